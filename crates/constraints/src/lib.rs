@@ -1,0 +1,1 @@
+//! Internal to skolem: kinds, declaration checks and constraint generation.

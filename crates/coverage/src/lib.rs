@@ -1,0 +1,1 @@
+//! Internal to skolem: pattern coverage that knows GADTs.

@@ -1,0 +1,6 @@
+//! Internal to skolem: diagnostics and explanations.
+//!
+//! The other crates report what went wrong as data; all wording is here. This crate knows no
+//! files and no terminals.
+
+pub mod diagnostic;

@@ -1,0 +1,1 @@
+//! Internal to skolem: the independent proof checker.

@@ -1,0 +1,1 @@
+//! Internal to skolem: scopes, imports, fixity and dependency groups.

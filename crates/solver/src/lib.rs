@@ -1,0 +1,1 @@
+//! Internal to skolem: local completion, unification and classes.

@@ -1,0 +1,1 @@
+//! Internal to skolem: naive rewriting and Constraint Handling Rules.

@@ -1,0 +1,1 @@
+//! Internal to skolem: lexer, layout and parser.

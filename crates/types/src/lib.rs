@@ -1,0 +1,1 @@
+//! Internal to skolem: types, axioms, constraints and proofs.
