@@ -1,0 +1,154 @@
+use skolem_source::Span;
+
+use super::{Binder, DeclarationId, Identifier, PatternId, RightSide, TypeId};
+
+/// A local block holds only the first four sorts. Those of a class or an instance are listed there.
+#[derive(Clone, Debug)]
+pub enum Declaration {
+    /// `f, g :: t`
+    Signature(Vec<Identifier>, TypeId),
+    Fixity(Fixity, Vec<Identifier>),
+    /// One equation of a function, not yet grouped with its neighbours. `x = 1` has no patterns.
+    Clause(Clause),
+    /// A binding whose left side is a pattern other than a bare variable.
+    Pattern(PatternId, RightSide),
+    /// `type T :: k`, for a declaration elsewhere in the module.
+    KindSignature(Identifier, TypeId),
+    Synonym(Head, TypeId),
+    Data(Head, DataBody),
+    /// Also `type add :: k` with no declaration: an open family whose parameters have the kinds before the
+    /// arrows of `k`, one for each argument of its equations, and are named so that no source can mention them.
+    Family(Family),
+    /// `type instance`, or a bare equation. In a class it is a default.
+    TypeInstance(Equation),
+    DataInstance(DataInstance),
+    Class(Class),
+    Instance(Instance),
+    /// `deriving instance t`, where `t` may have a `forall` and a context.
+    Deriving(TypeId),
+    /// `default (Int, Double)`
+    Default(Vec<TypeId>),
+    ForeignImport(Identifier, TypeId),
+    /// What did not parse, with the names that it seems to bind. An error has been reported.
+    /// It may be one clause, or the signature, of a function whose other parts did parse.
+    Broken {
+        values: Vec<Identifier>,
+        types: Vec<Identifier>,
+        constructors: Vec<Identifier>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fixity {
+    pub associativity: Associativity,
+    pub precedence: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    None,
+}
+
+#[derive(Clone, Debug)]
+pub struct Clause {
+    pub name: Identifier,
+    /// The name stands between the first two patterns. If one is a chain, it must bind more tightly.
+    pub infix: bool,
+    pub patterns: Vec<PatternId>,
+    pub right: RightSide,
+}
+
+/// `T a (b :: k)` or `a :+: b`
+#[derive(Clone, Debug)]
+pub struct Head {
+    pub name: Identifier,
+    pub parameters: Vec<Binder>,
+}
+
+/// What follows the head of a `data` or `newtype` declaration or instance.
+#[derive(Clone, Debug)]
+pub struct DataBody {
+    pub is_newtype: bool,
+    pub kind: Option<TypeId>,
+    pub constructors: Vec<Constructor>,
+    /// The classes of the `deriving` clause.
+    pub deriving: Vec<TypeId>,
+}
+
+/// `A, B :: t` gives two constructors, which share their types.
+#[derive(Clone, Debug)]
+pub struct Constructor {
+    pub span: Span,
+    pub name: Identifier,
+    /// The variables of an explicit `forall`.
+    pub binders: Option<Vec<Binder>>,
+    pub context: Vec<TypeId>,
+    pub fields: Vec<Field>,
+    /// Written with braces, perhaps empty ones.
+    pub is_record: bool,
+    /// Present exactly in GADT syntax.
+    pub result: Option<TypeId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Field {
+    pub name: Option<Identifier>,
+    pub strict: bool,
+    pub type_: TypeId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Family {
+    pub head: Head,
+    pub result_kind: Option<TypeId>,
+    pub sort: FamilySort,
+}
+
+#[derive(Clone, Debug)]
+pub enum FamilySort {
+    Data,
+    Open,
+    Closed(Vec<Equation>),
+}
+
+/// `forall a. F [a] = a`. Nothing is known of the left side but that it is a type.
+#[derive(Clone, Debug)]
+pub struct Equation {
+    pub span: Span,
+    pub binders: Option<Vec<Binder>>,
+    pub left: TypeId,
+    pub right: TypeId,
+}
+
+#[derive(Clone, Debug)]
+pub struct DataInstance {
+    pub binders: Option<Vec<Binder>>,
+    pub left: TypeId,
+    pub body: DataBody,
+}
+
+#[derive(Clone, Debug)]
+pub struct Class {
+    pub context: Vec<TypeId>,
+    pub head: Head,
+    pub dependencies: Vec<Dependency>,
+    /// Each is a `Signature`, `Fixity`, `Clause`, `Family` or `TypeInstance`.
+    pub members: Vec<DeclarationId>,
+}
+
+/// `a b -> c`
+#[derive(Clone, Debug)]
+pub struct Dependency {
+    pub from: Vec<Identifier>,
+    pub to: Vec<Identifier>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Instance {
+    /// All that stands between `instance` and `where`: the head, perhaps under a `forall` and a context.
+    pub type_: TypeId,
+    /// Each is a `Signature`, `Clause`, `TypeInstance` or `DataInstance`.
+    pub members: Vec<DeclarationId>,
+}

@@ -1,0 +1,155 @@
+//! The tree of one module, shaped as it was written.
+//!
+//! Nodes live in the arenas of [`Tree`], so that dropping a deep tree needs no recursion. An arena
+//! may hold nodes that nothing refers to: walk from [`Module::declarations`].
+
+mod declaration;
+mod expression;
+mod types;
+
+use std::ops::Index;
+
+use la_arena::{Arena, Idx};
+use skolem_source::{Language, Name, Span};
+
+pub use declaration::*;
+pub use expression::*;
+pub use types::*;
+
+use crate::Extensions;
+
+#[derive(Debug, Default)]
+pub struct Module {
+    pub language: Language,
+    pub extensions: Extensions,
+    /// Absent when there is no header. A dotted name is one name.
+    pub name: Option<Identifier>,
+    pub exports: Option<Vec<Export>>,
+    pub imports: Vec<Import>,
+    /// An import did not parse, so a name that is not in scope may not be a further mistake.
+    pub has_broken_import: bool,
+    pub declarations: Vec<DeclarationId>,
+    pub tree: Tree,
+}
+
+/// A name where it is bound, or where no qualifier is allowed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Identifier {
+    pub name: Name,
+    pub span: Span,
+}
+
+/// A use of a name. The built-in constructors are called `()`, `(,)`, `(,,)`, `[]`, `:` and `->`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reference {
+    pub qualifier: Option<Name>,
+    pub name: Name,
+    /// Includes the qualifier, but no parentheses or backticks around the name.
+    pub span: Span,
+}
+
+/// Operands and operators in the order written, before fixities are applied.
+///
+/// They alternate, and an operand comes first and last. Only in an expression may `Negate` precede an operand.
+pub type Chain<Operand, Operator> = Vec<Link<Operand, Operator>>;
+
+#[derive(Clone, Debug)]
+pub enum Link<Operand, Operator> {
+    Operand(Operand),
+    Operator(Operator),
+    Negate(Span),
+}
+
+#[derive(Clone, Debug)]
+pub enum Export {
+    Entity(Entity),
+    Module(Identifier),
+}
+
+#[derive(Clone, Debug)]
+pub struct Import {
+    pub span: Span,
+    pub module: Identifier,
+    pub qualified: bool,
+    pub alias: Option<Identifier>,
+    pub hiding: bool,
+    pub entities: Option<Vec<Entity>>,
+}
+
+/// An item of an export or import list.
+#[derive(Clone, Debug)]
+pub enum Entity {
+    /// `f` or `(+)`
+    Value(Reference),
+    /// `T`, `(:+:)` or `type (+)`, perhaps with members.
+    Type(Reference, Members),
+}
+
+#[derive(Clone, Debug)]
+pub enum Members {
+    None,
+    /// `T(..)`
+    All,
+    /// `T(A, field, Associated)`
+    Listed(Vec<Identifier>),
+}
+
+#[derive(Debug)]
+pub struct Node<T> {
+    pub span: Span,
+    pub value: T,
+}
+
+pub type DeclarationId = Idx<Node<Declaration>>;
+pub type ExpressionId = Idx<Node<Expression>>;
+pub type PatternId = Idx<Node<Pattern>>;
+pub type TypeId = Idx<Node<Type>>;
+
+/// `tree[id]` is a node, and `tree.span(id)` is its place.
+#[derive(Debug, Default)]
+pub struct Tree {
+    declarations: Arena<Node<Declaration>>,
+    expressions: Arena<Node<Expression>>,
+    patterns: Arena<Node<Pattern>>,
+    types: Arena<Node<Type>>,
+}
+
+/// A sort of node that a [`Tree`] stores.
+pub trait Sort: Sized {
+    fn arena(tree: &Tree) -> &Arena<Node<Self>>;
+    fn arena_mut(tree: &mut Tree) -> &mut Arena<Node<Self>>;
+}
+
+macro_rules! sorts {
+    ($($sort:ident in $field:ident),*) => {$(
+        impl Sort for $sort {
+            fn arena(tree: &Tree) -> &Arena<Node<Self>> {
+                &tree.$field
+            }
+
+            fn arena_mut(tree: &mut Tree) -> &mut Arena<Node<Self>> {
+                &mut tree.$field
+            }
+        }
+    )*};
+}
+
+sorts!(Declaration in declarations, Expression in expressions, Pattern in patterns, Type in types);
+
+impl Tree {
+    pub fn span<T: Sort>(&self, id: Idx<Node<T>>) -> Span {
+        T::arena(self)[id].span
+    }
+
+    pub fn add<T: Sort>(&mut self, span: Span, value: T) -> Idx<Node<T>> {
+        T::arena_mut(self).alloc(Node { span, value })
+    }
+}
+
+impl<T: Sort> Index<Idx<Node<T>>> for Tree {
+    type Output = T;
+
+    fn index(&self, id: Idx<Node<T>>) -> &T {
+        &T::arena(self)[id].value
+    }
+}

@@ -1,0 +1,55 @@
+use skolem_source::Name;
+
+use super::{Chain, Identifier, Reference, TypeId};
+
+/// A type, a kind or a constraint.
+#[derive(Clone, Debug)]
+pub enum Type {
+    /// A lower-case name: a variable, unless a type function of that name is in scope.
+    Variable(Name),
+    /// Also an operator: `+`, `~`, `:`. In a context, `=` is read as `~`.
+    Constructor(Reference),
+    /// `'Z`, `':`, `'(,)`
+    Promoted(Reference),
+    /// `*`, under StarIsType.
+    Star,
+    /// `_`
+    Wildcard,
+    Application(TypeId, TypeId),
+    /// `Proxy @k`
+    KindApplication(TypeId, TypeId),
+    Function(TypeId, TypeId),
+    /// Each operator is a `Variable`, a `Constructor` or a `Promoted`.
+    Operators(Chain<TypeId, TypeId>),
+    /// `[a]`
+    List(TypeId),
+    /// Two or more.
+    Tuple(Vec<TypeId>),
+    /// `'[]`, `'[a]`, `'[a, b]` and `[a, b]`
+    PromotedList(Vec<TypeId>),
+    /// Two or more.
+    PromotedTuple(Vec<TypeId>),
+    /// `forall a. t`, or, if visible, `forall k -> t`.
+    Forall {
+        binders: Vec<Binder>,
+        visible: bool,
+        body: TypeId,
+    },
+    /// `(C a, D b) => t`, with the context taken apart.
+    Qualified {
+        context: Vec<TypeId>,
+        body: TypeId,
+    },
+    /// `(t :: k)`
+    Annotated(TypeId, TypeId),
+    Parenthesized(TypeId),
+}
+
+/// `a`, `(a :: k)` or `{a}`
+#[derive(Clone, Debug)]
+pub struct Binder {
+    pub name: Identifier,
+    pub kind: Option<TypeId>,
+    /// In braces, so that no type application can fill it.
+    pub inferred: bool,
+}
