@@ -1,0 +1,170 @@
+//! Declarations of types, classes and instances.
+
+use skolem_source::Span;
+
+use super::{
+    Binder, Binding, ConstructorId, Quantifier, Scheme, TypeArgument, TypeId, TypeNameId, TypeVariableId,
+    VariableId,
+};
+
+/// Mutually recursive declarations, then the instances that mention nothing declared later.
+///
+/// A promoted constructor counts as a mention of the declaration or data instance that has it.
+#[derive(Debug, Default)]
+pub struct TypeGroup {
+    pub declarations: Vec<Declaration>,
+    pub instances: Vec<Instance>,
+}
+
+#[derive(Debug)]
+pub enum Declaration {
+    Data(Header, DataBody),
+    Synonym(Header, TypeId),
+    Family(Family),
+    Class(Class),
+}
+
+/// `T (a :: k) b :: K`, with the standalone kind signature of `T`.
+#[derive(Debug)]
+pub struct Header {
+    pub name: TypeNameId,
+    pub signature: Option<Scheme>,
+    /// Kind variables that the header mentions and does not bind, as `k` above.
+    pub implicit: Vec<TypeVariableId>,
+    /// In an associated family, a variable of the class keeps the class's index.
+    pub parameters: Vec<Binder>,
+    pub result: Option<TypeId>,
+    /// The whole declaration.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct DataBody {
+    pub is_newtype: bool,
+    pub constructors: Vec<ConstructorDeclaration>,
+    /// The classes of the `deriving` clause.
+    pub deriving: Vec<Scheme>,
+}
+
+#[derive(Debug)]
+pub struct ConstructorDeclaration {
+    pub constructor: ConstructorId,
+    pub quantifier: Quantifier,
+    pub context: Vec<TypeId>,
+    pub fields: Vec<Field>,
+    /// Present in GADT syntax, where the variables of the header are not in scope.
+    pub result: Option<TypeId>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    pub declared: TypeId,
+    pub is_strict: bool,
+}
+
+#[derive(Debug)]
+pub struct Family {
+    pub header: Header,
+    pub flavour: FamilyFlavour,
+}
+
+#[derive(Debug)]
+pub enum FamilyFlavour {
+    Data,
+    Open,
+    Closed(Vec<Equation>),
+    /// `type add :: * -> * -> *` with bare equations. The header has a signature and no parameters:
+    /// the arity is that of the first equation, or if there is none, the number of arrows.
+    Bare {
+        arity: usize,
+    },
+}
+
+/// `forall x. F (S x) y`, the left side of an equation or data instance.
+#[derive(Debug)]
+pub struct FamilyPattern {
+    pub family: TypeNameId,
+    /// Leaves out the variables of an enclosing class instance, which keep their indices.
+    pub quantifier: Quantifier,
+    pub arguments: Vec<TypeArgument>,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Equation {
+    pub left: FamilyPattern,
+    pub right: TypeId,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Class {
+    pub header: Header,
+    pub superclasses: Vec<TypeId>,
+    pub dependencies: Vec<FunctionalDependency>,
+    /// Each has a signature, in which the class's variables are in scope.
+    pub methods: Vec<VariableId>,
+    pub families: Vec<Family>,
+    /// Each binds all of its own variables.
+    pub default_equations: Vec<Equation>,
+    pub default_methods: Vec<Method>,
+}
+
+#[derive(Debug)]
+pub struct FunctionalDependency {
+    pub from: Vec<TypeVariableId>,
+    pub to: Vec<TypeVariableId>,
+}
+
+/// A method's definition in a class or instance.
+#[derive(Debug)]
+pub struct Method {
+    pub method: VariableId,
+    /// A signature in the instance.
+    pub signature: Option<Scheme>,
+    /// Always a function binding, whose variable is `method`.
+    pub binding: Binding,
+}
+
+#[derive(Debug)]
+pub enum Instance {
+    Class(ClassInstance),
+    /// `deriving instance ...`
+    Derived(InstanceHead),
+    Type(Equation),
+    Data(DataInstance),
+}
+
+/// `forall a. Eq a => Eq [a]`
+#[derive(Debug)]
+pub struct InstanceHead {
+    pub quantifier: Quantifier,
+    pub context: Vec<TypeId>,
+    pub head: TypeId,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct ClassInstance {
+    pub head: InstanceHead,
+    /// Each is a method of the class.
+    pub methods: Vec<Method>,
+    pub equations: Vec<Equation>,
+    pub data: Vec<DataInstance>,
+}
+
+#[derive(Debug)]
+pub struct DataInstance {
+    pub left: FamilyPattern,
+    pub result: Option<TypeId>,
+    pub body: DataBody,
+    pub span: Span,
+}
+
+/// `default (Int, Double)`
+#[derive(Debug)]
+pub struct Defaults {
+    pub types: Vec<TypeId>,
+    pub span: Span,
+}

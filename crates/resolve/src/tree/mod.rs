@@ -1,0 +1,88 @@
+//! The resolved program: what the type checker reads.
+//!
+//! Every binder has an index of its own, so later passes need no scopes. Operators are applications,
+//! clauses are grouped, implicit quantifiers are listed, and declarations stand in dependency order.
+//! What could not be resolved has been reported, and is an `Error` node or is left out.
+
+mod declarations;
+mod terms;
+mod types;
+
+pub use declarations::*;
+use la_arena::{Arena, Idx};
+use rustc_hash::FxHashMap;
+use skolem_source::{FileId, Language, Name, Span};
+pub use terms::*;
+pub use types::*;
+
+#[derive(Debug, Default)]
+pub struct Program {
+    /// Each after those that it imports: the core of `base` is first, and the module to check is last.
+    pub modules: Vec<Module>,
+    pub expressions: Arena<Expression>,
+    pub patterns: Arena<Pattern>,
+    pub types: Arena<TypeExpression>,
+    pub variables: Arena<Variable>,
+    pub constructors: Arena<Constructor>,
+    pub type_variables: Arena<TypeVariable>,
+    pub type_names: Arena<TypeName>,
+    /// The types and classes of the loaded `base` interfaces, whether in scope or not: `if` needs `Bool`.
+    pub base_types: FxHashMap<Name, TypeNameId>,
+}
+
+#[derive(Debug)]
+pub struct Module {
+    pub name: Name,
+    pub file: FileId,
+    pub language: Language,
+    /// A `base` interface is trusted, and has signatures in place of definitions.
+    pub is_interface: bool,
+    pub type_groups: Vec<TypeGroup>,
+    pub defaults: Option<Defaults>,
+    /// Variables with a signature and no definition: those of an interface, and foreign imports.
+    pub primitives: Vec<VariableId>,
+    pub bindings: Bindings,
+    /// The `main` of module `Main`, if it has one.
+    pub main: Option<VariableId>,
+}
+
+pub type VariableId = Idx<Variable>;
+pub type ConstructorId = Idx<Constructor>;
+pub type TypeVariableId = Idx<TypeVariable>;
+pub type TypeNameId = Idx<TypeName>;
+
+/// A term variable: local or top-level, a method, or a record selector.
+#[derive(Debug)]
+pub struct Variable {
+    pub name: Name,
+    /// The name where it is bound.
+    pub span: Span,
+    pub signature: Option<Scheme>,
+    /// The constructors that have this field, if it is a record selector.
+    pub field_of: Vec<ConstructorId>,
+}
+
+#[derive(Debug)]
+pub struct Constructor {
+    pub name: Name,
+    pub span: Span,
+    /// One for each field if it is declared as a record, and otherwise none.
+    pub labels: Vec<VariableId>,
+}
+
+#[derive(Debug)]
+pub struct TypeVariable {
+    pub name: Name,
+    /// Its binder, or its first occurrence if it is bound implicitly.
+    pub span: Span,
+    /// A variable of the same name in an enclosing signature, which this one is not: for want of a
+    /// `forall` there, or because of one here.
+    pub namesake: Option<TypeVariableId>,
+}
+
+/// A data type, synonym, family or class.
+#[derive(Debug)]
+pub struct TypeName {
+    pub name: Name,
+    pub span: Span,
+}

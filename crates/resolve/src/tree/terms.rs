@@ -1,0 +1,197 @@
+//! Bindings, expressions and patterns.
+
+use la_arena::Idx;
+use skolem_source::{Name, Span};
+
+use super::{ConstructorId, Scheme, TypeId, VariableId};
+
+/// The bindings of a module, `let` or `where`, each group after those that it needs.
+pub type Bindings = Vec<BindingGroup>;
+
+/// Bindings that need each other. A use of a variable that has a signature does not count as a need.
+#[derive(Debug)]
+pub struct BindingGroup {
+    pub bindings: Vec<Binding>,
+    pub is_recursive: bool,
+    /// The local variables from outside the group that it uses, those with signatures too.
+    pub captures: Vec<VariableId>,
+}
+
+#[derive(Debug)]
+pub struct Binding {
+    pub form: BindingForm,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum BindingForm {
+    /// Also `x = e`: one clause with no patterns. All clauses have equally many patterns.
+    Function {
+        variable: VariableId,
+        clauses: Vec<Clause>,
+    },
+    Pattern {
+        pattern: PatternId,
+        variables: Vec<VariableId>,
+        body: Body,
+    },
+}
+
+/// A function's clause, a `case` alternative, or a lambda.
+#[derive(Debug)]
+pub struct Clause {
+    pub patterns: Vec<PatternId>,
+    pub body: Body,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Body {
+    /// A body without guards is one alternative with none.
+    pub alternatives: Vec<Guarded>,
+    /// Its `where`.
+    pub bindings: Bindings,
+}
+
+#[derive(Debug)]
+pub struct Guarded {
+    pub guards: Vec<Statement>,
+    pub result: ExpressionId,
+}
+
+/// A statement of `do`, a qualifier of a comprehension, or a guard.
+#[derive(Debug)]
+pub enum Statement {
+    Bind(PatternId, ExpressionId),
+    Let(Bindings),
+    Expression(ExpressionId),
+}
+
+pub type ExpressionId = Idx<Expression>;
+
+/// Parentheses leave no node, and are no part of the span.
+#[derive(Debug)]
+pub struct Expression {
+    pub form: ExpressionForm,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ExpressionForm {
+    Variable(VariableId),
+    Constructor(ConstructorReference),
+    Literal(Literal),
+    /// `f x y`, and `x + y` as `(+) x y`.
+    Apply {
+        function: ExpressionId,
+        arguments: Vec<Argument>,
+    },
+    /// `(x +)`
+    LeftSection {
+        operand: ExpressionId,
+        operator: ExpressionId,
+    },
+    /// `(+ y)`
+    RightSection {
+        operator: ExpressionId,
+        operand: ExpressionId,
+    },
+    Negate(ExpressionId),
+    Lambda(Box<Clause>),
+    LambdaCase(Vec<Clause>),
+    Let(Bindings, ExpressionId),
+    If {
+        condition: ExpressionId,
+        consequent: ExpressionId,
+        alternative: ExpressionId,
+    },
+    MultiWayIf(Vec<Guarded>),
+    Case(ExpressionId, Vec<Clause>),
+    Do {
+        statements: Vec<Statement>,
+        last: ExpressionId,
+    },
+    Comprehension {
+        element: ExpressionId,
+        qualifiers: Vec<Statement>,
+    },
+    /// Of two or more components. A section lacks some.
+    Tuple(Vec<Option<ExpressionId>>),
+    List(Vec<ExpressionId>),
+    /// `[a ..]` to `[a, b .. c]`, by the one to three expressions in it.
+    Range(Vec<ExpressionId>),
+    /// `C { x = e }`. Each field is one of the constructor's, and is there once.
+    Construct {
+        constructor: ConstructorReference,
+        fields: Vec<Labelled<ExpressionId>>,
+    },
+    /// `r { x = e }`. Each field is a selector, and is there once. There is at least one.
+    Update {
+        record: ExpressionId,
+        fields: Vec<Labelled<ExpressionId>>,
+    },
+    Annotated(ExpressionId, Scheme),
+    /// `_` or `_name`, with the local variables in scope.
+    Hole(Vec<VariableId>),
+    Error,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Argument {
+    Value(ExpressionId),
+    /// `@t`
+    Type(TypeId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Labelled<T> {
+    pub label: VariableId,
+    pub label_span: Span,
+    pub value: T,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ConstructorReference {
+    Declared(ConstructorId),
+    Nil,
+    Cons,
+    /// `()` is the tuple of none.
+    Tuple(usize),
+}
+
+/// Two literals of one sort with the same text have the same value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Literal {
+    Integer(Name),
+    Fractional(Name),
+    Character(Name),
+    /// The text is with its quotes, as is a character's.
+    String(Name),
+}
+
+pub type PatternId = Idx<Pattern>;
+
+#[derive(Debug)]
+pub struct Pattern {
+    pub form: PatternForm,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum PatternForm {
+    Wildcard,
+    Variable(VariableId),
+    /// A number's text may have a minus sign.
+    Literal(Literal),
+    /// Also tuples and infix constructors. The number of arguments is not yet checked.
+    Constructor(ConstructorReference, Vec<PatternId>),
+    /// Each field is one of the constructor's, and is there once.
+    Record(ConstructorReference, Vec<Labelled<PatternId>>),
+    List(Vec<PatternId>),
+    As(VariableId, PatternId),
+    Lazy(PatternId),
+    Bang(PatternId),
+    Annotated(PatternId, Scheme),
+    /// A pattern whose constructor is unknown, with the patterns inside it.
+    Error(Vec<PatternId>),
+}

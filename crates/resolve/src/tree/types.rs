@@ -1,0 +1,86 @@
+//! Types and kinds as written.
+
+use la_arena::Idx;
+use skolem_source::Span;
+
+use super::{ConstructorReference, TypeNameId, TypeVariableId};
+
+pub type TypeId = Idx<TypeExpression>;
+
+#[derive(Debug)]
+pub struct TypeExpression {
+    pub form: TypeForm,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum TypeForm {
+    Variable(TypeVariableId),
+    Name(TypeNameId),
+    BuiltIn(BuiltInType),
+    /// A data constructor as a type. Promoted lists and tuples are applications of these.
+    Promoted(ConstructorReference),
+    /// Also `[a]` and every operator but `->`.
+    Apply(TypeId, TypeId),
+    /// `t @k`
+    ApplyKind(TypeId, TypeId),
+    Function(TypeId, TypeId),
+    /// Of types or of constraints, as its kind decides. Never of one component.
+    Tuple(Vec<TypeId>),
+    /// `forall a. t`, or `forall a -> t` if visible.
+    Forall {
+        binders: Vec<Binder>,
+        visible: bool,
+        body: TypeId,
+    },
+    Qualified {
+        context: Vec<TypeId>,
+        body: TypeId,
+    },
+    /// `t :: k`
+    Annotated(TypeId, TypeId),
+    /// `_`, only where it is allowed: in a type argument, or on the left of a family's equation.
+    Wildcard,
+    Error,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BuiltInType {
+    Star,
+    Arrow,
+    List,
+    /// `(,)` and wider.
+    Tuple(usize),
+    Equality,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Binder {
+    pub variable: TypeVariableId,
+    pub kind: Option<TypeId>,
+    /// Written in braces, and so closed to type application.
+    pub inferred: bool,
+}
+
+/// A type with the variables that it binds without a `forall`, from left to right.
+///
+/// A signature quantifies over them. In a pattern they stand for whatever types fit.
+#[derive(Clone, Debug)]
+pub struct Scheme {
+    pub implicit: Vec<TypeVariableId>,
+    pub body: TypeId,
+}
+
+/// The variables that a constructor, instance or equation binds, without and with a `forall`.
+#[derive(Clone, Debug, Default)]
+pub struct Quantifier {
+    pub implicit: Vec<TypeVariableId>,
+    pub explicit: Vec<Binder>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum TypeArgument {
+    Type(TypeId),
+    /// `@k`
+    Kind(TypeId),
+}
