@@ -1,0 +1,6 @@
+use skolem_source::Span;
+
+#[derive(Clone, Debug)]
+pub struct Error {
+    pub span: Span,
+}
