@@ -1,1 +1,28 @@
 //! Internal to skolem: types, axioms, constraints and proofs.
+//!
+//! The language that constraint generation, the solver and the kernel share. It knows no surface
+//! syntax. Kinds and predicates are types, and every kind argument is explicit: `Proxy Maybe` is
+//! `Proxy @(Type -> Type) Maybe`.
+
+mod built_in;
+pub mod constraints;
+pub mod declarations;
+mod index;
+mod kinds;
+pub mod matching;
+pub mod patterns;
+mod print;
+pub mod proofs;
+pub mod reasons;
+mod store;
+mod traverse;
+mod variables;
+
+pub use index::{Head, Index};
+pub use print::Printer;
+pub use store::{
+    Arguments, Binder, Contents, Sort, Type, TypeConstructor, TypeConstructorInfo, TypeData, TypeList, Types,
+    Visibility,
+};
+pub use traverse::Substitution;
+pub use variables::{Level, Meta, MetaInfo, Variable, VariableInfo, VariableOrigin};

@@ -1,0 +1,151 @@
+//! What the program declares: data types, families with their axioms, and classes with their instances.
+
+use la_arena::{Arena, ArenaMap, Idx};
+use skolem_source::{Name, Span};
+
+use crate::{Index, Sort, Substitution, Type, TypeConstructor, Types, Variable};
+
+#[derive(Debug, Default)]
+pub struct Declarations {
+    /// For a data family, one for each instance. An abstract type of `base` has none.
+    pub data_types: ArenaMap<TypeConstructor, Vec<DataType>>,
+    pub synonyms: ArenaMap<TypeConstructor, Synonym>,
+    pub families: ArenaMap<TypeConstructor, Family>,
+    pub classes: ArenaMap<TypeConstructor, Class>,
+    pub constructors: Arena<DataConstructor>,
+    pub axioms: Arena<Axiom>,
+    pub instances: Arena<Instance>,
+    /// The types to try for an ambiguous number, in the module being checked.
+    pub defaults: Vec<Type>,
+}
+
+#[derive(Clone, Debug)]
+pub struct DataType {
+    pub parameters: Vec<Variable>,
+    /// The type applied to its parameters, or the left side of a data instance.
+    pub head: Type,
+    pub constructors: Vec<DataConstructorId>,
+    pub is_newtype: bool,
+}
+
+pub type DataConstructorId = Idx<DataConstructor>;
+
+/// A constructor, with what its result type says turned into equalities:
+///
+/// ```haskell
+/// Cons :: a -> Vec a m -> Vec a (Succ m)                      -- signature
+/// Cons :: forall a n. forall m. n ~ Succ m => a -> Vec a m -> Vec a n
+/// ```
+#[derive(Clone, Debug)]
+pub struct DataConstructor {
+    pub name: Name,
+    pub span: Span,
+    /// Its type in expressions.
+    pub signature: Type,
+    pub universals: Vec<Variable>,
+    pub existentials: Vec<Variable>,
+    /// The equalities from the result type, and then the context as written.
+    pub context: Vec<Type>,
+    pub fields: Vec<Field>,
+    /// The head of its data type, over `universals`.
+    pub result: Type,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    pub declared: Type,
+    pub is_strict: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Synonym {
+    pub parameters: Vec<Variable>,
+    pub body: Type,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Family {
+    /// Counts the kind arguments too.
+    pub arity: usize,
+    pub is_closed: bool,
+    pub equations: Vec<AxiomId>,
+    pub index: Index<AxiomId>,
+}
+
+pub type AxiomId = Idx<Axiom>;
+
+/// `forall variables. family patterns = result`
+#[derive(Clone, Debug)]
+pub struct Axiom {
+    pub family: TypeConstructor,
+    /// Each after those that its kind mentions. No other axiom has them.
+    pub variables: Vec<Variable>,
+    /// Without families.
+    pub patterns: Vec<Type>,
+    pub result: Type,
+    /// In a closed family, the earlier equations that overlap this one and disagree with it. It applies
+    /// only to arguments that are apart from theirs.
+    pub incompatible: Vec<AxiomId>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Class {
+    /// The kind parameters too.
+    pub parameters: Vec<Variable>,
+    pub superclasses: Vec<Type>,
+    pub dependencies: Vec<FunctionalDependency>,
+    pub instances: Index<InstanceId>,
+    /// Whether `base` declares it: only such classes allow numeric defaulting.
+    pub is_standard: bool,
+    /// Whether it is `Num` or a standard class below `Num`.
+    pub is_numeric: bool,
+}
+
+/// By position among the class's parameters.
+#[derive(Clone, Debug)]
+pub struct FunctionalDependency {
+    pub from: Vec<usize>,
+    pub to: Vec<usize>,
+}
+
+pub type InstanceId = Idx<Instance>;
+
+/// `forall variables. context => class arguments`
+#[derive(Clone, Debug)]
+pub struct Instance {
+    pub class: TypeConstructor,
+    /// Each after those that its kind mentions.
+    pub variables: Vec<Variable>,
+    pub context: Vec<Type>,
+    pub arguments: Vec<Type>,
+    pub span: Span,
+}
+
+impl Declarations {
+    pub fn add_axiom(&mut self, types: &Types, axiom: Axiom) -> AxiomId {
+        let family = self.families.entry(axiom.family).or_default();
+        let id = self.axioms.alloc(axiom);
+        family.equations.push(id);
+        family.index.insert(self.axioms[id].patterns.iter().map(|&pattern| types.head(pattern)), id);
+        id
+    }
+
+    pub fn add_instance(&mut self, types: &Types, instance: Instance) -> InstanceId {
+        let class = self.classes.entry(instance.class).or_default();
+        let id = self.instances.alloc(instance);
+        class.instances.insert(self.instances[id].arguments.iter().map(|&argument| types.head(argument)), id);
+        id
+    }
+
+    /// What a predicate gives directly: a class its superclasses, and a tuple its components.
+    pub fn consequences(&self, types: &Types, predicate: Type) -> Vec<Type> {
+        let Some((head, arguments)) = types.as_constructed(predicate) else { return Vec::new() };
+        if let Sort::ConstraintTuple(_) = types.sort(head) {
+            return arguments.into_vec();
+        }
+        let Some(class) = self.classes.get(head) else { return Vec::new() };
+        let substitution = Substitution::new(&class.parameters, &arguments);
+        class.superclasses.iter().map(|&superclass| types.substitute(superclass, &substitution)).collect()
+    }
+}

@@ -1,0 +1,62 @@
+//! Matches, reduced to what decides whether they cover all values.
+
+use skolem_source::{Name, Span};
+
+use crate::Type;
+use crate::constraints::ImplicationId;
+use crate::declarations::DataConstructorId;
+
+#[derive(Debug)]
+pub struct Match {
+    pub form: MatchForm,
+    pub span: Span,
+    /// Where the match stands, outside all of its patterns.
+    pub scope: ImplicationId,
+    /// The type of each value matched.
+    pub columns: Vec<Type>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MatchForm {
+    Function {
+        name: Span,
+    },
+    /// Also `\case`.
+    Case,
+    Lambda,
+    /// The guards of a multi-way `if` or of a pattern binding.
+    Guards,
+}
+
+#[derive(Debug)]
+pub struct Row {
+    pub span: Span,
+    pub patterns: Vec<Pattern>,
+    /// The guards of each right side. One that always holds, as `otherwise`, is left out.
+    pub alternatives: Vec<Vec<Guard>>,
+    /// Where its right sides stand, inside all of its patterns.
+    pub scope: ImplicationId,
+}
+
+#[derive(Debug)]
+pub enum Guard {
+    /// A Boolean, which may be false.
+    Condition,
+    /// `pattern <- e`, with the type of `e`.
+    Pattern(Pattern, Type),
+}
+
+#[derive(Clone, Debug)]
+pub enum Pattern {
+    /// A variable, `_` or a lazy pattern.
+    Any,
+    /// `!p`
+    Forced(Box<Pattern>),
+    /// With one pattern for each field.
+    Constructor(DataConstructorId, Vec<Pattern>),
+    /// `[p, q]`, kept flat because it may be long.
+    List(Vec<Pattern>),
+    /// A number, character or string, by its text.
+    Literal(Name),
+}
