@@ -1,0 +1,23 @@
+use skolem_source::Span;
+use skolem_types::Type;
+
+/// A mistake in an expression or pattern that is no unsolved constraint.
+#[derive(Clone, Debug)]
+pub enum TermError {
+    /// A pattern gives its constructor, of type `signature`, the wrong number of arguments.
+    PatternArity { pattern: Span, signature: Type, fields: usize, arguments: usize },
+    /// A lazy pattern holds a constructor that has hidden types or a context.
+    LazyPattern { pattern: Span, lazy: Span },
+    /// A selector is used as a function, though the type of its field mentions a hidden type.
+    EscapingSelector { span: Span, constructor: Span, field: Type },
+    /// An update names a field whose type mentions a hidden type.
+    EscapingUpdate { label: Span, constructor: Span, field: Type },
+    /// No constructor has all the fields of an update.
+    UnrelatedFields { update: Span, labels: Vec<Span> },
+    /// A construction leaves out a strict field, by position or by its label's declaration.
+    MissingStrictField { construction: Span, index: usize, label: Option<Span> },
+    /// `function @argument`, where the type of the function has no written `forall` left.
+    UnexpectedTypeArgument { function: Span, argument: Span, found: Type },
+    /// The monomorphism restriction forbids a context in the signature of a pattern binding's variable.
+    OverloadedPatternBinding { name: Span, signature: Span },
+}
