@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Control.Category (Category (..), (<<<), (>>>)) where
+
+import Skolem.Arrow (Category (..), (<<<), (>>>))

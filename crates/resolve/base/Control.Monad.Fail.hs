@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Control.Monad.Fail (MonadFail (..)) where
+
+import Skolem.Base (MonadFail (..))

@@ -1,0 +1,11 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Data.Functor (module Data.Functor, Functor (..), (<$>)) where
+
+import Skolem.Base (Functor (..), (<$>))
+
+infixl 4 $>
+infixl 1 <&>
+
+($>) :: Functor f => f a -> b -> f b
+(<&>) :: Functor f => f a -> (a -> b) -> f b
+void :: Functor f => f a -> f ()

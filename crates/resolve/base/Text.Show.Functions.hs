@@ -1,0 +1,6 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Text.Show.Functions where
+
+import Skolem.Base (Show)
+
+instance Show (a -> b)
