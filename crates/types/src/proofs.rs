@@ -41,3 +41,18 @@ pub enum Rule {
     /// From equal predicates and equal bodies, equal `=>` types.
     Qualified(CoercionId, CoercionId),
 }
+
+impl Rule {
+    pub fn premises(&self) -> Vec<CoercionId> {
+        match *self {
+            Rule::Reflexivity | Rule::Axiom(..) | Rule::Given(_) => Vec::new(),
+            Rule::Symmetry(only) | Rule::Left(only) | Rule::Right(only) | Rule::Forall(_, only) => vec![only],
+            Rule::Transitivity(first, second)
+            | Rule::Apply(first, second)
+            | Rule::Qualified(first, second) => {
+                vec![first, second]
+            }
+            Rule::Family(ref arguments) => arguments.to_vec(),
+        }
+    }
+}

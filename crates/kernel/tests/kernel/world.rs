@@ -1,0 +1,98 @@
+//! A small program in which to write proofs by hand.
+
+use skolem_kernel::{Fault, Kernel};
+use skolem_source::Span;
+use skolem_types::constraints::{Constraints, GivenId, ImplicationId};
+use skolem_types::declarations::{Axiom, AxiomId, Declarations};
+use skolem_types::proofs::{Coercion, CoercionId, Rule};
+use skolem_types::reasons::ScopeOrigin;
+use skolem_types::{
+    Binder, Level, Sort, Type, TypeConstructor, TypeConstructorInfo, Types, Variable, VariableInfo,
+    VariableOrigin, Visibility,
+};
+
+pub struct World {
+    pub types: Types,
+    pub declarations: Declarations,
+    pub constraints: Constraints,
+    pub root: ImplicationId,
+    pub int: Type,
+    pub bool: Type,
+    /// Two skolems.
+    pub a: Type,
+    pub b: Type,
+    family: TypeConstructor,
+}
+
+pub fn declare(types: &Types, name: &str, sort: Sort, kind: Type) -> TypeConstructor {
+    types.declare(TypeConstructorInfo { name: name.into(), sort, kind, span: Span::BUILT_IN })
+}
+
+pub fn variable(types: &Types) -> Variable {
+    let origin = VariableOrigin::Inferred;
+    types.new_variable(VariableInfo { name: "x".into(), kind: Type::TYPE, level: Level(0), origin })
+}
+
+impl World {
+    pub fn new() -> World {
+        let (types, mut constraints) = (Types::default(), Constraints::default());
+        let [int, bool] =
+            ["Int", "Bool"].map(|name| types.constructor(declare(&types, name, Sort::Data, Type::TYPE)));
+        let [a, b] = [(); 2].map(|()| types.variable(variable(&types)));
+        let family = declare(&types, "F", Sort::TypeFamily, types.function(Type::TYPE, Type::TYPE));
+        let root = constraints.open(None, ScopeOrigin::Module, Span::BUILT_IN);
+        World { types, declarations: Declarations::default(), constraints, root, int, bool, a, b, family }
+    }
+
+    pub fn f(&self, argument: Type) -> Type {
+        self.types.family(self.family, &[argument])
+    }
+
+    pub fn forall(&self, body: impl FnOnce(Type) -> Type) -> Type {
+        let binder = Binder { variable: variable(&self.types), visibility: Visibility::Specified };
+        self.types.forall(&[binder], body(self.types.variable(binder.variable)))
+    }
+
+    /// An equation of `F`, over one variable.
+    pub fn axiom(
+        &mut self,
+        incompatible: &[AxiomId],
+        sides: impl FnOnce(&World, Type) -> (Type, Type),
+    ) -> AxiomId {
+        let x = variable(&self.types);
+        let (pattern, result) = sides(self, self.types.variable(x));
+        let axiom = Axiom {
+            family: self.family,
+            variables: vec![x],
+            patterns: vec![pattern],
+            result,
+            incompatible: incompatible.to_vec(),
+            span: Span::BUILT_IN,
+        };
+        self.declarations.add_axiom(&self.types, axiom)
+    }
+
+    pub fn open(&mut self, parent: ImplicationId) -> ImplicationId {
+        self.constraints.open(Some(parent), ScopeOrigin::Query, Span::BUILT_IN)
+    }
+
+    pub fn assume(&mut self, scope: ImplicationId, left: Type, right: Type) -> (GivenId, CoercionId) {
+        let given = self.constraints.assume(scope, self.types.equality(left, right));
+        (given, self.claim(left, right, Rule::Given(given)))
+    }
+
+    pub fn claim(&mut self, left: Type, right: Type, rule: Rule) -> CoercionId {
+        self.constraints.coercions.alloc(Coercion { left, right, rule })
+    }
+
+    pub fn check_in(&self, scope: ImplicationId, proof: CoercionId) -> Result<(), Fault> {
+        let mut kernel = Kernel::new(&self.types, &self.declarations, &self.constraints);
+        kernel.check(proof, scope).map_err(|refusal| refusal.fault)
+    }
+
+    /// Judges one more step, at the root.
+    pub fn judge(&mut self, left: Type, right: Type, rule: Rule) -> Result<(), Fault> {
+        let proof = self.claim(left, right, rule);
+        self.check_in(self.root, proof)
+    }
+}
