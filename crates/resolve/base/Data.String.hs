@@ -3,7 +3,7 @@ module Data.String (module Data.String, String, lines, unlines, unwords, words) 
 
 import Data.Functor.Const (Const)
 import Data.Functor.Identity (Identity)
-import Skolem.Base (Char, String, lines, unlines, unwords, words)
+import Skolem.Base (Char, String, Type, lines, unlines, unwords, words)
 
 class IsString a where
   fromString :: String -> a
