@@ -4,6 +4,7 @@
 //! itself, and knows the solver only as a [`Simplifier`](skolem_types::constraints::Simplifier),
 //! which it calls where a type or kind must be generalised.
 
+mod ambiguity;
 mod checker;
 mod declarations;
 pub mod facts;

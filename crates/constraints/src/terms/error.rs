@@ -6,7 +6,7 @@ use skolem_types::Type;
 pub enum TermError {
     /// A pattern gives its constructor, of type `signature`, the wrong number of arguments.
     PatternArity { pattern: Span, signature: Type, fields: usize, arguments: usize },
-    /// A lazy pattern holds a constructor that has hidden types or a context.
+    /// A lazy pattern holds a constructor that has hidden types.
     LazyPattern { pattern: Span, lazy: Span },
     /// A selector is used as a function, though the type of its field mentions a hidden type.
     EscapingSelector { span: Span, constructor: Span, field: Type },

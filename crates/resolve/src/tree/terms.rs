@@ -150,7 +150,7 @@ pub struct Labelled<T> {
     pub value: T,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ConstructorReference {
     Declared(ConstructorId),
     Nil,

@@ -1,0 +1,122 @@
+//! The types of variables and constructors.
+
+use skolem_resolve::tree::{ConstructorReference, Module, VariableId};
+use skolem_source::Span;
+use skolem_types::declarations::{DataConstructor, DataConstructorId, DataType, Field};
+use skolem_types::{Sort, Type, TypeData, Variable};
+
+use crate::Checker;
+use crate::facts::Typed;
+
+impl Checker<'_> {
+    /// The type of a variable that is used at `span`. Selectors and the variables of `base` get theirs
+    /// on first use, since a program uses few of them.
+    pub(super) fn variable_type(&mut self, variable: VariableId, span: Span) -> Type {
+        if let Some(&known) = self.variables.get(variable) {
+            return known;
+        }
+        if !self.program.variables[variable].field_of.is_empty() {
+            return self.selector_type(variable, span);
+        }
+        self.declare_signature(variable).unwrap_or(Type::ERROR)
+    }
+
+    /// Gives a variable the type of its signature, if it has one.
+    pub(super) fn declare_signature(&mut self, variable: VariableId) -> Option<Type> {
+        let declared = self.signature(self.program.variables[variable].signature.as_ref()?);
+        self.variables.insert(variable, declared);
+        Some(declared)
+    }
+
+    pub(super) fn bind(&mut self, variable: VariableId, found: Type) {
+        self.variables.insert(variable, found);
+        self.note_type(self.program.variables[variable].span, found);
+    }
+
+    pub(super) fn note_type(&mut self, span: Span, found: Type) {
+        if let Some(typed) = &mut self.output.facts.typed {
+            typed.push(Typed { span, found, scope: self.scope });
+        }
+    }
+
+    pub(super) fn note_special_variables(&mut self, interface: &Module) {
+        for &primitive in &interface.primitives {
+            match self.program.variables[primitive].name.as_str() {
+                "$" => self.terms.dollar = Some(primitive),
+                "otherwise" => self.terms.otherwise = Some(primitive),
+                _ => {}
+            }
+        }
+    }
+
+    /// A type or class of `base` that syntax stands on.
+    pub(crate) fn base_type(&self, name: &str) -> Type {
+        let declared = self.program.base_types.get(name).and_then(|&name| self.type_names.get(name));
+        declared.map_or(Type::ERROR, |&constructor| self.types.constructor(constructor))
+    }
+
+    pub(super) fn string_type(&self) -> Type {
+        let expansion = self.types.list(self.base_type("Char"));
+        self.types.intern(TypeData::Alias { written: self.base_type("String"), expansion })
+    }
+
+    /// None if its declaration has been reported as wrong.
+    pub(crate) fn data_constructor(&mut self, reference: ConstructorReference) -> Option<DataConstructorId> {
+        let sort = match reference {
+            ConstructorReference::Declared(constructor) => {
+                return self.constructors.get(constructor).copied();
+            }
+            ConstructorReference::Nil | ConstructorReference::Cons => Sort::List,
+            ConstructorReference::Tuple(width) => Sort::Tuple(width),
+        };
+        if !self.terms.built_in_constructors.contains_key(&reference) {
+            self.declare_built_in(sort);
+        }
+        self.terms.built_in_constructors.get(&reference).copied()
+    }
+
+    /// Declares lists, or the tuples of one width. A constructor's type is the kind of its promotion.
+    fn declare_built_in(&mut self, sort: Sort) {
+        let members = match sort {
+            Sort::Tuple(width) => vec![(ConstructorReference::Tuple(width), Sort::PromotedTuple(width))],
+            _ => vec![
+                (ConstructorReference::Nil, Sort::PromotedNil),
+                (ConstructorReference::Cons, Sort::PromotedCons),
+            ],
+        };
+        let types = self.types;
+        let mut data_type = None;
+        for (reference, promoted) in members {
+            let Some(promoted) = types.head(types.built_in(promoted)) else { continue };
+            let info = types.constructor_info(promoted);
+            let (binders, _, mut result) = types.split_scheme(info.kind);
+            let mut fields = Vec::new();
+            while let Some((declared, rest)) = types.as_function(result) {
+                fields.push(Field { declared, is_strict: false });
+                result = rest;
+            }
+            let universals: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
+            let data_type = data_type.get_or_insert_with(|| DataType {
+                parameters: universals.clone(),
+                head: result,
+                constructors: Vec::new(),
+                is_newtype: false,
+            });
+            let constructor = self.output.declarations.constructors.alloc(DataConstructor {
+                name: info.name.trim_start_matches('\'').into(),
+                span: Span::BUILT_IN,
+                signature: info.kind,
+                universals,
+                existentials: Vec::new(),
+                context: Vec::new(),
+                fields,
+                result,
+            });
+            data_type.constructors.push(constructor);
+            self.terms.built_in_constructors.insert(reference, constructor);
+        }
+        if let Some(head) = types.head(types.built_in(sort)) {
+            self.output.declarations.data_types.insert(head, Vec::from_iter(data_type));
+        }
+    }
+}
