@@ -3,4 +3,7 @@
 //! The other crates report what went wrong as data; all wording is here. This crate knows no
 //! files and no terminals.
 
+pub mod catalogue;
 pub mod diagnostic;
+pub mod limits;
+pub mod render;

@@ -1,0 +1,12 @@
+//! Every code, from every phase.
+
+use crate::diagnostic::Code;
+
+const PHASES: &[&[&Code]] = &[crate::limits::CODES];
+
+/// All codes, by category and then by name.
+pub fn codes() -> Vec<&'static Code> {
+    let mut codes = PHASES.concat();
+    codes.sort_by_key(|code| (code.category, code.slug));
+    codes
+}

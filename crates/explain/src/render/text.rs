@@ -1,0 +1,83 @@
+//! Words made fit for a terminal.
+
+/// The columns that a note may fill before it is wrapped.
+const WIDTH: usize = 96;
+
+#[derive(Clone, Copy)]
+pub(super) enum Style {
+    Error,
+    Warning,
+    Margin,
+    Strong,
+}
+
+impl Style {
+    pub(super) fn paint(self, text: &str, color: bool) -> String {
+        let attributes = match self {
+            Style::Error => "1;31",
+            Style::Warning => "1;33",
+            Style::Margin => "34",
+            Style::Strong => "1",
+        };
+        if color { format!("\x1b[{attributes}m{text}\x1b[0m") } else { text.to_string() }
+    }
+}
+
+/// `text` with a visible stand-in for each character that would steer a terminal. Line breaks stay.
+pub fn printable(text: &str) -> String {
+    text.chars().map(|character| if character == '\n' { character } else { visible(character) }).collect()
+}
+
+pub(super) fn visible(character: char) -> char {
+    match character {
+        '\t' => ' ',
+        '\0'..='\x1f' => char::from_u32('␀' as u32 + character as u32).unwrap_or(char::REPLACEMENT_CHARACTER),
+        // The other controls, line separators, and what changes the direction of writing.
+        '\x7f'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    }
+}
+
+/// Breaks prose between words, but not between backticks. An indented line is code, and stays whole.
+/// Every line but the first starts with `hanging`.
+pub(super) fn wrap(text: &str, hanging: &str) -> String {
+    let room = WIDTH.saturating_sub(hanging.len());
+    let mut lines: Vec<String> = Vec::new();
+    for paragraph in text.lines() {
+        if paragraph.starts_with(' ') {
+            lines.push(paragraph.to_string());
+            continue;
+        }
+        let (mut line, mut is_code) = (String::new(), false);
+        let words = paragraph.split(|character| {
+            is_code ^= character == '`';
+            character == ' ' && !is_code
+        });
+        for word in words {
+            if !line.is_empty() && line.chars().count() + word.chars().count() >= room {
+                lines.push(std::mem::take(&mut line));
+            }
+            if !line.is_empty() {
+                line.push(' ');
+            }
+            line += word;
+        }
+        lines.push(line);
+    }
+    let indented = lines.iter().enumerate().map(|(index, line)| {
+        if index == 0 || line.is_empty() { line.clone() } else { format!("{hanging}{line}") }
+    });
+    indented.collect::<Vec<_>>().join("\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prose_is_wrapped_and_code_is_not() {
+        let (words, code) = ("word ".repeat(18), format!("    f ::{}", " a ->".repeat(30)));
+        let wrapped = wrap(&format!("{words}`a -> b` ends:\n{code}"), "  ");
+        assert_eq!(wrapped, format!("{}\n  `a -> b` ends:\n  {code}", words.trim_end()));
+    }
+}

@@ -1,0 +1,75 @@
+//! The commands, and the flags that several of them share.
+
+use std::path::PathBuf;
+
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueHint};
+use skolem::{Limits, Options};
+
+use crate::{check, errors};
+
+const EXAMPLES: &str = "\
+Examples:
+  skolem check Vec.hs             Check one file
+  skolem check submissions/       Check every .hs and .lhs file in a folder
+  skolem errors                   List the kinds of error
+
+Exit status:
+  0  well typed, perhaps with warnings
+  1  the program has errors
+  2  wrong usage, or a file that cannot be read
+  3  no verdict: something is unsupported, or a limit was reached
+  4  a fault in skolem itself";
+
+/// A typechecker for Haskell with GADTs and type families that shows its reasoning
+#[derive(Parser)]
+#[command(name = "skolem", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// When to use colour; `auto` means on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", display_order = 100)]
+    pub color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Check that Haskell files are well typed
+    Check(check::Arguments),
+    /// List the error codes, or explain one
+    Errors(errors::Arguments),
+    /// Print a script that completes skolem's commands in a shell
+    #[command(after_help = "Example:\n  source <(skolem completions bash)")]
+    Completions { shell: clap_complete::Shell },
+}
+
+// The flags of every command that checks a file.
+#[derive(Args)]
+pub struct Settings {
+    /// Look for imported modules in DIR too
+    #[arg(short = 'i', long = "import-dir", value_name = "DIR", value_hint = ValueHint::DirPath)]
+    import_folders: Vec<PathBuf>,
+    /// The largest file to check
+    #[arg(long, value_name = "BYTES", default_value_t = Limits::default().file_size, help_heading = "Limits")]
+    max_file_size: usize,
+    /// How deeply brackets and blocks may nest
+    #[arg(long, value_name = "N", default_value_t = Limits::default().nesting, help_heading = "Limits")]
+    max_nesting: usize,
+    /// How many equations and instances the solver may apply
+    #[arg(long, value_name = "N", default_value_t = Limits::default().solver_steps, help_heading = "Limits")]
+    max_steps: u64,
+    /// How many errors and warnings to show for one file
+    #[arg(long, value_name = "N", default_value_t = Limits::default().errors, help_heading = "Limits")]
+    max_errors: usize,
+}
+
+impl Settings {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.import_folders.clone_from(&self.import_folders);
+        options.limits.file_size = self.max_file_size;
+        options.limits.nesting = self.max_nesting;
+        options.limits.solver_steps = self.max_steps;
+        options.limits.errors = self.max_errors;
+        options
+    }
+}

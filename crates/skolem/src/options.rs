@@ -1,0 +1,40 @@
+use std::path::PathBuf;
+
+/// How to check. Start from [`Options::default`], and set the fields that matter.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Has an independent kernel check every proof of an equality. See [`Report::fault`](crate::Report::fault).
+    pub verify: bool,
+    /// Where else to look for the user's own modules.
+    pub import_folders: Vec<PathBuf>,
+    /// How much work a check may do.
+    pub limits: Limits,
+}
+
+/// Bounds on the work of one check, well above what real programs need.
+///
+/// Reaching one gives a diagnostic of [`Category::Limit`](crate::Category::Limit), unless it says otherwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// The bytes of one file.
+    pub file_size: usize,
+    /// The depth of brackets and blocks.
+    pub nesting: usize,
+    /// The equations and instances that the solver may apply.
+    pub solver_steps: u64,
+    /// The diagnostics reported for one file. Any more are only counted.
+    pub errors: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits {
+            file_size: 16 << 20,
+            nesting: skolem_syntax::DEFAULT_NESTING_LIMIT,
+            solver_steps: skolem_solver::Solver::DEFAULT_STEPS,
+            errors: 100,
+        }
+    }
+}
