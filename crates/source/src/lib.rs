@@ -2,10 +2,12 @@
 //!
 //! Every other crate builds on this one, which knows neither syntax nor types.
 
+mod decode;
 mod files;
 mod language;
 mod span;
 
+pub use decode::decode;
 pub use files::{File, FileId, Position, Sources};
 pub use language::Language;
 pub use span::Span;

@@ -3,12 +3,23 @@
 //! This crate knows no types, scopes or fixities.
 
 pub mod ast;
+mod diagnosis;
 mod error;
 mod extensions;
+mod lexer;
+mod literate;
+mod outline;
+mod parser;
+mod tokens;
+mod unsupported;
 
-pub use error::{Error, Problem};
+use std::borrow::Cow;
+
+pub use error::{Error, Expected, Malformed, Problem, Slip};
 pub use extensions::Extensions;
 use skolem_source::File;
+use tokens::Tokens;
+pub use unsupported::possible_excuse;
 
 /// How deeply expressions, patterns, types and blocks may nest, unless the user says otherwise.
 pub const DEFAULT_NESTING_LIMIT: usize = 10_000;
@@ -21,7 +32,25 @@ pub struct Parsed {
 }
 
 /// Parses a module, as literate Haskell if its path ends in `.lhs`.
-pub fn parse(file: &File, _nesting_limit: usize) -> Parsed {
-    let error = Error { span: file.span(), problem: Problem::Unsupported("declarations") };
-    Parsed { module: ast::Module::default(), errors: vec![error] }
+pub fn parse(file: &File, nesting_limit: usize) -> Parsed {
+    let mut errors = Vec::new();
+    let text = match file.path.ends_with(".lhs") {
+        true => Cow::Owned(literate::code(file, &mut errors)),
+        false => Cow::Borrowed(&*file.text),
+    };
+    let lexed = lexer::lex(&text, file.start);
+    let tokens = Tokens::new(&text, file.start, &lexed.tokens);
+    let mut extensions = Extensions::default();
+    for &span in &lexed.header {
+        extensions.read(tokens.source(span), span, &mut errors);
+    }
+    errors.extend(unsupported::in_whole_file(tokens, &extensions));
+    let module = if errors.iter().any(|error| matches!(error.problem, Problem::Unsupported(_))) {
+        // No line of such a file is sure to mean what it seems to.
+        ast::Module::default()
+    } else {
+        parser::module(tokens, &extensions, nesting_limit, &mut errors)
+    };
+    errors.sort_by_key(|error| error.span);
+    Parsed { module: ast::Module { language: extensions.language(), extensions, ..module }, errors }
 }

@@ -16,8 +16,8 @@ pub enum Declaration {
     KindSignature(Identifier, TypeId),
     Synonym(Head, TypeId),
     Data(Head, DataBody),
-    /// Also `type add :: k` with no declaration: an open family whose parameters have the kinds before the
-    /// arrows of `k`, one for each argument of its equations, and are named so that no source can mention them.
+    /// An open family is also added after each `KindSignature` that has no declaration, such as `type add :: k`.
+    /// It has a parameter, with no kind, for each argument of its equations.
     Family(Family),
     /// `type instance`, or a bare equation. In a class it is a default.
     TypeInstance(Equation),

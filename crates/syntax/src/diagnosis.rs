@@ -1,0 +1,256 @@
+//! From the token at which parsing failed to the mistake that was probably made.
+
+use std::ops::Range;
+
+use skolem_source::Span;
+
+use crate::lexer::Kind;
+use crate::parser::{Failure, Layout};
+use crate::tokens::Tokens;
+use crate::{Error, Expected, Problem, Slip};
+
+/// Explains `failure`, which arose in the item with these indices.
+pub fn diagnose(file: Tokens, item: Range<usize>, failure: Failure) -> Error {
+    let is_hidden = file.kind(failure.position) == Kind::End
+        || failure.layout.hides(file.all[failure.position], failure.position);
+    let scene = Scene {
+        file,
+        item: file.slice(item.clone()),
+        start: item.start,
+        at: failure.position - item.start,
+        found: if is_hidden { Kind::End } else { file.kind(failure.position) },
+        failure,
+    };
+    scene
+        .lexical()
+        .or_else(|| scene.not_indented())
+        .or_else(|| scene.misaligned())
+        .or_else(|| scene.slip())
+        .or_else(|| scene.bracket())
+        .or_else(|| scene.keyword())
+        .unwrap_or_else(|| scene.plain())
+}
+
+/// The line that starts at `line` is out of the column of the item at `item`.
+pub fn misaligned(file: Tokens, line: usize, item: usize) -> Error {
+    let too_far = file.all[line].column > file.all[item].column;
+    let has_tabs = file.indentation(line).contains('\t') != file.indentation(item).contains('\t');
+    Error { span: file.span(line), problem: Problem::Misaligned { item: file.span(item), too_far, has_tabs } }
+}
+
+struct Scene<'a> {
+    file: Tokens<'a>,
+    item: Tokens<'a>,
+    /// The index in `file` of the first token of `item`.
+    start: usize,
+    /// The index in `item` of the failure.
+    at: usize,
+    /// `End`, if layout hid the token.
+    found: Kind,
+    failure: Failure,
+}
+
+impl Scene<'_> {
+    fn lexical(&self) -> Option<Error> {
+        let (text, span) = (self.item.text(self.at), self.item.span(self.at));
+        let first = text.chars().next()?;
+        let prefix = |length: usize| Span::new(span.start, span.start + length as u32);
+        let (span, problem) = match (self.found, first) {
+            (Kind::Invalid, '{') => (prefix(2), Problem::UnclosedComment),
+            (Kind::Invalid, '"') => (span, Problem::UnclosedString),
+            (Kind::Invalid, '\'') => (span, Problem::NotOneCharacter),
+            (Kind::Invalid, '@') => (span, Problem::Slip(Slip::SpaceAfterAs)),
+            (Kind::Invalid, _) => (prefix(first.len_utf8()), Problem::StrayCharacter(first)),
+            (Kind::Tick, _) => {
+                let mut line = self.at + 1..self.item.line_end(self.at);
+                let last = line.find(|&index| self.item.text(index).ends_with('\'')).unwrap_or(self.at);
+                (span.to(self.item.span(last)), Problem::NotOneCharacter)
+            }
+            _ => return None,
+        };
+        Some(Error { span, problem })
+    }
+
+    /// A line that cannot start an item was hidden from the item that it belongs to.
+    fn not_indented(&self) -> Option<Error> {
+        let token =
+            self.item.all.get(self.at).filter(|token| token.first_on_line && token.kind.only_continues())?;
+        let ended =
+            self.ended_at(self.at).filter(|layout| layout.column == token.column && !token.kind.closes());
+        let layout = if self.found == Kind::End { self.failure.layout } else { ended? };
+        Some(Error { span: token.span, problem: Problem::NotIndented { item: self.file.span(layout.item) } })
+    }
+
+    /// A line that reads as a new item was taken to go on with the line above.
+    fn misaligned(&self) -> Option<Error> {
+        let line = self.item.line_start(self.at);
+        let follows_whole_item =
+            line > 0 && (self.item.previous(line).ends_atom() || self.item.text(line - 1) == "*");
+        if self.found == Kind::End || !follows_whole_item || self.item.kind(line).only_continues() {
+            return None;
+        }
+        let column = self.item.all[line].column;
+        if let Some(block) = self.ended_at(line).filter(|block| block.column > column) {
+            let is_in_brackets = self.item.enclosing_bracket(line).is_some_and(|_| self.found.closes());
+            return (!is_in_brackets).then(|| misaligned(self.file, self.start + line, block.item));
+        }
+        let block = self.ended_at(self.at).unwrap_or(self.failure.layout);
+        let starts_item = match self.found {
+            Kind::Equals | Kind::LeftArrow | Kind::HasType | Kind::Arrow | Kind::Bar => line < self.at,
+            kind => line == self.at && (kind.is_declaration_keyword() || kind == Kind::Let),
+        };
+        let is_in_brackets =
+            self.item.enclosing_bracket(line).is_some_and(|opener| self.start + opener >= block.item);
+        (starts_item
+            && block.column > 0
+            && block.item < self.start + line
+            && column > block.column
+            && !is_in_brackets)
+            .then(|| misaligned(self.file, self.start + line, block.item))
+    }
+
+    fn slip(&self) -> Option<Error> {
+        let (item, at, expected) = (self.item, self.at, self.failure.expected);
+        let block = self.ended_at(at).map(|block| self.file.previous(block.first));
+        let line = || (item.line_start(at)..at).map(|index| item.kind(index));
+        let is_in_do = block == Some(Kind::Do);
+        let slip = match (self.found, expected) {
+            (Kind::Equals, Expected::Token("then" | "of" | ")" | "]")) if !is_in_do => {
+                Slip::EqualsForComparison
+            }
+            (Kind::Equals, Expected::Token("->")) => Slip::EqualsForArrow,
+            (Kind::Equals, _) if is_in_do && item.previous(at).ends_atom() && self.statement_is_bare() => {
+                Slip::BindingWithoutLet
+            }
+            (Kind::Equals, Expected::End)
+                if line().any(|kind| kind == Kind::Equals)
+                    && !item.kind(0).is_declaration_keyword()
+                    && item.kind(1) != Kind::HasType =>
+            {
+                Slip::EqualsForComparison
+            }
+            (Kind::Arrow, Expected::Definition) if item.text(1) == ":" => {
+                return self.slip_at(1, Slip::ColonForHasType);
+            }
+            (Kind::End, Expected::Definition) if item.text(1) == ":" => {
+                return self.slip_at(1, Slip::ColonForHasType);
+            }
+            (Kind::Arrow, Expected::Definition | Expected::Token("="))
+                if !item.kind(0).is_declaration_keyword() =>
+            {
+                Slip::ArrowForEquals
+            }
+            (Kind::Bar, Expected::Expression) if item.previous(at) == Kind::Equals => {
+                return self.slip_at(at - 1, Slip::EqualsBeforeGuard);
+            }
+            (Kind::LeftArrow, _) if is_in_do => Slip::BindToExpression,
+            (Kind::LeftArrow, Expected::End | Expected::Definition) => Slip::BindOutsideDo,
+            (Kind::HasType, Expected::Definition) => Slip::SignatureWithArguments,
+            (Kind::End, Expected::Definition)
+                if item.kind(0) == Kind::Constructor && item.kind(1) == Kind::HasType =>
+            {
+                return self.slip_at(0, Slip::SignatureOfConstructor);
+            }
+            (Kind::Let, Expected::Declaration) => Slip::LetAtTopLevel,
+            (Kind::End, Expected::Definition)
+                if self.failure.layout.item == self.start && item.kind(0) == Kind::Variable =>
+            {
+                let span = item.span(0).to(item.span(at - 1));
+                return Some(Error { span, problem: Problem::Slip(Slip::ExpressionAtTopLevel) });
+            }
+            (kind, _)
+                if kind.is_declaration_keyword()
+                    && block.is_some()
+                    && item.kind(at + 1).is_constructor_name() =>
+            {
+                Slip::NestedDeclaration
+            }
+            (kind, Expected::Definition | Expected::Pattern | Expected::Variable)
+                if kind.is_keyword() && kind != Kind::Where =>
+            {
+                Slip::KeywordAsName
+            }
+            (kind, _)
+                if kind.is_declaration_keyword() && kind != Kind::Deriving && !item.all[at].first_on_line =>
+            {
+                Slip::KeywordAsName
+            }
+            (kind, Expected::End | Expected::Token(")" | "]"))
+                if kind.starts_open_expression()
+                    && item.previous(at).ends_atom()
+                    && line().all(|kind| kind != Kind::HasType) =>
+            {
+                Slip::BlockAsArgument
+            }
+            _ => return None,
+        };
+        self.slip_at(at, slip)
+    }
+
+    /// Whether the statement that ended at the failure has no `let`, `<-` or `=` of its own.
+    fn statement_is_bare(&self) -> bool {
+        self.ended_at(self.at).is_some_and(|block| {
+            (block.item..self.failure.position).all(|index| {
+                !matches!(self.file.kind(index), Kind::Let | Kind::LeftArrow | Kind::Equals | Kind::If)
+            })
+        })
+    }
+
+    fn bracket(&self) -> Option<Error> {
+        let opener = self.item.enclosing_bracket(self.at);
+        let Some(opener) = opener else {
+            return self.found.closes().then(|| self.here(Problem::UnopenedBracket));
+        };
+        let is_due = matches!(self.failure.expected, Expected::Token(")" | "]" | "}"));
+        let is_closed_later = self.item.partner(opener) < self.item.len() && !self.found.closes();
+        (is_due && !is_closed_later).then(|| Error {
+            span: self.item.span(opener),
+            problem: Problem::UnclosedBracket { gave_up: self.gave_up() },
+        })
+    }
+
+    fn keyword(&self) -> Option<Error> {
+        let Expected::Token(keyword) = self.failure.expected else { return None };
+        let (opens, closes) = match keyword {
+            "then" => (Kind::If, Kind::Then),
+            "else" => (Kind::If, Kind::Else),
+            "of" => (Kind::Case, Kind::Of),
+            "in" => (Kind::Let, Kind::In),
+            _ => return None,
+        };
+        let opener = self.item.unclosed(self.at, |kind| kind == opens, |kind| kind == closes)?;
+        Some(Error {
+            span: self.item.span(opener),
+            problem: Problem::MissingKeyword { keyword, gave_up: self.gave_up() },
+        })
+    }
+
+    fn plain(&self) -> Error {
+        match self.found {
+            Kind::End => {
+                Error { span: self.last_read(), problem: Problem::Unfinished(self.failure.expected) }
+            }
+            _ => self.here(Problem::Unexpected(self.failure.expected)),
+        }
+    }
+
+    fn ended_at(&self, index: usize) -> Option<Layout> {
+        self.failure.ended.filter(|&(position, _)| position == self.start + index).map(|(_, layout)| layout)
+    }
+
+    fn here(&self, problem: Problem) -> Error {
+        Error { span: self.file.span(self.failure.position), problem }
+    }
+
+    fn slip_at(&self, index: usize, slip: Slip) -> Option<Error> {
+        Some(Error { span: self.item.span(index), problem: Problem::Slip(slip) })
+    }
+
+    fn last_read(&self) -> Span {
+        self.file.span(self.failure.position.saturating_sub(1))
+    }
+
+    fn gave_up(&self) -> Span {
+        if self.found == Kind::End { self.last_read().after() } else { self.file.span(self.failure.position) }
+    }
+}

@@ -1,0 +1,54 @@
+//! The module header and imports.
+
+use chumsky::prelude::*;
+
+use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token, word};
+use super::names::{module_name, name_ahead, prefix_name};
+use crate::Expected;
+use crate::ast::{Entity, Export, Identifier, Import, Members};
+use crate::lexer::Kind;
+
+/// `module M (exports) where`
+pub fn header<'a>() -> Rule<'a, (Identifier, Option<Vec<Export>>)> {
+    rule(|input| {
+        let export =
+            module_name().after(Kind::Module).map(Export::Module).or(rule(entity).map(Export::Entity));
+        input.parse(module_name().after(Kind::Module).then(entities(export).or_not()).before(Kind::Where))
+    })
+}
+
+pub fn import<'a>() -> Rule<'a, Import> {
+    rule(|input| {
+        let start = input.expect(Kind::Import)?;
+        let flag = |name| word(name).or_not().map(|found| found.is_some());
+        let (_, mut qualified, module) =
+            input.parse(group((flag("safe"), flag("qualified"), module_name())))?;
+        qualified = qualified || input.parse(flag("qualified"))?;
+        let (alias, hiding) =
+            input.parse(word("as").ignore_then(module_name()).or_not().then(flag("hiding")))?;
+        let is_listed = hiding || input.next_kind() == Kind::OpenParenthesis;
+        let entities = if is_listed { Some(input.parse(entities(rule(entity)))?) } else { None };
+        Ok(Import { span: input.state().span_from(start), module, qualified, alias, hiding, entities })
+    })
+}
+
+/// GHC allows spare commas anywhere in the list.
+fn entities<'a, T>(item: impl Grammar<'a, T>) -> impl Grammar<'a, Vec<T>> {
+    item.or_not().separated(Kind::Comma).parenthesized().map(|items| items.into_iter().flatten().collect())
+}
+
+fn entity(input: &mut Input) -> Outcome<Entity> {
+    let is_type = input.accept(Kind::Type);
+    let kind = name_ahead(input.state());
+    if !kind.is_name() && !kind.is_symbol() {
+        return input.missing(Expected::Entity);
+    }
+    let name = input.parse(prefix_name())?.reference;
+    if !is_type && !kind.is_constructor() {
+        return Ok(Entity::Value(name));
+    }
+    let member = token(Kind::Type).or_not().ignore_then(prefix_name());
+    let member = member.map(|named| Identifier { name: named.reference.name, span: named.reference.span });
+    let members = token(Kind::DotDot).map(|_| Members::All).or(member.listed().map(Members::Listed));
+    Ok(Entity::Type(name, input.parse(members.parenthesized().or_not())?.unwrap_or(Members::None)))
+}

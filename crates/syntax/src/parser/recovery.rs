@@ -1,0 +1,101 @@
+//! Going on after a declaration that does not parse.
+
+use std::ops::Range;
+
+use super::combinators::{Grammar, Input, Outcome, Steps};
+use super::state::State;
+use crate::lexer::Kind;
+use crate::{Error, Expected, Problem, diagnosis};
+
+/// Parses one item of a block. If it is wrong, reports that once, skips it, and gives its tokens' indices.
+pub fn recovering<'a, T>(
+    input: &mut Input<'a, '_>,
+    item: impl Grammar<'a, T>,
+) -> Outcome<Result<T, Range<usize>>> {
+    let state = input.state();
+    if state.next == Kind::End || (state.next == Kind::CloseBrace && state.layout.column == 0) {
+        return input.missing(Expected::Declaration);
+    }
+    let start = state.position;
+    let outer_flaws = std::mem::take(&mut state.flaws);
+    let outer_unclaimed = std::mem::take(&mut state.unclaimed);
+    let checkpoint = input.save();
+    let outcome = input.parse(item);
+
+    let state = input.state();
+    if outcome.is_ok() && !at_end_of_item(state) {
+        state.expected = Expected::End;
+        state.fail();
+    } else if outcome.is_err() {
+        state.fail();
+    }
+    let end = state.failure.map_or(state.position, |failure| next_item(state, start, failure.position));
+    let error = mistake(state, start..end);
+    (state.flaws, state.unclaimed) = (outer_flaws, outer_unclaimed);
+    let Some(error) = error else { return outcome.map(Ok) };
+
+    state.errors.push(error);
+    input.rewind(checkpoint);
+    input.state().failure = None;
+    while input.position() < end {
+        input.advance();
+    }
+    Ok(Err(start..end))
+}
+
+/// The one thing to say about an item, if anything is wrong with it.
+fn mistake(state: &State, item: Range<usize>) -> Option<Error> {
+    let failed_at = state.failure.map(|failure| failure.position - item.start);
+    let is_reported = |error: &Error| state.errors.last().is_some_and(|last| last.span >= error.span);
+    let unsupported = state.signs.find(state.tokens.slice(item.clone()), failed_at);
+    let flaw = |wanted: fn(&Problem) -> bool| state.flaws.iter().find(|flaw| wanted(&flaw.problem)).cloned();
+    unsupported
+        .filter(|error| failed_at.is_some() || !is_reported(error))
+        .or_else(|| flaw(|problem| matches!(problem, Problem::Unsupported(_) | Problem::TooDeep { .. })))
+        .or_else(|| {
+            let failure = state.failure?;
+            // A flaw at the very token is the reason for the failure. An earlier one may be its side effect.
+            let refusal = state.flaws.last().filter(|flaw| flaw.span == state.tokens.span(failure.position));
+            refusal.cloned().or_else(|| Some(diagnosis::diagnose(state.tokens, item, failure)))
+        })
+        .or_else(|| flaw(|_| true))
+        .or_else(|| {
+            let (&span, &malformed) = state.unclaimed.first_key_value()?;
+            Some(Error { span, problem: Problem::Malformed(malformed) })
+        })
+}
+
+/// A line such as `where` or `| x` in the block's own column belongs to the item above, and is its mistake.
+fn at_end_of_item(state: &State) -> bool {
+    match state.next {
+        Kind::End => state.token().column != state.layout.column || starts_item(state, state.position),
+        Kind::CloseBrace => state.layout.column == 0,
+        kind => kind == Kind::Semicolon,
+    }
+}
+
+fn starts_item(state: &State, index: usize) -> bool {
+    !state.tokens.kind(index).only_continues() || matches!(state.tokens.text(index), "$" | "$$")
+}
+
+/// Where to resume after the item that began at `start` failed at `failed_at`.
+fn next_item(state: &State, start: usize, failed_at: usize) -> usize {
+    let (tokens, column) = (state.tokens, state.layout.column);
+    let end = tokens.len() - 1;
+    let earliest = failed_at.max(start + 1);
+    if column > 0 {
+        let is_boundary = |&index: &usize| {
+            let token = tokens.all[index];
+            token.first_on_line
+                && (token.column < column || (token.column == column && starts_item(state, index)))
+        };
+        return (earliest..end).find(is_boundary).unwrap_or(end);
+    }
+    let mut depth = 0;
+    let is_boundary = |&index: &usize| {
+        let kind = tokens.kind(index);
+        depth += isize::from(kind == Kind::OpenBrace) - isize::from(kind == Kind::CloseBrace);
+        index >= earliest && (depth < 0 || (depth == 0 && kind == Kind::Semicolon))
+    };
+    (start..end).find(is_boundary).unwrap_or(end)
+}
