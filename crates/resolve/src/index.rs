@@ -2,6 +2,9 @@
 
 use skolem_source::{Name, Span};
 
+use crate::names::Entity;
+use crate::tree::{BindingForm, Declaration, Header, Program};
+
 #[derive(Debug, Default)]
 pub struct Index {
     /// In no particular order.
@@ -38,4 +41,65 @@ pub enum SymbolSort {
     Constructor,
     Field,
     Method,
+}
+
+pub(crate) fn outline(program: &Program) -> Vec<Symbol> {
+    let Some(module) = program.modules.last() else { return Vec::new() };
+    let declarations = module.type_groups.iter().flat_map(|group| &group.declarations);
+    let mut symbols: Vec<Symbol> =
+        declarations.map(|declaration| type_symbol(program, declaration)).collect();
+    for binding in module.bindings.iter().flat_map(|group| &group.bindings) {
+        let variables = match &binding.form {
+            BindingForm::Function { variable, .. } => std::slice::from_ref(variable),
+            BindingForm::Pattern { variables, .. } => variables,
+        };
+        let function =
+            |&variable| symbol(program, Entity::Variable(variable), SymbolSort::Function, binding.span);
+        symbols.extend(variables.iter().map(function));
+    }
+    symbols.sort_by_key(|symbol| symbol.name_span);
+    symbols
+}
+
+fn type_symbol(program: &Program, declaration: &Declaration) -> Symbol {
+    let headed = |header: &Header, sort| symbol(program, Entity::Type(header.name), sort, header.span);
+    let variable = |&id, sort| symbol(program, Entity::Variable(id), sort, program.variables[id].span);
+    let mut members = Vec::new();
+    let whole = match declaration {
+        Declaration::Synonym(header, _) => headed(header, SymbolSort::Synonym),
+        Declaration::Family(family) => headed(&family.header, SymbolSort::Family),
+        Declaration::Data(header, body) => {
+            for declared in &body.constructors {
+                let id = declared.constructor;
+                members.push(symbol(
+                    program,
+                    Entity::Constructor(id),
+                    SymbolSort::Constructor,
+                    declared.span,
+                ));
+                members
+                    .extend(program.constructors[id].labels.iter().map(|id| variable(id, SymbolSort::Field)));
+            }
+            headed(header, SymbolSort::Data)
+        }
+        Declaration::Class(class) => {
+            members.extend(class.families.iter().map(|family| headed(&family.header, SymbolSort::Family)));
+            members.extend(class.methods.iter().map(|id| variable(id, SymbolSort::Method)));
+            headed(&class.header, SymbolSort::Class)
+        }
+    };
+    members.sort_by_key(|member| member.name_span);
+    members.dedup_by_key(|member| member.name_span);
+    Symbol { members, ..whole }
+}
+
+fn symbol(program: &Program, entity: Entity, sort: SymbolSort, span: Span) -> Symbol {
+    let name_span = entity.span(program);
+    Symbol {
+        name: entity.name(program).clone(),
+        sort,
+        name_span,
+        span: span.to(name_span),
+        members: Vec::new(),
+    }
 }

@@ -3,15 +3,22 @@
 //! Lowers parsed modules to a [`tree::Program`], in which every name is an index. It knows nothing
 //! of types or of the solver.
 
-mod error;
+mod base;
+pub mod error;
 pub mod index;
+mod lower;
+mod modules;
+mod names;
+mod order;
+mod spelling;
 pub mod tree;
+mod unbound;
 
 pub use error::Error;
 use skolem_source::{FileId, Sources};
 
-/// Finds the file of one of the user's modules, given its dotted name.
-pub type Loader<'a> = dyn FnMut(&str) -> Loaded + 'a;
+/// Finds the file of one of the user's modules, given its dotted name and that of the root module.
+pub type Loader<'a> = dyn FnMut(&str, &str) -> Loaded + 'a;
 
 #[derive(Debug)]
 pub enum Loaded {
@@ -32,18 +39,30 @@ pub struct Options {
     pub nesting_limit: usize,
     /// Whether to fill [`Resolved::index`].
     pub index: bool,
+    /// Whether the user's modules get PolyKinds and ScopedTypeVariables only by asking for them.
+    pub plain: bool,
 }
 
 #[derive(Debug, Default)]
 pub struct Resolved {
     pub program: tree::Program,
     pub syntax_errors: Vec<skolem_syntax::Error>,
+    /// In the order of the source.
     pub scope_errors: Vec<Error>,
     pub index: index::Index,
+    /// Whether [`Options::plain`] would change the language of one of the user's modules.
+    pub relies_on_dialect: bool,
 }
 
 /// Parses and resolves `root` and all that it imports, adding their files to `sources`.
-pub fn resolve(sources: &mut Sources, root: FileId, _loader: &mut Loader, options: Options) -> Resolved {
-    let parsed = skolem_syntax::parse(sources.file(root), options.nesting_limit);
-    Resolved { syntax_errors: parsed.errors, ..Resolved::default() }
+pub fn resolve(sources: &mut Sources, root: FileId, loader: &mut Loader, options: Options) -> Resolved {
+    let mut resolved = modules::Modules::new(sources, loader, options).resolve_root(root);
+    unbound::complete(&mut resolved.scope_errors);
+    // `A, B :: t` lowers `t` twice.
+    resolved.scope_errors.sort_by_key(|error| error.span);
+    resolved.scope_errors.dedup();
+    if options.index {
+        resolved.index.outline = index::outline(&resolved.program);
+    }
+    resolved
 }

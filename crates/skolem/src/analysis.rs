@@ -43,9 +43,13 @@ impl Request<'_> {
         let limits = self.options.limits;
         let (mut sources, mut files) = (Sources::default(), Files::new(self));
         let root = sources.add(self.path.display().to_string(), files.decode(self.path, source));
-        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: false };
-        let resolved =
-            skolem_resolve::resolve(&mut sources, root, &mut |wanted| files.load(wanted, "Main"), options);
+        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: false, plain: false };
+        let resolved = skolem_resolve::resolve(
+            &mut sources,
+            root,
+            &mut |wanted, root| files.load(wanted, root),
+            options,
+        );
 
         let mut diagnostics: Vec<Diagnostic> = Vec::new();
         if let Some((path, limit)) = files.oversized {

@@ -1,0 +1,104 @@
+//! Works out what a module exports.
+
+use rustc_hash::FxHashMap;
+use skolem_source::Span;
+use skolem_syntax::ast;
+
+use super::imports::qualifier_of;
+use super::{Candidate, Lowering, Role};
+use crate::error::{Problem, Sort};
+use crate::names::{Entity, Exports, Namespace};
+use crate::tree::VariableId;
+
+impl Lowering<'_> {
+    pub(super) fn exports(&mut self) -> Exports {
+        let is_incomplete =
+            !self.excused.is_empty() || !self.doubtful.is_empty() || self.module.has_broken_import;
+        let mut exports = Exports { is_incomplete, ..Exports::default() };
+        let name = |entity: Entity| entity.name(self.program).clone();
+        if self.role == Role::Imported {
+            self.own()
+                .for_each(|entity| _ = exports.defined[entity.namespace()].insert(name(entity), entity));
+        }
+        match &self.module.exports {
+            Some(items) => self.export_list(items, &mut exports),
+            // The constructors of a data instance take their family with them, though it is imported.
+            None => {
+                let parents = self.own().filter_map(|entity| self.facts.parent(entity)).map(Entity::Type);
+                for entity in self.own().chain(parents) {
+                    exports.entities[entity.namespace()].entry(name(entity)).or_insert(entity);
+                }
+            }
+        }
+        exports
+    }
+
+    /// The `main` of module `Main`.
+    pub(super) fn main(&mut self, exports: &Exports) -> Option<VariableId> {
+        let mut candidates = self.candidates(Namespace::Term, "main").iter();
+        let candidate = candidates.find(|candidate| self.name == "Main" && self.answers(candidate, None))?;
+        let Entity::Variable(main) = candidate.entity else { return None };
+        if candidate.import.is_none() && !exports.entities[Namespace::Term].contains_key("main") {
+            self.report(self.module.name.as_ref()?.span, Problem::MainNotExported);
+        }
+        Some(main)
+    }
+
+    fn own(&self) -> impl Iterator<Item = Entity> {
+        let candidates = self.top_level.iter().flat_map(|(_, candidates)| candidates);
+        candidates.filter(|candidate| candidate.import.is_none()).map(|candidate| candidate.entity)
+    }
+
+    fn export_list(&mut self, items: &[ast::Export], exports: &mut Exports) {
+        let mut exported_at: FxHashMap<Entity, Span> = FxHashMap::default();
+        for item in items {
+            let (span, entities) = match item {
+                ast::Export::Module(module) => (module.span, self.export_module(module)),
+                ast::Export::Entity(ast::Entity::Value(value)) => {
+                    (value.span, Vec::from_iter(self.lookup(Sort::Variable, value)))
+                }
+                ast::Export::Entity(ast::Entity::Type(parent, members)) => {
+                    (parent.span, self.export_type(parent, members))
+                }
+            };
+            exports.is_incomplete |= entities.is_empty();
+            for entity in entities {
+                let name = entity.name(self.program).clone();
+                let first = *exports.entities[entity.namespace()].entry(name.clone()).or_insert(entity);
+                let first_span = *exported_at.entry(first).or_insert(span);
+                if first != entity {
+                    self.report(span, Problem::ConflictingExports { name, first: first_span });
+                }
+            }
+        }
+    }
+
+    fn export_type(&mut self, reference: &ast::Reference, members: &ast::Members) -> Vec<Entity> {
+        let Some(entity @ Entity::Type(parent)) = self.lookup(Sort::Type, reference) else {
+            return Vec::new();
+        };
+        let mut offered = self.facts.members(parent).to_vec();
+        offered.retain(|&member| self.is_in_scope(member));
+        let mut entities = vec![entity];
+        entities.extend(self.select_members(parent, offered, members, !self.doubtful.is_empty()));
+        entities
+    }
+
+    /// `module M` exports what is in scope both as `x` and as `M.x`.
+    fn export_module(&mut self, module: &ast::Identifier) -> Vec<Entity> {
+        let is_imported = self.imports.iter().any(|import| *qualifier_of(import.declaration) == module.name);
+        if !is_imported && module.name != self.name && !self.module.has_broken_import {
+            self.report(module.span, Problem::ModuleNotImported(module.name.clone()));
+        }
+        let mut entities = Vec::new();
+        for (_, candidates) in self.top_level.iter() {
+            let is_unqualified = |entity| {
+                candidates.iter().any(|other: &Candidate| other.entity == entity && self.answers(other, None))
+            };
+            let qualified = candidates.iter().filter(|candidate| self.answers(candidate, Some(&module.name)));
+            entities
+                .extend(qualified.map(|candidate| candidate.entity).filter(|&entity| is_unqualified(entity)));
+        }
+        entities
+    }
+}

@@ -1,0 +1,283 @@
+//! Expressions and statements.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_source::{Span, recurse};
+use skolem_syntax::ast::{self, Associativity, Link};
+
+use super::Lowering;
+use super::bindings::plain_body;
+use super::lookup::Found;
+use super::operators::{DEFAULT, Infix, Step};
+use crate::error::{Member, Named, Operator, Problem, Repeated, Sort};
+use crate::names::{Entity, Namespace};
+use crate::tree::{
+    Argument, Clause, ConstructorReference, Expression, ExpressionForm as Form, ExpressionId, Guarded,
+    Labelled, Literal, Statement, VariableId,
+};
+
+/// How many of the innermost variables a hole lists.
+const VARIABLES_AT_A_HOLE: usize = 100;
+
+impl<'a> Lowering<'a> {
+    fn expression(&mut self, mut id: ast::ExpressionId) -> ExpressionId {
+        while let ast::Expression::Parenthesized(inner) = self.tree[id] {
+            id = inner;
+        }
+        if let ast::Expression::Operators(chain) = &self.tree[id] {
+            return recurse(|| self.expression_chain(chain, self.tree.span(id)));
+        }
+        let form = recurse(|| self.expression_form(id));
+        self.add_expression(form.unwrap_or(Form::Error), self.tree.span(id))
+    }
+
+    pub(super) fn add_expression(&mut self, form: Form, span: Span) -> ExpressionId {
+        self.program.expressions.alloc(Expression { form, span })
+    }
+
+    /// Gives nothing after an error.
+    fn expression_form(&mut self, id: ast::ExpressionId) -> Option<Form> {
+        let span = self.tree.span(id);
+        Some(match &self.tree[id] {
+            ast::Expression::Parenthesized(_) | ast::Expression::Operators(_) => return None,
+            ast::Expression::Variable(reference) => self.variable(reference)?,
+            ast::Expression::Constructor(reference) => Form::Constructor(self.constructor(reference)?),
+            ast::Expression::Hole => self.hole(),
+            ast::Expression::Literal(written) => Form::Literal(literal(written)),
+            ast::Expression::Application(function, arguments) => Form::Apply {
+                function: self.expression(*function),
+                arguments: arguments.iter().map(|&argument| self.argument(argument)).collect(),
+            },
+            &ast::Expression::LeftSection { operand, operator } => {
+                let (operator, operand) = self.section(operator, operand, Associativity::Left)?;
+                Form::LeftSection { operand, operator }
+            }
+            &ast::Expression::RightSection { operator, operand } => {
+                let (operator, operand) = self.section(operator, operand, Associativity::Right)?;
+                Form::RightSection { operator, operand }
+            }
+            ast::Expression::Tuple(components) => {
+                self.tuple(components.len(), span);
+                Form::Tuple(
+                    components.iter().map(|component| component.map(|id| self.expression(id))).collect(),
+                )
+            }
+            ast::Expression::List(elements) => {
+                Form::List(elements.iter().map(|&id| self.expression(id)).collect())
+            }
+            &ast::Expression::Range { from, then, to } => Form::Range(
+                [Some(from), then, to].into_iter().flatten().map(|id| self.expression(id)).collect(),
+            ),
+            ast::Expression::Comprehension(element, qualifiers) => {
+                let (qualifiers, element) = self.sequence(qualifiers, *element);
+                Form::Comprehension { element, qualifiers }
+            }
+            ast::Expression::Do(statements, last) => {
+                let (statements, last) = self.sequence(statements, *last);
+                Form::Do { statements, last }
+            }
+            ast::Expression::Lambda(patterns, result) => self.scoped(|this| {
+                let patterns = this.parameters(patterns);
+                Form::Lambda(Box::new(Clause { patterns, body: plain_body(this.expression(*result)), span }))
+            }),
+            ast::Expression::LambdaCase(alternatives) => Form::LambdaCase(self.cases(alternatives)),
+            ast::Expression::Case(scrutinee, alternatives) => {
+                Form::Case(self.expression(*scrutinee), self.cases(alternatives))
+            }
+            ast::Expression::Let(declarations, body) => {
+                self.scoped(|this| Form::Let(this.local_bindings(declarations), this.expression(*body)))
+            }
+            &ast::Expression::If { condition, then, otherwise } => Form::If {
+                condition: self.expression(condition),
+                consequent: self.expression(then),
+                alternative: self.expression(otherwise),
+            },
+            ast::Expression::MultiWayIf(branches) => Form::MultiWayIf(self.alternatives(branches)),
+            ast::Expression::Construction(reference, fields) => {
+                let constructor = self.constructor(reference);
+                let values: Vec<_> = fields.iter().map(|field| self.expression(field.value)).collect();
+                let fields = self.labelled(Some((constructor?, reference)), fields, &values)?;
+                Form::Construct { constructor: constructor?, fields }
+            }
+            ast::Expression::Update(record, fields) => {
+                let record = self.expression(*record);
+                let values: Vec<_> = fields.iter().map(|field| self.expression(field.value)).collect();
+                Form::Update { record, fields: self.labelled(None, fields, &values)? }
+            }
+            &ast::Expression::Annotated(inner, written) => self.scoped(|this| {
+                let signature = this.signature(written);
+                this.enter_signature(&signature);
+                Form::Annotated(this.expression(inner), signature)
+            }),
+        })
+    }
+
+    fn variable(&mut self, reference: &ast::Reference) -> Option<Form> {
+        let is_bare = reference.qualifier.is_none();
+        let variable = match self.locals.get(&reference.name).filter(|_| is_bare) {
+            Some(local) => {
+                self.record_reference(reference.span, self.program.variables[local].span);
+                local
+            }
+            None => match self.find(Namespace::Term, reference) {
+                Found::Nothing if is_bare && reference.name.starts_with('_') => return Some(self.hole()),
+                found => match self.require(found, Sort::Variable, reference)? {
+                    Entity::Variable(variable) => variable,
+                    _ => return None,
+                },
+            },
+        };
+        self.uses.push(variable);
+        Some(Form::Variable(variable))
+    }
+
+    fn hole(&self) -> Form {
+        let mut seen = FxHashSet::default();
+        let mut variables: Vec<VariableId> = self.locals.values().rev().take(VARIABLES_AT_A_HOLE).collect();
+        variables.retain(|&variable| seen.insert(variable));
+        variables.reverse();
+        Form::Hole(variables)
+    }
+
+    fn argument(&mut self, argument: ast::Argument) -> Argument {
+        match argument {
+            ast::Argument::Value(id) => Argument::Value(self.expression(id)),
+            ast::Argument::Type(id) => Argument::Type(self.type_argument(id)),
+        }
+    }
+
+    fn operator(&mut self, id: ast::ExpressionId) -> Infix<ExpressionId> {
+        let meaning = self.expression(id);
+        let fixity = match self.program.expressions[meaning].form {
+            Form::Variable(variable) => Some(self.fixity(Entity::Variable(variable))),
+            Form::Constructor(constructor) => Some(self.constructor_fixity(constructor)),
+            Form::Error => None,
+            _ => Some(DEFAULT),
+        };
+        Infix { meaning, span: self.tree.span(id), fixity }
+    }
+
+    fn expression_chain(
+        &mut self,
+        chain: &ast::Chain<ast::ExpressionId, ast::ExpressionId>,
+        span: Span,
+    ) -> ExpressionId {
+        let lowered = chain.iter().map(|link| match *link {
+            Link::Operand(id) => Link::Operand((self.expression(id), self.tree.span(id))),
+            Link::Operator(id) => Link::Operator(self.operator(id)),
+            Link::Negate(span) => Link::Negate(span),
+        });
+        let lowered = lowered.collect();
+        let tree = self.associate(lowered, span, |this, step, span| {
+            let form = match step {
+                Step::Negate(operand) => Form::Negate(operand),
+                Step::Binary(left, function, right) => {
+                    Form::Apply { function, arguments: vec![Argument::Value(left), Argument::Value(right)] }
+                }
+            };
+            this.add_expression(form, span)
+        });
+        tree.unwrap_or_else(|| self.add_expression(Form::Error, span))
+    }
+
+    /// Gives the operator and the operand, which stands on its `side`.
+    fn section(
+        &mut self,
+        operator: ast::ExpressionId,
+        operand: ast::ExpressionId,
+        side: Associativity,
+    ) -> Option<(ExpressionId, ExpressionId)> {
+        let (Infix { meaning, span, fixity }, lowered) = (self.operator(operator), self.expression(operand));
+        let outer = Operator { span, fixity: fixity?, is_negation: false };
+        self.check_operand(outer, side, self.tree.span(operand)).then_some((meaning, lowered))
+    }
+
+    fn cases(&mut self, alternatives: &'a [ast::Alternative]) -> Vec<Clause> {
+        alternatives.iter().map(|case| self.clause(&[case.pattern], &case.right, case.span)).collect()
+    }
+
+    pub(super) fn alternatives(&mut self, branches: &'a [ast::Guarded]) -> Vec<Guarded> {
+        let lowered = branches.iter().map(|branch| self.sequence(&branch.guards, branch.body));
+        lowered.map(|(guards, result)| Guarded { guards, result }).collect()
+    }
+
+    /// Statements, and the expression that all of them scope over.
+    fn sequence(
+        &mut self,
+        statements: &'a [ast::Statement],
+        last: ast::ExpressionId,
+    ) -> (Vec<Statement>, ExpressionId) {
+        self.scoped(|this| {
+            (statements.iter().map(|each| this.statement(each)).collect(), this.expression(last))
+        })
+    }
+
+    fn statement(&mut self, statement: &'a ast::Statement) -> Statement {
+        match statement {
+            &ast::Statement::Bind(pattern, source) => {
+                let source = self.expression(source);
+                Statement::Bind(self.parameters(&[pattern])[0], source)
+            }
+            ast::Statement::Let(declarations) => Statement::Let(self.local_bindings(declarations)),
+            ast::Statement::Expression(id) => Statement::Expression(self.expression(*id)),
+        }
+    }
+
+    /// Pairs the labels of `fields` with their lowered `values`, unless one is wrong. An update has no constructor.
+    pub(super) fn labelled<Written, T: Copy>(
+        &mut self,
+        constructor: Option<(ConstructorReference, &ast::Reference)>,
+        fields: &[ast::FieldBinding<Written>],
+        values: &[T],
+    ) -> Option<Vec<Labelled<T>>> {
+        let mut seen = FxHashMap::default();
+        let mut labelled = Vec::new();
+        for (ast::FieldBinding { field, .. }, &value) in fields.iter().zip(values) {
+            let Some(label) = self.label(constructor, field) else { continue };
+            match seen.insert(label, field.span) {
+                Some(first) => self.report_duplicate(Repeated::Field, &field.name, first, field.span),
+                None => labelled.push(Labelled { label, label_span: field.span, value }),
+            }
+        }
+        (labelled.len() == fields.len()).then_some(labelled)
+    }
+
+    /// No local variable hides a label.
+    fn label(
+        &mut self,
+        constructor: Option<(ConstructorReference, &ast::Reference)>,
+        field: &ast::Reference,
+    ) -> Option<VariableId> {
+        let Entity::Variable(label) = self.lookup(Sort::Field, field)? else { return None };
+        let selector = &self.program.variables[label];
+        match constructor {
+            None if selector.field_of.is_empty() => {
+                self.report(
+                    field.span,
+                    Problem::NotAField(Named { name: field.name.clone(), span: selector.span }),
+                );
+            }
+            None => return Some(label),
+            Some((ConstructorReference::Declared(id), _)) if selector.field_of.binary_search(&id).is_ok() => {
+                return Some(label);
+            }
+            Some((constructor, written)) => {
+                let labels = match constructor {
+                    ConstructorReference::Declared(id) => &self.program.constructors[id].labels[..],
+                    _ => &[],
+                };
+                let labels: Vec<Entity> = labels.iter().copied().map(Entity::Variable).collect();
+                self.not_a_member(Member::Field, &field.name, field.span, written.name.clone(), &labels);
+            }
+        }
+        None
+    }
+}
+
+pub(super) fn literal(written: &ast::Literal) -> Literal {
+    match written {
+        ast::Literal::Integer(text) => Literal::Integer(text.clone()),
+        ast::Literal::Fractional(text) => Literal::Fractional(text.clone()),
+        ast::Literal::Char(character) => Literal::Character(format!("{character:?}").into()),
+        ast::Literal::String(text) => Literal::String(format!("{:?}", text.as_str()).into()),
+    }
+}

@@ -1,0 +1,113 @@
+//! Reports a name that is not in scope, with the likely reason.
+
+use skolem_source::{Name, Span};
+use skolem_syntax::ast;
+
+use super::Lowering;
+use super::imports::{answers_to, qualifier_of};
+use super::lookup::namespace_of;
+use crate::error::{Hint, Problem, Sort, Unbound};
+use crate::names::{Entity, Namespace};
+use crate::spelling;
+
+/// A guess may search the whole scope, so only this many errors get one.
+const ERRORS_WITH_GUESSES: usize = 100;
+
+impl Lowering<'_> {
+    pub(super) fn unbound(&mut self, sort: Sort, reference: &ast::Reference) {
+        let ast::Reference { qualifier, name, span } = reference;
+        if self.is_in_doubt(qualifier.as_ref(), name) || self.report_lacking(name, *span) {
+            return;
+        }
+        let unbound = Unbound {
+            sort,
+            qualifier: qualifier.clone(),
+            name: name.clone(),
+            hint: self.guess(|this| this.hint(sort, reference)),
+            similar: self.guess(|this| this.similar_names(sort, reference)),
+            imports_at: self.imports_at(),
+            other_uses: Vec::new(),
+        };
+        self.report(*span, Problem::Unbound(Box::new(unbound)));
+    }
+
+    pub(super) fn guess<T: Default>(&self, search: impl FnOnce(&Self) -> T) -> T {
+        if self.errors.len() < ERRORS_WITH_GUESSES { search(self) } else { T::default() }
+    }
+
+    /// Where a new import would go.
+    pub(super) fn imports_at(&self) -> Span {
+        let first_import = self.module.imports.first().map(|import| import.span);
+        let first_declaration = self.module.declarations.first().map(|&id| self.tree.span(id));
+        first_import.or(first_declaration).unwrap_or_default().before()
+    }
+
+    fn hint(&self, sort: Sort, reference: &ast::Reference) -> Option<Hint> {
+        let (qualifier, name) = (reference.qualifier.as_ref(), &reference.name);
+        let namespace = namespace_of(sort);
+        let imports = || self.imports.iter().filter(|import| answers_to(import.declaration, qualifier));
+        if qualifier.is_some_and(|qualifier| *qualifier != self.name) && imports().next().is_none() {
+            return Some(Hint::UnknownQualifier);
+        }
+        let from_import = imports().find_map(|import| {
+            let (declaration, exports) = (import.declaration, import.exports.as_ref()?);
+            let module = declaration.module.name.clone();
+            Some(match exports.entities[namespace].get(name) {
+                Some(_) if declaration.hiding => Hint::Hidden { module, import: declaration.span },
+                Some(&entity) => {
+                    let item = self.facts.import_item(entity, self.program);
+                    Hint::NotListed { module, import: declaration.span, item }
+                }
+                None => Hint::Private {
+                    module,
+                    defined: exports.defined[namespace].get(name)?.span(self.program),
+                },
+            })
+        });
+        let qualified = || {
+            let import = self.import_of(self.candidates(namespace, name).first()?)?;
+            Some(Hint::Qualified(qualifier_of(import).clone()))
+        };
+        qualified().or(from_import).or_else(|| self.type_for_constructor(sort, name))
+    }
+
+    fn type_for_constructor(&self, sort: Sort, name: &Name) -> Option<Hint> {
+        let (Sort::Constructor, Entity::Type(id)) =
+            (sort, self.candidates(Namespace::Type, name).first()?.entity)
+        else {
+            return None;
+        };
+        let constructors =
+            self.facts.members(id).iter().filter(|member| matches!(member, Entity::Constructor(_)));
+        Some(Hint::IsType {
+            constructors: constructors.map(|member| member.name(self.program).clone()).collect(),
+        })
+    }
+
+    fn similar_names(&self, sort: Sort, reference: &ast::Reference) -> Vec<Name> {
+        let qualifier = reference.qualifier.as_ref();
+        let name = &reference.name;
+        let fits = |other: &Name, entity| match (sort, entity) {
+            (Sort::Type, Entity::Type(_)) | (Sort::Variable, Entity::Variable(_)) => true,
+            (Sort::Constructor | Sort::Type, Entity::Constructor(_)) => true,
+            (Sort::Field, Entity::Variable(id)) => !self.program.variables[id].field_of.is_empty(),
+            // `true` for `True`
+            (Sort::Variable, Entity::Constructor(_)) => other.eq_ignore_ascii_case(name),
+            _ => false,
+        };
+        // Nearer names come first: locals, then the module's own, which were added last.
+        let locals = self.locals.names().rev().filter(|_| sort == Sort::Variable && qualifier.is_none());
+        let namespaces =
+            [namespace_of(sort)].into_iter().chain((sort == Sort::Type).then_some(Namespace::Term));
+        let top_level = namespaces.flat_map(|namespace| self.top_level[namespace].iter().rev());
+        let top_level = top_level.filter(|(other, candidates)| {
+            candidates
+                .iter()
+                .any(|candidate| fits(other, candidate.entity) && self.answers(candidate, qualifier))
+        });
+        let similar = spelling::similar(name, locals.chain(top_level.map(|(other, _)| other)));
+        let qualify =
+            |other: Name| qualifier.map_or(other.clone(), |qualifier| format!("{qualifier}.{other}").into());
+        similar.into_iter().map(qualify).collect()
+    }
+}

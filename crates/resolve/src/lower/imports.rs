@@ -1,0 +1,148 @@
+//! Brings imported names into scope.
+
+use rustc_hash::FxHashSet;
+use skolem_source::{Name, Span};
+use skolem_syntax::ast;
+
+use super::{Candidate, Lowering};
+use crate::error::{Member, Problem};
+use crate::names::{Entity, Exports, Namespace};
+use crate::spelling;
+use crate::tree::TypeNameId;
+
+impl<'a> Lowering<'a> {
+    pub(super) fn import_all(&mut self) {
+        for (position, import) in self.imports.iter().enumerate() {
+            let declaration = import.declaration;
+            if import.exports.as_ref().is_none_or(|exports| exports.is_incomplete) {
+                self.doubtful.push(declaration);
+            }
+            let Some(exports) = &import.exports else { continue };
+            let items = declaration.entities.iter().flatten();
+            let listed: Vec<Entity> =
+                items.flat_map(|item| self.import_item(declaration, exports, item)).collect();
+            if declaration.entities.is_some() && !declaration.hiding {
+                listed.into_iter().for_each(|entity| self.bring(entity, position));
+            } else {
+                let hidden: FxHashSet<Entity> = listed.into_iter().collect();
+                for namespace in [Namespace::Term, Namespace::Type] {
+                    self.top_level[namespace].reserve(exports.entities[namespace].len());
+                }
+                let shown = exports.entities.iter().filter(|(_, entity)| !hidden.contains(entity));
+                shown.for_each(|(_, &entity)| self.bring(entity, position));
+            }
+        }
+    }
+
+    fn bring(&mut self, entity: Entity, import: usize) {
+        let candidates = self.top_level[entity.namespace()].entry(entity.name(self.program).clone());
+        candidates.or_default().push(Candidate { entity, import: Some(import as u32) });
+    }
+
+    /// The entities that one item of an import list names.
+    fn import_item(&mut self, import: &'a ast::Import, exports: &Exports, item: &ast::Entity) -> Vec<Entity> {
+        let (reference, namespace, members) = match item {
+            ast::Entity::Value(reference) => (reference, Namespace::Term, &ast::Members::None),
+            ast::Entity::Type(reference, members) => (reference, Namespace::Type, members),
+        };
+        let exported = |namespace, name: &Name| exports.entities[namespace].get(name).copied();
+        let mut entities = Vec::from_iter(exported(namespace, &reference.name));
+        match (entities.first().copied(), members) {
+            // `hiding (Just)` hides the constructor, though `import M (Just)` does not bring it.
+            (_, ast::Members::None) if import.hiding => {
+                entities.extend(exported(Namespace::Term, &reference.name))
+            }
+            (None, _) if import.hiding => {}
+            (None, _) => self.not_exported(import, exports, namespace, reference),
+            (Some(Entity::Type(parent)), _) => {
+                let mut offered = self.facts.members(parent).to_vec();
+                offered.retain(|&member| {
+                    exported(member.namespace(), member.name(self.program)) == Some(member)
+                });
+                let is_lenient = import.hiding || exports.is_incomplete;
+                entities.extend(self.select_members(parent, offered, members, is_lenient));
+            }
+            (Some(_), _) => {}
+        }
+        if let Some(entity) = entities.first() {
+            self.record_reference(reference.span, entity.span(self.program));
+        }
+        entities
+    }
+
+    /// Those of the `offered` members of `parent` that an export or import item asks for.
+    pub(super) fn select_members(
+        &mut self,
+        parent: TypeNameId,
+        offered: Vec<Entity>,
+        members: &ast::Members,
+        is_lenient: bool,
+    ) -> Vec<Entity> {
+        let listed = match members {
+            ast::Members::None => return Vec::new(),
+            ast::Members::All => return offered,
+            ast::Members::Listed(listed) => listed,
+        };
+        let known: FxHashSet<Name> = offered.iter().map(|member| member.name(self.program).clone()).collect();
+        for member in listed.iter().filter(|member| !is_lenient && !known.contains(&member.name)) {
+            if !self.report_lacking(&member.name, member.span) && !self.excused.contains(&member.name) {
+                let owner = self.program.type_names[parent].name.clone();
+                self.not_a_member(Member::Item, &member.name, member.span, owner, &offered);
+            }
+            self.excused.insert(member.name.clone());
+        }
+        let wanted: FxHashSet<&Name> = listed.iter().map(|member| &member.name).collect();
+        offered.into_iter().filter(|member| wanted.contains(member.name(self.program))).collect()
+    }
+
+    fn not_exported(
+        &mut self,
+        import: &'a ast::Import,
+        exports: &Exports,
+        namespace: Namespace,
+        item: &ast::Reference,
+    ) {
+        self.doubtful.push(import);
+        if exports.is_incomplete || self.report_lacking(&item.name, item.span) {
+            return;
+        }
+        let constructor = exports.entities[Namespace::Term].get(&item.name);
+        let parent = constructor.and_then(|&constructor| self.facts.parent(constructor));
+        let problem = Problem::NotExported {
+            module: import.module.name.clone(),
+            name: item.name.clone(),
+            similar: self.guess(|_| spelling::closest(&item.name, exports.entities[namespace].keys())),
+            parent: parent.map(|parent| self.program.type_names[parent].name.clone()),
+        };
+        self.report(item.span, problem);
+    }
+
+    /// Reports `name` as unsupported if it is a real export that a loaded interface lacks.
+    pub(super) fn report_lacking(&mut self, name: &Name, span: Span) -> bool {
+        let Some(module) = self.facts.lacking.get(name).cloned() else { return false };
+        self.report(span, Problem::UnsupportedName { module, name: name.clone() });
+        true
+    }
+}
+
+pub(super) fn qualifier_of(import: &ast::Import) -> &Name {
+    &import.alias.as_ref().unwrap_or(&import.module).name
+}
+
+/// Whether the names that `import` brings can be written with `qualifier`.
+pub(super) fn answers_to(import: &ast::Import, qualifier: Option<&Name>) -> bool {
+    qualifier.map_or(!import.qualified, |qualifier| qualifier == qualifier_of(import))
+}
+
+/// Whether `import` would bring `name`, if its module had it.
+pub(super) fn could_bring(import: &ast::Import, qualifier: Option<&Name>, name: &Name) -> bool {
+    let names = |item: &ast::Entity| match item {
+        ast::Entity::Value(item) | ast::Entity::Type(item, ast::Members::None) => item.name == *name,
+        ast::Entity::Type(_, ast::Members::All) => true,
+        ast::Entity::Type(item, ast::Members::Listed(members)) => {
+            item.name == *name || members.iter().any(|member| member.name == *name)
+        }
+    };
+    answers_to(import, qualifier)
+        && (import.hiding || import.entities.as_ref().is_none_or(|items| items.iter().any(names)))
+}

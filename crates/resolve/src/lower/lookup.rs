@@ -1,0 +1,172 @@
+//! Finds what a top-level name means.
+
+use skolem_source::{Name, Span};
+use skolem_syntax::ast;
+
+use super::imports::{answers_to, could_bring, qualifier_of};
+use super::{Candidate, Lowering};
+use crate::error::{Meaning, Member, Problem, Sort, Source};
+use crate::names::{Entity, Namespace};
+use crate::spelling;
+use crate::tree::{ConstructorReference, TypeNameId};
+
+/// GHC's limit.
+const WIDEST_TUPLE: usize = 62;
+
+pub(super) enum Found {
+    One(Entity),
+    /// An error has been reported.
+    Failed,
+    Nothing,
+}
+
+impl<'a> Lowering<'a> {
+    /// What `reference` means, or nothing after an error.
+    pub(super) fn lookup(&mut self, sort: Sort, reference: &ast::Reference) -> Option<Entity> {
+        let found = self.find(namespace_of(sort), reference);
+        self.require(found, sort, reference)
+    }
+
+    pub(super) fn require(&mut self, found: Found, sort: Sort, reference: &ast::Reference) -> Option<Entity> {
+        match found {
+            Found::One(entity) => return Some(entity),
+            Found::Failed => {}
+            Found::Nothing => self.unbound(sort, reference),
+        }
+        None
+    }
+
+    /// Looks `reference` up, and reports it only if it is ambiguous.
+    pub(super) fn find(&mut self, namespace: Namespace, reference: &ast::Reference) -> Found {
+        let candidates = self.candidates(namespace, &reference.name);
+        if self.excused.contains(&reference.name)
+            && candidates.iter().all(|candidate| candidate.import.is_some())
+        {
+            return Found::Failed;
+        }
+        let mut visible =
+            candidates.iter().filter(|candidate| self.answers(candidate, reference.qualifier.as_ref()));
+        let Some(&Candidate { entity, .. }) = visible.next() else { return Found::Nothing };
+        if visible.any(|other| other.entity != entity) {
+            self.ambiguous(namespace, reference);
+            return Found::Failed;
+        }
+        self.record_reference(reference.span, entity.span(self.program));
+        Found::One(entity)
+    }
+
+    pub(super) fn constructor(&mut self, reference: &ast::Reference) -> Option<ConstructorReference> {
+        self.built_in_constructor(reference).or_else(|| match self.lookup(Sort::Constructor, reference)? {
+            Entity::Constructor(id) => Some(ConstructorReference::Declared(id)),
+            _ => None,
+        })
+    }
+
+    pub(super) fn built_in_constructor(
+        &mut self,
+        reference: &ast::Reference,
+    ) -> Option<ConstructorReference> {
+        match reference.name.as_str() {
+            "[]" => Some(ConstructorReference::Nil),
+            ":" => Some(ConstructorReference::Cons),
+            "()" => Some(ConstructorReference::Tuple(0)),
+            name if name.starts_with("(,") => Some(self.tuple(name.len() - 1, reference.span)),
+            _ => None,
+        }
+    }
+
+    /// Takes note of a tuple, and gives its constructor.
+    pub(super) fn tuple(&mut self, width: usize, span: Span) -> ConstructorReference {
+        self.facts.widest_tuple = self.facts.widest_tuple.max(width);
+        if width > WIDEST_TUPLE {
+            self.report(span, Problem::TupleTooWide { width, limit: WIDEST_TUPLE });
+        }
+        ConstructorReference::Tuple(width)
+    }
+
+    /// The member of `parent` called `name`, if it is in scope under any qualifier.
+    pub(super) fn member(&self, parent: TypeNameId, namespace: Namespace, name: &str) -> Option<Entity> {
+        let mut entities = self.candidates(namespace, name).iter().map(|candidate| candidate.entity);
+        entities.find(|&entity| self.facts.parent(entity) == Some(parent))
+    }
+
+    pub(super) fn not_a_member(
+        &mut self,
+        what: Member,
+        name: &Name,
+        span: Span,
+        owner: Name,
+        members: &[Entity],
+    ) {
+        let names = members.iter().map(|member| member.name(self.program).clone());
+        let members: Vec<Name> = self.guess(|_| names.collect());
+        let similar = spelling::closest(name, &members);
+        self.report(span, Problem::NotAMember { what, name: name.clone(), owner, members, similar });
+    }
+
+    pub(super) fn is_in_scope(&self, entity: Entity) -> bool {
+        let candidates = self.candidates(entity.namespace(), entity.name(self.program));
+        candidates.iter().any(|candidate| candidate.entity == entity)
+    }
+
+    /// What the module itself defines under `name`.
+    pub(super) fn defined(&self, namespace: Namespace, name: &str) -> Option<Entity> {
+        let own = self.candidates(namespace, name).iter().find(|candidate| candidate.import.is_none());
+        own.map(|candidate| candidate.entity)
+    }
+
+    pub(super) fn candidates(&self, namespace: Namespace, name: &str) -> &[Candidate] {
+        self.top_level[namespace].get(name).map_or(&[], |candidates| candidates)
+    }
+
+    pub(super) fn import_of(&self, candidate: &Candidate) -> Option<&'a ast::Import> {
+        candidate.import.map(|position| self.imports[position as usize].declaration)
+    }
+
+    /// Whether `candidate` can be written with `qualifier`.
+    pub(super) fn answers(&self, candidate: &Candidate, qualifier: Option<&Name>) -> bool {
+        match self.import_of(candidate) {
+            Some(import) => answers_to(import, qualifier),
+            None => qualifier.is_none_or(|qualifier| *qualifier == self.name),
+        }
+    }
+
+    /// Whether an import that failed might have brought `name`.
+    pub(super) fn is_in_doubt(&self, qualifier: Option<&Name>, name: &Name) -> bool {
+        self.module.has_broken_import
+            || self.doubtful.iter().any(|import| could_bring(import, qualifier, name))
+    }
+
+    fn ambiguous(&mut self, namespace: Namespace, reference: &ast::Reference) {
+        let mut visible = self.candidates(namespace, &reference.name).to_vec();
+        let mut seen = rustc_hash::FxHashSet::default();
+        visible.retain(|candidate| {
+            self.answers(candidate, reference.qualifier.as_ref()) && seen.insert(candidate.entity)
+        });
+        let meanings = visible.iter().map(|candidate| self.meaning(candidate)).collect();
+        let problem = Problem::Ambiguous { name: reference.name.clone(), meanings };
+        let is_field = |candidate: &Candidate| matches!(candidate.entity, Entity::Variable(id) if !self.program.variables[id].field_of.is_empty());
+        if visible.iter().any(is_field) {
+            let feature = "record fields that are told apart by their constructor";
+            self.report_unless("DisambiguateRecordFields", feature, reference.span, problem);
+        } else {
+            self.report(reference.span, problem);
+        }
+    }
+
+    fn meaning(&self, candidate: &Candidate) -> Meaning {
+        let Some(import) = self.import_of(candidate) else {
+            let source = Source::Defined(candidate.entity.span(self.program));
+            return Meaning { module: self.name.clone(), qualifier: self.name.clone(), source };
+        };
+        let source = match import.span {
+            Span::BUILT_IN => Source::Implicit(self.imports_at()),
+            span => Source::Imported(span),
+        };
+        Meaning { module: import.module.name.clone(), qualifier: qualifier_of(import).clone(), source }
+    }
+}
+
+pub(super) fn namespace_of(sort: Sort) -> Namespace {
+    if sort == Sort::Type { Namespace::Type } else { Namespace::Term }
+}

@@ -1,0 +1,187 @@
+//! Lowers one module: brings names into scope, and replaces each use by what it means.
+
+mod bindings;
+mod classes;
+mod declarations;
+mod definitions;
+mod equations;
+mod exports;
+mod expressions;
+mod hints;
+mod imports;
+mod lookup;
+mod operators;
+mod patterns;
+mod type_groups;
+mod type_variables;
+mod types;
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_source::{FileId, Name, Span};
+use skolem_syntax::ast;
+use smallvec::SmallVec;
+
+use self::type_variables::TypeScope;
+use crate::Resolved;
+use crate::error::{Error, Operator, Problem, Repeated};
+use crate::index::Reference;
+use crate::names::{Entity, Exports, Facts, Scope, Table};
+use crate::tree::{Module, Program, VariableId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Interface,
+    Imported,
+    Root { index: bool },
+}
+
+pub struct Import<'a> {
+    pub declaration: &'a ast::Import,
+    /// Absent if the module could not be loaded.
+    pub exports: Option<Rc<Exports>>,
+}
+
+/// Adds `module` to the program.
+pub fn module(
+    file: FileId,
+    module: &ast::Module,
+    role: Role,
+    imports: &[Import],
+    facts: &mut Facts,
+    resolved: &mut Resolved,
+) -> Exports {
+    let mut lowering = Lowering::new(module, role, imports, facts, resolved);
+    lowering.import_all();
+    let (block, primitives) = lowering.define_all();
+    let type_groups = lowering.type_groups();
+    let defaults = lowering.defaults();
+    let bindings = lowering.bindings(block);
+    let exports = lowering.exports();
+    let main = lowering.main(&exports);
+    resolved.program.modules.push(Module {
+        name: name_of(module),
+        file,
+        language: module.language,
+        is_interface: role == Role::Interface,
+        type_groups,
+        defaults,
+        primitives,
+        bindings,
+        main,
+    });
+    exports
+}
+
+pub fn name_of(module: &ast::Module) -> Name {
+    module.name.as_ref().map_or(Name::new_static("Main"), |header| header.name.clone())
+}
+
+/// One way in which a top-level name is in scope.
+#[derive(Clone, Copy, Debug)]
+struct Candidate {
+    entity: Entity,
+    /// The position of the import that brings it, or nothing if the module defines it.
+    import: Option<u32>,
+}
+
+struct Lowering<'a> {
+    module: &'a ast::Module,
+    tree: &'a ast::Tree,
+    name: Name,
+    role: Role,
+    imports: &'a [Import<'a>],
+    facts: &'a mut Facts,
+    program: &'a mut Program,
+    errors: &'a mut Vec<Error>,
+    references: &'a mut Vec<Reference>,
+
+    top_level: Table<SmallVec<[Candidate; 1]>>,
+    /// What each top-level binder defines, by its place.
+    binders: FxHashMap<Span, Entity>,
+    fixities: FxHashMap<Name, ast::Fixity>,
+    /// Names whose definition is missing because of an error that has been reported.
+    excused: FxHashSet<Name>,
+    /// Imports that may bring more names than are known, because of an error that has been reported.
+    doubtful: Vec<&'a ast::Import>,
+    locals: Scope<VariableId>,
+    /// The index of the first variable that is not top-level.
+    first_local: usize,
+    types: TypeScope,
+
+    /// The outermost operator of each chain, by the chain's place.
+    loosest: FxHashMap<Span, Operator>,
+    /// The variables that the bindings being lowered use.
+    uses: Vec<VariableId>,
+    /// The types and promoted constructors that the declaration being lowered mentions.
+    mentions: Vec<Entity>,
+}
+
+impl<'a> Lowering<'a> {
+    fn new(
+        module: &'a ast::Module,
+        role: Role,
+        imports: &'a [Import<'a>],
+        facts: &'a mut Facts,
+        resolved: &'a mut Resolved,
+    ) -> Self {
+        Lowering {
+            module,
+            tree: &module.tree,
+            name: name_of(module),
+            role,
+            imports,
+            facts,
+            program: &mut resolved.program,
+            errors: &mut resolved.scope_errors,
+            references: &mut resolved.index.references,
+            top_level: Table::default(),
+            binders: FxHashMap::default(),
+            fixities: FxHashMap::default(),
+            excused: FxHashSet::default(),
+            doubtful: Vec::new(),
+            locals: Scope::default(),
+            first_local: 0,
+            types: TypeScope::default(),
+            loosest: FxHashMap::default(),
+            uses: Vec::new(),
+            mentions: Vec::new(),
+        }
+    }
+
+    /// Runs `lower`, and forgets the variables and type variables that it binds.
+    fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let (locals, types) = (self.locals.mark(), self.types.mark());
+        let result = lower(self);
+        self.locals.restore(locals);
+        self.types.restore(types);
+        result
+    }
+
+    fn report(&mut self, span: Span, problem: Problem) {
+        self.errors.push(Error { span, problem });
+    }
+
+    /// Reports `problem`, unless the module asks for an `extension` under which it may be none.
+    fn report_unless(&mut self, extension: &str, feature: &'static str, span: Span, problem: Problem) {
+        let is_on = self.module.extensions.is_on(extension);
+        self.report(span, if is_on { Problem::Unsupported(feature) } else { problem });
+    }
+
+    /// Blames the later of two places.
+    fn report_duplicate(&mut self, what: Repeated, name: &Name, one: Span, other: Span) {
+        self.report(one.max(other), Problem::Duplicate { what, name: name.clone(), first: one.min(other) });
+    }
+
+    fn record_reference(&mut self, used: Span, defined: Span) {
+        if self.role == (Role::Root { index: true }) {
+            self.references.push(Reference { used, defined });
+        }
+    }
+}
+
+/// The place of a node in its arena. Nodes made one after another have consecutive places.
+fn position<T>(id: la_arena::Idx<T>) -> usize {
+    id.into_raw().into_u32() as usize
+}

@@ -1,0 +1,206 @@
+//! Puts the declarations of types, classes and instances in dependency order.
+
+use rustc_hash::FxHashMap;
+use skolem_source::Name;
+use skolem_syntax::ast;
+
+use super::Lowering;
+use crate::error::{Annotation, Named, Problem, Repeated};
+use crate::names::{Entity, Namespace};
+use crate::order;
+use crate::tree::{Declaration, Header, Instance, TypeForm, TypeGroup, TypeId, TypeNameId};
+
+enum Item {
+    Declaration(Declaration),
+    Instance(Instance),
+}
+
+/// The standalone kind signatures of a module, by name.
+type KindSignatures<'a> =
+    indexmap::IndexMap<&'a Name, (&'a ast::Identifier, ast::TypeId), rustc_hash::FxBuildHasher>;
+
+impl<'a> Lowering<'a> {
+    pub(super) fn type_groups(&mut self) -> Vec<TypeGroup> {
+        let mut signatures = self.kind_signatures();
+        let (mut items, mut mentions, mut spans) = (Vec::new(), Vec::new(), Vec::new());
+        for &id in &self.module.declarations {
+            self.mentions.clear();
+            let Some(mut item) = self.scoped(|this| this.item(id)) else { continue };
+            if let Item::Declaration(declaration) = &mut item {
+                let header = header_of(declaration);
+                let signature = signatures.swap_remove(&self.program.type_names[header.name].name);
+                header.signature = signature.map(|(_, written)| self.scheme(written));
+            }
+            items.push(item);
+            mentions.push(std::mem::take(&mut self.mentions));
+            spans.push(self.tree.span(id));
+        }
+        for (name, _) in signatures.into_values() {
+            let own =
+                self.top_level[Namespace::Type].keys().filter_map(|name| self.defined(Namespace::Type, name));
+            self.missing_definition(Annotation::KindSignature, name, self.closest(&name.name, own));
+        }
+
+        // An entity belongs to the item in which it is written.
+        let item_of = |entity: &Entity| {
+            let span = entity.span(self.program);
+            let item = spans.partition_point(|item| item.start <= span.start).checked_sub(1)?;
+            spans[item].contains(span).then_some(item)
+        };
+        let needs: Vec<Vec<usize>> =
+            mentions.iter().map(|each| each.iter().filter_map(item_of).collect()).collect();
+        self.break_synonym_cycles(&mut items, &needs);
+        self.break_superclass_cycles(&mut items);
+        arrange(items, &needs)
+    }
+
+    fn kind_signatures(&mut self) -> KindSignatures<'a> {
+        let mut signatures = KindSignatures::default();
+        for &id in &self.module.declarations {
+            let ast::Declaration::KindSignature(name, written) = &self.tree[id] else { continue };
+            let first = signatures.entry(&name.name).or_insert((name, *written)).0.span;
+            if first != name.span {
+                self.report_duplicate(
+                    Repeated::Annotation(Annotation::KindSignature),
+                    &name.name,
+                    first,
+                    name.span,
+                );
+            }
+        }
+        signatures
+    }
+
+    fn item(&mut self, id: ast::DeclarationId) -> Option<Item> {
+        let span = self.tree.span(id);
+        Some(match &self.tree[id] {
+            ast::Declaration::Data(head, body) => Item::Declaration(self.data(head, body, span)?),
+            ast::Declaration::Synonym(head, right) => Item::Declaration(self.synonym(head, *right, span)?),
+            ast::Declaration::Family(family) => {
+                Item::Declaration(Declaration::Family(self.family(family, span)?))
+            }
+            ast::Declaration::Class(class) => Item::Declaration(Declaration::Class(self.class(class, span)?)),
+            ast::Declaration::Instance(instance) => {
+                Item::Instance(Instance::Class(self.class_instance(instance)?))
+            }
+            ast::Declaration::Deriving(head) => Item::Instance(Instance::Derived(self.instance_head(*head)?)),
+            ast::Declaration::TypeInstance(equation) => {
+                Item::Instance(Instance::Type(self.equation(equation)?))
+            }
+            ast::Declaration::DataInstance(data) => {
+                Item::Instance(Instance::Data(self.data_instance(data, span)?))
+            }
+            _ => return None,
+        })
+    }
+
+    /// A synonym that mentions itself, through other synonyms alone, could never be expanded.
+    fn break_synonym_cycles(&mut self, items: &mut [Item], needs: &[Vec<usize>]) {
+        let is_synonym = |item: usize| matches!(items[item], Item::Declaration(Declaration::Synonym(..)));
+        let among_synonyms = |item: usize| {
+            needs[item].iter().copied().filter(|&other| is_synonym(item) && is_synonym(other)).collect()
+        };
+        let needs: Vec<Vec<usize>> = (0..items.len()).map(among_synonyms).collect();
+        for cycle in cycles(&needs) {
+            let mut names = Vec::new();
+            for item in cycle {
+                let Item::Declaration(Declaration::Synonym(header, right)) = &mut items[item] else {
+                    continue;
+                };
+                self.program.types[*right].form = TypeForm::Error;
+                names.push(self.named(header.name));
+            }
+            self.report(names[0].span, Problem::SynonymCycle(names));
+        }
+    }
+
+    /// Looks through the constraint synonyms of the module, which have no cycles among themselves by now.
+    fn break_superclass_cycles(&mut self, items: &mut [Item]) {
+        let implied = |item: &Item| match item {
+            Item::Declaration(Declaration::Class(class)) => {
+                Some((class.header.name, class.superclasses.clone()))
+            }
+            Item::Declaration(Declaration::Synonym(header, right)) => Some((header.name, vec![*right])),
+            _ => None,
+        };
+        let implied: Vec<Option<(TypeNameId, Vec<TypeId>)>> = items.iter().map(implied).collect();
+        let item_of: FxHashMap<TypeNameId, usize> =
+            implied.iter().enumerate().filter_map(|(item, each)| Some((each.as_ref()?.0, item))).collect();
+        let needs = implied.into_iter().map(|each| {
+            let heads = each.map_or_else(Vec::new, |(_, constraints)| self.constraint_heads(constraints));
+            heads.iter().filter_map(|head| item_of.get(head).copied()).collect()
+        });
+        for cycle in cycles(&needs.collect::<Vec<_>>()) {
+            let mut names = Vec::new();
+            for item in cycle {
+                let Item::Declaration(Declaration::Class(class)) = &mut items[item] else { continue };
+                class.superclasses.clear();
+                names.push(self.named(class.header.name));
+            }
+            let Some(span) = names.first().map(|first| first.span) else { continue };
+            self.report_unless(
+                "UndecidableSuperClasses",
+                "cyclic superclasses",
+                span,
+                Problem::SuperclassCycle(names),
+            );
+        }
+    }
+
+    fn constraint_heads(&self, mut constraints: Vec<TypeId>) -> Vec<TypeNameId> {
+        let mut heads = Vec::new();
+        while let Some(constraint) = constraints.pop() {
+            match &self.spine(constraint).0.form {
+                TypeForm::Name(head) => heads.push(*head),
+                TypeForm::Tuple(parts) => constraints.extend(parts),
+                TypeForm::Annotated(inner, _) => constraints.push(*inner),
+                _ => {}
+            }
+        }
+        heads
+    }
+
+    fn named(&self, id: TypeNameId) -> Named {
+        Named { name: self.program.type_names[id].name.clone(), span: self.program.type_names[id].span }
+    }
+}
+
+/// Makes a group of each component that declares something, and puts each instance as early as it can go.
+fn arrange(items: Vec<Item>, needs: &[Vec<usize>]) -> Vec<TypeGroup> {
+    let mut items: Vec<Option<Item>> = items.into_iter().map(Some).collect();
+    let mut groups = vec![TypeGroup::default()];
+    let mut group_of = vec![0; items.len()];
+    for order::Component { nodes, .. } in order::components(needs) {
+        let group = if nodes.iter().any(|&item| matches!(items[item], Some(Item::Declaration(_)))) {
+            groups.push(TypeGroup::default());
+            groups.len() - 1
+        } else {
+            nodes.iter().flat_map(|&item| &needs[item]).map(|&needed| group_of[needed]).max().unwrap_or(0)
+        };
+        for item in nodes {
+            group_of[item] = group;
+            match items[item].take() {
+                Some(Item::Declaration(declaration)) => groups[group].declarations.push(declaration),
+                Some(Item::Instance(instance)) => groups[group].instances.push(instance),
+                None => {}
+            }
+        }
+    }
+    groups.retain(|group| !group.declarations.is_empty() || !group.instances.is_empty());
+    groups
+}
+
+fn cycles(needs: &[Vec<usize>]) -> impl Iterator<Item = Vec<usize>> + use<> {
+    order::components(needs)
+        .into_iter()
+        .filter(|component| component.is_cyclic)
+        .map(|component| component.nodes)
+}
+
+fn header_of(declaration: &mut Declaration) -> &mut Header {
+    match declaration {
+        Declaration::Data(header, _) | Declaration::Synonym(header, _) => header,
+        Declaration::Family(family) => &mut family.header,
+        Declaration::Class(class) => &mut class.header,
+    }
+}

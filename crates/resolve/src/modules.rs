@@ -1,0 +1,162 @@
+//! Follows imports, and lowers each module after those that it needs.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use skolem_source::{FileId, Language, Name, Sources, Span, recurse};
+use skolem_syntax::ast;
+
+use crate::base::{self, Interface};
+use crate::error::{Error, Hint, Problem};
+use crate::lower::{self, Import, Role};
+use crate::names::{Exports, Facts, Namespace};
+use crate::{Loaded, Loader, Options, Resolved};
+
+pub struct Modules<'a, 'l> {
+    sources: &'a mut Sources,
+    loader: &'a mut Loader<'l>,
+    options: Options,
+    resolved: Resolved,
+    facts: Facts,
+    interfaces: FxHashMap<&'static str, Rc<Exports>>,
+    /// The user's modules. One that could not be loaded has no exports.
+    loaded: FxHashMap<Name, Option<Rc<Exports>>>,
+    /// The user's modules that are waiting for an import, outermost first.
+    importers: Vec<Name>,
+}
+
+impl<'a, 'l> Modules<'a, 'l> {
+    pub fn new(sources: &'a mut Sources, loader: &'a mut Loader<'l>, options: Options) -> Self {
+        Modules {
+            sources,
+            loader,
+            options,
+            resolved: Resolved::default(),
+            facts: Facts::default(),
+            interfaces: FxHashMap::default(),
+            loaded: FxHashMap::default(),
+            importers: Vec::new(),
+        }
+    }
+
+    pub fn resolve_root(mut self, root: FileId) -> Resolved {
+        self.interface_named(base::CORE);
+        let module = self.parse_users(root);
+        self.lower(root, &module, Role::Root { index: self.options.index });
+        if self.facts.widest_tuple > base::WIDEST_CORE_TUPLE {
+            self.interface_named(base::LARGE_TUPLES);
+            self.resolved.program.modules[1..].rotate_right(1);
+        }
+        self.resolved
+    }
+
+    /// The import from `base` that would bring `name` into scope.
+    pub fn find_export(&mut self, namespace: Namespace, name: &str) -> Option<Hint> {
+        base::public().find_map(|interface| {
+            let entity = *self.interface(interface).entities[namespace].get(name)?;
+            let item = self.facts.import_item(entity, &self.resolved.program);
+            Some(Hint::NotImported { module: Name::new_static(interface.name), item })
+        })
+    }
+
+    fn parse_users(&mut self, file: FileId) -> ast::Module {
+        let mut module = self.parse(file, self.options.nesting_limit);
+        let plain = Language {
+            poly_kinds: module.extensions.is_on("PolyKinds"),
+            scoped_type_variables: module.extensions.is_on("ScopedTypeVariables"),
+            ..module.language
+        };
+        self.resolved.relies_on_dialect |= plain != module.language;
+        if self.options.plain {
+            module.language = plain;
+        }
+        module
+    }
+
+    fn parse(&mut self, file: FileId, nesting_limit: usize) -> ast::Module {
+        let parsed = skolem_syntax::parse(self.sources.file(file), nesting_limit);
+        self.resolved.syntax_errors.extend(parsed.errors);
+        parsed.module
+    }
+
+    fn lower(&mut self, file: FileId, module: &ast::Module, role: Role) -> Rc<Exports> {
+        let is_users = role != Role::Interface;
+        self.importers.extend(is_users.then(|| lower::name_of(module)));
+        let prelude = implicit_prelude(module);
+        let imports = module.imports.iter().chain(&prelude).map(|declaration| {
+            let name = &declaration.module;
+            let exports = if is_users { self.import(name) } else { self.interface_named(&name.name) };
+            Import { declaration, exports }
+        });
+        let imports: Vec<Import> = imports.collect();
+        self.importers.truncate(self.importers.len() - usize::from(is_users));
+        Rc::new(lower::module(file, module, role, &imports, &mut self.facts, &mut self.resolved))
+    }
+
+    fn interface_named(&mut self, name: &str) -> Option<Rc<Exports>> {
+        base::find(name).map(|interface| self.interface(interface))
+    }
+
+    fn interface(&mut self, interface: &'static Interface) -> Rc<Exports> {
+        if let Some(exports) = self.interfaces.get(interface.name) {
+            return exports.clone();
+        }
+        let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
+        let module = self.parse(file, skolem_syntax::DEFAULT_NESTING_LIMIT);
+        let exports = self.lower(file, &module, Role::Interface);
+        let owner = Name::new_static(interface.name);
+        self.facts.lacking.extend(interface.lacking().map(|name| (Name::new_static(name), owner.clone())));
+        self.interfaces.insert(interface.name, exports.clone());
+        exports
+    }
+
+    /// The exports of a module that the user imports, or nothing after an error.
+    fn import(&mut self, module: &ast::Identifier) -> Option<Rc<Exports>> {
+        let name = &module.name;
+        if let Some(interface) = base::public().find(|interface| interface.name == name) {
+            return Some(self.interface(interface));
+        }
+        if let Some(exports) = self.loaded.get(name) {
+            return exports.clone();
+        }
+        let loaded = match self.importers.iter().position(|importer| importer == name) {
+            Some(start) => Err(Problem::ImportCycle(self.importers[start..].to_vec())),
+            None => recurse(|| self.load(name)),
+        };
+        let report = |problem| self.resolved.scope_errors.push(Error { span: module.span, problem });
+        let exports = loaded.map_err(report).ok();
+        self.loaded.insert(name.clone(), exports.clone());
+        exports
+    }
+
+    fn load(&mut self, name: &Name) -> Result<Rc<Exports>, Problem> {
+        let name = name.clone();
+        match (self.loader)(&name, &self.importers[0]) {
+            Loaded::Found { path, text } => {
+                let file = self.sources.add(path.clone(), text);
+                let module = self.parse_users(file);
+                match lower::name_of(&module) {
+                    found if found == name => Ok(self.lower(file, &module, Role::Imported)),
+                    found => Err(Problem::MisnamedModule { expected: name, found, path }),
+                }
+            }
+            Loaded::Unreadable { path, reason } => Err(Problem::UnreadableModule { name, path, reason }),
+            Loaded::Missing if base::is_library_module(&name) => {
+                Err(Problem::UnsupportedModule { similar: base::similar(&name), name })
+            }
+            Loaded::Missing => Err(Problem::MissingModule { similar: base::similar(&name), name }),
+        }
+    }
+}
+
+fn implicit_prelude(module: &ast::Module) -> Option<ast::Import> {
+    let is_explicit = module.imports.iter().any(|import| import.module.name == "Prelude");
+    (module.language.implicit_prelude && !is_explicit).then(|| ast::Import {
+        span: Span::BUILT_IN,
+        module: ast::Identifier { name: Name::new_static("Prelude"), span: Span::BUILT_IN },
+        qualified: false,
+        alias: None,
+        hiding: false,
+        entities: None,
+    })
+}

@@ -1,0 +1,52 @@
+//! The last look at unbound names, which only a program that has some pays for.
+
+use rustc_hash::FxHashMap;
+use skolem_source::Sources;
+
+use crate::error::{Error, Hint, Problem, Sort};
+use crate::modules::Modules;
+use crate::names::Namespace;
+use crate::{Loaded, Options};
+
+/// Finds the imports that would help, and reports each missing import, type or constructor once.
+pub fn complete(errors: &mut Vec<Error>) {
+    if errors.iter().any(|error| matches!(error.problem, Problem::Unbound(_))) {
+        suggest_imports(errors);
+        merge(errors);
+    }
+}
+
+fn suggest_imports(errors: &mut [Error]) {
+    // The interfaces are read apart from the program, which must not gain their instances.
+    let (mut sources, mut loader) = (Sources::default(), |_: &str, _: &str| Loaded::Missing);
+    let options = Options { nesting_limit: skolem_syntax::DEFAULT_NESTING_LIMIT, index: false, plain: false };
+    let mut base = Modules::new(&mut sources, &mut loader, options);
+    for error in errors {
+        if let Problem::Unbound(unbound) = &mut error.problem
+            && unbound.hint.is_none()
+            && unbound.qualifier.is_none()
+        {
+            let namespace = if unbound.sort == Sort::Type { Namespace::Type } else { Namespace::Term };
+            unbound.hint = base.find_export(namespace, &unbound.name);
+        }
+    }
+}
+
+fn merge(errors: &mut Vec<Error>) {
+    let mut firsts = FxHashMap::default();
+    for error in std::mem::take(errors) {
+        // Two functions that each lack an `xs` have a mistake each.
+        if let Problem::Unbound(unbound) = &error.problem
+            && (unbound.sort != Sort::Variable
+                || unbound.hint.as_ref().is_some_and(|hint| !matches!(hint, Hint::Qualified(_))))
+        {
+            let key = (unbound.imports_at, unbound.sort, unbound.qualifier.clone(), unbound.name.clone());
+            let first = *firsts.entry(key).or_insert(errors.len());
+            if let Some(Error { problem: Problem::Unbound(first), span }) = errors.get_mut(first) {
+                first.other_uses.extend((*span != error.span).then_some(error.span));
+                continue;
+            }
+        }
+        errors.push(error);
+    }
+}
