@@ -1,0 +1,8 @@
+-- The type inside a Box is known only within a match on it.
+{-# LANGUAGE GADTs #-}
+module HiddenTypeEscapes where
+
+data Box where
+  Box :: Show a => a -> Box
+
+open (Box x) = x -- error: ?
