@@ -1,15 +1,18 @@
 //! The pipeline: from the bytes of a file to solved constraints and worded diagnostics.
 
+use std::cell::RefCell;
 use std::io;
 use std::path::Path;
 
 use skolem_constraints::{Checker, Generated};
 use skolem_explain::diagnostic::{Category, Diagnostic, Severity};
+use skolem_resolve::Resolved;
+use skolem_resolve::index::Index;
 use skolem_resolve::tree::Program;
 use skolem_solver::Solver;
 use skolem_source::{File, FileId, Sources, Span};
 use skolem_types::Types;
-use skolem_types::constraints::{ImplicationId, Outcome};
+use skolem_types::constraints::{Failure, ImplicationId, Outcome};
 
 use crate::imports::Files;
 use crate::{Limits, Options, Verdict};
@@ -28,8 +31,10 @@ pub(crate) struct Analysis {
     /// The file that was asked about.
     pub root: FileId,
     pub program: Program,
+    pub index: Index,
     pub types: Types,
-    pub generated: Generated,
+    /// A later question to the solver adds its proofs here.
+    pub generated: RefCell<Generated>,
     /// The root of the implications of that file.
     pub scope: Option<ImplicationId>,
     pub limits: Limits,
@@ -38,72 +43,135 @@ pub(crate) struct Analysis {
     pub fault: Option<String>,
 }
 
+/// A program whose constraints are solved, and whose errors are not yet worded.
+struct Solved {
+    sources: Sources,
+    root: FileId,
+    /// The path of a file that was too large, and the limit that it was over.
+    oversized: Option<(String, usize)>,
+    resolved: Resolved,
+    types: Types,
+    generated: Generated,
+    scope: Option<ImplicationId>,
+}
+
 impl Request<'_> {
     pub fn analyse(self, source: &[u8]) -> Analysis {
-        let limits = self.options.limits;
-        let (mut sources, mut files) = (Sources::default(), Files::new(self));
-        let root = sources.add(self.path.display().to_string(), files.decode(self.path, source));
-        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: false, plain: false };
-        let resolved = skolem_resolve::resolve(
-            &mut sources,
-            root,
-            &mut |wanted, root| files.load(wanted, root),
-            options,
-        );
-
-        let mut diagnostics: Vec<Diagnostic> = Vec::new();
-        if let Some((path, limit)) = files.oversized {
-            let span = sources.file(root).span().before();
-            diagnostics.push(skolem_explain::limits::file_too_large(span, &path, limit));
+        let mut solved = self.solve(source, false);
+        // The dialect has PolyKinds and ScopedTypeVariables, but a file that does not ask for them may
+        // be right only without them. Here the inner `a` is a variable of its own in Haskell 2010:
+        //   instance Show a => Show (T a) where show t = same "T" where { same :: a -> a; same x = x }
+        if solved.may_pass_plainly() {
+            let plain = self.solve(source, true);
+            if plain.first_unsettled().is_none() {
+                solved = plain;
+            }
         }
-        // A limit on reading leaves part of the program unseen.
-        let is_cut_short = diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Limit);
-        let is_resolved = resolved.syntax_errors.is_empty() && resolved.scope_errors.is_empty();
-
-        let (program, types) = (resolved.program, Types::default());
-        let (generated, scope) = solve(&program, &types, &Solver::new(limits.solver_steps));
-        let unsettled = first_unsettled(&generated).or((!is_resolved).then_some(Span::BUILT_IN));
-
-        let mut analysis = Analysis {
-            sources,
-            root,
-            program,
-            types,
-            generated,
-            scope,
-            limits,
-            diagnostics,
-            proofs_checked: None,
-            fault: None,
-        };
-        analysis.arrange(is_cut_short);
+        let unsettled = solved.first_unsettled();
+        let mut analysis = self.word(solved);
         if let (Some(span), Verdict::Ok) = (unsettled, analysis.verdict()) {
-            let fault = format!("a constraint at {} was neither solved nor reported", analysis.place(span));
-            analysis.fault = Some(fault);
+            analysis.fault = Some(format!("an error at {} was not reported", analysis.place(span)));
+        }
+        if self.options.verify {
+            analysis.verify();
         }
         analysis
     }
-}
 
-/// Generates and solves the constraints of each module in turn, and gives the last one's root.
-fn solve(program: &Program, types: &Types, solver: &Solver) -> (Generated, Option<ImplicationId>) {
-    let mut checker = Checker::new(program, types, solver);
-    let mut last = None;
-    for module in &program.modules {
-        let scope = checker.module(module);
-        solver.solve(types, &checker.output.declarations, &mut checker.output.constraints, scope);
-        last = Some(scope);
+    fn solve(self, source: &[u8], plain: bool) -> Solved {
+        let Options { limits, editor, .. } = *self.options;
+        let (mut sources, mut files) = (Sources::default(), Files::new(self));
+        let root = sources.add(self.path.display().to_string(), files.decode(self.path, source));
+        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain };
+        let mut load = |wanted: &str, root: &str| files.load(wanted, root);
+        let resolved = skolem_resolve::resolve(&mut sources, root, &mut load, options);
+
+        let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));
+        let mut checker = Checker::new(&resolved.program, &types, &solver);
+        checker.output.facts.typed = editor.then(Vec::new);
+        let mut scope = None;
+        for module in &resolved.program.modules {
+            let root = *scope.insert(checker.module(module));
+            solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, root);
+        }
+        let generated = checker.output;
+        Solved { sources, root, oversized: files.oversized, resolved, types, generated, scope }
     }
-    (checker.output, last)
+
+    fn word(self, solved: Solved) -> Analysis {
+        let Solved { sources, root, oversized, resolved, types, generated, scope } = solved;
+        let mut diagnostics: Vec<Diagnostic> = Vec::new();
+        if let Some((path, limit)) = oversized {
+            diagnostics.push(skolem_explain::limits::file_too_large(Span::BUILT_IN, &path, limit));
+        }
+        // A limit on reading leaves part of the program unseen.
+        let is_cut_short = diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Limit);
+
+        arrange(&mut diagnostics, sources.file(root).span(), is_cut_short);
+        Analysis {
+            sources,
+            root,
+            program: resolved.program,
+            index: resolved.index,
+            types,
+            generated: RefCell::new(generated),
+            scope,
+            limits: self.options.limits,
+            diagnostics,
+            proofs_checked: None,
+            fault: None,
+        }
+    }
 }
 
-/// The place of something that is not known to hold. There must then be an error, whatever its wording.
-fn first_unsettled(generated: &Generated) -> Option<Span> {
-    let mut wanteds = generated.constraints.wanteds.values();
-    let unsolved = wanteds
-        .find(|wanted| matches!(wanted.outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_)));
-    let has_errors = !generated.declaration_errors.is_empty() || !generated.term_errors.is_empty();
-    unsolved.map(|wanted| wanted.span).or(has_errors.then_some(Span::BUILT_IN))
+impl Solved {
+    fn is_resolved(&self) -> bool {
+        let Resolved { syntax_errors, scope_errors, .. } = &self.resolved;
+        self.oversized.is_none() && syntax_errors.is_empty() && scope_errors.is_empty()
+    }
+
+    /// The place of something that is not known to hold. There must then be an error, whatever its wording.
+    fn first_unsettled(&self) -> Option<Span> {
+        let Generated { constraints, declaration_errors, term_errors, facts, .. } = &self.generated;
+        let mut wanteds = constraints.wanteds.values();
+        let unsolved = wanteds.find(|wanted| {
+            matches!(wanted.outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_))
+        });
+        let is_clean = self.is_resolved()
+            && declaration_errors.is_empty()
+            && term_errors.is_empty()
+            && facts.holes.is_empty();
+        unsolved.map(|wanted| wanted.span).or((!is_clean).then_some(Span::BUILT_IN))
+    }
+
+    /// Whether it fails, and only in ways that PolyKinds or ScopedTypeVariables could have caused.
+    fn may_pass_plainly(&self) -> bool {
+        let ran_out = |outcome: &Outcome| matches!(outcome, Outcome::Failed(failure) if matches!(**failure, Failure::OutOfSteps));
+        self.resolved.relies_on_dialect
+            && self.is_resolved()
+            && self.generated.facts.holes.is_empty()
+            && self.first_unsettled().is_some()
+            && !self.generated.constraints.wanteds.values().any(|wanted| ran_out(&wanted.outcome))
+    }
+}
+
+/// Keeps the diagnostics that are worth telling about the file `own`, in the order in which to read them.
+fn arrange(diagnostics: &mut Vec<Diagnostic>, own: Span, is_cut_short: bool) {
+    // What was not understood may have defined a name or an instance, or changed the rules.
+    if is_cut_short || diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Unsupported)
+    {
+        diagnostics.retain(|diagnostic| !blames_program(diagnostic));
+    }
+    for diagnostic in diagnostics.iter_mut().filter(|diagnostic| diagnostic.primary.span == Span::BUILT_IN) {
+        diagnostic.primary.span = own.before();
+    }
+    let is_own = |diagnostic: &Diagnostic| own.contains(diagnostic.primary.span);
+    diagnostics.retain(|diagnostic| diagnostic.code.severity == Severity::Error || is_own(diagnostic));
+    diagnostics.sort_by_key(|diagnostic| (is_own(diagnostic), diagnostic.primary.span.start));
+}
+
+fn blames_program(diagnostic: &Diagnostic) -> bool {
+    !matches!(diagnostic.code.category, Category::Unsupported | Category::Limit)
 }
 
 impl Analysis {
@@ -121,26 +189,16 @@ impl Analysis {
         }
     }
 
-    /// Keeps the diagnostics that are worth telling, in the order in which to read them.
-    fn arrange(&mut self, is_cut_short: bool) {
-        let Analysis { diagnostics, sources, root, .. } = self;
-        // What was not understood may have defined a name or an instance, or changed the rules.
-        if is_cut_short
-            || diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Unsupported)
-        {
-            diagnostics.retain(|diagnostic| !blames_program(diagnostic));
+    fn verify(&mut self) {
+        let generated = self.generated.borrow();
+        match skolem_kernel::verify(&self.types, &generated.declarations, &generated.constraints) {
+            Ok(count) => self.proofs_checked = Some(count),
+            Err(refusal) => {
+                let wanteds = &generated.constraints.wanteds;
+                let place = self.place(refusal.wanted.map_or(Span::BUILT_IN, |wanted| wanteds[wanted].span));
+                self.fault = Some(format!("the kernel refused a proof at {place}: {:?}", refusal.fault));
+            }
         }
-        let own = sources.file(*root).span();
-        for diagnostic in
-            diagnostics.iter_mut().filter(|diagnostic| diagnostic.primary.span == Span::BUILT_IN)
-        {
-            diagnostic.primary.span = own.before();
-        }
-        diagnostics.retain(|diagnostic| {
-            diagnostic.code.severity == Severity::Error || own.contains(diagnostic.primary.span)
-        });
-        diagnostics
-            .sort_by_key(|diagnostic| (own.contains(diagnostic.primary.span), diagnostic.primary.span.start));
     }
 
     /// `path:line:column`
@@ -149,8 +207,4 @@ impl Analysis {
         let position = file.position(span.start);
         format!("{}:{}:{}", file.path, position.line, position.column)
     }
-}
-
-fn blames_program(diagnostic: &Diagnostic) -> bool {
-    !matches!(diagnostic.code.category, Category::Unsupported | Category::Limit)
 }

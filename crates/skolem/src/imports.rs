@@ -8,7 +8,7 @@ use skolem_resolve::Loaded;
 use crate::analysis::Request;
 
 /// The bytes of all files of one check, whatever the limit on each. Offsets must fit in 32 bits,
-/// and decoding may double a file.
+/// and decoding may treble a file.
 const TOTAL_SIZE: usize = 1 << 30;
 
 /// Reads the files of one check, within the limit on their size.
@@ -32,7 +32,7 @@ impl<'a> Files<'a> {
             return String::new();
         }
         self.size_left -= bytes.len();
-        String::from_utf8_lossy(bytes).into_owned()
+        skolem_source::decode(bytes)
     }
 
     /// Finds the module `wanted`, for the check of the module `root`.

@@ -22,6 +22,7 @@
 mod analysis;
 mod code;
 mod diagnostic;
+mod editor;
 mod imports;
 mod options;
 mod report;
@@ -31,6 +32,7 @@ use std::path::Path;
 
 pub use code::{Category, Code, Severity, codes};
 pub use diagnostic::{Diagnostic, Edit, Position, Related, Remedy, Span};
+pub use editor::{Hint, Hover, Location, Sort, Symbol};
 pub use options::{Limits, Options};
 pub use report::{Binding, Report, Verdict};
 

@@ -6,6 +6,8 @@ use std::path::PathBuf;
 pub struct Options {
     /// Has an independent kernel check every proof of an equality. See [`Report::fault`](crate::Report::fault).
     pub verify: bool,
+    /// Keeps what [`Report::hover`](crate::Report::hover) and its neighbours need, which takes a little longer.
+    pub editor: bool,
     /// Where else to look for the user's own modules.
     pub import_folders: Vec<PathBuf>,
     /// How much work a check may do.

@@ -69,7 +69,8 @@ impl Report {
 
     /// The module's top-level variables, in the order of the source. A part that an error left unknown is `_`.
     pub fn bindings(&self) -> Vec<Binding> {
-        let definitions = self.analysis.generated.facts.definitions.iter();
+        let generated = self.analysis.generated.borrow();
+        let definitions = generated.facts.definitions.iter();
         definitions
             .map(|definition| Binding {
                 name: definition.name.to_string(),

@@ -37,6 +37,14 @@ pub enum Command {
     Check(check::Arguments),
     /// List the error codes, or explain one
     Errors(errors::Arguments),
+    /// Serve an editor over standard input and output, by the Language Server Protocol
+    Lsp {
+        #[command(flatten)]
+        settings: Settings,
+        /// Changes nothing, but some editors always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Print a script that completes skolem's commands in a shell
     #[command(after_help = "Example:\n  source <(skolem completions bash)")]
     Completions { shell: clap_complete::Shell },

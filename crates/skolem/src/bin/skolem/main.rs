@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod errors;
 mod input;
+mod lsp;
 mod output;
 
 use std::process::ExitCode;
@@ -24,6 +25,7 @@ fn run(command: Command, terminal: Terminal) -> Exit {
     match command {
         Command::Check(arguments) => check::run(&arguments, terminal),
         Command::Errors(arguments) => errors::run(&arguments, terminal),
+        Command::Lsp { settings, .. } => lsp::run(settings.options(), terminal),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "skolem", &mut script);
