@@ -7,3 +7,4 @@ pub mod catalogue;
 pub mod diagnostic;
 pub mod limits;
 pub mod render;
+pub mod syntax;

@@ -70,8 +70,6 @@ pub enum Expected {
     Constructor,
     Operator,
     ModuleName,
-    /// An item of an import or export list.
-    Entity,
     Declaration,
     /// `=` or a guard.
     Definition,

@@ -4,7 +4,6 @@ use chumsky::prelude::*;
 
 use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token, word};
 use super::names::{module_name, name_ahead, prefix_name};
-use crate::Expected;
 use crate::ast::{Entity, Export, Identifier, Import, Members};
 use crate::lexer::Kind;
 
@@ -40,9 +39,6 @@ fn entities<'a, T>(item: impl Grammar<'a, T>) -> impl Grammar<'a, Vec<T>> {
 fn entity(input: &mut Input) -> Outcome<Entity> {
     let is_type = input.accept(Kind::Type);
     let kind = name_ahead(input.state());
-    if !kind.is_name() && !kind.is_symbol() {
-        return input.missing(Expected::Entity);
-    }
     let name = input.parse(prefix_name())?.reference;
     if !is_type && !kind.is_constructor() {
         return Ok(Entity::Value(name));
