@@ -47,6 +47,8 @@ pub struct Options {
 pub struct Resolved {
     pub program: tree::Program,
     pub syntax_errors: Vec<skolem_syntax::Error>,
+    /// See [`skolem_syntax::possible_excuse`].
+    pub excuse: Option<skolem_syntax::Error>,
     /// In the order of the source.
     pub scope_errors: Vec<Error>,
     pub index: index::Index,

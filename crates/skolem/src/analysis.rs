@@ -100,13 +100,17 @@ impl Request<'_> {
 
     fn word(self, solved: Solved) -> Analysis {
         let Solved { sources, root, oversized, resolved, types, generated, scope } = solved;
-        let mut diagnostics: Vec<Diagnostic> = Vec::new();
+        let word_syntax = |error| skolem_explain::syntax::diagnose(error, &sources);
+        let mut diagnostics: Vec<Diagnostic> = resolved.syntax_errors.iter().map(word_syntax).collect();
         if let Some((path, limit)) = oversized {
             diagnostics.push(skolem_explain::limits::file_too_large(Span::BUILT_IN, &path, limit));
         }
         // A limit on reading leaves part of the program unseen.
         let is_cut_short = diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Limit);
 
+        if diagnostics.iter().any(is_about_types) {
+            diagnostics.extend(resolved.excuse.as_ref().map(word_syntax));
+        }
         arrange(&mut diagnostics, sources.file(root).span(), is_cut_short);
         Analysis {
             sources,
@@ -168,6 +172,11 @@ fn arrange(diagnostics: &mut Vec<Diagnostic>, own: Span, is_cut_short: bool) {
     let is_own = |diagnostic: &Diagnostic| own.contains(diagnostic.primary.span);
     diagnostics.retain(|diagnostic| diagnostic.code.severity == Severity::Error || is_own(diagnostic));
     diagnostics.sort_by_key(|diagnostic| (is_own(diagnostic), diagnostic.primary.span.start));
+}
+
+fn is_about_types(diagnostic: &Diagnostic) -> bool {
+    diagnostic.code.severity == Severity::Error
+        && matches!(diagnostic.code.category, Category::Kind | Category::Declaration | Category::Type)
 }
 
 fn blames_program(diagnostic: &Diagnostic) -> bool {

@@ -129,16 +129,14 @@ const PERVASIVE: [(&str, &str); 3] = [
 ];
 
 /// Extensions with no syntax of their own, which only let more programs through.
-const PERMISSIVE: [(&str, &str); 13] = [
+const PERMISSIVE: [(&str, &str); 11] = [
     ("ApplicativeDo", "applicative `do`"),
     ("DeriveAnyClass", "deriving any class"),
-    ("DuplicateRecordFields", "duplicate record fields"),
     ("ExtendedDefaultRules", "extended default rules"),
     ("ImpredicativeTypes", "impredicative types"),
     ("IncoherentInstances", "overlapping instances"),
     ("LiberalTypeSynonyms", "liberal type synonyms"),
     ("OverlappingInstances", "overlapping instances"),
-    ("PartialTypeSignatures", "partial type signatures"),
     ("PostfixOperators", "postfix operators"),
     ("QuantifiedConstraints", "quantified constraints"),
     ("UndecidableSuperClasses", "undecidable superclasses"),
