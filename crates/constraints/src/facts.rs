@@ -14,6 +14,8 @@ pub struct Facts {
     pub branches: Vec<Branch>,
     pub matches: Vec<Match>,
     pub holes: Vec<Hole>,
+    /// Each function that has no signature, by its name, with its type before generalisation.
+    pub inferred: Vec<(Span, Type)>,
     /// Every expression and binder, if they were asked for.
     pub typed: Option<Vec<Typed>>,
 }

@@ -8,3 +8,5 @@ pub mod diagnostic;
 pub mod limits;
 pub mod render;
 pub mod syntax;
+pub mod typing;
+mod words;

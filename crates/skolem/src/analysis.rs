@@ -5,7 +5,8 @@ use std::io;
 use std::path::Path;
 
 use skolem_constraints::{Checker, Generated};
-use skolem_explain::diagnostic::{Category, Diagnostic, Severity};
+use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Severity};
+use skolem_explain::typing;
 use skolem_resolve::Resolved;
 use skolem_resolve::index::Index;
 use skolem_resolve::tree::Program;
@@ -68,7 +69,7 @@ impl Request<'_> {
             }
         }
         let unsettled = solved.first_unsettled();
-        let mut analysis = self.word(solved);
+        let mut analysis = self.word(solved, true);
         if let (Some(span), Verdict::Ok) = (unsettled, analysis.verdict()) {
             analysis.fault = Some(format!("an error at {} was not reported", analysis.place(span)));
         }
@@ -98,8 +99,20 @@ impl Request<'_> {
         Solved { sources, root, oversized: files.oversized, resolved, types, generated, scope }
     }
 
-    fn word(self, solved: Solved) -> Analysis {
-        let Solved { sources, root, oversized, resolved, types, generated, scope } = solved;
+    /// Where the errors of `file` would be after these edits, which tells whether a remedy works.
+    fn errors_after(self, file: &File, edits: &[Edit]) -> Option<Vec<Span>> {
+        let mut edits = edits.to_vec();
+        edits.sort_by_key(|edit| edit.span);
+        let mut text = file.text.to_string();
+        for edit in edits.iter().rev() {
+            let span = Some(edit.span).filter(|&span| file.span().contains(span))?;
+            text.replace_range(file.local(span.start)..file.local(span.end), &edit.replacement);
+        }
+        Some(places_of_errors(&self.word(self.solve(text.as_bytes(), false), false).diagnostics))
+    }
+
+    fn word(self, solved: Solved, tries_remedies: bool) -> Analysis {
+        let Solved { sources, root, oversized, resolved, types, mut generated, scope } = solved;
         let word_syntax = |error| skolem_explain::syntax::diagnose(error, &sources);
         let mut diagnostics: Vec<Diagnostic> = resolved.syntax_errors.iter().map(word_syntax).collect();
         if let Some((path, limit)) = oversized {
@@ -107,6 +120,16 @@ impl Request<'_> {
         }
         // A limit on reading leaves part of the program unseen.
         let is_cut_short = diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Limit);
+
+        let recheck = |edits: &[Edit]| self.errors_after(sources.file(root), edits);
+        let checked = typing::Checked {
+            sources: &sources,
+            program: &resolved.program,
+            types: &types,
+            other_errors: &places_of_errors(&diagnostics),
+            recheck: tries_remedies.then_some(&recheck),
+        };
+        diagnostics.extend(typing::diagnose(&checked, &mut generated));
 
         if diagnostics.iter().any(is_about_types) {
             diagnostics.extend(resolved.excuse.as_ref().map(word_syntax));
@@ -177,6 +200,11 @@ fn arrange(diagnostics: &mut Vec<Diagnostic>, own: Span, is_cut_short: bool) {
 fn is_about_types(diagnostic: &Diagnostic) -> bool {
     diagnostic.code.severity == Severity::Error
         && matches!(diagnostic.code.category, Category::Kind | Category::Declaration | Category::Type)
+}
+
+fn places_of_errors(diagnostics: &[Diagnostic]) -> Vec<Span> {
+    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.code.severity == Severity::Error);
+    errors.map(|diagnostic| diagnostic.primary.span).collect()
 }
 
 fn blames_program(diagnostic: &Diagnostic) -> bool {

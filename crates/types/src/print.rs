@@ -7,6 +7,9 @@ use crate::{Binder, Sort, Type, TypeConstructor, TypeData, Types, Visibility};
 /// The most parts printed of one type. The rest is `...`.
 const PARTS: usize = 200;
 
+/// Brackets a marked part while it is printed. No name has this character.
+const MARK: char = '\0';
+
 /// Prints types without their kind arguments, and gives different variables different names: the
 /// first `m` that it meets is `m`, and the next `m1`. One printer serves one message.
 pub struct Printer<'a> {
@@ -45,6 +48,19 @@ impl<'a> Printer<'a> {
     /// In parentheses, unless it can be an argument without them.
     pub fn argument(&mut self, of: Type) -> String {
         self.whole(of, Precedence::Atom)
+    }
+
+    /// The type, and a line to stand under it with `^` at each part that went through [`Printer::mark`].
+    pub fn underlined(&mut self, of: Type) -> (String, String) {
+        let text = self.print(of);
+        let stretches = text.split(MARK).zip([" ", "^"].into_iter().cycle());
+        let line: String = stretches.map(|(stretch, under)| under.repeat(stretch.chars().count())).collect();
+        (text.replace(MARK, ""), line.trim_end().to_string())
+    }
+
+    /// `part` as a synonym of itself, to be built into a type for [`Printer::underlined`].
+    pub fn mark(&self, part: Type) -> Type {
+        self.types.intern(TypeData::Alias { written: part, expansion: part })
     }
 
     /// `left ~ right`
@@ -100,7 +116,10 @@ impl<'a> Printer<'a> {
     fn part(&mut self, of: Type, context: Precedence) -> String {
         let Some(parts_left) = self.parts_left.checked_sub(1) else { return "...".into() };
         self.parts_left = parts_left;
-        let (text, precedence) = skolem_source::recurse(|| self.bare(of));
+        let (mut text, precedence) = skolem_source::recurse(|| self.bare(of));
+        if matches!(self.types.data(of), TypeData::Alias { written, expansion } if written == expansion) {
+            text = format!("{MARK}{text}{MARK}");
+        }
         if precedence < context { format!("({text})") } else { text }
     }
 

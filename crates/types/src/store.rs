@@ -290,6 +290,11 @@ impl Types {
         self.constructors.borrow()[constructor].clone()
     }
 
+    /// In the order of their declaration.
+    pub fn constructors_of_sort(&self, sort: Sort) -> Vec<TypeConstructor> {
+        self.constructors.borrow().iter().filter(|(_, info)| info.sort == sort).map(|(id, _)| id).collect()
+    }
+
     pub fn sort(&self, constructor: TypeConstructor) -> Sort {
         self.constructors.borrow()[constructor].sort
     }

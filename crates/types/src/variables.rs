@@ -9,7 +9,7 @@ use skolem_source::{Name, Span};
 use crate::{Type, TypeData, Types};
 
 /// How many implications enclose the place where a variable arose.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Level(pub u32);
 
 impl Level {

@@ -177,7 +177,9 @@ impl Checker<'_> {
         if let [binding @ Binding { form: BindingForm::Function { variable, .. }, .. }] = &group.bindings[..]
             && !group.is_recursive
         {
-            return vec![(*variable, self.right_side(binding, None))];
+            let found = self.right_side(binding, None);
+            self.output.facts.inferred.push((self.program.variables[*variable].span, found));
+            return vec![(*variable, found)];
         }
         let mut bound = Vec::new();
         let sides: Vec<Expected> =
@@ -202,6 +204,7 @@ impl Checker<'_> {
                 let found =
                     self.fresh_function(clauses.first().map_or(0, |first| first.patterns.len()), name);
                 bound.push((variable, found));
+                self.output.facts.inferred.push((name, found));
                 Expected::new(found, Requirement::Binding { name })
             }
             BindingForm::Pattern { pattern, .. } => {

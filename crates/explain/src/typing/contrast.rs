@@ -1,0 +1,265 @@
+//! What every failed equality says: what was found, what was required and by whom, and where they differ.
+
+use skolem_source::Span;
+use skolem_types::constraints::Goal;
+use skolem_types::reasons::{Reason, Requirement};
+use skolem_types::{Type, TypeData};
+
+use super::report::Report;
+use super::selection::Mistake;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::words::{listed, ordinal, with_code};
+
+/// The most parts of two types that are compared.
+const PARTS: usize = 200;
+
+/// The most characters of a type in a label or headline. A longer one is shown in a note.
+const SHORT: usize = 48;
+
+/// The parts in which two types differ, from left to right.
+struct Difference {
+    parts: Vec<(Type, Type)>,
+    parts_left: usize,
+}
+
+impl Report<'_, '_> {
+    /// "`x` has type `A`, but `f` requires `B`"
+    pub fn contrast(&mut self, mistake: &Mistake) -> String {
+        let Goal::Equal { found, required } = mistake.goal else {
+            let goal = self.show(mistake.goal_types()[0]);
+            return format!("{} needs {goal}, which does not hold", self.asker(mistake));
+        };
+        self.name_known_variables(&[found, required]);
+        self.printer.shows_kinds |= self.printer.print(found) == self.printer.print(required)
+            && self.types.head(found) == self.types.head(required);
+        let Some(requirement) = mistake.requirement() else {
+            return format!(
+                "{} needs {}, which does not hold",
+                self.asker(mistake),
+                self.equality(found, required)
+            );
+        };
+        let (found, required) = (self.show(found), self.show(required));
+        let is_pattern = matches!(mistake.reason, Reason::Pattern(_));
+        let subject = match is_pattern {
+            true => self
+                .snippet(mistake.span)
+                .map_or("this pattern".into(), |text| format!("the pattern `{text}`")),
+            false => self.quote(mistake.span, "this expression"),
+        };
+        if found.len().max(required.len()) > SHORT {
+            return format!("{subject} does not have the type that is required of it");
+        }
+        let verb = if is_pattern { "matches" } else { "has type" };
+        format!("{subject} {verb} {found}, but {}", self.demand(requirement, &required, is_pattern))
+    }
+
+    /// A diagnostic with labels on the code, on what requires its type and on what is known there.
+    pub fn framed(&mut self, code: &'static Code, mistake: &Mistake, message: String) -> Diagnostic {
+        self.name_known_variables(&mistake.goal_types());
+        let mut diagnostic = Diagnostic::new(code, mistake.span, message);
+        diagnostic = match (mistake.goal, mistake.requirement()) {
+            (Goal::Equal { found, required }, Some(requirement)) => {
+                let verb = if let Reason::Pattern(_) = mistake.reason { "matches" } else { "has type" };
+                let label = self
+                    .short(found)
+                    .map_or("this is what was found".into(), |found| format!("this {verb} {found}"));
+                let diagnostic =
+                    self.point_at_demand(diagnostic.label(label), mistake, requirement, required);
+                self.compare(diagnostic, found, required)
+            }
+            (Goal::Equal { found, required }, None) => {
+                let diagnostic = diagnostic.label(format!("this needs {}", self.equality(found, required)));
+                self.note_asker(diagnostic, mistake)
+            }
+            (Goal::Holds(predicate), _) => {
+                let diagnostic = diagnostic.label(format!("this needs {}", self.show(predicate)));
+                self.note_asker(diagnostic, mistake)
+            }
+        };
+        self.point_at_knowledge(diagnostic, &mistake.goal_types())
+    }
+
+    /// [`Report::framed`], under the headline [`Report::contrast`].
+    pub fn contrasted(&mut self, code: &'static Code, mistake: &Mistake) -> Diagnostic {
+        let message = self.contrast(mistake);
+        self.framed(code, mistake, message)
+    }
+
+    fn short(&mut self, of: Type) -> Option<String> {
+        Some(self.show(of)).filter(|text| text.len() <= SHORT)
+    }
+
+    fn demand(&self, requirement: Requirement, required: &str, is_pattern: bool) -> String {
+        let name = |span| self.quote(span, "the function");
+        match requirement {
+            Requirement::Signature { name: span, .. } if is_pattern => {
+                format!("the signature of {} says that it gets {required}", name(span))
+            }
+            Requirement::Signature { name: span, .. } => {
+                format!("the signature of {} promises {required}", name(span))
+            }
+            Requirement::Annotation { .. } => format!("its annotation says {required}"),
+            Requirement::Method { name: span, .. } if is_pattern => {
+                format!("the method {} gets {required}", name(span))
+            }
+            Requirement::Method { name: span, .. } => {
+                format!("the method {} must give {required}", name(span))
+            }
+            Requirement::Argument { function, .. } if is_pattern => {
+                format!("{} will pass it {required}", name(function))
+            }
+            Requirement::Argument { function, .. } => format!("{} requires {required}", name(function)),
+            Requirement::Field { constructor } => {
+                format!("this field of {} has type {required}", self.quote(constructor, "the constructor"))
+            }
+            Requirement::Scrutinee(value) => {
+                format!("{} has type {required}", self.quote(value, "the value that is matched"))
+            }
+            Requirement::Branches { .. } if is_pattern => format!("an earlier pattern matches {required}"),
+            Requirement::Branches { .. } => format!("an earlier branch has type {required}"),
+            Requirement::Elements { .. } => format!("the elements before it have type {required}"),
+            Requirement::Binding { name: span } => format!("the rest of {} requires {required}", name(span)),
+            Requirement::Condition => format!("a condition must be {required}"),
+            Requirement::Statement { .. } => format!("a statement of this `do` block must be {required}"),
+            Requirement::Generator => format!("a comprehension draws from a list, {required}"),
+            Requirement::Update => format!("these fields belong to {required}"),
+            Requirement::Main => format!("a program must be an action, {required}"),
+            Requirement::Itself => format!("{required} is required here"),
+        }
+    }
+
+    pub fn point_at_demand(
+        &mut self,
+        diagnostic: Diagnostic,
+        mistake: &Mistake,
+        requirement: Requirement,
+        required: Type,
+    ) -> Diagnostic {
+        let shown = self.short(required).unwrap_or("another type".into());
+        match requirement {
+            Requirement::Signature { signature, .. } | Requirement::Annotation { signature } => {
+                let place = self.place_in_signature(signature, mistake, required);
+                self.point(diagnostic, place, format!("{shown} is required because of this"))
+            }
+            Requirement::Method { name, signature } => {
+                let written = self.sources.text(signature);
+                match self.is_users(signature) {
+                    true => self.point(diagnostic, signature, "the class gives the method this type"),
+                    false => diagnostic
+                        .note(format!("the class declares `{} :: {written}`", self.sources.text(name))),
+                }
+            }
+            Requirement::Argument { function, index } => {
+                let position = match self.outline.call_around(function) {
+                    Some(call) if call.is_infix() && index == 0 => "on its left".into(),
+                    Some(call) if call.is_infix() && index == 1 => "on its right".into(),
+                    Some(call) if call.arguments.len() > 1 => {
+                        format!("as its {} argument", ordinal(index as usize))
+                    }
+                    _ => "as its argument".into(),
+                };
+                let diagnostic =
+                    self.point(diagnostic, function, format!("this requires {shown} {position}"));
+                self.note_type_of(diagnostic, function)
+            }
+            Requirement::Field { constructor } => {
+                self.point(diagnostic, constructor, format!("this has a field of type {shown}"))
+            }
+            Requirement::Scrutinee(value) => self.point(diagnostic, value, format!("this has type {shown}")),
+            Requirement::Branches { first } if !first.contains(mistake.span) => {
+                self.point(diagnostic, first, "all branches must agree with this one")
+            }
+            Requirement::Elements { first } => {
+                self.point(diagnostic, first, "all elements of a list must have the same type as this one")
+            }
+            Requirement::Binding { name } => self.point(
+                diagnostic,
+                name,
+                "with no signature, all of its clauses and uses must agree on one type",
+            ),
+            _ => diagnostic,
+        }
+    }
+
+    /// The result of the signature if that is what is required, and otherwise all of it.
+    fn place_in_signature(&mut self, signature: Span, mistake: &Mistake, required: Type) -> Span {
+        let result = self.printer.print(required);
+        let rest = self.sources.text(signature).strip_suffix(&result).map(str::trim_end);
+        match (mistake.reason, rest) {
+            (Reason::Expression(_), Some(rest)) if rest.ends_with(['>', '→', '⇒']) => {
+                Span::new(signature.end - result.len() as u32, signature.end)
+            }
+            _ => signature,
+        }
+    }
+
+    pub fn note_type_of(&self, diagnostic: Diagnostic, function: Span) -> Diagnostic {
+        match (self.snippet(function), self.declared_type(function)) {
+            (Some(name), Some(declared)) => diagnostic.note(format!("`{name}` has type `{declared}`")),
+            _ => diagnostic,
+        }
+    }
+
+    /// Sets the two types one above the other, unless they are short and differ as wholes.
+    fn compare(&mut self, mut diagnostic: Diagnostic, found: Type, required: Type) -> Diagnostic {
+        let mut difference = Difference { parts: Vec::new(), parts_left: PARTS };
+        let marked = self.mark_difference(found, required, &mut difference);
+        let width = self.show(found).len().max(self.show(required).len());
+        let is_partial = !difference.parts.is_empty() && difference.parts != [(found, required)];
+        if width > SHORT || (is_partial && width > SHORT / 4) {
+            let mut lines = Vec::new();
+            for (title, side) in [("found:   ", marked.0), ("required:", marked.1)] {
+                let (text, under) = self.printer.underlined(side);
+                lines.push(format!("{title} {text}"));
+                lines.extend((is_partial && !under.is_empty()).then(|| format!("          {under}")));
+            }
+            diagnostic.notes.insert(0, with_code("the types differ:", &lines));
+        }
+        let sides = difference.parts.iter().flat_map(|&(found, required)| [found, required]);
+        self.note_reductions(diagnostic, &sides.take(4).collect::<Vec<_>>())
+    }
+
+    /// "here `add l m` is `Succ (add m1 m)`"
+    pub fn note_reductions(&mut self, diagnostic: Diagnostic, parts: &[Type]) -> Diagnostic {
+        let mut reductions = Vec::new();
+        for &part in parts {
+            let normal = self.session.normalise(part);
+            if normal.is_final && normal.form != self.types.canonical(part) {
+                let reduction = format!("{} is {}", self.show(part), self.show(normal.form));
+                if !reductions.contains(&reduction) {
+                    reductions.push(reduction);
+                }
+            }
+        }
+        if reductions.is_empty() {
+            diagnostic
+        } else {
+            diagnostic.note(format!("here {}", listed(&reductions, "and")))
+        }
+    }
+
+    /// Both types, with a mark on each part that is not known to equal its counterpart.
+    fn mark_difference(&mut self, found: Type, required: Type, difference: &mut Difference) -> (Type, Type) {
+        let types = self.types;
+        let is_open = |side| matches!(types.view(side), TypeData::Meta(_) | TypeData::Error);
+        if difference.parts_left == 0
+            || is_open(found)
+            || is_open(required)
+            || self.are_equal(found, required)
+        {
+            return (found, required);
+        }
+        difference.parts_left -= 1;
+        let is_synonym = |side| matches!(types.data(types.follow(side)), TypeData::Alias { .. });
+        let ((head, mut left), (other_head, mut right)) = (types.spine(found), types.spine(required));
+        if head != other_head || left.len() != right.len() || is_synonym(found) || is_synonym(required) {
+            difference.parts.push((found, required));
+            return (self.printer.mark(found), self.printer.mark(required));
+        }
+        for (left, right) in left.iter_mut().zip(&mut right) {
+            (*left, *right) = skolem_source::recurse(|| self.mark_difference(*left, *right, difference));
+        }
+        (types.apply_all(head, &left), types.apply_all(head, &right))
+    }
+}

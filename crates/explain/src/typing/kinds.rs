@@ -1,0 +1,136 @@
+//! Kind errors.
+
+use skolem_types::Type;
+use skolem_types::constraints::{Failure, Goal};
+use skolem_types::matching::are_apart;
+use skolem_types::reasons::{KindRequirement, Reason};
+
+use super::report::Report;
+use super::selection::Mistake;
+use super::{KIND_MISMATCH, TOO_FEW_TYPE_ARGUMENTS, TOO_MANY_TYPE_ARGUMENTS};
+use crate::diagnostic::Diagnostic;
+use crate::words::{counted, ordinal};
+
+impl Report<'_, '_> {
+    pub fn kind_error(&mut self, mistake: &Mistake) -> Diagnostic {
+        let subject = self.quote(mistake.span, "this type");
+        let Goal::Equal { found, required } = mistake.goal else {
+            let message = format!("the kind of {subject} needs {}", self.show(mistake.goal_types()[0]));
+            return Diagnostic::new(&KIND_MISMATCH, mistake.span, message).label("that does not hold here");
+        };
+        let (has, needs) = (self.show(found), self.show(required));
+        if let Failure::Infinite { meta, solution } = mistake.failure {
+            let (unknown, solution) = (self.show(self.types.meta(meta)), self.show(solution));
+            let message =
+                format!("{subject} would need an infinite kind: {unknown} would have to be {solution}");
+            return Diagnostic::new(&KIND_MISMATCH, mistake.span, message)
+                .label("its kind would have to contain itself");
+        }
+        let requirement = match mistake.reason {
+            Reason::Kind(requirement) => requirement,
+            Reason::KindApplication { function } => {
+                let name = self.quote(function, "this type");
+                let diagnostic = Diagnostic::new(
+                    &TOO_MANY_TYPE_ARGUMENTS,
+                    mistake.span,
+                    format!("{name} is given an argument, but it takes no more"),
+                );
+                return match function == mistake.span {
+                    true => diagnostic.label(format!("this has kind {has}, so it is complete as it is")),
+                    false => self.point(
+                        diagnostic.label("one argument too many"),
+                        function,
+                        format!("this already has kind {has}"),
+                    ),
+                };
+            }
+            _ => KindRequirement::Kind,
+        };
+
+        let demand = match requirement {
+            KindRequirement::Value => format!("the type of a value must have kind {needs}"),
+            KindRequirement::Constraint => format!("a constraint must have kind {needs}"),
+            KindRequirement::Kind => format!("a kind must itself have kind {needs}"),
+            KindRequirement::Argument { function, .. } => {
+                format!("{} requires kind {needs}", self.quote(function, "its place"))
+            }
+            KindRequirement::Annotation { .. } => format!("it is declared to have kind {needs}"),
+            KindRequirement::Definition { left } => {
+                format!("{} has kind {needs}", self.quote(left, "the left side"))
+            }
+        };
+        let (parameters, result) = self.arrows(found);
+        let missing = parameters.len().saturating_sub(self.arrows(required).0.len());
+        let lacks_arguments = missing > 0
+            && !are_apart(self.types, &[self.types.functions(&parameters[missing..], result)], &[required]);
+        let mut diagnostic = match lacks_arguments {
+            true => {
+                let message = format!("{subject} needs {}", counted(missing, "more argument"));
+                Diagnostic::new(&TOO_FEW_TYPE_ARGUMENTS, mistake.span, message).note(demand)
+            }
+            false => Diagnostic::new(
+                &KIND_MISMATCH,
+                mistake.span,
+                format!("{subject} has kind {has}, but {demand}"),
+            ),
+        }
+        .label(format!("this has kind {has}"));
+        diagnostic = match requirement {
+            KindRequirement::Argument { function, index } => self.point(
+                diagnostic,
+                function,
+                format!("its {} argument must have kind {needs}", ordinal(index as usize)),
+            ),
+            KindRequirement::Annotation { signature } => {
+                self.point(diagnostic, signature, "the kind is declared here")
+            }
+            KindRequirement::Definition { left } => {
+                self.point(diagnostic, left, format!("this has kind {needs}"))
+            }
+            KindRequirement::Value | KindRequirement::Constraint | KindRequirement::Kind => diagnostic,
+        };
+        match self.kind_advice(&subject, found, required) {
+            Some(advice) if !lacks_arguments => diagnostic.help(advice),
+            _ => diagnostic,
+        }
+    }
+
+    fn kind_advice(&mut self, subject: &str, found: Type, required: Type) -> Option<String> {
+        let ((taken, result), (expected, required_result)) = (self.arrows(found), self.arrows(required));
+        let (result, required_result) = (self.types.resolve(result), self.types.resolve(required_result));
+        let is_data =
+            |kind| self.types.head(kind).is_some() && kind != Type::TYPE && kind != Type::CONSTRAINT;
+        if result == Type::CONSTRAINT && required_result == Type::TYPE {
+            Some(match taken.is_empty() {
+                true => format!("{subject} is a constraint, not a type: it belongs before `=>`"),
+                false => format!(
+                    "{subject} is a class, not a type: use a type variable, and constrain it before `=>`"
+                ),
+            })
+        } else if result == Type::TYPE && required_result == Type::CONSTRAINT {
+            Some(format!(
+                "{subject} is a type, not a class constraint: a parameter is followed by `->`, not `=>`"
+            ))
+        } else if expected.len() > taken.len() && result == required_result && subject.contains(' ') {
+            Some(format!(
+                "leave off the last {}",
+                counted(expected.len() - taken.len(), "argument").trim_start_matches("1 ")
+            ))
+        } else if is_data(result) && required_result == Type::TYPE {
+            Some(format!(
+                "a type of kind {} can only be an index: it has no values of its own",
+                self.show(result)
+            ))
+        } else {
+            None
+        }
+    }
+
+    /// Two types in a term that would be equal, but for their kinds.
+    pub fn different_kinds(&mut self, mistake: &Mistake, found: Type, required: Type) -> Diagnostic {
+        let diagnostic = self.contrasted(&KIND_MISMATCH, mistake);
+        let [first, second] = [found, required]
+            .map(|side| format!("{} has kind {}", self.show(side), self.show(self.types.kind_of(side))));
+        diagnostic.note(format!("{first}, but {second}"))
+    }
+}

@@ -1,0 +1,101 @@
+//! Two types that cannot be made equal.
+
+use skolem_types::constraints::Goal;
+use skolem_types::reasons::{Reason, Requirement};
+use skolem_types::{Meta, Type};
+
+use super::report::Report;
+use super::selection::Mistake;
+use super::{IMPREDICATIVE_TYPE, INFINITE_TYPE, TYPE_MISMATCH};
+use crate::diagnostic::Diagnostic;
+
+impl Report<'_, '_> {
+    /// `found` and `required` are the innermost parts that differ.
+    pub fn mismatch(&mut self, mistake: &Mistake, found: Type, required: Type) -> Diagnostic {
+        let recognised = self
+            .wrong_arity(mistake)
+            .or_else(|| self.not_injective(mistake, found, required))
+            .or_else(|| self.wrong_variable(mistake, found, required));
+        if let Some(diagnostic) = recognised {
+            return diagnostic;
+        }
+        let mut diagnostic = self.contrasted(&TYPE_MISMATCH, mistake);
+        for variable in self.types.free_variables(&[found, required]).into_iter().take(2) {
+            diagnostic = self.point_at_hiding(diagnostic, variable);
+        }
+        diagnostic = self.note_clash(diagnostic, mistake, found, required);
+        self.hint(diagnostic, mistake)
+    }
+
+    /// Says what the reader cannot see from the two whole types.
+    fn note_clash(
+        &mut self,
+        diagnostic: Diagnostic,
+        mistake: &Mistake,
+        found: Type,
+        required: Type,
+    ) -> Diagnostic {
+        let (left, right) = (self.show(found), self.show(required));
+        if let (Some(first), Some(second)) = (self.types.head(found), self.types.head(required))
+            && first != second
+            && self.name(first) == self.name(second)
+        {
+            let note = format!("these are two different types, which are both called `{}`", self.name(first));
+            return [first, second].into_iter().fold(diagnostic.note(note), |diagnostic, each| {
+                self.point(diagnostic, self.types.constructor_info(each).span, "one of them is declared here")
+            });
+        }
+        if self.types.is_scheme(found) != self.types.is_scheme(required) {
+            return diagnostic
+                .note("a type with `forall` or `=>` inside equals only one that has them in the same place");
+        }
+        match (mistake.goal, mistake.requirement()) {
+            (Goal::Holds(_), _) => diagnostic.note(format!("it would hold only if {left} were {right}")),
+            (Goal::Equal { found: first, required: second }, None) => {
+                self.note_reductions(diagnostic, &[first, second])
+            }
+            _ => diagnostic,
+        }
+    }
+
+    pub fn infinite(&mut self, mistake: &Mistake, meta: Meta, solution: Type) -> Diagnostic {
+        let (unknown, solution) = (self.show(self.types.meta(meta)), self.show(solution));
+        let subject = self.quote(mistake.span, "this");
+        let message = format!("{subject} would need an infinite type: {unknown} would have to be {solution}");
+        let diagnostic = match mistake.reason {
+            Reason::Application { .. } | Reason::Parameter { .. } => {
+                Diagnostic::new(&INFINITE_TYPE, mistake.span, message)
+                    .label("its type would have to contain itself")
+            }
+            _ => self.framed(&INFINITE_TYPE, mistake, message),
+        };
+        let diagnostic = self.hint(diagnostic.note("no type can contain itself"), mistake);
+        let owner =
+            self.outline.bindings_around(mistake.span).find_map(|each| self.outline.variable_of(each));
+        match owner {
+            Some(variable) if variable.signature.is_none() && diagnostic.remedies.is_empty() => diagnostic
+                .help(format!(
+                    "give `{}` a signature, and the error will point at the part that disagrees",
+                    variable.name
+                )),
+            _ => diagnostic,
+        }
+    }
+
+    pub fn impredicative(&mut self, mistake: &Mistake, solution: Type) -> Diagnostic {
+        let message =
+            format!("a type variable cannot stand for the polymorphic type {}", self.show(solution));
+        let diagnostic = self.framed(&IMPREDICATIVE_TYPE, mistake, message);
+        match mistake.requirement() {
+            Some(Requirement::Argument { function, .. }) if self.snippet(function) == Some(".") => {
+                diagnostic.help("write `\\x -> f (g x)` in place of `f . g`")
+            }
+            Some(Requirement::Binding { .. } | Requirement::Branches { .. }) => {
+                diagnostic.help("a type with `forall` inside is never inferred: write a signature")
+            }
+            _ => diagnostic.help(
+                "apply the function directly to its argument, or wrap the polymorphic type in a `newtype`",
+            ),
+        }
+    }
+}

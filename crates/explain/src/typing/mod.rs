@@ -1,0 +1,189 @@
+//! The wording of type and kind errors, and of holes.
+//!
+//! [`selection`] finds the mistakes among the failed wanteds. A [`Report`] then words each: it tries
+//! the mistakes that it can recognise, and falls back on what was found and what was required.
+
+mod ambiguity;
+mod arity;
+mod classes;
+mod contrast;
+mod counterexample;
+mod families;
+mod hints;
+mod holes;
+mod kinds;
+mod knowledge;
+mod lazy;
+mod lemma;
+mod mismatch;
+mod outline;
+mod report;
+mod selection;
+mod signature;
+mod terms;
+mod variables;
+
+use std::cell::Cell;
+
+use outline::Outline;
+use report::{Context, Report};
+use selection::Mistake;
+use skolem_constraints::Generated;
+use skolem_resolve::tree::Program;
+use skolem_solver::Solver;
+use skolem_source::{Sources, Span};
+use skolem_types::Types;
+use skolem_types::constraints::{Failure, Goal, Outcome};
+use skolem_types::reasons::Reason;
+
+use crate::diagnostic::{Diagnostic, Edit};
+
+crate::codes! {
+    TYPE_MISMATCH = "type-mismatch", Type, Error;
+    TOO_FEW_ARGUMENTS = "too-few-arguments", Type, Error;
+    TOO_MANY_ARGUMENTS = "too-many-arguments", Type, Error;
+    TOO_MANY_PARAMETERS = "too-many-parameters", Type, Error;
+    PATTERN_ARITY = "pattern-arity", Type, Error;
+    INFINITE_TYPE = "infinite-type", Type, Error;
+    IMPREDICATIVE_TYPE = "impredicative-type", Type, Error;
+    CALLER_CHOOSES = "caller-chooses", Type, Error;
+    UNSCOPED_TYPE_VARIABLE = "unscoped-type-variable", Type, Error;
+    ESCAPING_TYPE = "escaping-type", Type, Error;
+    DIFFERENT_HIDDEN_TYPES = "different-hidden-types", Type, Error;
+    MATCH_NEEDS_SIGNATURE = "match-needs-signature", Type, Error;
+    LAZY_MATCH = "lazy-match", Type, Error;
+    STUCK_EQUALITY = "stuck-equality", Type, Error;
+    FALSE_EQUALITY = "false-equality", Type, Error;
+    BLOCKED_EQUATION = "blocked-equation", Type, Error;
+    FAMILY_NOT_INJECTIVE = "family-not-injective", Type, Error;
+    AMBIGUOUS_TYPE = "ambiguous-type", Type, Error;
+    AMBIGUOUS_SIGNATURE = "ambiguous-signature", Type, Error;
+    MISSING_INSTANCE = "missing-instance", Type, Error;
+    MISSING_CONSTRAINT = "missing-constraint", Type, Error;
+    OVERLAPPING_INSTANCES = "overlapping-instances", Type, Error;
+    INVALID_RECORD_UPDATE = "invalid-record-update", Type, Error;
+    MISSING_STRICT_FIELD = "missing-strict-field", Type, Error;
+    UNEXPECTED_TYPE_ARGUMENT = "unexpected-type-argument", Type, Error;
+    OVERLOADED_PATTERN_BINDING = "overloaded-pattern-binding", Type, Error;
+    TYPED_HOLE = "typed-hole", Type, Error;
+    KIND_MISMATCH = "kind-mismatch", Kind, Error;
+    TOO_FEW_TYPE_ARGUMENTS = "too-few-type-arguments", Kind, Error;
+    TOO_MANY_TYPE_ARGUMENTS = "too-many-type-arguments", Kind, Error;
+    SOLVER_LIMIT = "solver-limit", Limit, Error;
+}
+
+/// How many mistakes of one file get the searches that cost time. The rest are still worded.
+const SEARCHED_MISTAKES: usize = 50;
+
+/// How often one file may be checked again, to try a remedy.
+const RECHECKS: usize = 24;
+
+/// The solver's budget for all the questions that wording asks.
+const STEPS: u64 = 200_000;
+
+/// Gives the place of each error that the file would have after some edits.
+pub type Recheck<'a> = dyn Fn(&[Edit]) -> Option<Vec<Span>> + 'a;
+
+/// A program whose constraints have been solved.
+pub struct Checked<'a> {
+    pub sources: &'a Sources,
+    pub program: &'a Program,
+    pub types: &'a Types,
+    /// Where the other phases found errors.
+    pub other_errors: &'a [Span],
+    /// Without it, no remedy is offered that must be tried first.
+    pub recheck: Option<&'a Recheck<'a>>,
+}
+
+/// One error for each mistake in terms and kinds, and for each hole.
+pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic> {
+    let Generated { declarations, constraints, facts, term_errors, .. } = generated;
+    let has_failed = constraints.wanteds.values().any(|wanted| matches!(wanted.outcome, Outcome::Failed(_)));
+    if !has_failed && term_errors.is_empty() && facts.holes.is_empty() {
+        return Vec::new();
+    }
+
+    let outline = Outline::new(checked.program);
+    let mut elsewhere = checked.other_errors.to_vec();
+    elsewhere.extend(term_errors.iter().map(terms::place).chain(facts.holes.iter().map(|hole| hole.span)));
+    let mistakes = selection::select(checked.types, constraints, &outline, &elsewhere);
+
+    let context = Context {
+        checked,
+        declarations,
+        facts,
+        outline,
+        error_count: elsewhere.len() + mistakes.len(),
+        rechecks_left: Cell::new(RECHECKS),
+    };
+    let solver = Solver::new(STEPS);
+    let mut session = solver.session(checked.types, declarations, constraints);
+    let mut diagnostics = Vec::new();
+    for (index, mistake) in mistakes.iter().enumerate() {
+        let mut report = Report::new(&context, &mut session);
+        report.may_search = index < SEARCHED_MISTAKES;
+        diagnostics.push(report.mistake(mistake));
+    }
+    diagnostics.extend(term_errors.iter().map(|error| Report::new(&context, &mut session).term_error(error)));
+    for (index, hole) in facts.holes.iter().enumerate() {
+        let mut report = Report::new(&context, &mut session);
+        report.may_search = index < SEARCHED_MISTAKES;
+        diagnostics.push(report.hole(hole));
+    }
+    diagnostics
+}
+
+impl Report<'_, '_> {
+    fn mistake(&mut self, mistake: &Mistake) -> Diagnostic {
+        self.stand_in(mistake.scope);
+        let mut diagnostic = self.recognise(mistake);
+        for repeat in mistake.repeats.iter().take(2) {
+            if self.line(repeat.span) != self.line(mistake.span) {
+                diagnostic = diagnostic.related(repeat.span, "the same goes for this");
+            }
+        }
+        diagnostic
+    }
+
+    fn recognise(&mut self, mistake: &Mistake) -> Diagnostic {
+        if let Failure::OutOfSteps = mistake.failure {
+            return self.out_of_steps(mistake);
+        }
+        if mistake.is_about_kinds() {
+            return self.kind_error(mistake);
+        }
+        if let Reason::Ambiguity { scheme } = mistake.reason {
+            return self.ambiguous_signature(mistake, scheme);
+        }
+        let recognised = self.lazy_match(mistake).or_else(|| self.match_needs_signature(mistake));
+        if let Some(diagnostic) = recognised {
+            return diagnostic;
+        }
+        match mistake.failure {
+            Failure::Mismatch { found, required } => self.mismatch(mistake, found, required),
+            Failure::Stuck { found, required } => self.stuck(mistake, found, required),
+            Failure::KindMismatch { found, required } => self.different_kinds(mistake, found, required),
+            Failure::Infinite { meta, solution } => self.infinite(mistake, meta, solution),
+            Failure::Impredicative { solution, .. } => self.impredicative(mistake, solution),
+            Failure::Untouchable { meta, solution, scope } => {
+                self.no_best_type(mistake, self.types.meta(meta), solution, scope)
+            }
+            Failure::Escape { meta, skolem, .. } => self.escape(mistake, meta, skolem),
+            Failure::Unsatisfied { predicate } => self.unsatisfied(mistake, predicate),
+            Failure::Ambiguous { predicate } => self.ambiguous(mistake, predicate),
+            Failure::Overlap { predicate, ref instances } => self.overlap(mistake, predicate, instances),
+            Failure::OutOfSteps => self.out_of_steps(mistake),
+        }
+    }
+
+    fn out_of_steps(&mut self, mistake: &Mistake) -> Diagnostic {
+        let goal = match mistake.goal {
+            Goal::Equal { found, required } => self.equality(found, required),
+            Goal::Holds(predicate) => self.show(predicate),
+        };
+        Diagnostic::new(&SOLVER_LIMIT, mistake.span, "the solver reached its limit of steps")
+            .label(format!("while trying to show {goal}"))
+            .note("the program may be right or wrong; often the cause is a family or an instance that loops")
+            .help("if it only needs more work, raise the limit with `--max-steps`")
+    }
+}

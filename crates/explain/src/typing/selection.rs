@@ -1,0 +1,214 @@
+//! One mistake gives one error: which failed wanteds are mistakes, and which only follow from them.
+//!
+//! A failure is dropped only for another error in the same top-level declaration, or because the
+//! solver gave up.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_source::Span;
+use skolem_types::constraints::{Constraints, Failure, Goal, ImplicationId, Outcome, Wanted};
+use skolem_types::reasons::{Reason, Requirement};
+use skolem_types::{Level, Type, Types};
+
+use super::outline::Outline;
+
+/// A failure, with what the program itself asked for: an instance's premise is traced back to that.
+#[derive(Clone, Debug)]
+pub(super) struct Mistake {
+    pub failure: Failure,
+    pub goal: Goal,
+    pub span: Span,
+    pub reason: Reason,
+    pub scope: ImplicationId,
+    /// Later failures that the same remedy would mend.
+    pub repeats: Vec<Mistake>,
+}
+
+/// How sure it is that a failure is a mistake of its own, the surest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    Kind,
+    Clash,
+    Unproven,
+    Limit,
+    /// This and the next say that something was not decided, which any other error may cause.
+    NoBestType,
+    Undecided,
+}
+
+/// What failures have in common when one change mends them all.
+#[derive(PartialEq, Eq, Hash)]
+enum Cause {
+    Types(Type, Type, Option<Span>),
+    Context(Level),
+    InstancesFor(Type),
+}
+
+/// What has been reported in one top-level declaration.
+#[derive(Default)]
+struct Reported {
+    has_error: bool,
+    has_kind_error: bool,
+    /// None lies within another.
+    spans: BTreeSet<Span>,
+    functions: FxHashSet<Span>,
+    causes: FxHashMap<Cause, usize>,
+}
+
+/// The mistakes, in source order. `elsewhere` has the places of all other errors.
+pub(super) fn select(
+    types: &Types,
+    constraints: &Constraints,
+    outline: &Outline,
+    elsewhere: &[Span],
+) -> Vec<Mistake> {
+    let failed = constraints.wanteds.values().filter_map(|wanted| Mistake::new(constraints, wanted));
+    let mut failed: Vec<(Rank, Mistake)> = failed.map(|mistake| (mistake.rank(types), mistake)).collect();
+    failed.sort_by_key(|(rank, _)| *rank);
+
+    let mut owners: FxHashMap<Span, Reported> = FxHashMap::default();
+    for &span in elsewhere {
+        owners.entry(outline.owner(span)).or_default().has_error = true;
+    }
+    let mut mistakes: Vec<Mistake> = Vec::new();
+    for (rank, mistake) in failed {
+        let reported = owners.entry(outline.owner(mistake.span)).or_default();
+        let cause = mistake.cause(types);
+        if let Some(&first) = cause.as_ref().and_then(|cause| reported.causes.get(cause)) {
+            mistakes[first].repeats.push(mistake);
+        } else if reported.admit(rank, &mistake) {
+            reported.causes.extend(cause.map(|cause| (cause, mistakes.len())));
+            mistakes.push(mistake);
+            if rank == Rank::Limit {
+                break;
+            }
+        }
+    }
+    mistakes.sort_by_key(|mistake| mistake.span);
+    mistakes
+}
+
+impl Reported {
+    /// Records the failure, unless it follows from what is recorded already.
+    fn admit(&mut self, rank: Rank, mistake: &Mistake) -> bool {
+        let span = mistake.span;
+        let neighbours = [self.spans.range(..=span).next_back(), self.spans.range(span..).next()];
+        let follows = (rank >= Rank::NoBestType && self.has_error)
+            || (rank > Rank::Kind && self.has_kind_error)
+            || neighbours.into_iter().flatten().any(|other| other.contains(span) || span.contains(*other))
+            || mistake.function().is_some_and(|function| self.functions.contains(&function));
+        if !follows {
+            self.has_error = true;
+            self.has_kind_error |= rank == Rank::Kind;
+            self.spans.insert(span);
+            self.functions.extend(mistake.function());
+        }
+        !follows
+    }
+}
+
+impl Mistake {
+    fn new(constraints: &Constraints, wanted: &Wanted) -> Option<Mistake> {
+        let Outcome::Failed(failure) = &wanted.outcome else { return None };
+        let mut root = wanted;
+        while let Reason::Premise(parent) = root.reason {
+            root = &constraints.wanteds[parent];
+        }
+        let Wanted { goal, span, reason, scope, .. } = *root;
+        Some(Mistake { failure: (**failure).clone(), goal, span, reason, scope, repeats: Vec::new() })
+    }
+
+    pub fn is_about_kinds(&self) -> bool {
+        matches!(self.reason, Reason::Kind(_) | Reason::KindApplication { .. })
+    }
+
+    pub fn requirement(&self) -> Option<Requirement> {
+        match self.reason {
+            Reason::Expression(requirement)
+            | Reason::Pattern(requirement)
+            | Reason::Parameter { requirement, .. } => Some(requirement),
+            _ => None,
+        }
+    }
+
+    /// The types in the goal.
+    pub fn goal_types(&self) -> Vec<Type> {
+        match self.goal {
+            Goal::Equal { found, required } => vec![found, required],
+            Goal::Holds(predicate) => vec![predicate],
+        }
+    }
+
+    /// The function in whose call it arises.
+    fn function(&self) -> Option<Span> {
+        match self.reason {
+            Reason::Expression(Requirement::Argument { function, .. })
+            | Reason::Application { function, .. } => Some(function),
+            Reason::Use { .. } => Some(self.span),
+            _ => None,
+        }
+    }
+
+    fn rank(&self, types: &Types) -> Rank {
+        match self.failure {
+            Failure::OutOfSteps => Rank::Limit,
+            Failure::Untouchable { .. } => Rank::NoBestType,
+            Failure::Ambiguous { .. } => Rank::Undecided,
+            _ if self.is_about_kinds() => Rank::Kind,
+            _ if super::signature::undecided(types, &self.failure).is_some() => Rank::NoBestType,
+            Failure::Stuck { found, required } if awaits_meta(types, &[found, required]) => Rank::Undecided,
+            Failure::Stuck { .. } | Failure::Unsatisfied { .. } | Failure::Overlap { .. } => Rank::Unproven,
+            Failure::Mismatch { .. }
+            | Failure::KindMismatch { .. }
+            | Failure::Infinite { .. }
+            | Failure::Impredicative { .. }
+            | Failure::Escape { .. } => Rank::Clash,
+        }
+    }
+
+    fn cause(&self, types: &Types) -> Option<Cause> {
+        match self.failure {
+            Failure::Mismatch { found, required } | Failure::Stuck { found, required } => {
+                let (found, required) = (types.canonical(found), types.canonical(required));
+                let demander = match self.requirement()? {
+                    _ if !types.free_variables(&[found, required]).is_empty() => None,
+                    Requirement::Signature { signature, .. }
+                    | Requirement::Method { signature, .. }
+                    | Requirement::Annotation { signature } => Some(signature),
+                    Requirement::Branches { first } | Requirement::Elements { first } => Some(first),
+                    Requirement::Scrutinee(scrutinee) => Some(scrutinee),
+                    _ => return None,
+                };
+                Some(Cause::Types(found.min(required), found.max(required), demander))
+            }
+            Failure::Unsatisfied { predicate } => Some(match deepest_open_level(types, predicate) {
+                Some(level) => Cause::Context(level),
+                None => Cause::InstancesFor(types.canonical(*types.spine(predicate).1.last()?)),
+            }),
+            _ => None,
+        }
+    }
+}
+
+/// Whether a family in these types might reduce once a meta is solved.
+pub(super) fn awaits_meta(types: &Types, sides: &[Type]) -> bool {
+    super::families::applications(types, sides).iter().any(|&call| !types.free_metas(&[call]).is_empty())
+}
+
+/// For a predicate that a context could supply, as `Show a` but not `Show [a]`, the level of that context.
+pub(super) fn deepest_open_level(types: &Types, predicate: Type) -> Option<Level> {
+    let mut open: Vec<Type> = match types.as_constructed(predicate) {
+        Some((class, arguments)) => {
+            let visibilities = types.visibilities(types.constructor_kind(class));
+            arguments
+                .into_iter()
+                .zip(visibilities)
+                .filter_map(|(part, shown)| shown.then_some(part))
+                .collect()
+        }
+        None => vec![predicate],
+    };
+    open.retain(|&part| types.head(part).is_none());
+    types.free_variables(&open).into_iter().map(|variable| types.variable_level(variable)).max()
+}

@@ -1,0 +1,326 @@
+//! Mistakes about type variables that stand for a type which someone else chose.
+
+use skolem_resolve::tree::TypeForm;
+use skolem_source::Span;
+use skolem_types::reasons::{Reason, Requirement, ScopeOrigin};
+use skolem_types::{Meta, Sort, Type, TypeData, Variable, VariableOrigin};
+
+use super::report::Report;
+use super::selection::Mistake;
+use super::{CALLER_CHOOSES, DIFFERENT_HIDDEN_TYPES, ESCAPING_TYPE, TYPE_MISMATCH, UNSCOPED_TYPE_VARIABLE};
+use crate::diagnostic::Diagnostic;
+use crate::words::with_code;
+
+const USE_IT_INSIDE: &str =
+    "finish with the value inside the match, or pack it into a constructor that hides its type again";
+
+impl Report<'_, '_> {
+    /// A mismatch in which a side is a variable.
+    pub fn wrong_variable(&mut self, mistake: &Mistake, found: Type, required: Type) -> Option<Diagnostic> {
+        if let Some(diagnostic) = self.unscoped_variable(mistake, &[required, found]) {
+            return Some(diagnostic);
+        }
+        let (left, right) = (self.as_variable(found), self.as_variable(required));
+        let promised =
+            |side: Option<Variable>| side.filter(|&variable| self.signature_binding(variable).is_some());
+        let hidden = |side: Option<Variable>| side.filter(|&variable| self.is_unknown(variable));
+        match (hidden(left), hidden(right), promised(left), promised(right)) {
+            (Some(first), Some(second), ..) => Some(self.different_hidden_types(mistake, first, second)),
+            (Some(hidden), _, _, Some(promised)) if self.is_only_in_result(promised) => {
+                Some(self.hidden_type_as_result(mistake, hidden, promised))
+            }
+            (Some(hidden), ..) => Some(self.hidden_type_assumed(mistake, hidden, required)),
+            (_, Some(hidden), ..) => Some(self.hidden_type_assumed(mistake, hidden, found)),
+            (.., Some(promised)) => Some(self.caller_chooses(mistake, promised, found)),
+            (_, _, Some(promised), _) => Some(self.caller_chooses(mistake, promised, required)),
+            _ => None,
+        }
+    }
+
+    /// Whether a pattern hides the variable, and its constructor ties it to nothing.
+    fn is_unknown(&self, variable: Variable) -> bool {
+        let Some(scope) = self.binder(variable).filter(|_| self.hiding_pattern(variable).is_some()) else {
+            return false;
+        };
+        let mut predicates =
+            scope.givens.iter().map(|&given| self.session.constraints().givens[given].predicate);
+        !predicates.any(|predicate| {
+            self.types.as_equality(predicate).is_some()
+                && self.types.free_variables(&[predicate]).contains(&variable)
+        })
+    }
+
+    /// What binds a variable that was written in a signature or instance.
+    fn signature_binding(&self, variable: Variable) -> Option<(ScopeOrigin, Span)> {
+        let VariableOrigin::Written { span, .. } = self.types.variable_info(variable).origin else {
+            return None;
+        };
+        Some((self.binder(variable)?.origin, span))
+    }
+
+    /// Whether the signature that binds the variable has it in no parameter.
+    fn is_only_in_result(&self, variable: Variable) -> bool {
+        self.signature_parts(variable).is_some_and(|(parameters, _)| {
+            let name = self.types.variable_info(variable).name;
+            !self
+                .sources
+                .text(parameters)
+                .split(|c: char| !c.is_alphanumeric() && !"_'".contains(c))
+                .any(|word| word == name)
+        })
+    }
+
+    /// The parameters and the result of the signature that binds the variable.
+    fn signature_parts(&self, variable: Variable) -> Option<(Span, Span)> {
+        let ScopeOrigin::Polymorphic(Requirement::Signature { name, .. }) = self.binder(variable)?.origin
+        else {
+            return None;
+        };
+        let mut rest = &self.program.types[self.outline.variable(name)?.signature.as_ref()?.body];
+        while let TypeForm::Forall { body, .. } | TypeForm::Qualified { body, .. } = rest.form {
+            rest = &self.program.types[body];
+        }
+        let start = rest.span.start;
+        while let TypeForm::Function(_, result) = rest.form {
+            rest = &self.program.types[result];
+        }
+        Some((Span::new(start, rest.span.start.max(start)), rest.span))
+    }
+
+    fn different_hidden_types(&mut self, mistake: &Mistake, first: Variable, second: Variable) -> Diagnostic {
+        let diagnostic = self.contrasted(&DIFFERENT_HIDDEN_TYPES, mistake);
+        let names = format!(
+            "{} and {}",
+            self.show_variable(first.min(second)),
+            self.show_variable(first.max(second))
+        );
+        if let Some(pattern) =
+            self.hiding_pattern(first).filter(|&pattern| self.hiding_pattern(second) == Some(pattern))
+        {
+            return self.point(
+                diagnostic,
+                pattern,
+                format!("this hides two types, {names}, which need not be the same"),
+            );
+        }
+        let diagnostic = self.point_at_hiding(diagnostic, first);
+        self.point_at_hiding(diagnostic, second)
+            .note(format!("each value hides a type of its own, so {names} need not be the same"))
+            .help("store a witness of the type in the constructor, and compare the two witnesses with a function that returns `Maybe (a :~: b)`")
+    }
+
+    fn hidden_type_assumed(&mut self, mistake: &Mistake, hidden: Variable, other: Type) -> Diagnostic {
+        let diagnostic = self.contrasted(&TYPE_MISMATCH, mistake);
+        let note = format!(
+            "whoever built the value chose {}, so it need not be {}",
+            self.show_variable(hidden),
+            self.show(other)
+        );
+        self.point_at_hiding(diagnostic, hidden).note(note)
+    }
+
+    fn hidden_type_as_result(
+        &mut self,
+        mistake: &Mistake,
+        hidden: Variable,
+        promised: Variable,
+    ) -> Diagnostic {
+        self.name_known_variables(&mistake.goal_types());
+        let (name, outer) = (self.show_variable(hidden), self.show_variable(promised));
+        let diagnostic = self.framed(
+            &ESCAPING_TYPE,
+            mistake,
+            format!("the hidden type {name} would escape from its match"),
+        );
+        self.point_at_hiding(diagnostic, hidden)
+            .note(format!("the caller chooses {outer}, but whoever built the value chose {name}"))
+            .help(USE_IT_INSIDE)
+    }
+
+    pub fn escape(&mut self, mistake: &Mistake, meta: Meta, variable: Variable) -> Diagnostic {
+        if let Some(diagnostic) = self.unscoped_variable(mistake, &[self.types.variable(variable)]) {
+            return diagnostic;
+        }
+        self.name_known_variables(&mistake.goal_types());
+        let (name, outer) = (self.show_variable(variable), self.show(self.types.meta(meta)));
+        if self.hiding_pattern(variable).is_some() {
+            let diagnostic = self.framed(
+                &ESCAPING_TYPE,
+                mistake,
+                format!("the hidden type {name} would escape from its match"),
+            );
+            return self
+                .point_at_hiding(diagnostic, variable)
+                .note(format!("{name} may differ from one value to the next, so no type outside the match can mention it"))
+                .help(USE_IT_INSIDE);
+        }
+        let diagnostic =
+            self.framed(&ESCAPING_TYPE, mistake, format!("the type {name} would escape from its `forall`"));
+        let note = format!("this code must work for every {name}, but {outer} is one type, fixed outside it");
+        match self.types.variable_info(variable).origin {
+            VariableOrigin::Written { span, .. } => {
+                self.point(diagnostic, span, format!("{name} is bound here"))
+            }
+            _ => diagnostic,
+        }
+        .note(note)
+    }
+
+    fn caller_chooses(&mut self, mistake: &Mistake, variable: Variable, other: Type) -> Diagnostic {
+        let mut diagnostic = self.contrasted(&CALLER_CHOOSES, mistake);
+        for hidden in self.types.free_variables(&[other]).into_iter().take(2) {
+            diagnostic = self.point_at_hiding(diagnostic, hidden);
+        }
+        let (name, shown) = (self.show_variable(variable), self.show(other));
+        let Some((origin, written)) = self.signature_binding(variable) else { return diagnostic };
+        let chooser = match origin {
+            ScopeOrigin::Polymorphic(
+                Requirement::Signature { name, .. } | Requirement::Method { name, .. },
+            ) => {
+                format!("the caller of {}", self.quote(name, "the function"))
+            }
+            ScopeOrigin::Polymorphic(Requirement::Argument { function, .. }) => {
+                self.quote(function, "the function")
+            }
+            ScopeOrigin::Instance { .. } | ScopeOrigin::Class { .. } => "whoever uses the method".into(),
+            _ => "whoever uses this".into(),
+        };
+        if !diagnostic.related.iter().any(|label| self.line(label.span) == self.line(written)) {
+            diagnostic = self.point(diagnostic, written, format!("{name} stands for any type"));
+        }
+        diagnostic = diagnostic.note(format!("{chooser} chooses {name}, and need not choose {shown}"));
+        if let Some(text) = self.existential(mistake, variable) {
+            return diagnostic.help(text);
+        }
+        diagnostic = self.hint(diagnostic, mistake);
+        if let (true, Some((parameters, result))) =
+            (diagnostic.remedies.is_empty(), self.signature_parts(variable))
+        {
+            diagnostic.remedies.extend(self.specialise(parameters.to(result), variable, other));
+        }
+        diagnostic
+    }
+
+    /// The signature with `other` for `variable`, if the function then checks.
+    fn specialise(
+        &mut self,
+        signature: Span,
+        variable: Variable,
+        other: Type,
+    ) -> Option<crate::diagnostic::Remedy> {
+        let (name, value) = (self.types.variable_info(variable).name, self.printer.argument(other));
+        let is_word = |c: char| c.is_alphanumeric() || "_'".contains(c);
+        let pieces = self.sources.text(signature).split_inclusive(|c| !is_word(c));
+        let rewritten: String = pieces
+            .map(|piece| match piece.trim_end_matches(|c| !is_word(c)) == name {
+                true => piece.replacen(name.as_str(), &value, 1),
+                false => piece.to_string(),
+            })
+            .collect();
+        let text =
+            format!("if it need only work for {}, say so in the signature: `{rewritten}`", self.show(other));
+        self.tried(text, signature, rewritten)
+    }
+
+    /// For `fromList :: [a] -> Vec a n`, the advice to hide `n`.
+    fn existential(&mut self, mistake: &Mistake, variable: Variable) -> Option<String> {
+        let (Reason::Expression(_), &[_, required]) = (mistake.reason, &mistake.goal_types()[..]) else {
+            return None;
+        };
+        let index = self.types.variable(variable);
+        let mut indexed = None;
+        self.types.visit(required, |part, data| {
+            let has_index = matches!(data, TypeData::Apply(..))
+                && self.types.as_constructed(part).is_some_and(|(head, arguments)| {
+                    self.types.sort(head) == Sort::Data
+                        && self.is_indexed(head)
+                        && arguments.iter().any(|&argument| self.types.resolve(argument) == index)
+                });
+            indexed = indexed.or(has_index.then_some(part));
+            indexed.is_none()
+        });
+        let indexed = indexed.filter(|_| self.is_only_in_result(variable))?;
+        let mut wrapper = format!("Some{}", self.name(self.types.head(indexed)?));
+        let constructor = wrapper.clone();
+        let printed = self.printer.print(indexed);
+        for kept in self.types.free_variables(&[indexed]).into_iter().filter(|&kept| kept != variable) {
+            let name = self.printer.name(self.types.variable(kept));
+            if printed.split([' ', '(', ')', '[', ']', ',']).any(|word| word == name) {
+                wrapper = format!("{wrapper} {name}");
+            }
+        }
+        let prose = format!(
+            "to let the function choose {}, hide it in an existential type, and return `{wrapper}`:",
+            self.show(index)
+        );
+        Some(with_code(
+            &prose,
+            &[format!("data {wrapper} where"), format!("  {constructor} :: {printed} -> {wrapper}")],
+        ))
+    }
+
+    /// Whether matching some constructor of the type can teach an equality.
+    pub fn is_indexed(&self, data: skolem_types::TypeConstructor) -> bool {
+        let mut constructors =
+            self.declarations.data_types.get(data).into_iter().flatten().flat_map(|each| &each.constructors);
+        constructors.any(|&constructor| {
+            self.declarations.constructors[constructor]
+                .context
+                .iter()
+                .any(|&each| self.types.as_equality(each).is_some())
+        })
+    }
+
+    /// The error for a variable among `suspects` that was meant to be the outer one of the same name.
+    pub fn unscoped_variable(&mut self, mistake: &Mistake, suspects: &[Type]) -> Option<Diagnostic> {
+        let (variable, inner, outer) = suspects.iter().find_map(|&suspect| {
+            let variable = self.as_variable(suspect)?;
+            match self.types.variable_info(variable).origin {
+                VariableOrigin::Written { span, namesake } => Some((variable, span, namesake?)),
+                _ => None,
+            }
+        })?;
+        let name = self.types.variable_info(variable).name;
+        let is_namesake =
+            |&other: &Variable| other != variable && self.types.variable_info(other).name == name;
+        let clashes =
+            suspects.iter().filter_map(|&suspect| self.as_variable(suspect)).any(|other| is_namesake(&other));
+        let edit = self.quantify(mistake.span, outer);
+        let works =
+            edit.as_ref().is_some_and(|(_, edit)| self.mends(mistake.span, std::slice::from_ref(edit)));
+        if !clashes && !works {
+            return None;
+        }
+        let message = format!("the `{name}` of the local signature is not the `{name}` of the outer one");
+        let mut diagnostic = self.framed(&UNSCOPED_TYPE_VARIABLE, mistake, message);
+        diagnostic.related.retain(|label| !label.span.contains(inner) && !label.span.contains(outer));
+        let renamed = self.show_variable(variable);
+        diagnostic = diagnostic
+            .related(outer, format!("the outer `{name}`"))
+            .related(inner, format!("this is a new variable, called {renamed} here"));
+        Some(match edit {
+            Some((owner, edit)) => {
+                let text = format!("begin the signature of `{owner}` with `{}`", edit.replacement.trim_end());
+                diagnostic
+                    .note("a signature's variables are in scope in the definition only if it binds them with `forall`")
+                    .fix(text, edit.span, edit.replacement)
+            }
+            None => diagnostic
+                .help(format!("to mean the outer `{name}`, do not bind it again with `forall` here")),
+        })
+    }
+
+    /// The function around `place` whose signature binds `variable` implicitly, and the edit that adds `forall`.
+    fn quantify(&self, place: Span, variable: Span) -> Option<(String, crate::diagnostic::Edit)> {
+        self.outline.bindings_around(place).find_map(|binding| {
+            let function = self.outline.variable_of(binding)?;
+            let signature = function.signature.as_ref()?;
+            let implicit = signature.implicit.iter().map(|&each| &self.program.type_variables[each]);
+            implicit.clone().find(|each| each.span == variable)?;
+            let names: Vec<&str> = implicit.map(|each| each.name.as_str()).collect();
+            let span = self.program.types[signature.body].span.before();
+            let edit = crate::diagnostic::Edit { span, replacement: format!("forall {}. ", names.join(" ")) };
+            Some((function.name.to_string(), edit))
+        })
+    }
+}

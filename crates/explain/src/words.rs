@@ -1,0 +1,38 @@
+//! Small pieces of English.
+
+/// `1 argument`, `2 arguments`, `no arguments`
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    match count {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+/// `first` for 0.
+pub(crate) fn ordinal(index: usize) -> String {
+    const WORDS: [&str; 6] = ["first", "second", "third", "fourth", "fifth", "sixth"];
+    let number = index + 1;
+    let suffix = match (number % 100, number % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    WORDS.get(index).map_or_else(|| format!("{number}{suffix}"), |word| word.to_string())
+}
+
+/// `a, b and c`, with the given conjunction.
+pub(crate) fn listed(items: &[String], conjunction: &str) -> String {
+    match items {
+        [] => String::new(),
+        [only] => only.clone(),
+        [front @ .., last] => format!("{} {conjunction} {last}", front.join(", ")),
+    }
+}
+
+/// Prose, and then lines of code under it.
+pub(crate) fn with_code(prose: &str, lines: &[String]) -> String {
+    lines.iter().fold(prose.to_string(), |text, line| format!("{text}\n  {line}"))
+}
