@@ -8,7 +8,9 @@ use skolem_types::declarations::{DataConstructorId, Declarations};
 use skolem_types::reasons::{Reason, ScopeOrigin};
 use skolem_types::{Level, MetaInfo, Type, TypeConstructor, Types};
 
+use crate::declarations::Declared;
 use crate::facts::Facts;
+use crate::kinds::Kinds;
 use crate::terms::Terms;
 use crate::{DeclarationError, TermError};
 
@@ -26,6 +28,8 @@ pub struct Checker<'a> {
     pub(crate) type_variables: ArenaMap<TypeVariableId, Type>,
     pub(crate) constructors: ArenaMap<ConstructorId, DataConstructorId>,
     pub(crate) variables: ArenaMap<VariableId, Type>,
+    pub(crate) kinds: Kinds,
+    pub(crate) declared: Declared<'a>,
     pub(crate) terms: Terms,
 }
 
@@ -54,6 +58,8 @@ impl<'a> Checker<'a> {
             type_variables: ArenaMap::default(),
             constructors: ArenaMap::default(),
             variables: ArenaMap::default(),
+            kinds: Kinds::default(),
+            declared: Declared::default(),
             terms: Terms::default(),
         }
     }

@@ -6,7 +6,7 @@
 
 mod ambiguity;
 mod checker;
-mod declarations;
+pub mod declarations;
 pub mod facts;
 mod kinds;
 mod polymorphism;

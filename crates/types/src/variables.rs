@@ -85,6 +85,12 @@ impl Types {
         self.variables.borrow().rigid[variable].kind
     }
 
+    /// Replaces the solved metas in a variable's kind, once that is inferred.
+    pub fn zonk_variable_kind(&self, variable: Variable) {
+        let kind = self.zonk(self.variable_kind(variable));
+        self.variables.borrow_mut().rigid[variable].kind = kind;
+    }
+
     pub fn variable_level(&self, variable: Variable) -> Level {
         self.variables.borrow().rigid[variable].level
     }

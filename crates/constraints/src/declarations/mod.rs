@@ -1,16 +1,195 @@
 //! Declarations of types, families, classes and instances.
 
-use skolem_resolve::tree::Module;
+mod class;
+mod data;
+mod deriving;
+mod equation;
+mod error;
+mod family;
+mod foreign;
+mod header;
+mod inference;
+mod instance;
+mod synonym;
+mod termination;
+
+pub use error::{Condition, DeclarationError, Feature, Misplacement, NewtypeFault, Obstacle, Place, Problem};
+use la_arena::ArenaMap;
+use skolem_resolve::tree::{
+    Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup, TypeVariableId, VariableId,
+};
+use skolem_source::{Language, Span};
+use skolem_types::reasons::Reason;
+use skolem_types::{Type, TypeConstructor, TypeData};
 
 use crate::Checker;
 
-#[derive(Debug)]
-pub enum DeclarationError {}
+/// What the checks of later declarations need to know of earlier ones, and the solver does not.
+#[derive(Default)]
+pub(crate) struct Declared<'a> {
+    /// An interface is taken to be valid.
+    pub(crate) is_trusted: bool,
+    /// Only here may `forall a. C a` be meant as a constraint, with no context to say so.
+    pub(crate) is_in_synonym: bool,
+    classes: ArenaMap<TypeConstructor, class::ClassDetails<'a>>,
+    method_owners: ArenaMap<VariableId, TypeConstructor>,
+    associated: ArenaMap<TypeConstructor, family::Associated>,
+    data_instances: ArenaMap<TypeConstructor, family::DataInstances>,
+    /// Of the module being checked.
+    derivations: Vec<deriving::Derivation>,
+    instances: Vec<instance::Bodies<'a>>,
+}
+
+/// What the written variables of a declaration stand for.
+type Scoped = Vec<(TypeVariableId, Type)>;
 
 impl<'a> Checker<'a> {
     /// Declares the module's types, constructors, method signatures, instances and defaults.
-    pub(crate) fn declare_types(&mut self, _module: &'a Module) {}
+    pub(crate) fn declare_types(&mut self, module: &'a Module) {
+        self.declared.is_trusted = module.is_interface;
+        for group in &module.type_groups {
+            self.declare_group(group);
+        }
+        self.derive_instances();
+        if !module.is_interface {
+            self.classes_of(module).for_each(|class| self.check_method_signatures(class));
+            self.declare_defaults(module);
+        }
+    }
 
     /// Checks the bodies of instances and default methods, now that every top-level variable has a type.
-    pub(crate) fn check_methods(&mut self, _module: &'a Module) {}
+    pub(crate) fn check_methods(&mut self, module: &'a Module) {
+        if module.is_interface {
+            return;
+        }
+        self.classes_of(module).for_each(|class| self.check_default_methods(class));
+        for instance in std::mem::take(&mut self.declared.instances) {
+            self.check_instance_bodies(&instance);
+        }
+    }
+
+    /// The type of a method, or of a variable of an interface, which is elaborated at its first use.
+    pub(crate) fn declared_type(&mut self, variable: VariableId) -> Type {
+        if let Some(&known) = self.variables.get(variable) {
+            return known;
+        }
+        let language = std::mem::replace(&mut self.language, Language::default());
+        let elaborated =
+            match (self.declared.method_owners.get(variable), &self.program.variables[variable].signature) {
+                (Some(&class), _) => self.method_signature(class, variable),
+                (None, Some(scheme)) => self.generalised(scheme),
+                (None, None) => Type::ERROR,
+            };
+        self.language = language;
+        self.variables.insert(variable, elaborated);
+        elaborated
+    }
+
+    fn declare_group(&mut self, group: &'a TypeGroup) {
+        if !group.declarations.is_empty() {
+            self.declare_together(&group.declarations);
+        }
+        for instance in &group.instances {
+            match instance {
+                Instance::Class(instance) => self.declare_instance(instance),
+                Instance::Derived(head) => self.declare_standalone_deriving(head),
+                Instance::Type(equation) => self.declare_open_equation(equation, None),
+                Instance::Data(instance) => self.declare_data_instance(instance, None),
+            }
+        }
+    }
+
+    /// First gives mutually recursive declarations their kinds, and then elaborates their bodies.
+    fn declare_together(&mut self, declarations: &'a [Declaration]) {
+        for declaration in declarations {
+            self.kinds.unready_types.extend(headers(declaration).map(|header| header.name));
+            if let Declaration::Data(_, body) = declaration {
+                self.kinds
+                    .unready_constructors
+                    .extend(body.constructors.iter().map(|declared| declared.constructor));
+            }
+        }
+        let heads = self.infer_heads(declarations);
+        self.kinds.unready_types.clear();
+        self.define_synonyms(declarations, &heads);
+        for (declaration, heads) in declarations.iter().zip(&heads) {
+            match (declaration, &heads[..]) {
+                (Declaration::Data(header, body), [head]) => self.define_data(header, head, body),
+                (Declaration::Class(class), [head, families @ ..]) => {
+                    self.define_class(class, head, families)
+                }
+                (Declaration::Class(class), []) => {
+                    self.variables.extend(class.methods.iter().map(|&method| (method, Type::ERROR)));
+                }
+                (Declaration::Family(family), [head]) => {
+                    self.check_family_header(head, &family.header);
+                    if let FamilyFlavour::Closed(equations) = &family.flavour {
+                        self.define_closed_family(head.constructor, equations);
+                    }
+                }
+                _ => {}
+            }
+        }
+        self.kinds.unready_constructors.clear();
+        self.check_superclass_cycles(&heads);
+    }
+
+    fn classes_of(&self, module: &'a Module) -> impl Iterator<Item = TypeConstructor> + use<> {
+        let declarations = module.type_groups.iter().flat_map(|group| &group.declarations);
+        let class = |declaration: &Declaration| match declaration {
+            Declaration::Class(class) => self.type_names.get(class.header.name).copied(),
+            _ => None,
+        };
+        declarations.filter_map(class).collect::<Vec<_>>().into_iter()
+    }
+
+    fn declare_defaults(&mut self, module: &'a Module) {
+        let Some(defaults) = &module.defaults else {
+            self.output.declarations.defaults = vec![self.base_type("Integer"), self.base_type("Double")];
+            return;
+        };
+        self.output.declarations.defaults.clear();
+        for &written in &defaults.types {
+            let span = self.type_span(written);
+            let Some(number) = self.with_kinds(span, |this| this.value_type(written)) else { continue };
+            let number = self.default_kinds(number);
+            let number = self.monotype(number, span, Place::Argument { function: defaults.span });
+            self.want(self.types.apply(self.base_type("Num"), number), span, Reason::Default);
+            self.output.declarations.defaults.push(number);
+        }
+    }
+
+    fn bring_into_scope(&mut self, scoped: &[(TypeVariableId, Type)]) {
+        self.type_variables.extend(scoped.iter().copied());
+    }
+
+    /// The first application of a family within some types.
+    fn find_family(&self, roots: &[Type]) -> Option<Type> {
+        let mut found = None;
+        for &root in roots {
+            self.types.visit(root, |part, data| {
+                if let TypeData::Family(..) = data {
+                    found.get_or_insert(part);
+                }
+                found.is_none() && self.types.has(part, skolem_types::Contents::FAMILY)
+            });
+        }
+        found
+    }
+
+    /// Records a mistake, and gives the type that stands for it.
+    pub(crate) fn reject(&mut self, span: Span, problem: Problem) -> Type {
+        self.output.declaration_errors.push(DeclarationError { span, problem });
+        Type::ERROR
+    }
+}
+
+/// A declaration's own header, and then those of its associated families.
+fn headers(declaration: &Declaration) -> impl Iterator<Item = &Header> {
+    let (header, families) = match declaration {
+        Declaration::Data(header, _) | Declaration::Synonym(header, _) => (header, &[][..]),
+        Declaration::Family(family) => (&family.header, &[][..]),
+        Declaration::Class(class) => (&class.header, &class.families[..]),
+    };
+    std::iter::once(header).chain(families.iter().map(|family| &family.header))
 }

@@ -18,14 +18,7 @@ impl Checker<'_> {
         if !self.program.variables[variable].field_of.is_empty() {
             return self.selector_type(variable, span);
         }
-        self.declare_signature(variable).unwrap_or(Type::ERROR)
-    }
-
-    /// Gives a variable the type of its signature, if it has one.
-    pub(super) fn declare_signature(&mut self, variable: VariableId) -> Option<Type> {
-        let declared = self.signature(self.program.variables[variable].signature.as_ref()?);
-        self.variables.insert(variable, declared);
-        Some(declared)
+        self.declared_type(variable)
     }
 
     pub(super) fn bind(&mut self, variable: VariableId, found: Type) {

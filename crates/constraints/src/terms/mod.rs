@@ -57,7 +57,7 @@ impl Checker<'_> {
             return self.note_special_variables(module);
         }
         for &primitive in &module.primitives {
-            self.declare_signature(primitive);
+            self.declare_foreign_import(primitive);
         }
         self.top_level_bindings(&module.bindings);
         if let Some(main) = module.main {

@@ -74,11 +74,6 @@ pub enum FamilyFlavour {
     Data,
     Open,
     Closed(Vec<Equation>),
-    /// `type add :: * -> * -> *` with bare equations. The header has a signature and no parameters:
-    /// the arity is that of the first equation, or if there is none, the number of arrows.
-    Bare {
-        arity: usize,
-    },
 }
 
 /// `forall x. F (S x) y`, the left side of an equation or data instance.

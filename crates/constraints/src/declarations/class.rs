@@ -1,0 +1,243 @@
+//! Classes: superclasses, functional dependencies, method signatures and defaults.
+
+use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
+use skolem_resolve::tree::{self, Equation, Method, TypeVariableId, VariableId};
+use skolem_source::{Span, recurse};
+use skolem_types::declarations::{Class, FunctionalDependency};
+use skolem_types::reasons::{Requirement, ScopeOrigin};
+use skolem_types::{
+    Binder, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
+};
+
+use super::Problem;
+use super::family::Associated;
+use super::header::Head;
+use crate::Checker;
+
+pub(super) struct ClassDetails<'a> {
+    pub written: &'a tree::Class,
+    pub head: Head,
+    pub families: Vec<TypeConstructor>,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn define_class(&mut self, written: &'a tree::Class, head: &Head, families: &[Head]) {
+        let (class, parameters) = (head.constructor, head.parameters());
+        let position = |variable: Variable| parameters.iter().position(|&parameter| parameter == variable);
+        self.bring_into_scope(&head.scoped);
+        let positions = |variables: &[TypeVariableId]| -> Vec<usize> {
+            variables
+                .iter()
+                .filter_map(|&variable| position(self.as_variable(*self.type_variables.get(variable)?)?))
+                .collect()
+        };
+        let dependencies = (written.dependencies.iter())
+            .map(|dependency| FunctionalDependency {
+                from: positions(&dependency.from),
+                to: positions(&dependency.to),
+            })
+            .collect();
+        let superclasses =
+            self.with_kinds(written.header.span, |this| this.check_context(&written.superclasses));
+        let superclasses: Vec<Type> =
+            superclasses.into_iter().flatten().map(|superclass| self.default_kinds(superclass)).collect();
+        let classes = &mut self.output.declarations.classes;
+        let is_standard = self.declared.is_trusted;
+        let is_below_number = |&superclass: &Type| {
+            self.types
+                .head(superclass)
+                .and_then(|head| classes.get(head))
+                .is_some_and(|class| class.is_numeric)
+        };
+        let is_numeric = is_standard
+            && (self.program.type_names[written.header.name].name == "Num"
+                || superclasses.iter().any(is_below_number));
+        for family in families {
+            let positions = family.parameters().into_iter().map(position).collect();
+            self.declared
+                .associated
+                .insert(family.constructor, Associated { class, positions, default: None });
+        }
+        classes.insert(
+            class,
+            Class { parameters, superclasses, dependencies, is_standard, is_numeric, ..Class::default() },
+        );
+        let details = ClassDetails {
+            written,
+            head: head.clone(),
+            families: families.iter().map(|family| family.constructor).collect(),
+        };
+        self.declared.classes.insert(class, details);
+        self.declared.method_owners.extend(written.methods.iter().map(|&method| (method, class)));
+        for (family, declared) in families.iter().zip(&written.families) {
+            self.check_family_header(family, &declared.header);
+            if !head.binders.is_empty()
+                && self.declared.associated[family.constructor].positions.iter().all(Option::is_none)
+            {
+                self.reject(
+                    self.program.type_names[declared.header.name].span,
+                    Problem::UnrelatedFamily { class },
+                );
+            }
+        }
+        if !is_standard {
+            for &method in &written.methods {
+                let signature = self.method_signature(class, method);
+                self.variables.insert(method, signature);
+            }
+        }
+        written.default_equations.iter().for_each(|equation| self.declare_default_equation(class, equation));
+    }
+
+    /// `forall parameters. class parameters => signature`
+    pub(super) fn method_signature(&mut self, class: TypeConstructor, method: VariableId) -> Type {
+        let Some(scheme) = &self.program.variables[method].signature else { return Type::ERROR };
+        let head = &self.declared.classes[class].head;
+        self.type_variables.extend(head.scoped.iter().copied());
+        let own = self.generalised(scheme);
+        if own == Type::ERROR {
+            return own;
+        }
+        let binders = &self.declared.classes[class].head.binders;
+        self.types.forall(
+            &invisible(binders),
+            self.types.qualified(&[self.applied_to_binders(class, binders)], own),
+        )
+    }
+
+    /// The ambiguity check, which needs all of the module's instances.
+    pub(super) fn check_method_signatures(&mut self, class: TypeConstructor) {
+        for &method in &self.declared.classes[class].written.methods {
+            let signature = self.unambiguous(self.variables[method], self.method_span(method));
+            self.variables.insert(method, signature);
+        }
+    }
+
+    fn method_span(&self, method: VariableId) -> Span {
+        let declared = &self.program.variables[method];
+        declared.signature.as_ref().map_or(declared.span, |scheme| self.type_span(scheme.body))
+    }
+
+    /// The type of a method at the class's `arguments`.
+    pub(super) fn method_at(&mut self, method: VariableId, arguments: &[Type]) -> Type {
+        let (mut scheme, mut substitution) = (self.declared_type(method), Substitution::default());
+        for &argument in arguments {
+            let TypeData::Forall(binder, body) = self.types.data(scheme) else { return Type::ERROR };
+            substitution.insert(binder.variable, argument);
+            scheme = body;
+        }
+        match self.types.data(scheme) {
+            TypeData::Qualified(_, own) => self.types.substitute(own, &substitution),
+            _ => Type::ERROR,
+        }
+    }
+
+    pub(super) fn check_default_methods(&mut self, class: TypeConstructor) {
+        let ClassDetails { written, head, .. } = &self.declared.classes[class];
+        if written.default_methods.is_empty() {
+            return;
+        }
+        let (written, head) = (*written, head.clone());
+        let name = self.program.type_names[written.header.name].span;
+        self.within(ScopeOrigin::Class { name }, written.header.span, |this| {
+            let predicate = this.applied_to_binders(class, &head.binders);
+            let (predicate, skolems) = this
+                .skolemize(this.types.forall(&head.binders, this.types.qualified(&[predicate], predicate)));
+            this.check_method_bodies(
+                &written.default_methods,
+                &this.types.spine(predicate).1,
+                &head.scoped,
+                &skolems,
+            );
+        });
+    }
+
+    /// Checks definitions of methods at `arguments`, with the written variables standing for their skolems.
+    pub(super) fn check_method_bodies(
+        &mut self,
+        methods: &'a [Method],
+        arguments: &[Type],
+        scoped: &[(TypeVariableId, Type)],
+        skolems: &Substitution,
+    ) {
+        for method in methods {
+            let required = self.method_at(method.method, arguments);
+            for &(written, variable) in scoped {
+                self.type_variables.insert(written, self.types.substitute(variable, skolems));
+            }
+            let name = self.program.variables[method.method].span;
+            self.check_method(
+                method,
+                required,
+                Requirement::Method { name, signature: self.method_span(method.method) },
+            );
+        }
+    }
+
+    fn declare_default_equation(&mut self, class: TypeConstructor, equation: &Equation) {
+        let Some(family) = self.open_family(&equation.left, Sort::TypeFamily, Some(class)) else { return };
+        let Some(axiom) = self.axiom(family, equation, None) else { return };
+        let variables: FxHashSet<Variable> =
+            axiom.patterns.iter().filter_map(|&pattern| self.as_variable(pattern)).collect();
+        if variables.len() != axiom.patterns.len() {
+            self.reject(equation.left.span, Problem::DefaultArguments);
+        } else if let Some(other) = self.declared.associated[family].default.replace(axiom) {
+            self.reject(equation.span, Problem::DuplicateDefault { other: other.span });
+        }
+    }
+
+    /// Reports each class of a group that could be its own superclass, and takes its superclasses away.
+    pub(super) fn check_superclass_cycles(&mut self, group: &[Vec<Head>]) {
+        if self.declared.is_trusted {
+            return;
+        }
+        let mut unvisited: FxHashSet<TypeConstructor> =
+            group.iter().flatten().map(|head| head.constructor).collect();
+        for head in group.iter().flatten() {
+            self.visit_superclasses(head.constructor, &mut unvisited, &mut IndexSet::default());
+        }
+    }
+
+    fn visit_superclasses(
+        &mut self,
+        class: TypeConstructor,
+        unvisited: &mut FxHashSet<TypeConstructor>,
+        path: &mut IndexSet<TypeConstructor>,
+    ) {
+        let name = |class| self.types.constructor_info(class).span;
+        if let Some(start) = path.get_index_of(&class) {
+            let members: Vec<Span> = path[start..].iter().map(|&member| name(member)).collect();
+            if !std::mem::take(&mut self.output.declarations.classes[class].superclasses).is_empty() {
+                self.reject(members[0], Problem::SuperclassCycle { members });
+            }
+            return;
+        }
+        let Some(declared) = self.output.declarations.classes.get(class).filter(|_| unvisited.remove(&class))
+        else {
+            return;
+        };
+        let (mut pending, span) = (declared.superclasses.clone(), name(class));
+        path.insert(class);
+        while let Some(predicate) = pending.pop() {
+            match self.types.as_constructed(predicate) {
+                Some((tuple, components)) if matches!(self.types.sort(tuple), Sort::ConstraintTuple(_)) => {
+                    pending.extend(components)
+                }
+                Some((superclass, _)) => recurse(|| self.visit_superclasses(superclass, unvisited, path)),
+                None if self.types.has(predicate, Contents::ERROR) => {}
+                None => drop(self.reject(span, Problem::OpenSuperclass { predicate })),
+            }
+        }
+        path.pop();
+    }
+}
+
+/// The parameters of a type as the `forall` of one of its constructors or methods.
+pub(super) fn invisible(binders: &[Binder]) -> Vec<Binder> {
+    let specified = |&binder: &Binder| match binder.visibility {
+        Visibility::Required => Binder { visibility: Visibility::Specified, ..binder },
+        _ => binder,
+    };
+    binders.iter().map(specified).collect()
+}

@@ -1,0 +1,265 @@
+//! Data types, newtypes and GADTs.
+
+use rustc_hash::FxHashMap;
+use skolem_resolve::tree::{ConstructorDeclaration, DataBody, Header, Quantifier, TypeVariableId};
+use skolem_source::Span;
+use skolem_types::declarations::{DataConstructor, DataType, Field};
+use skolem_types::matching::match_types;
+use skolem_types::{Binder, Contents, Substitution, Type, TypeConstructor, Variable, VariableInfo};
+
+use super::class::invisible;
+use super::header::Head;
+use super::{Feature, NewtypeFault, Problem};
+use crate::Checker;
+
+/// What the constructors of a data type or data instance return.
+pub(super) struct Template<'s> {
+    pub constructor: TypeConstructor,
+    pub binders: Vec<Binder>,
+    /// The type applied to all of its arguments.
+    pub head: Type,
+    pub scoped: &'s [(TypeVariableId, Type)],
+    pub span: Span,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn define_data(&mut self, header: &Header, head: &Head, body: &'a DataBody) {
+        let Head { constructor, binders, scoped, result } = head;
+        let applied = self.applied_to_binders(*constructor, binders);
+        let span = self.program.type_names[header.name].span;
+        let template =
+            Template { constructor: *constructor, binders: binders.clone(), head: applied, scoped, span };
+        if let Some(template) = self.saturate_template(template, *result) {
+            self.define_constructors(&template, body);
+        }
+    }
+
+    pub(super) fn applied_to_binders(&self, constructor: TypeConstructor, binders: &[Binder]) -> Type {
+        let apply =
+            |function, binder: &Binder| self.types.apply(function, self.types.variable(binder.variable));
+        binders.iter().fold(self.types.constructor(constructor), apply)
+    }
+
+    /// Adds the parameters that only the kind has, as in `data Vec :: Type -> Nat -> Type`.
+    pub(super) fn saturate_template<'s>(
+        &mut self,
+        mut template: Template<'s>,
+        mut kind: Type,
+    ) -> Option<Template<'s>> {
+        while let Some(binder) = self.take_parameter(&mut kind, None) {
+            template.binders.push(binder);
+            template.head = self.types.apply(template.head, self.types.variable(binder.variable));
+        }
+        if ![Type::TYPE, Type::ERROR].contains(&self.types.resolve(kind)) {
+            self.reject(template.span, Problem::ResultKind { found: kind });
+            return None;
+        }
+        Some(template)
+    }
+
+    pub(super) fn define_constructors(&mut self, template: &Template, body: &'a DataBody) {
+        let parameters: Vec<Variable> = template.binders.iter().map(|binder| binder.variable).collect();
+        let mut constructors = Vec::new();
+        for declaration in &body.constructors {
+            self.bring_into_scope(template.scoped);
+            let Some(constructor) = self.elaborate_constructor(template, &parameters, declaration) else {
+                continue;
+            };
+            if body.is_newtype
+                && let Some(fault) =
+                    newtype_fault(&constructor, self.types.split_scheme(constructor.signature).1.len())
+            {
+                self.reject(constructor.span, Problem::Newtype(fault));
+            }
+            self.check_ambiguity(constructor.signature, declaration.span);
+            let id = self.output.declarations.constructors.alloc(constructor);
+            self.constructors.insert(declaration.constructor, id);
+            constructors.push(id);
+        }
+        if body.is_newtype && body.constructors.len() != 1 {
+            self.reject(template.span, Problem::Newtype(NewtypeFault::Constructors(body.constructors.len())));
+        }
+        self.check_shared_fields(&body.constructors);
+        let is_complete = constructors.len() == body.constructors.len();
+        // An interface declares an abstract type as one without constructors, but it has values.
+        if !self.declared.is_trusted || !constructors.is_empty() || template.head == self.base_type("Void") {
+            let data_type =
+                DataType { parameters, head: template.head, constructors, is_newtype: body.is_newtype };
+            self.output.declarations.data_types.entry(template.constructor).or_default().push(data_type);
+        }
+        for class in &body.deriving {
+            self.declare_deriving_clause(template, class, is_complete);
+        }
+    }
+
+    /// The data type or data instance that a type is an instance of, and at which arguments.
+    pub(super) fn data_type_of(&self, applied: Type) -> Option<(&DataType, Substitution)> {
+        self.output.declarations.data_types.get(self.types.head(applied)?)?.iter().find_map(|data_type| {
+            Some((data_type, match_types(self.types, &data_type.parameters, &[data_type.head], &[applied])?))
+        })
+    }
+
+    /// `context => fields -> result`
+    pub(super) fn constructor_body(&mut self, declaration: &ConstructorDeclaration, head: Type) -> Type {
+        let context = self.check_context(&declaration.context);
+        let fields: Vec<Type> =
+            declaration.fields.iter().map(|field| self.value_type(field.declared)).collect();
+        let result = declaration.result.map_or(head, |result| self.value_type(result));
+        self.types.qualified(&context, self.types.functions(&fields, result))
+    }
+
+    fn elaborate_constructor(
+        &mut self,
+        template: &Template,
+        universals: &[Variable],
+        declaration: &ConstructorDeclaration,
+    ) -> Option<DataConstructor> {
+        let (Quantifier { implicit, explicit }, span) = (&declaration.quantifier, declaration.span);
+        let body = self.with_kinds(span, |this| {
+            this.bind_all(implicit, explicit);
+            let body = this.constructor_body(declaration, template.head);
+            this.complete(implicit, explicit);
+            body
+        })?;
+        let own = self.generalise_kinds(implicit, explicit, body, span)?;
+        let own = self.valid_value_type(own, span);
+        let (binders, context, mut result) = self.types.split_scheme(own);
+        let mut fields = Vec::new();
+        for field in &declaration.fields {
+            let (declared, rest) = self.types.as_function(result)?;
+            fields.push(Field { declared, is_strict: field.is_strict });
+            result = rest;
+        }
+        let written = &self.program.constructors[declaration.constructor];
+        let mut constructor = DataConstructor {
+            name: written.name.clone(),
+            span: written.span,
+            signature: own,
+            universals: universals.to_vec(),
+            existentials: binders.iter().map(|binder| binder.variable).collect(),
+            context,
+            fields,
+            result: template.head,
+        };
+        if let Some(written) = declaration.result {
+            return self.refine(constructor, result, self.type_span(written));
+        }
+        constructor.signature = self.types.forall(&invisible(&template.binders), own);
+        Some(constructor)
+    }
+
+    /// Turns the result type of a GADT constructor into equalities. Where it has a variable for the
+    /// first time, that variable is the universal itself.
+    fn refine(
+        &mut self,
+        mut constructor: DataConstructor,
+        result: Type,
+        span: Span,
+    ) -> Option<DataConstructor> {
+        if self.types.has(result, Contents::ERROR) {
+            return None;
+        }
+        let Some(indices) =
+            match_types(self.types, &constructor.universals, &[constructor.result], &[result])
+        else {
+            let problem = Problem::ConstructorResult {
+                constructor: constructor.span,
+                found: result,
+                required: constructor.result,
+            };
+            self.reject(span, problem);
+            return None;
+        };
+        let (mut renaming, mut refined) = (Substitution::default(), Vec::new());
+        for &universal in &constructor.universals {
+            let Some(index) = indices.get(universal) else { continue };
+            match self.as_variable(index) {
+                Some(variable) if renaming.get(variable).is_none() => {
+                    renaming.insert(variable, self.types.variable(universal))
+                }
+                _ => refined.push((universal, index)),
+            }
+        }
+        let kinds: Vec<Type> =
+            constructor.universals.iter().map(|&universal| self.types.variable_kind(universal)).collect();
+        let in_kinds = self.types.free_variables(&kinds);
+        if refined.iter().any(|(universal, _)| in_kinds.contains(universal)) {
+            self.reject(span, Problem::Unsupported(Feature::KindLevelGadt));
+            return None;
+        }
+        constructor.existentials.retain(|&variable| renaming.get(variable).is_none());
+        constructor.existentials = self.rename(&constructor.existentials, &mut renaming);
+        let rename = |within| self.types.substitute(within, &renaming);
+        let equalities = refined
+            .iter()
+            .map(|&(universal, index)| self.types.equality(self.types.variable(universal), rename(index)));
+        constructor.context = equalities.chain(constructor.context.iter().copied().map(rename)).collect();
+        constructor.fields.iter_mut().for_each(|field| field.declared = rename(field.declared));
+        Some(constructor)
+    }
+
+    /// Extends `renaming` with a new variable for each of `variables`.
+    pub(super) fn rename(&self, variables: &[Variable], renaming: &mut Substitution) -> Vec<Variable> {
+        let rename = |&old: &Variable| {
+            let kind = self.kind_under(old, renaming);
+            let new = self.types.new_variable(VariableInfo { kind, ..self.types.variable_info(old) });
+            renaming.insert(old, self.types.variable(new));
+            new
+        };
+        variables.iter().map(rename).collect()
+    }
+
+    /// Constructors that share a field must agree on its type and on their result.
+    fn check_shared_fields(&mut self, declarations: &[ConstructorDeclaration]) {
+        let mut first_uses = FxHashMap::default();
+        for declaration in declarations {
+            let labels = &self.program.constructors[declaration.constructor].labels;
+            let Some(&id) = self.constructors.get(declaration.constructor).filter(|_| !labels.is_empty())
+            else {
+                continue;
+            };
+            let (binders, _, mut result) =
+                self.types.split_scheme(self.output.declarations.constructors[id].signature);
+            let variables: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
+            let mut fields = Vec::new();
+            while let Some((field, rest)) = self.types.as_function(result) {
+                fields.push(field);
+                result = rest;
+            }
+            for ((&label, field), written) in labels.iter().zip(fields).zip(&declaration.fields) {
+                let (span, own) = (self.type_span(written.declared), [result, field]);
+                let (first, other_variables, other) =
+                    first_uses.entry(label).or_insert_with(|| (span, variables.clone(), own));
+                let agree = |count: usize| {
+                    own[..count] == other[..count]
+                        || own.iter().chain(&*other).any(|&part| self.types.has(part, Contents::ERROR))
+                        || self.are_variants((&variables, &own[..count]), (other_variables, &other[..count]))
+                };
+                let Some(position) = (0..2).find(|&position| !agree(position + 1)) else { continue };
+                let label = self.program.variables[label].span;
+                let types = [other[position], own[position]];
+                self.reject(
+                    span,
+                    Problem::FieldMismatch { label, first: *first, types, is_result: position == 0 },
+                );
+            }
+        }
+    }
+
+    /// Whether two lists of types, each over its variables, differ only in the names of those.
+    pub(super) fn are_variants(&self, left: (&[Variable], &[Type]), right: (&[Variable], &[Type])) -> bool {
+        match_types(self.types, left.0, left.1, right.1).is_some()
+            && match_types(self.types, right.0, right.1, left.1).is_some()
+    }
+}
+
+fn newtype_fault(constructor: &DataConstructor, written_context: usize) -> Option<NewtypeFault> {
+    Some(match constructor.fields[..] {
+        [_] if written_context > 0 => NewtypeFault::Context,
+        [_] if !constructor.context.is_empty() => NewtypeFault::RefinedResult,
+        [_] if !constructor.existentials.is_empty() => NewtypeFault::Existential,
+        [field] if field.is_strict => NewtypeFault::Strict,
+        [_] => return None,
+        _ => NewtypeFault::Fields(constructor.fields.len()),
+    })
+}

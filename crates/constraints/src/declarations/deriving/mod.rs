@@ -1,0 +1,281 @@
+//! Derived instances: their heads, and the contexts of those from a `deriving` clause.
+
+mod functor;
+mod newtype;
+mod stock;
+
+use skolem_resolve::tree::{InstanceHead, Scheme};
+use skolem_source::Span;
+use skolem_types::constraints::{ImplicationId, Standing};
+use skolem_types::declarations::{DataConstructorId, DataType, Instance, InstanceId};
+use skolem_types::matching::are_apart;
+use skolem_types::reasons::{KindRequirement, Reason, ScopeOrigin};
+use skolem_types::{Contents, Sort, Substitution, Type, TypeConstructor, Variable};
+
+use self::stock::Stock;
+use super::data::Template;
+use super::{Obstacle, Problem};
+use crate::Checker;
+
+pub(super) struct Derivation {
+    instance: InstanceId,
+    /// A standalone declaration gives its context, and a clause infers one.
+    is_standalone: bool,
+}
+
+/// A data type at the arguments for which an instance is derived.
+struct Target {
+    data_type: DataType,
+    /// From the parameters of the data type.
+    arguments: Substitution,
+    /// New variables for the last parameters, which the head of the instance leaves out.
+    dropped: Vec<Variable>,
+    /// The head of the instance, and its span.
+    instance: Type,
+    span: Span,
+}
+
+#[derive(Clone, Copy)]
+enum Strategy {
+    Stock(Stock),
+    /// The instance of the wrapped type serves.
+    Newtype,
+}
+
+impl Checker<'_> {
+    /// Adds the instance for one class of a `deriving` clause, as yet without a context.
+    pub(super) fn declare_deriving_clause(
+        &mut self,
+        template: &Template,
+        class: &Scheme,
+        has_constructors: bool,
+    ) {
+        let span = self.type_span(class.body);
+        let Some(Some(head)) = self.with_kinds(span, |this| this.derived_head(template, class)) else {
+            return;
+        };
+        let language = self.language;
+        // The parameters are metas here, and must all become variables again.
+        self.language.poly_kinds = true;
+        self.quantify_kinds(&[head]);
+        self.language = language;
+        let head = self.types.zonk(head);
+        let Some((class, arguments)) = self.class_application(head, span) else { return };
+        let instance = Instance {
+            class,
+            variables: self.types.free_variables(&[head]),
+            context: Vec::new(),
+            arguments,
+            span,
+        };
+        if let Some(instance) = self.add_instance(instance).filter(|_| has_constructors) {
+            self.declared.derivations.push(Derivation { instance, is_standalone: false });
+        }
+    }
+
+    /// The class applied to the type, less as many parameters as the kind of the class asks. The
+    /// parameters are metas, since the class may fix their kinds: `data P a = P deriving Functor`.
+    fn derived_head(&mut self, template: &Template, class: &Scheme) -> Option<Type> {
+        let span = self.type_span(class.body);
+        let mut metas = Substitution::default();
+        for binder in &template.binders {
+            self.instantiate_in_kinds(binder.variable, span, &mut metas);
+        }
+        for &(written, variable) in template.scoped {
+            self.type_variables.insert(written, self.types.substitute(variable, &metas));
+        }
+        class.implicit.iter().for_each(|&variable| self.bind_flexible(variable, None));
+        let (partial, kind) = self.infer_type(class.body);
+        let (partial, kind) = self.instantiate_kind(partial, kind, Type::TYPE, span);
+        let Some((required, Type::CONSTRAINT)) =
+            self.types.as_function(kind).map(|(from, to)| (from, self.types.resolve(to)))
+        else {
+            let required = self.types.function(self.fresh_kind(span), Type::CONSTRAINT);
+            self.want_kind(kind, required, span, KindRequirement::Constraint);
+            return None;
+        };
+        self.simplify_kinds();
+        let (constructor, mut arguments) = self.types.spine(self.types.substitute(template.head, &metas));
+        let arrows = std::iter::successors(self.types.as_function(required), |&(_, rest)| {
+            self.types.as_function(rest)
+        })
+        .count();
+        let has_enough = self.visible_among(template.constructor, arguments.len()) >= arrows;
+        arguments.truncate(arguments.len().saturating_sub(arrows));
+        let target = self.types.apply_all(constructor, &arguments);
+        let found = self.types.kind_of(target);
+        if !has_enough || are_apart(self.types, &[found], &[required]) {
+            let Some(class) = self.types.head(partial).filter(|&class| self.types.sort(class) == Sort::Class)
+            else {
+                self.reject(span, Problem::InstanceHead { head: partial });
+                return None;
+            };
+            self.reject(
+                span,
+                Problem::Underivable { class, target: template.head, obstacle: Obstacle::Kind(required) },
+            );
+            return None;
+        }
+        self.want_kind(
+            found,
+            required,
+            template.span,
+            KindRequirement::Argument { function: span, index: 0 },
+        );
+        Some(self.types.apply(partial, target))
+    }
+
+    pub(super) fn declare_standalone_deriving(&mut self, written: &InstanceHead) {
+        if let Some(instance) = self.instance_head(written).and_then(|instance| self.add_instance(instance)) {
+            self.declared.derivations.push(Derivation { instance, is_standalone: true });
+        }
+    }
+
+    /// Checks the side conditions of the module's derived instances, infers their contexts, and asks
+    /// for what their methods would need.
+    pub(super) fn derive_instances(&mut self) {
+        let mut derivations = Vec::new();
+        for derivation in std::mem::take(&mut self.declared.derivations) {
+            derivations.extend(self.choose_strategy(&derivation).map(|strategy| (derivation, strategy)));
+        }
+        // Contexts start empty and only grow, by predicates on distinct variables, which are finitely many.
+        let mut has_grown = true;
+        while std::mem::take(&mut has_grown) {
+            for (derivation, strategy) in
+                derivations.iter().filter(|(derivation, _)| !derivation.is_standalone)
+            {
+                has_grown |= self.grow_context(derivation.instance, *strategy);
+            }
+        }
+        for (derivation, strategy) in derivations {
+            self.want_derived(derivation.instance, strategy);
+        }
+    }
+
+    fn choose_strategy(&mut self, derivation: &Derivation) -> Option<Strategy> {
+        let instance = &self.output.declarations.instances[derivation.instance];
+        let (class, head, span) = (instance.class, self.instance_predicate(instance), instance.span);
+        let last = instance.arguments.last().copied().unwrap_or(head);
+        let chosen = self.target(head, span).and_then(|target| self.strategy(class, &target, derivation));
+        chosen
+            .map_err(|obstacle| self.reject(span, Problem::Underivable { class, target: last, obstacle }))
+            .ok()
+    }
+
+    fn strategy(
+        &mut self,
+        class: TypeConstructor,
+        target: &Target,
+        derivation: &Derivation,
+    ) -> Result<Strategy, Obstacle> {
+        let stock = self.stock_class(class);
+        if target.data_type.is_newtype
+            && !matches!(stock, Some(Stock::Show | Stock::Read | Stock::Traversable))
+        {
+            match self.wrapped_type(target) {
+                Some(wrapped) => return self.inherit(class, target, wrapped).map(|()| Strategy::Newtype),
+                None if stock.is_none() => return Err(Obstacle::LastParameter),
+                None => {}
+            }
+        }
+        let stock = stock.ok_or(Obstacle::NotStock)?;
+        self.check_stock_conditions(stock, target, derivation.is_standalone)?;
+        Ok(Strategy::Stock(stock))
+    }
+
+    /// The data type or data instance that the last argument of `instance` stands for.
+    fn target(&mut self, instance: Type, span: Span) -> Result<Target, Obstacle> {
+        let mut applied = *self.types.spine(instance).1.last().ok_or(Obstacle::NoConstructors)?;
+        let (mut kind, mut dropped) = (self.types.kind_of(applied), Vec::new());
+        while let Some(binder) = self.take_parameter(&mut kind, None) {
+            applied = self.types.apply(applied, self.types.variable(binder.variable));
+            dropped.push(binder.variable);
+        }
+        let is_family =
+            self.types.head(applied).is_some_and(|head| self.types.sort(head) == Sort::DataFamily);
+        let obstacle =
+            if is_family && !dropped.is_empty() { Obstacle::LastParameter } else { Obstacle::NoConstructors };
+        let (data_type, arguments) = self.data_type_of(applied).ok_or(obstacle)?;
+        let data_type = data_type.clone();
+        Ok(Target { data_type, arguments, dropped, instance, span })
+    }
+
+    /// Adds to an instance's context what its methods need beyond it, and says whether there was any.
+    fn grow_context(&mut self, id: InstanceId, strategy: Strategy) -> bool {
+        let variables = self.output.declarations.instances[id].variables.clone();
+        if variables.is_empty() {
+            return false;
+        }
+        // What is left over is no error here, so the question is put outside the program's constraints.
+        let (program, outer) = (std::mem::take(&mut self.output.constraints), self.scope);
+        self.scope = self.output.constraints.open(None, ScopeOrigin::Query, Span::BUILT_IN);
+        let scope = self.want_derived(id, strategy);
+        let residuals = self.simplify(scope);
+        let skolems = self.output.constraints.implications[scope].skolems.clone();
+        (self.output.constraints, self.scope) = (program, outer);
+        let back: Substitution = skolems
+            .iter()
+            .zip(&variables)
+            .map(|(&skolem, &own)| (skolem, self.types.variable(own)))
+            .collect();
+        let mut has_grown = false;
+        for residual in residuals {
+            let predicate = self.types.canonical(residual.predicate);
+            if residual.standing == Standing::Free && self.may_be_inferred(predicate, &skolems) {
+                let predicate = self.types.substitute(predicate, &back);
+                let context = &mut self.output.declarations.instances[id].context;
+                if !context.contains(&predicate) {
+                    context.push(predicate);
+                    has_grown = true;
+                }
+            }
+        }
+        has_grown
+    }
+
+    /// An inferred context may hold only a class applied to distinct variables: `Eq a`, not `Eq (f a)`.
+    fn may_be_inferred(&self, predicate: Type, variables: &[Variable]) -> bool {
+        let Some((class, arguments)) = self.types.as_constructed(predicate) else { return false };
+        let visibilities = self.types.visibilities(self.types.constructor_kind(class));
+        let written: Vec<Type> = arguments
+            .iter()
+            .zip(visibilities)
+            .filter_map(|(&argument, shown)| shown.then_some(argument))
+            .collect();
+        let is_new_variable = |(index, &argument): (usize, &Type)| {
+            self.as_variable(argument).is_some_and(|variable| variables.contains(&variable))
+                && !written[..index].contains(&argument)
+        };
+        self.types.sort(class) == Sort::Class
+            && !self.types.has(predicate, Contents::META)
+            && written.iter().enumerate().all(is_new_variable)
+    }
+
+    fn want_derived(&mut self, id: InstanceId, strategy: Strategy) -> ImplicationId {
+        let span = self.output.declarations.instances[id].span;
+        self.within_instance(id, |this, head, _| {
+            let Ok(target) = this.target(head, span) else { return };
+            match strategy {
+                Strategy::Stock(stock) => this.want_stock(stock, &target),
+                Strategy::Newtype => {
+                    let wrapped = this.wrapped_type(&target).unwrap_or(Type::ERROR);
+                    this.want_for_field(&target, wrapped, wrapped);
+                }
+            }
+        })
+    }
+
+    /// Asks for the derived class at `part`, which is all or some of the type of a field.
+    fn want_for_field(&mut self, target: &Target, part: Type, field: Type) {
+        let (class, mut arguments) = self.types.spine(target.instance);
+        arguments.pop();
+        arguments.push(part);
+        let reason = Reason::Derived { instance: target.instance, field };
+        self.want(self.types.apply_all(class, &arguments), target.span, reason);
+    }
+
+    fn fields_at(&self, constructor: DataConstructorId, arguments: &Substitution) -> Vec<Type> {
+        let fields = &self.output.declarations.constructors[constructor].fields;
+        fields.iter().map(|field| self.types.substitute(field.declared, arguments)).collect()
+    }
+}

@@ -1,0 +1,130 @@
+//! Instances that a newtype inherits from the type that it wraps.
+
+use rustc_hash::FxHashSet;
+use skolem_source::recurse;
+use skolem_types::declarations::Axiom;
+use skolem_types::{Sort, Substitution, Type, TypeConstructor, TypeData, Variable};
+
+use super::Target;
+use crate::Checker;
+use crate::declarations::Obstacle;
+
+/// The parameters of data types, by position, that are being or have been found to be representational.
+type Assumed = FxHashSet<(TypeConstructor, usize)>;
+
+impl Checker<'_> {
+    /// The type in a newtype, less the parameters that the instance drops, if it ends with those.
+    pub(super) fn wrapped_type(&self, target: &Target) -> Option<Type> {
+        let mut wrapped =
+            *self.fields_at(*target.data_type.constructors.first()?, &target.arguments).first()?;
+        for &dropped in target.dropped.iter().rev() {
+            let TypeData::Apply(function, argument) = self.types.view(wrapped) else { return None };
+            wrapped = self.as_variable(argument).filter(|&variable| variable == dropped).map(|_| function)?;
+        }
+        (!self.mentions_dropped(wrapped, target)).then_some(wrapped)
+    }
+
+    /// Checks that the methods of the wrapped type fit the newtype, and passes its associated types on.
+    pub(super) fn inherit(
+        &mut self,
+        class: TypeConstructor,
+        target: &Target,
+        wrapped: Type,
+    ) -> Result<(), Obstacle> {
+        let details = &self.declared.classes[class];
+        let (methods, families, parameters) =
+            (&details.written.methods, details.families.clone(), details.head.parameters());
+        let Some(&last) = parameters.last() else { return Err(Obstacle::NotStock) };
+        if self.stock_class(class).is_none() {
+            let arguments: Vec<Type> =
+                parameters.iter().map(|&parameter| self.types.variable(parameter)).collect();
+            for &method in methods {
+                let signature = self.method_at(method, &arguments);
+                if !self.is_representational(signature, last, &mut Assumed::default()) {
+                    return Err(Obstacle::Role(self.program.variables[method].span));
+                }
+            }
+        }
+        families.into_iter().try_for_each(|family| self.inherit_family(family, target, wrapped))
+    }
+
+    /// `type F (N a) = F Wrapped`
+    fn inherit_family(
+        &mut self,
+        family: TypeConstructor,
+        target: &Target,
+        wrapped: Type,
+    ) -> Result<(), Obstacle> {
+        if self.types.sort(family) == Sort::DataFamily {
+            return Err(Obstacle::Associated(family));
+        }
+        let arguments = self.types.spine(target.instance).1;
+        let general = self.unknown_axiom(family, target.span);
+        let positions = &self.declared.associated[family].positions;
+        let called = general.patterns.iter().zip(positions);
+        let called: Vec<Type> = called
+            .map(|(&own, &position)| if position == Some(arguments.len() - 1) { wrapped } else { own })
+            .collect();
+        let shared = general
+            .variables
+            .iter()
+            .zip(positions)
+            .filter_map(|(&variable, &position)| Some((variable, arguments[position?])));
+        let shared: Substitution = shared.collect();
+        let axiom =
+            self.instance_of_axiom(&Axiom { result: self.types.family(family, &called), ..general }, shared);
+        if self.check_equation_termination(&axiom, target.span) {
+            self.add_open_axiom(axiom);
+        }
+        Ok(())
+    }
+
+    /// Whether a type keeps its representation when `variable` is replaced by a newtype of it. A family,
+    /// a class, an unknown type constructor or the index of a GADT could tell the two apart.
+    fn is_representational(&self, within: Type, variable: Variable, assumed: &mut Assumed) -> bool {
+        let mentions = |part: Type| self.types.free_variables(&[part]).contains(&variable);
+        if !mentions(within) {
+            return true;
+        }
+        let (head, arguments) = self.types.spine(within);
+        recurse(|| match self.types.data(head) {
+            TypeData::Forall(_, body) => self.is_representational(body, variable, assumed),
+            TypeData::Qualified(predicate, body) => {
+                !mentions(predicate) && self.is_representational(body, variable, assumed)
+            }
+            TypeData::Variable(_) => !arguments.into_iter().any(mentions),
+            TypeData::Constructor(constructor) => {
+                arguments.into_iter().enumerate().all(|(position, argument)| {
+                    !mentions(argument)
+                        || self.has_representational_parameter(constructor, position, assumed)
+                            && self.is_representational(argument, variable, assumed)
+                })
+            }
+            _ => false,
+        })
+    }
+
+    fn has_representational_parameter(
+        &self,
+        constructor: TypeConstructor,
+        position: usize,
+        assumed: &mut Assumed,
+    ) -> bool {
+        if matches!(self.types.sort(constructor), Sort::DataFamily | Sort::Class | Sort::Equality) {
+            return false;
+        }
+        let declarations = &self.output.declarations;
+        let Some(data_type) = declarations.data_types.get(constructor).and_then(|all| all.first()) else {
+            return true;
+        };
+        let Some(&parameter) = data_type.parameters.get(position) else { return true };
+        !assumed.insert((constructor, position))
+            || data_type.constructors.iter().map(|&id| &declarations.constructors[id]).all(|constructor| {
+                !self.types.free_variables(&constructor.context).contains(&parameter)
+                    && constructor
+                        .fields
+                        .iter()
+                        .all(|field| self.is_representational(field.declared, parameter, assumed))
+            })
+    }
+}

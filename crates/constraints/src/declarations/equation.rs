@@ -1,0 +1,226 @@
+//! The left and right sides of equations and data instances.
+
+use rustc_hash::FxHashSet;
+use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Quantifier, TypeArgument};
+use skolem_source::Span;
+use skolem_types::declarations::Axiom;
+use skolem_types::matching::are_apart;
+use skolem_types::reasons::KindRequirement;
+use skolem_types::{
+    Arguments, Binder, Contents, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
+};
+
+use super::data::Template;
+use super::instance::Enclosing;
+use super::{Place, Problem, Scoped};
+use crate::Checker;
+
+impl Checker<'_> {
+    /// An equation as an axiom, if it is valid by itself.
+    pub(super) fn axiom(
+        &mut self,
+        family: TypeConstructor,
+        equation: &Equation,
+        enclosing: Option<&Enclosing>,
+    ) -> Option<Axiom> {
+        let Equation { left, right, span } = equation;
+        let required = self.visible_among(family, self.arity(family));
+        let given =
+            left.arguments.iter().filter(|argument| matches!(argument, TypeArgument::Type(_))).count();
+        if given != required {
+            self.reject(left.span, Problem::EquationArity { family, required, given });
+            return None;
+        }
+        let (patterns, result) = self.with_kinds(*span, |this| {
+            let (patterns, kind) = this.family_patterns(family, left, enclosing);
+            let result = this.check_type(*right, kind, KindRequirement::Definition { left: left.span });
+            this.complete(&left.quantifier.implicit, &left.quantifier.explicit);
+            (patterns, result)
+        })?;
+        if patterns.len() != self.arity(family) {
+            self.reject(left.span, Problem::EquationArity { family, required, given });
+            return None;
+        }
+        let (variables, patterns) = self.close_patterns(family, left, &patterns, enclosing)?;
+        let result = self.default_kinds(result);
+        let mut result = self.monotype(result, self.type_span(*right), Place::EquationResult);
+        if !self.are_determined(&variables, &[result], self.type_span(*right)) {
+            result = Type::ERROR;
+        }
+        let axiom = Axiom { family, variables, patterns, result, incompatible: Vec::new(), span: *span };
+        let terminates = self.check_equation_termination(&axiom, self.type_span(*right));
+        let axiom = if terminates { axiom } else { Axiom { result: Type::ERROR, ..axiom } };
+        // An associated equation must not share the variables of its instance.
+        Some(if enclosing.is_some() {
+            self.instance_of_axiom(&axiom, Substitution::default())
+        } else {
+            axiom
+        })
+    }
+
+    /// The axiom under a substitution, with variables of its own.
+    pub(super) fn instance_of_axiom(&self, axiom: &Axiom, mut substitution: Substitution) -> Axiom {
+        let others: Vec<Variable> = axiom
+            .variables
+            .iter()
+            .copied()
+            .filter(|&variable| substitution.get(variable).is_none())
+            .collect();
+        self.rename(&others, &mut substitution);
+        let patterns: Vec<Type> =
+            axiom.patterns.iter().map(|&pattern| self.types.substitute(pattern, &substitution)).collect();
+        let mut renaming = Substitution::default();
+        let variables = self.rename(&self.types.free_variables(&patterns), &mut renaming);
+        Axiom {
+            variables,
+            patterns: patterns.into_iter().map(|pattern| self.types.substitute(pattern, &renaming)).collect(),
+            result: self.types.substitute(self.types.substitute(axiom.result, &substitution), &renaming),
+            ..axiom.clone()
+        }
+    }
+
+    /// What the constructors of a data instance return. `scoped` receives its variables.
+    pub(super) fn data_instance_template<'s>(
+        &mut self,
+        family: TypeConstructor,
+        instance: &DataInstance,
+        enclosing: Option<&Enclosing>,
+        scoped: &'s mut Scoped,
+    ) -> Option<Template<'s>> {
+        let DataInstance { left, result, body, span } = instance;
+        let (head, kind, errors) = self.with_kinds(*span, |this| {
+            let (patterns, kind) = this.family_patterns(family, left, enclosing);
+            let required = result.map_or(Type::TYPE, |result| this.check_kind(result));
+            let head = this.types.apply_all(this.types.constructor(family), &patterns);
+            let (head, kind) = this.instantiate_kind(head, kind, required, left.span);
+            let signature = result.map(|result| this.type_span(result));
+            let requirement = signature
+                .map_or(KindRequirement::Value, |signature| KindRequirement::Annotation { signature });
+            this.want_kind(kind, required, left.span, requirement);
+            this.complete(&left.quantifier.implicit, &left.quantifier.explicit);
+            let errors = this.output.declaration_errors.len();
+            if this.types.free_metas(&[head]).first().is_some() {
+                body.constructors.iter().for_each(|constructor| this.sketch_constructor(constructor));
+            }
+            (head, required, errors)
+        })?;
+        self.output.declaration_errors.truncate(errors);
+        let (variables, patterns) =
+            self.close_patterns(family, left, &self.types.spine(head).1, enclosing)?;
+        scoped.extend(enclosing.into_iter().flat_map(|enclosing| enclosing.scoped.iter().copied()));
+        scoped.extend(self.scoped_by(&left.quantifier));
+        let is_written: FxHashSet<Type> = scoped.iter().map(|&(_, variable)| variable).collect();
+        let binder = |variable| match is_written.contains(&self.types.variable(variable)) {
+            true => Binder { variable, visibility: Visibility::Specified },
+            false => Binder { variable, visibility: Visibility::Inferred },
+        };
+        let binders = variables.into_iter().map(binder).collect();
+        let head = self.types.apply_all(self.types.constructor(family), &patterns);
+        let kind = self.default_kinds(kind);
+        self.saturate_template(Template { constructor: family, binders, head, scoped, span: left.span }, kind)
+    }
+
+    pub(super) fn scoped_by(&self, quantifier: &Quantifier) -> Scoped {
+        let written = quantifier
+            .implicit
+            .iter()
+            .copied()
+            .chain(quantifier.explicit.iter().map(|binder| binder.variable));
+        written.map(|variable| (variable, self.type_variables[variable])).collect()
+    }
+
+    fn family_patterns(
+        &mut self,
+        family: TypeConstructor,
+        left: &FamilyPattern,
+        enclosing: Option<&Enclosing>,
+    ) -> (Arguments, Type) {
+        self.bring_into_scope(enclosing.map_or(&[], |enclosing| &enclosing.scoped));
+        self.bind_all(&left.quantifier.implicit, &left.quantifier.explicit);
+        let length = self.program.type_names[left.family].name.len() as u32;
+        let starts_with_name =
+            left.arguments.first().is_none_or(|&(TypeArgument::Type(first) | TypeArgument::Kind(first))| {
+                left.quantifier.explicit.is_empty() && self.type_span(first).start > left.span.start + length
+            });
+        let name = match starts_with_name {
+            true => Span::new(left.span.start, left.span.start + length),
+            false => self.program.type_names[left.family].span,
+        };
+        let (mut patterns, mut kind) =
+            self.apply_kind(name, self.types.constructor_kind(family), &left.arguments);
+        self.saturate(family, &mut patterns, &mut kind, left.span);
+        // The head of the instance decides the wildcards and kind arguments that stand for its types.
+        for (found, required) in self.class_arguments(family, &patterns, enclosing) {
+            if !self.types.free_metas(&[found]).is_empty() && !are_apart(self.types, &[found], &[required]) {
+                self.want_kind(found, required, left.span, KindRequirement::Definition { left: left.span });
+            }
+        }
+        (patterns, kind)
+    }
+
+    /// The patterns that stand for variables of the class, each with what the instance has there.
+    fn class_arguments(
+        &self,
+        family: TypeConstructor,
+        patterns: &[Type],
+        enclosing: Option<&Enclosing>,
+    ) -> Vec<(Type, Type)> {
+        let (Some(enclosing), Some(associated)) = (enclosing, self.declared.associated.get(family)) else {
+            return Vec::new();
+        };
+        let shared = patterns.iter().zip(&associated.positions);
+        shared
+            .filter_map(|(&pattern, &position)| Some((pattern, *enclosing.arguments.get(position?)?)))
+            .collect()
+    }
+
+    /// Generalises a left side, and gives its variables and patterns if they are valid.
+    fn close_patterns(
+        &mut self,
+        family: TypeConstructor,
+        left: &FamilyPattern,
+        patterns: &[Type],
+        enclosing: Option<&Enclosing>,
+    ) -> Option<(Vec<Variable>, Vec<Type>)> {
+        self.quantify_kinds(patterns);
+        let patterns: Vec<Type> = patterns.iter().map(|&pattern| self.types.zonk(pattern)).collect();
+        if patterns.iter().any(|&pattern| self.types.has(pattern, Contents::ERROR)) {
+            return None;
+        }
+        if let Some(application) = self.find_family(&patterns) {
+            self.reject(left.span, Problem::FamilyInPattern { application, is_instance: false });
+            return None;
+        }
+        let differ =
+            |&(found, required): &(Type, Type)| self.types.canonical(found) != self.types.canonical(required);
+        if let Some((found, required)) =
+            self.class_arguments(family, &patterns, enclosing).into_iter().rfind(differ)
+        {
+            self.reject(left.span, Problem::AssociatedArgument { found, required, head: enclosing?.span });
+            return None;
+        }
+        let variables = self.types.free_variables(&patterns);
+        let explicit: Vec<Type> =
+            left.quantifier.explicit.iter().map(|binder| self.type_variables[binder.variable]).collect();
+        let telescope: Vec<Variable> =
+            explicit.iter().filter_map(|&variable| self.as_variable(variable)).collect();
+        (self.is_telescope(&telescope, left.span) && self.are_determined(&variables, &explicit, left.span))
+            .then_some((variables, patterns))
+    }
+
+    /// Reports a variable of `roots` that matching the left side would give no value.
+    fn are_determined(&mut self, determined: &[Variable], roots: &[Type], span: Span) -> bool {
+        let mut stray = None;
+        for &root in roots {
+            self.types.visit(root, |part, data| {
+                if let TypeData::Variable(variable) = data
+                    && !determined.contains(&variable)
+                {
+                    stray.get_or_insert(variable);
+                }
+                self.types.has(part, Contents::VARIABLE)
+            });
+        }
+        stray.map(|variable| self.reject(span, Problem::UndeterminedVariable { variable })).is_none()
+    }
+}

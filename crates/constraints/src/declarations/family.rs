@@ -1,0 +1,181 @@
+//! Where the equations and data instances of a family may stand, and how they must agree.
+
+use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Header};
+use skolem_source::Span;
+use skolem_types::declarations::{Axiom, AxiomId};
+use skolem_types::matching::{Unification, unify};
+use skolem_types::{Contents, Head, Index, Sort, Substitution, Type, TypeConstructor};
+
+use super::instance::Enclosing;
+use super::{Misplacement, Problem, header};
+use crate::Checker;
+
+/// A family that is declared in a class.
+pub(super) struct Associated {
+    pub class: TypeConstructor,
+    /// For each parameter of the family, the parameter of the class that it is.
+    pub positions: Vec<Option<usize>>,
+    pub default: Option<Axiom>,
+}
+
+#[derive(Default)]
+pub(super) struct DataInstances {
+    heads: Vec<(Type, Span)>,
+    index: Index<usize>,
+}
+
+/// The most arguments by which data instances are indexed. Instances may differ in their number.
+const INDEXED_ARGUMENTS: usize = 4;
+
+impl<'a> Checker<'a> {
+    /// The kind of a data family ends in `Type`, or in a variable that its instances make `Type`.
+    pub(super) fn check_family_header(&mut self, head: &header::Head, written: &Header) {
+        let mut kind = head.result;
+        if self.types.sort(head.constructor) == Sort::DataFamily {
+            while self.take_parameter(&mut kind, None).is_some() {}
+            if self.as_variable(kind).is_none()
+                && ![Type::TYPE, Type::ERROR].contains(&self.types.resolve(kind))
+            {
+                self.reject(self.program.type_names[written.name].span, Problem::ResultKind { found: kind });
+            }
+        }
+    }
+
+    pub(super) fn define_closed_family(&mut self, family: TypeConstructor, equations: &[Equation]) {
+        for equation in equations {
+            let mut axiom = self
+                .axiom(family, equation, None)
+                .unwrap_or_else(|| self.unknown_axiom(family, equation.span));
+            axiom.incompatible = self.conflicts(&axiom).map(|(id, _)| id).collect();
+            self.output.declarations.add_axiom(self.types, axiom);
+        }
+    }
+
+    pub(super) fn declare_open_equation(&mut self, equation: &Equation, enclosing: Option<&Enclosing>) {
+        let class = enclosing.map(|enclosing| enclosing.class);
+        let Some(family) = self.open_family(&equation.left, Sort::TypeFamily, class) else { return };
+        let axiom = self
+            .axiom(family, equation, enclosing)
+            .unwrap_or_else(|| self.unknown_axiom(family, equation.span));
+        self.add_open_axiom(axiom);
+    }
+
+    /// Stands for an equation that was reported, so that no use of the family is stuck for want of it.
+    pub(super) fn unknown_axiom(&mut self, family: TypeConstructor, span: Span) -> Axiom {
+        let mut kind = self.types.constructor_kind(family);
+        let parameters = (0..self.arity(family)).map_while(|_| self.take_parameter(&mut kind, None));
+        let variables: Vec<_> = parameters.map(|binder| binder.variable).collect();
+        let patterns = variables.iter().map(|&variable| self.types.variable(variable)).collect();
+        Axiom { family, variables, patterns, result: Type::ERROR, incompatible: Vec::new(), span }
+    }
+
+    /// Adds an equation to an open family, unless that would cost it confluence.
+    pub(super) fn add_open_axiom(&mut self, axiom: Axiom) {
+        let conflict = self.conflicts(&axiom).next();
+        let Some((other, unification)) = conflict else {
+            self.output.declarations.add_axiom(self.types, axiom);
+            return;
+        };
+        let other = &self.output.declarations.axioms[other];
+        let (mut overlap, mut results) = (None, [other.result, axiom.result]);
+        if let Unification::Unifiable(unifier) = unification {
+            let patterns: Vec<Type> =
+                axiom.patterns.iter().map(|&pattern| unifier.apply(self.types, pattern)).collect();
+            overlap = Some(self.types.family(axiom.family, &patterns));
+            results = results.map(|result| unifier.apply(self.types, result));
+        }
+        self.reject(
+            axiom.span,
+            Problem::ConflictingEquations { other: other.span, overlap, results: Some(results) },
+        );
+        self.output.declarations.add_axiom(self.types, Axiom { result: Type::ERROR, ..axiom });
+    }
+
+    /// The earlier equations that apply to some of the same arguments, with another result.
+    fn conflicts(&self, axiom: &Axiom) -> impl Iterator<Item = (AxiomId, Unification)> {
+        let heads: Vec<Head> = axiom.patterns.iter().map(|&pattern| self.types.head(pattern)).collect();
+        let declarations = &self.output.declarations;
+        let is_unknown = |axiom: &Axiom| self.types.has(axiom.result, Contents::ERROR);
+        let candidates = match is_unknown(axiom) {
+            true => Vec::new(),
+            false => declarations.families[axiom.family].index.unifying(&heads),
+        };
+        candidates.into_iter().filter_map(move |id| {
+            let other = &declarations.axioms[id];
+            let unification = unify(self.types, &other.patterns, &axiom.patterns);
+            let agree = match &unification {
+                Unification::Apart => true,
+                Unification::Infinite => false,
+                Unification::Unifiable(unifier) => {
+                    unifier.apply(self.types, other.result) == unifier.apply(self.types, axiom.result)
+                }
+            };
+            (!agree && !is_unknown(other)).then_some((id, unification))
+        })
+    }
+
+    pub(super) fn declare_data_instance(
+        &mut self,
+        instance: &'a DataInstance,
+        enclosing: Option<&Enclosing>,
+    ) {
+        let class = enclosing.map(|enclosing| enclosing.class);
+        let Some(family) = self.open_family(&instance.left, Sort::DataFamily, class) else { return };
+        let mut scoped = Vec::new();
+        let Some(template) = self.data_instance_template(family, instance, enclosing, &mut scoped) else {
+            return;
+        };
+        // Two associated instances may have the same variables, which unification must tell apart.
+        let mut renaming = Substitution::default();
+        self.rename(&self.types.free_variables(&[template.head]), &mut renaming);
+        if self.is_only_data_instance(
+            family,
+            self.types.substitute(template.head, &renaming),
+            instance.left.span,
+        ) {
+            self.define_constructors(&template, &instance.body);
+        }
+    }
+
+    fn is_only_data_instance(&mut self, family: TypeConstructor, head: Type, span: Span) -> bool {
+        let arguments = self.types.spine(head).1;
+        let heads: [Head; INDEXED_ARGUMENTS] =
+            std::array::from_fn(|index| self.types.head(*arguments.get(index)?));
+        let instances = self.declared.data_instances.entry(family).or_default();
+        for candidate in instances.index.unifying(&heads) {
+            let (other_head, other) = instances.heads[candidate];
+            let overlap = match unify(self.types, &[other_head], &[head]) {
+                Unification::Apart => continue,
+                Unification::Infinite => None,
+                Unification::Unifiable(unifier) => Some(unifier.apply(self.types, head)),
+            };
+            self.reject(span, Problem::ConflictingEquations { other, overlap, results: None });
+            return false;
+        }
+        instances.index.insert(heads, instances.heads.len());
+        instances.heads.push((head, span));
+        true
+    }
+
+    /// The family of a left side, if it may be extended in this class, or else at the top level.
+    pub(super) fn open_family(
+        &mut self,
+        left: &FamilyPattern,
+        sort: Sort,
+        class: Option<TypeConstructor>,
+    ) -> Option<TypeConstructor> {
+        let family = *self.type_names.get(left.family)?;
+        let owner = self.declared.associated.get(family).map(|associated| associated.class);
+        let is_closed = self.output.declarations.families.get(family).is_some_and(|family| family.is_closed);
+        let fault = match (self.types.sort(family), owner, class) {
+            (found, ..) if ![Sort::TypeFamily, Sort::DataFamily].contains(&found) => Misplacement::NotAFamily,
+            (found, ..) if found != sort => Misplacement::OtherSort,
+            (.., Some(class)) if owner != Some(class) => Misplacement::NotInClass(class),
+            (_, Some(owner), None) => Misplacement::OutsideClass(owner),
+            _ if is_closed => Misplacement::Closed,
+            _ => return Some(family),
+        };
+        self.reject(left.span, Problem::MisplacedEquation { family, fault });
+        None
+    }
+}

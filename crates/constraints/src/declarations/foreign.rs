@@ -1,0 +1,64 @@
+//! Foreign imports, whose arguments and results must be types that C has.
+
+use rustc_hash::FxHashSet;
+use skolem_resolve::tree::VariableId;
+use skolem_types::{Contents, Type, TypeData};
+
+use super::{Feature, Problem};
+use crate::Checker;
+
+const MARSHALLABLE: [&str; 14] = [
+    "Bool", "Char", "Double", "Float", "Int", "Int8", "Int16", "Int32", "Int64", "Word", "Word8", "Word16",
+    "Word32", "Word64",
+];
+
+impl Checker<'_> {
+    pub(crate) fn declare_foreign_import(&mut self, variable: VariableId) {
+        let Some(scheme) = &self.program.variables[variable].signature else { return };
+        let (declared, span) = (self.signature(scheme), self.type_span(scheme.body));
+        self.variables.insert(variable, declared);
+        let (_, mut passed, mut result) = self.types.split_scheme(declared);
+        while let Some((parameter, rest)) = self.types.as_function(result) {
+            passed.push(parameter);
+            result = rest;
+        }
+        if let TypeData::Apply(action, value) = self.types.view(self.representation(result))
+            && self.types.resolve(action) == self.base_type("IO")
+        {
+            result = value;
+        }
+        if self.representation(result) != self.types.tuple(&[]) {
+            passed.push(result);
+        }
+        if let Some(found) = passed.into_iter().find(|&passed| !self.is_marshallable(passed)) {
+            let problem = match self.types.has(found, Contents::FAMILY) {
+                true => Problem::Unsupported(Feature::FamilyInForeignImport),
+                false => Problem::Unmarshallable { found },
+            };
+            self.reject(span, problem);
+        }
+    }
+
+    fn is_marshallable(&self, passed: Type) -> bool {
+        let passed = self.representation(passed);
+        self.types.has(passed, Contents::ERROR)
+            || MARSHALLABLE.iter().any(|name| self.base_type(name) == passed)
+    }
+
+    /// Looks through the newtypes at the top of a type.
+    fn representation(&self, mut of: Type) -> Type {
+        let (declarations, mut seen) = (&self.output.declarations, FxHashSet::default());
+        while seen.insert(self.types.head(of))
+            && let Some((data_type, arguments)) = self.data_type_of(of)
+            && data_type.is_newtype
+            && let Some(&wrapped) = data_type
+                .constructors
+                .first()
+                .and_then(|&only| declarations.constructors[only].fields.first())
+                .map(|field| &field.declared)
+        {
+            of = self.types.substitute(wrapped, &arguments);
+        }
+        self.types.resolve(of)
+    }
+}

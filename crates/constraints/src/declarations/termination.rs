@@ -1,0 +1,131 @@
+//! GHC's conditions under which reduction and instance resolution are sure to end: each step leads to
+//! something smaller, with no more of any variable and with no family inside.
+
+use rustc_hash::FxHashMap;
+use skolem_source::{Span, recurse};
+use skolem_types::declarations::Axiom;
+use skolem_types::{Contents, Sort, Type, TypeData, Types, Variable};
+
+use super::{Condition, Problem};
+use crate::Checker;
+
+/// The size of some types as trees, and how often each variable occurs in them.
+#[derive(Clone, Default)]
+struct Measure {
+    size: u64,
+    occurrences: Vec<(Variable, u64)>,
+}
+
+impl Checker<'_> {
+    pub(super) fn check_equation_termination(&mut self, axiom: &Axiom, span: Span) -> bool {
+        if self.language.undecidable_instances
+            || self.declared.is_trusted
+            || !self.types.has(axiom.result, Contents::FAMILY)
+        {
+            return true;
+        }
+        let mut calls = Vec::new();
+        self.types.visit(axiom.result, |part, data| {
+            let TypeData::Family(_, arguments) = data else { return self.types.has(part, Contents::FAMILY) };
+            calls.push((part, self.types.arguments(arguments)));
+            false
+        });
+        let mut memo = FxHashMap::default();
+        let left = Measure::of_all(self.types, &axiom.patterns, &mut memo);
+        for (part, arguments) in calls {
+            let condition = match self.find_family(&arguments) {
+                Some(_) => Some(Condition::NestedFamily),
+                None => Measure::of_all(self.types, &arguments, &mut memo).compare(&left),
+            };
+            if let Some(condition) = condition {
+                let whole = self.types.family(axiom.family, &axiom.patterns);
+                self.reject(span, Problem::Termination { part, whole, condition, is_instance: false });
+                return false;
+            }
+        }
+        true
+    }
+
+    /// The Paterson conditions, for one predicate of an instance's context.
+    pub(super) fn check_instance_termination(&mut self, predicate: Type, head: Type, span: Span) -> bool {
+        if self.language.undecidable_instances || self.types.has(predicate, Contents::ERROR) {
+            return true;
+        }
+        match self
+            .types
+            .as_constructed(predicate)
+            .map(|(class, arguments)| (self.types.sort(class), arguments))
+        {
+            Some((Sort::Equality, _)) => return true,
+            Some((Sort::ConstraintTuple(_), components)) => {
+                return components
+                    .into_iter()
+                    .all(|part| recurse(|| self.check_instance_termination(part, head, span)));
+            }
+            _ => {}
+        }
+        let mut memo = FxHashMap::default();
+        let condition = match self.find_family(&[predicate]) {
+            Some(_) => Some(Condition::NestedFamily),
+            None => Measure::of(self.types, predicate, &mut memo)
+                .compare(&Measure::of(self.types, head, &mut memo)),
+        };
+        let problem = condition.map(|condition| Problem::Termination {
+            part: predicate,
+            whole: head,
+            condition,
+            is_instance: true,
+        });
+        problem.map(|problem| self.reject(span, problem)).is_none()
+    }
+}
+
+impl Measure {
+    fn of_all(types: &Types, roots: &[Type], memo: &mut FxHashMap<Type, Measure>) -> Measure {
+        let mut total = Measure::default();
+        roots.iter().for_each(|&root| total.add(&Measure::of(types, root, memo)));
+        total
+    }
+
+    fn of(types: &Types, root: Type, memo: &mut FxHashMap<Type, Measure>) -> Measure {
+        if let Some(known) = memo.get(&root) {
+            return known.clone();
+        }
+        let (head, arguments) = types.spine(root);
+        let mut measure = recurse(|| Measure::of_all(types, &arguments, memo));
+        let mut own = Measure { size: 1, occurrences: Vec::new() };
+        if let TypeData::Variable(variable) = types.data(head) {
+            own.occurrences = recurse(|| Measure::of(types, types.variable_kind(variable), memo)).occurrences;
+            own.occurrences.push((variable, 1));
+            // GHC counts each application of a variable as a node,
+            own.size += arguments.len() as u64;
+        } else if head == Type::ARROW && arguments.len() == 2 {
+            // and the multiplicity of an arrow.
+            own.size += 1;
+        }
+        measure.add(&own);
+        memo.insert(root, measure.clone());
+        measure
+    }
+
+    fn add(&mut self, other: &Measure) {
+        self.size = self.size.saturating_add(other.size);
+        for &(variable, count) in &other.occurrences {
+            match self.occurrences.iter_mut().find(|(known, _)| *known == variable) {
+                Some((_, total)) => *total = total.saturating_add(count),
+                None => self.occurrences.push((variable, count)),
+            }
+        }
+    }
+
+    /// The condition that fails, if this is not below `whole`.
+    fn compare(&self, whole: &Measure) -> Option<Condition> {
+        let allowed = |variable| {
+            whole.occurrences.iter().find(|(known, _)| *known == variable).map_or(0, |entry| entry.1)
+        };
+        match self.occurrences.iter().rfind(|&&(variable, count)| count > allowed(variable)) {
+            Some(&(variable, _)) => Some(Condition::MoreOccurrences(variable)),
+            None => (self.size >= whole.size).then_some(Condition::NoSmaller),
+        }
+    }
+}

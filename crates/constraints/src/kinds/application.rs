@@ -1,0 +1,239 @@
+//! Applications: kind arguments, saturation of families and synonyms, and promoted constructors.
+
+use skolem_resolve::tree::{
+    BuiltInType, ConstructorId, ConstructorReference, TypeArgument, TypeForm, TypeId,
+};
+use skolem_source::{Name, Span};
+use skolem_types::reasons::{KindRequirement, Reason};
+use skolem_types::{
+    Arguments, Sort, Substitution, Type, TypeConstructor, TypeConstructorInfo, TypeData, Variable, Visibility,
+};
+use smallvec::SmallVec;
+
+use crate::Checker;
+use crate::declarations::{Feature, Place, Problem};
+
+/// The most new types that the expansion of one synonym may build.
+const EXPANSION_LIMIT: usize = 200_000;
+
+impl Checker<'_> {
+    /// A head with any number of arguments, and its kind.
+    pub(super) fn type_application(&mut self, written: TypeId) -> (Type, Type) {
+        let (mut function, mut written_arguments) = (written, SmallVec::<[TypeArgument; 4]>::new());
+        loop {
+            let (inner, argument) = match self.program.types[function].form {
+                TypeForm::Apply(inner, argument) => (inner, TypeArgument::Type(argument)),
+                TypeForm::ApplyKind(inner, argument) => (inner, TypeArgument::Kind(argument)),
+                _ => break,
+            };
+            written_arguments.push(argument);
+            function = inner;
+        }
+        written_arguments.reverse();
+        let (head, kind) = self.applied_head(function);
+        let (mut arguments, mut kind) = self.apply_kind(self.type_span(function), kind, &written_arguments);
+        let span = self.type_span(written);
+        let applied = match self.types.data(head) {
+            TypeData::Error => Type::ERROR,
+            TypeData::Constructor(constructor) => {
+                self.saturate(constructor, &mut arguments, &mut kind, span);
+                self.constructed(constructor, &arguments, span)
+            }
+            _ => self.types.apply_all(head, &arguments),
+        };
+        (applied, if applied == Type::ERROR { Type::ERROR } else { kind })
+    }
+
+    fn applied_head(&mut self, written: TypeId) -> (Type, Type) {
+        let span = self.type_span(written);
+        let head = match self.program.types[written].form {
+            TypeForm::Name(name) => match self.type_names.get(name) {
+                Some(&constructor) => self.types.constructor(constructor),
+                None if self.kinds.unready_types.contains(&name) => self
+                    .reject(span, Problem::UsedInOwnGroup { declared: self.program.type_names[name].span }),
+                None => Type::ERROR,
+            },
+            TypeForm::BuiltIn(BuiltInType::Star) => Type::TYPE,
+            TypeForm::BuiltIn(BuiltInType::Arrow) => Type::ARROW,
+            TypeForm::BuiltIn(BuiltInType::List) => self.types.built_in(Sort::List),
+            TypeForm::BuiltIn(BuiltInType::Tuple(width)) => self.types.built_in(Sort::Tuple(width)),
+            TypeForm::BuiltIn(BuiltInType::Equality) => self.types.built_in(Sort::Equality),
+            TypeForm::Promoted(ConstructorReference::Nil) => self.types.built_in(Sort::PromotedNil),
+            TypeForm::Promoted(ConstructorReference::Cons) => self.types.built_in(Sort::PromotedCons),
+            TypeForm::Promoted(ConstructorReference::Tuple(width)) => {
+                self.types.built_in(Sort::PromotedTuple(width))
+            }
+            TypeForm::Promoted(ConstructorReference::Declared(constructor)) => {
+                self.promote(constructor, span)
+            }
+            _ => return self.infer_type(written),
+        };
+        match self.types.data(head) {
+            TypeData::Constructor(constructor) => (head, self.types.constructor_kind(constructor)),
+            _ => (Type::ERROR, Type::ERROR),
+        }
+    }
+
+    /// The arguments of something of this kind, those left out too, and the kind of the application.
+    pub(crate) fn apply_kind(
+        &mut self,
+        head: Span,
+        mut kind: Type,
+        written: &[TypeArgument],
+    ) -> (Arguments, Type) {
+        let (mut arguments, mut so_far, mut index) = (Arguments::new(), head, 0);
+        for &argument in written {
+            let (TypeArgument::Type(operand) | TypeArgument::Kind(operand)) = argument;
+            let span = self.type_span(operand);
+            let wanted = match argument {
+                TypeArgument::Type(_) => Visibility::Required,
+                TypeArgument::Kind(_) => Visibility::Specified,
+            };
+            while let TypeData::Forall(binder, _) = self.types.view(kind)
+                && ![wanted, Visibility::Required].contains(&binder.visibility)
+            {
+                self.supply_invisible(&mut kind, &mut arguments, head);
+            }
+            let (parameter, dependent, result) = match self.types.view(kind) {
+                TypeData::Forall(binder, body) if binder.visibility == wanted => {
+                    (self.types.variable_kind(binder.variable), Some(binder.variable), body)
+                }
+                TypeData::Error => (Type::ERROR, None, Type::ERROR),
+                _ if wanted == Visibility::Specified => {
+                    self.reject(span, Problem::UnexpectedKindArgument { function: so_far, kind });
+                    (Type::ERROR, None, Type::ERROR)
+                }
+                _ => {
+                    let (parameter, result) = self.function_kind(kind, so_far, span);
+                    (parameter, None, result)
+                }
+            };
+            let elaborated =
+                self.check_type(operand, parameter, KindRequirement::Argument { function: head, index });
+            let elaborated = self.monotype(elaborated, span, Place::Argument { function: head });
+            arguments.push(elaborated);
+            kind = dependent.map_or(result, |variable| self.kind_at(result, variable, elaborated));
+            so_far = so_far.to(span);
+            index += u32::from(wanted == Visibility::Required);
+        }
+        (arguments, kind)
+    }
+
+    fn function_kind(&mut self, kind: Type, function: Span, argument: Span) -> (Type, Type) {
+        self.types.as_function(kind).unwrap_or_else(|| {
+            let (parameter, result) = (self.fresh_kind(argument), self.fresh_kind(function));
+            let required = self.types.function(parameter, result);
+            self.want_equal(kind, required, function.to(argument), Reason::KindApplication { function });
+            (parameter, result)
+        })
+    }
+
+    /// Gives a meta for the `forall` that `kind` begins with.
+    pub(super) fn supply_invisible(&mut self, kind: &mut Type, arguments: &mut Arguments, span: Span) {
+        if let TypeData::Forall(binder, body) = self.types.view(*kind) {
+            let meta = self.instantiate_in_kinds(binder.variable, span, &mut Substitution::default());
+            arguments.push(meta);
+            *kind = self.kind_at(body, binder.variable, meta);
+        }
+    }
+
+    pub(crate) fn instantiate_in_kinds(
+        &mut self,
+        variable: Variable,
+        span: Span,
+        metas: &mut Substitution,
+    ) -> Type {
+        self.kinds.has_open_kinds = true;
+        self.instantiate_variable(variable, span, metas)
+    }
+
+    pub(crate) fn kind_at(&self, body: Type, variable: Variable, value: Type) -> Type {
+        self.types.substitute(self.types.zonk(body), &Substitution::new(&[variable], &[value]))
+    }
+
+    /// Supplies the last kind arguments of a family or synonym, which cannot stand without them.
+    pub(crate) fn saturate(
+        &mut self,
+        constructor: TypeConstructor,
+        arguments: &mut Arguments,
+        kind: &mut Type,
+        span: Span,
+    ) {
+        while arguments.len() < self.arity(constructor) && self.invisible_parameters(*kind) > 0 {
+            self.supply_invisible(kind, arguments, span);
+        }
+    }
+
+    /// How many arguments a constructor must have, kind arguments among them.
+    pub(crate) fn arity(&self, constructor: TypeConstructor) -> usize {
+        let declarations = &self.output.declarations;
+        match self.types.sort(constructor) {
+            Sort::TypeFamily => declarations.families.get(constructor).map_or(0, |family| family.arity),
+            Sort::Synonym => {
+                declarations.synonyms.get(constructor).map_or(0, |synonym| synonym.parameters.len())
+            }
+            _ => 0,
+        }
+    }
+
+    /// How many of a constructor's first `count` arguments are written.
+    pub(crate) fn visible_among(&self, constructor: TypeConstructor, count: usize) -> usize {
+        let visibilities = self.types.visibilities(self.types.constructor_kind(constructor));
+        visibilities.take(count).filter(|&is_visible| is_visible).count()
+    }
+
+    fn constructed(&mut self, constructor: TypeConstructor, arguments: &[Type], span: Span) -> Type {
+        let arity = self.arity(constructor);
+        let Some((own, further)) = arguments.split_at_checked(arity) else {
+            let required = self.visible_among(constructor, arity);
+            let given = self.visible_among(constructor, arguments.len());
+            return self.reject(span, Problem::Unsaturated { constructor, required, given });
+        };
+        let plain = || self.types.apply_all(self.types.constructor(constructor), own);
+        let head = match self.output.declarations.synonyms.get(constructor) {
+            Some(synonym) if synonym.body == Type::ERROR => return Type::ERROR,
+            Some(synonym) => {
+                let before = self.types.count();
+                let expansion =
+                    self.types.substitute(synonym.body, &Substitution::new(&synonym.parameters, own));
+                if self.types.count() - before > EXPANSION_LIMIT {
+                    return self.reject(span, Problem::ExpansionTooLarge { limit: EXPANSION_LIMIT });
+                }
+                self.types.intern(TypeData::Alias { written: plain(), expansion })
+            }
+            None if self.types.sort(constructor) == Sort::TypeFamily => self.types.family(constructor, own),
+            None => plain(),
+        };
+        self.types.apply_all(head, further)
+    }
+
+    /// A data constructor as a type, whose kind is the constructor's type.
+    fn promote(&mut self, constructor: ConstructorId, span: Span) -> Type {
+        if let Some(&known) = self.kinds.promoted.get(constructor) {
+            return known;
+        }
+        let declared = self.program.constructors[constructor].span;
+        if self.kinds.unready_constructors.contains(&constructor) {
+            return self.reject(span, Problem::UsedInOwnGroup { declared });
+        }
+        let Some(&id) = self.constructors.get(constructor) else { return Type::ERROR };
+        let data = &self.output.declarations.constructors[id];
+        let (_, context, _) = self.types.split_scheme(data.signature);
+        if self.types.head(data.result).is_some_and(|head| self.types.sort(head) == Sort::DataFamily) {
+            return self.reject(span, Problem::Unpromotable { declared, predicate: None });
+        }
+        if let Some(&predicate) =
+            context.iter().find(|&&predicate| self.types.as_equality(predicate).is_none())
+        {
+            return self.reject(span, Problem::Unpromotable { declared, predicate: Some(predicate) });
+        }
+        if !context.is_empty() {
+            return self.reject(span, Problem::Unsupported(Feature::EqualityInKind));
+        }
+        let name = Name::from(format!("'{}", data.name));
+        let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind: data.signature, span: declared };
+        let promoted = self.types.constructor(self.types.declare(info));
+        self.kinds.promoted.insert(constructor, promoted);
+        promoted
+    }
+}
