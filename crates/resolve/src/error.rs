@@ -38,20 +38,14 @@ pub enum Problem {
         expected: usize,
         found: usize,
     },
-    NotAMember {
-        what: Member,
-        name: Name,
-        owner: Name,
-        members: Vec<Name>,
-        similar: Option<Name>,
-    },
+    NotAMember(Box<NotAMember>),
     /// The class has this method, but no import brings it.
     MethodNotImported {
         name: Name,
         class: Name,
     },
     /// A record update names a variable that is no selector.
-    NotAField(Named),
+    NotAField(Name),
     /// Neither of two neighbouring operators binds more tightly.
     OperatorClash {
         left: Operator,
@@ -70,8 +64,7 @@ pub enum Problem {
     PatternBindingBindsType(Name),
     /// The `forall` of an equation binds a variable that the left side does not use.
     UnusedBinder(Name),
-    /// A `forall` or context inside the result of a constructor.
-    NestedInConstructor(Name),
+    
     /// A `forall` or context inside the head of an instance.
     NestedInInstance,
     /// The left side of an equation does not start with a family, or not with the enclosing closed one.
@@ -145,6 +138,15 @@ pub struct Unbound {
     pub imports_at: Span,
     /// Further uses that the same remedy mends.
     pub other_uses: Vec<Span>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NotAMember {
+    pub what: Member,
+    pub name: Name,
+    pub owner: Name,
+    pub members: Vec<Name>,
+    pub similar: Option<Name>,
 }
 
 /// What a use of a name has to be.

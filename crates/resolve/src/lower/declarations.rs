@@ -4,11 +4,11 @@ use skolem_source::Span;
 use skolem_syntax::ast;
 
 use super::Lowering;
-use crate::error::{Problem, Repeated, Site};
+use crate::error::{Repeated, Site};
 use crate::names::Entity;
 use crate::tree::{
     ConstructorDeclaration, DataBody, Declaration, Defaults, Family, FamilyFlavour, Field, Header,
-    Quantifier, TypeForm, TypeNameId,
+    Quantifier, TypeNameId,
 };
 
 impl Lowering<'_> {
@@ -101,7 +101,7 @@ impl Lowering<'_> {
             (context, fields.collect(), written.result.map(|result| this.type_(result)))
         };
         let binders = written.binders.as_deref();
-        let (quantifier, (context, fields, mut result)) = match written.result {
+        let (quantifier, (context, fields, result)) = match written.result {
             Some(_) => self.isolated(|this| this.quantified(binders, parts)),
             None => self.scoped(|this| {
                 this.closed(site, |this| {
@@ -110,10 +110,6 @@ impl Lowering<'_> {
                 })
             }),
         };
-        if let Some(nested) = written.result.filter(|&result| self.is_quantified(result)) {
-            self.report(self.tree.span(nested), Problem::NestedInConstructor(written.name.name.clone()));
-            result = Some(self.add_type(TypeForm::Error, self.tree.span(nested)));
-        }
         Some(ConstructorDeclaration { constructor, quantifier, context, fields, result, span: written.span })
     }
 

@@ -8,7 +8,7 @@ use super::Lowering;
 use super::bindings::plain_body;
 use super::lookup::Found;
 use super::operators::{DEFAULT, Infix, Step};
-use crate::error::{Member, Named, Operator, Problem, Repeated, Sort};
+use crate::error::{Member, Operator, Problem, Repeated, Sort};
 use crate::names::{Entity, Namespace};
 use crate::tree::{
     Argument, Clause, ConstructorReference, Expression, ExpressionForm as Form, ExpressionId, Guarded,
@@ -253,7 +253,7 @@ impl<'a> Lowering<'a> {
             None if selector.field_of.is_empty() => {
                 self.report(
                     field.span,
-                    Problem::NotAField(Named { name: field.name.clone(), span: selector.span }),
+                    Problem::NotAField(field.name.clone()),
                 );
             }
             None => return Some(label),

@@ -5,7 +5,7 @@ use skolem_syntax::ast;
 
 use super::imports::{answers_to, could_bring, qualifier_of};
 use super::{Candidate, Lowering};
-use crate::error::{Meaning, Member, Problem, Sort, Source};
+use crate::error::{Meaning, Member, NotAMember, Problem, Sort, Source};
 use crate::names::{Entity, Namespace};
 use crate::spelling;
 use crate::tree::{ConstructorReference, TypeNameId};
@@ -101,7 +101,7 @@ impl<'a> Lowering<'a> {
         let names = members.iter().map(|member| member.name(self.program).clone());
         let members: Vec<Name> = self.guess(|_| names.collect());
         let similar = spelling::closest(name, &members);
-        self.report(span, Problem::NotAMember { what, name: name.clone(), owner, members, similar });
+        self.report(span, Problem::NotAMember(Box::new(NotAMember { what, name: name.clone(), owner, members, similar })));
     }
 
     pub(super) fn is_in_scope(&self, entity: Entity) -> bool {
