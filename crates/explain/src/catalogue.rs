@@ -2,7 +2,8 @@
 
 use crate::diagnostic::Code;
 
-const PHASES: &[&[&Code]] = &[crate::limits::CODES, crate::typing::CODES, crate::syntax::CODES];
+const PHASES: &[&[&Code]] =
+    &[crate::limits::CODES, crate::typing::CODES, crate::syntax::CODES, crate::scope::CODES];
 
 /// All codes, by category and then by name.
 pub fn codes() -> Vec<&'static Code> {

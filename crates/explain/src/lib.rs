@@ -7,6 +7,7 @@ pub mod catalogue;
 pub mod diagnostic;
 pub mod limits;
 pub mod render;
+pub mod scope;
 pub mod syntax;
 pub mod typing;
 mod words;

@@ -64,7 +64,7 @@ pub enum Problem {
     PatternBindingBindsType(Name),
     /// The `forall` of an equation binds a variable that the left side does not use.
     UnusedBinder(Name),
-    
+
     /// A `forall` or context inside the head of an instance.
     NestedInInstance,
     /// The left side of an equation does not start with a family, or not with the enclosing closed one.

@@ -115,6 +115,8 @@ impl Request<'_> {
         let Solved { sources, root, oversized, resolved, types, mut generated, scope } = solved;
         let word_syntax = |error| skolem_explain::syntax::diagnose(error, &sources);
         let mut diagnostics: Vec<Diagnostic> = resolved.syntax_errors.iter().map(word_syntax).collect();
+        let word_scope = |error| skolem_explain::scope::diagnose(error, &sources);
+        diagnostics.extend(resolved.scope_errors.iter().map(word_scope));
         if let Some((path, limit)) = oversized {
             diagnostics.push(skolem_explain::limits::file_too_large(Span::BUILT_IN, &path, limit));
         }

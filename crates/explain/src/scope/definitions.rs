@@ -4,22 +4,31 @@ use skolem_resolve::error::{Annotation, Member, Named, NotAMember, Repeated};
 use skolem_source::{Name, Span};
 
 use super::{
-    CLAUSE_ARITY, CYCLIC_DECLARATION, DUPLICATE_NAME, MALFORMED_HEAD, MISSING_DEFINITION, NOT_A_MEMBER, listed, suggest,
+    CLAUSE_ARITY, CYCLIC_DECLARATION, DUPLICATE_NAME, MALFORMED_HEAD, MISSING_DEFINITION, NOT_A_MEMBER,
+    listed, suggest,
 };
 use crate::diagnostic::Diagnostic;
 
 pub fn duplicate(span: Span, what: Repeated, name: &Name, first: Span) -> Diagnostic {
-    let twice = |message: String| Diagnostic::new(&DUPLICATE_NAME, span, message).label("again here").related(first, "first here");
+    let twice = |message: String| {
+        Diagnostic::new(&DUPLICATE_NAME, span, message).label("again here").related(first, "first here")
+    };
     match what {
-        Repeated::Definition => twice(format!("`{name}` is defined twice")).help("rename or remove one of them"),
+        Repeated::Definition => {
+            twice(format!("`{name}` is defined twice")).help("rename or remove one of them")
+        }
         Repeated::Clauses => twice(format!("`{name}` is defined twice"))
             .help("if these are clauses of one function, put them together, with nothing between them"),
         Repeated::PatternVariable => twice(format!("`{name}` is bound twice in one match"))
-            .note("a pattern names values, and does not compare them")
+            .note("A pattern names values, and does not compare them.")
             .help(format!("rename one, and compare them in a guard if need be: `| {name} == {name}'`")),
-        Repeated::TypeVariable => twice(format!("the type variable `{name}` is bound twice")).help("rename one of them"),
+        Repeated::TypeVariable => {
+            twice(format!("the type variable `{name}` is bound twice")).help("rename one of them")
+        }
         Repeated::Field => twice(format!("the field `{name}` appears twice")),
-        Repeated::Annotation(annotation) => twice(format!("`{name}` has two {}s", noun(annotation))).help("remove one of them"),
+        Repeated::Annotation(annotation) => {
+            twice(format!("`{name}` has two {}s", noun(annotation))).help("remove one of them")
+        }
         Repeated::Defaults => twice("a module may have only one `default` declaration".into()),
     }
 }
@@ -28,9 +37,11 @@ pub fn missing(span: Span, what: Annotation, name: &Name, similar: Option<&Named
     let message = format!("`{name}` has a {}, but no definition beside it", noun(what));
     let diagnostic = Diagnostic::new(&MISSING_DEFINITION, span, message);
     match similar {
-        Some(other) => {
-            suggest(diagnostic.related(other.span, format!("this defines `{}`", other.name)), span, [&other.name])
-        }
+        Some(other) => suggest(
+            diagnostic.related(other.span, format!("this defines `{}`", other.name)),
+            span,
+            [&other.name],
+        ),
         None => diagnostic.help(format!("define `{name}` in the same block, or remove the {}", noun(what))),
     }
 }
@@ -64,12 +75,14 @@ pub fn not_a_member(span: Span, member: &NotAMember) -> Diagnostic {
         Member::Item => (format!("`{owner}` has no constructor, field or method `{name}` here"), "members"),
     };
     let diagnostic = Diagnostic::new(&NOT_A_MEMBER, span, message).note(match members.len() {
-        0 => format!("`{owner}` has no {plural}"),
-        1 => format!("`{owner}` has only {}", listed(members)),
-        _ => format!("the {plural} of `{owner}` are {}", listed(members)),
+        0 => format!("`{owner}` has no {plural}."),
+        1 => format!("`{owner}` has only {}.", listed(members)),
+        _ => format!("The {plural} of `{owner}` are {}.", listed(members)),
     });
     match (what, similar) {
-        (Member::Method, None) => diagnostic.help("define a helper at the top level, or in a `where` of the method that uses it"),
+        (Member::Method, None) => {
+            diagnostic.help("define a helper at the top level, or in a `where` of the method that uses it")
+        }
         (Member::Family, _) => diagnostic,
         _ => suggest(diagnostic, span, similar),
     }
@@ -77,7 +90,7 @@ pub fn not_a_member(span: Span, member: &NotAMember) -> Diagnostic {
 
 pub fn method_not_imported(span: Span, name: &Name, class: &Name) -> Diagnostic {
     Diagnostic::new(&NOT_A_MEMBER, span, format!("the method `{name}` of `{class}` is not in scope"))
-        .note("an instance can define only the methods that are imported, with or without a qualifier")
+        .note("An instance can define only the methods that are imported, with or without a qualifier.")
         .help(format!("import `{class} (..)` from a module that exports all of its methods"))
 }
 
@@ -93,10 +106,18 @@ pub fn nested_in_instance(span: Span) -> Diagnostic {
 
 pub fn equation_head(span: Span, expected: Option<&Name>) -> Diagnostic {
     match expected {
-        Some(family) => Diagnostic::new(&MALFORMED_HEAD, span, format!("an equation of `{family}` must define `{family}`"))
-            .label("this defines something else"),
-        None => Diagnostic::new(&MALFORMED_HEAD, span, "the left side of this equation does not start with a type family")
-            .label("no type family has this name"),
+        Some(family) => Diagnostic::new(
+            &MALFORMED_HEAD,
+            span,
+            format!("an equation of `{family}` must define `{family}`"),
+        )
+        .label("this defines something else"),
+        None => Diagnostic::new(
+            &MALFORMED_HEAD,
+            span,
+            "the left side of this equation does not start with a type family",
+        )
+        .label("no type family has this name"),
     }
 }
 
@@ -106,7 +127,7 @@ pub fn synonym_cycle(span: Span, cycle: &[Named]) -> Diagnostic {
         _ => format!("the type synonyms {} are defined in terms of each other", names(cycle)),
     };
     with_cycle(span, message, cycle)
-        .note("a synonym is only an abbreviation, and expanding this one would never end")
+        .note("A synonym is only an abbreviation, and expanding this one would never end.")
         .help("declare a recursive type with `data` or `newtype`")
 }
 
@@ -115,12 +136,17 @@ pub fn superclass_cycle(span: Span, cycle: &[Named]) -> Diagnostic {
         [only] => format!("the class `{}` is its own superclass", only.name),
         _ => format!("the classes {} are superclasses of each other", names(cycle)),
     };
-    with_cycle(span, message, cycle).help("remove a superclass, or move the constraint to the methods that need it")
+    with_cycle(span, message, cycle)
+        .help("remove a superclass, or move the constraint to the methods that need it")
 }
 
 fn with_cycle(span: Span, message: String, cycle: &[Named]) -> Diagnostic {
     let diagnostic = Diagnostic::new(&CYCLIC_DECLARATION, span, message);
-    cycle.iter().skip(1).take(3).fold(diagnostic, |diagnostic, other| diagnostic.related(other.span, "also in the cycle"))
+    cycle
+        .iter()
+        .skip(1)
+        .take(3)
+        .fold(diagnostic, |diagnostic, other| diagnostic.related(other.span, "also in the cycle"))
 }
 
 fn names(cycle: &[Named]) -> String {

@@ -47,7 +47,9 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::UnusedBinder(name) => type_variables::unused(span, name),
 
         Problem::Duplicate { what, name, first } => definitions::duplicate(span, *what, name, *first),
-        Problem::MissingDefinition { what, name, similar } => definitions::missing(span, *what, name, similar.as_ref()),
+        Problem::MissingDefinition { what, name, similar } => {
+            definitions::missing(span, *what, name, similar.as_ref())
+        }
         Problem::ClauseArity { name, first, expected, found } => {
             definitions::clause_arity(span, name, *first, *expected, *found)
         }
@@ -70,7 +72,7 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::MissingModule { name, similar } => modules::missing(span, name, similar.as_ref()),
         Problem::UnreadableModule { name, path, reason } => {
             Diagnostic::new(&MISSING_MODULE, span, format!("the module `{name}` cannot be read"))
-                .note(format!("`{path}`: {reason}"))
+                .note(format!("`{path}`: {reason}."))
         }
         Problem::MisnamedModule { expected, found, path } => modules::misnamed(span, expected, found, path),
         Problem::NotExported { module, name, similar, parent } => {
@@ -92,7 +94,11 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
 }
 
 /// Offers each of the `similar` names in place of the text under `span`.
-fn suggest<'a>(diagnostic: Diagnostic, span: Span, similar: impl IntoIterator<Item = &'a Name>) -> Diagnostic {
+fn suggest<'a>(
+    diagnostic: Diagnostic,
+    span: Span,
+    similar: impl IntoIterator<Item = &'a Name>,
+) -> Diagnostic {
     similar.into_iter().fold(diagnostic, |diagnostic, name| {
         diagnostic.fix(format!("did you mean `{name}`?"), span, name.as_str())
     })

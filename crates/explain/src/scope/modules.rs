@@ -9,8 +9,10 @@ pub fn cycle(span: Span, cycle: &[Name]) -> Diagnostic {
     let chain: Vec<String> = cycle.iter().chain(cycle.first()).map(|name| format!("`{name}`")).collect();
     match &chain[..] {
         [first, rest @ ..] if rest.len() > 1 => {
-            let message = format!("these imports form a cycle: {first} imports {}", rest.join(", which imports "));
-            Diagnostic::new(&IMPORT_CYCLE, span, message).help("move what the modules share into a new one, and import that")
+            let message =
+                format!("these imports form a cycle: {first} imports {}", rest.join(", which imports "));
+            Diagnostic::new(&IMPORT_CYCLE, span, message)
+                .help("move what the modules share into a new one, and import that")
         }
         _ => Diagnostic::new(&IMPORT_CYCLE, span, "this module imports itself").help("remove the import"),
     }
@@ -30,12 +32,26 @@ pub fn misnamed(span: Span, expected: &Name, found: &Name, path: &str) -> Diagno
         .help(format!("start that file with `module {expected} where`"))
 }
 
-pub fn not_exported(span: Span, module: &Name, name: &Name, similar: Option<&Name>, parent: Option<&Name>) -> Diagnostic {
+pub fn not_exported(
+    span: Span,
+    module: &Name,
+    name: &Name,
+    similar: Option<&Name>,
+    parent: Option<&Name>,
+) -> Diagnostic {
     match parent {
-        Some(parent) => Diagnostic::new(&NOT_EXPORTED, span, format!("the constructor `{name}` must be imported with its type"))
-            .label("on its own, this would name a type")
-            .help(format!("write `{parent} ({name})`, or `{parent} (..)` for all of the constructors")),
-        None => suggest(Diagnostic::new(&NOT_EXPORTED, span, format!("`{module}` does not export `{name}`")), span, similar),
+        Some(parent) => Diagnostic::new(
+            &NOT_EXPORTED,
+            span,
+            format!("the constructor `{name}` must be imported with its type"),
+        )
+        .label("on its own, this would name a type")
+        .help(format!("write `{parent} ({name})`, or `{parent} (..)` for all of the constructors")),
+        None => suggest(
+            Diagnostic::new(&NOT_EXPORTED, span, format!("`{module}` does not export `{name}`")),
+            span,
+            similar,
+        ),
     }
 }
 

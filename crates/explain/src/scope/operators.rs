@@ -10,13 +10,25 @@ use crate::diagnostic::Diagnostic;
 pub fn clash(left: &Operator, right: &Operator, sources: &Sources) -> Diagnostic {
     let (first, second) = (name(left, sources), name(right, sources));
     let (message, advice) = if right.is_negation {
-        (format!("a minus sign cannot follow {first} without parentheses"), "put the negative number in parentheses, as in `(-1)`")
+        (
+            format!("a minus sign cannot follow {first} without parentheses"),
+            "put the negative number in parentheses, as in `(-1)`",
+        )
     } else if left.fixity == right.fixity {
-        (format!("{first} and {second} cannot be chained"), "add parentheses, or join two comparisons with `&&`")
+        (
+            format!("{first} and {second} cannot be chained"),
+            "add parentheses, or join two comparisons with `&&`",
+        )
     } else {
-        (format!("{first} and {second} are equally tight, and group in different ways"), "add parentheses to say which comes first")
+        (
+            format!("{first} and {second} are equally tight, and group in different ways"),
+            "add parentheses to say which comes first",
+        )
     };
-    Diagnostic::new(&OPERATOR_PRECEDENCE, right.span, message).label(fixity(right)).related(left.span, fixity(left)).help(advice)
+    Diagnostic::new(&OPERATOR_PRECEDENCE, right.span, message)
+        .label(fixity(right))
+        .related(left.span, fixity(left))
+        .help(advice)
 }
 
 pub fn loose(outer: &Operator, inner: &Operator, operand: Span, sources: &Sources) -> Diagnostic {
@@ -32,7 +44,11 @@ pub fn loose(outer: &Operator, inner: &Operator, operand: Span, sources: &Source
 }
 
 fn name(operator: &Operator, sources: &Sources) -> String {
-    if operator.is_negation { "the minus sign".into() } else { format!("`{}`", sources.text(operator.span).trim_matches('`')) }
+    if operator.is_negation {
+        "the minus sign".into()
+    } else {
+        format!("`{}`", sources.text(operator.span).trim_matches('`'))
+    }
 }
 
 fn fixity(operator: &Operator) -> String {

@@ -13,11 +13,15 @@ pub fn unbound(span: Span, name: &Name, site: Site, similar: Option<&Name>, sour
         Site::Forall(binder) => {
             let diagnostic = diagnostic
                 .related(binder, format!("this `forall` does not bind `{name}`"))
-                .note("a type that starts with `forall` must list all of its variables there");
+                .note("A type that starts with `forall` must list all of its variables there.");
             let advice = format!("add `{name}` to the `forall`");
             // A binder in brackets may have `name` in its kind.
             let is_last = sources.text(Span::new(binder.end, span.start)).trim_start().starts_with('.');
-            if is_last { diagnostic.fix(advice, binder.after(), format!(" {name}")) } else { diagnostic.help(advice) }
+            if is_last {
+                diagnostic.fix(advice, binder.after(), format!(" {name}"))
+            } else {
+                diagnostic.help(advice)
+            }
         }
         Site::Declaration(declared) => {
             let owner = sources.text(declared);
@@ -25,39 +29,55 @@ pub fn unbound(span: Span, name: &Name, site: Site, similar: Option<&Name>, sour
                 .related(declared, format!("`{owner}` has no parameter `{name}`"))
                 .help(format!("make `{name}` a parameter of `{owner}`"))
         }
-        Site::Equation(left) => diagnostic
-            .related(left, format!("the left side does not mention `{name}`"))
-            .note("the arguments alone must decide the result, so the right side may use only their variables"),
+        Site::Equation(left) => {
+            diagnostic.related(left, format!("the left side does not mention `{name}`")).note(
+                "The arguments alone must decide the result, so the right side may use only their variables.",
+            )
+        }
         Site::BeforeBinder(binder) => diagnostic
             .related(binder, "it is bound only here")
             .help(format!("put the parameter `{name}` before those whose kinds mention it")),
         Site::Unreachable(outer) => diagnostic
             .related(outer, format!("this `{name}` does not reach into the definition"))
-            .help(format!("start that signature with `forall`, and list `{name}` and its other variables there")),
-        Site::Other => diagnostic.label("no enclosing `forall`, class, instance or pattern signature binds it"),
+            .help(format!(
+                "start that signature with `forall`, and list `{name}` and its other variables there"
+            )),
+        Site::Other => {
+            diagnostic.label("no enclosing `forall`, class, instance or pattern signature binds it")
+        }
     }
 }
 
 pub fn wildcard(span: Span) -> Diagnostic {
     Diagnostic::new(&MISPLACED_WILDCARD, span, "a wildcard `_` cannot stand for a type here")
-        .note("it may stand only in a type argument such as `@_`, or on the left of a type family's equation")
+        .note(
+            "It may stand only in a type argument such as `@_`, or on the left of a type family's equation.",
+        )
         .help("write the type, or a type variable if any type will do")
 }
 
 pub fn inferred(span: Span, name: &Name) -> Diagnostic {
     Diagnostic::new(&MISPLACED_BINDER, span, format!("`{name}` cannot be bound in braces here"))
-        .note("braces close a variable to type application, which does not apply here")
+        .note("Braces close a variable to type application, which does not apply here.")
         .help("remove the braces")
 }
 
 pub fn in_pattern_binding(span: Span, name: &Name) -> Diagnostic {
-    Diagnostic::new(&MISPLACED_BINDER, span, format!("a pattern binding cannot bind the type variable `{name}`"))
-        .label("not yet in scope, so this signature would bind it")
-        .help(format!("bind `{name}` with `forall` in the enclosing signature, or match with `case`"))
+    Diagnostic::new(
+        &MISPLACED_BINDER,
+        span,
+        format!("a pattern binding cannot bind the type variable `{name}`"),
+    )
+    .label("not yet in scope, so this signature would bind it")
+    .help(format!("bind `{name}` with `forall` in the enclosing signature, or match with `case`"))
 }
 
 pub fn unused(span: Span, name: &Name) -> Diagnostic {
-    Diagnostic::new(&MISPLACED_BINDER, span, format!("`{name}` is bound by this `forall`, but the left side does not use it"))
-        .note("a variable of an equation gets its value only by matching the left side")
-        .help(format!("remove `{name}` from the `forall`"))
+    Diagnostic::new(
+        &MISPLACED_BINDER,
+        span,
+        format!("`{name}` is bound by this `forall`, but the left side does not use it"),
+    )
+    .note("A variable of an equation gets its value only by matching the left side.")
+    .help(format!("remove `{name}` from the `forall`"))
 }

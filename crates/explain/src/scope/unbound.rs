@@ -16,7 +16,8 @@ pub fn name(span: Span, unbound: &Unbound, sources: &Sources) -> Diagnostic {
         Sort::Constructor => "constructor",
         Sort::Type => "type or class",
     };
-    let mut diagnostic = Diagnostic::new(&UNBOUND_NAME, span, format!("the {noun} `{written}` is not in scope"));
+    let mut diagnostic =
+        Diagnostic::new(&UNBOUND_NAME, span, format!("the {noun} `{written}` is not in scope"));
     diagnostic = match &unbound.hint {
         Some(hint) => with_hint(diagnostic, unbound, hint, sources),
         None => diagnostic.label("neither defined nor imported"),
@@ -28,8 +29,8 @@ pub fn name(span: Span, unbound: &Unbound, sources: &Sources) -> Diagnostic {
     }
     match unbound.other_uses.len() {
         0 => diagnostic,
-        1 => diagnostic.note("it is used in one more place"),
-        count => diagnostic.note(format!("it is used in {count} more places")),
+        1 => diagnostic.note("It is used in one more place."),
+        count => diagnostic.note(format!("It is used in {count} more places.")),
     }
 }
 
@@ -41,7 +42,8 @@ fn with_hint(diagnostic: Diagnostic, unbound: &Unbound, hint: &Hint, sources: &S
             add_import(diagnostic, &format!("import {module} ({item})"), unbound.imports_at, sources)
         }
         Hint::NotListed { module, import, item } => {
-            let diagnostic = diagnostic.related(*import, format!("`{module}` has it, but this list leaves it out"));
+            let diagnostic =
+                diagnostic.related(*import, format!("`{module}` has it, but this list leaves it out"));
             let advice = format!("add `{item}` to the list");
             let Some(open) = sources.text(*import).strip_suffix(')').map(str::trim_end) else {
                 return diagnostic.help(advice);
@@ -60,11 +62,16 @@ fn with_hint(diagnostic: Diagnostic, unbound: &Unbound, hint: &Hint, sources: &S
             let qualifier = unbound.qualifier.clone().unwrap_or_default();
             let diagnostic = diagnostic.label(format!("nothing is imported as `{qualifier}`"));
             if qualifier.contains('.') {
-                return add_import(diagnostic, &format!("import qualified {qualifier}"), unbound.imports_at, sources);
+                return add_import(
+                    diagnostic,
+                    &format!("import qualified {qualifier}"),
+                    unbound.imports_at,
+                    sources,
+                );
             }
-            diagnostic.help(format!("import its module with `import qualified ... as {qualifier}`")).help(format!(
-                "to compose the constructor `{qualifier}` with `{name}`, put spaces around the dot"
-            ))
+            diagnostic.help(format!("import its module with `import qualified ... as {qualifier}`")).help(
+                format!("to compose the constructor `{qualifier}` with `{name}`, put spaces around the dot"),
+            )
         }
         Hint::Private { module, defined } => diagnostic
             .related(*defined, format!("`{module}` defines it here, but does not export it"))
@@ -73,15 +80,16 @@ fn with_hint(diagnostic: Diagnostic, unbound: &Unbound, hint: &Hint, sources: &S
             let diagnostic = diagnostic.label(format!("`{name}` names a type, and a value is needed here"));
             match constructors.len() {
                 0 => diagnostic,
-                1 => diagnostic.note(format!("the constructor of `{name}` is {}", listed(constructors))),
-                _ => diagnostic.note(format!("the constructors of `{name}` are {}", listed(constructors))),
+                1 => diagnostic.note(format!("The constructor of `{name}` is {}.", listed(constructors))),
+                _ => diagnostic.note(format!("The constructors of `{name}` are {}.", listed(constructors))),
             }
         }
     }
 }
 
 pub fn ambiguous(span: Span, name: &Name, meanings: &[Meaning], sources: &Sources) -> Diagnostic {
-    let options: Vec<String> = meanings.iter().map(|meaning| format!("`{}.{name}`", meaning.module)).collect();
+    let options: Vec<String> =
+        meanings.iter().map(|meaning| format!("`{}.{name}`", meaning.module)).collect();
     let message = format!("`{name}` is ambiguous: it could mean {}", options.join(" or "));
     let mut diagnostic = Diagnostic::new(&AMBIGUOUS_NAME, span, message);
     let item = if is_word(name) { name.to_string() } else { format!("({name})") };
@@ -89,18 +97,20 @@ pub fn ambiguous(span: Span, name: &Name, meanings: &[Meaning], sources: &Source
     for Meaning { module, source, .. } in meanings {
         diagnostic = match *source {
             Source::Defined(defined) => diagnostic.related(defined, "one is defined here"),
-            Source::Imported(import) if is_own => diagnostic
-                .related(import, "one is imported here")
-                .help(format!("to use your own, leave it out of the import: `import {module} hiding ({item})`")),
+            Source::Imported(import) if is_own => diagnostic.related(import, "one is imported here").help(
+                format!("to use your own, leave it out of the import: `import {module} hiding ({item})`"),
+            ),
             Source::Imported(import) => diagnostic.related(import, "one is imported here"),
             Source::Implicit(at) => {
-                let diagnostic = diagnostic.note(format!("every module imports the Prelude, which has its own `{name}`"));
+                let diagnostic =
+                    diagnostic.note(format!("Every module imports the Prelude, which has its own `{name}`."));
                 add_import(diagnostic, &format!("import Prelude hiding ({item})"), at, sources)
             }
         };
     }
     for Meaning { qualifier, .. } in meanings.iter().filter(|_| !is_own) {
-        diagnostic = diagnostic.fix(format!("write `{qualifier}.{name}`"), span, format!("{qualifier}.{name}"));
+        diagnostic =
+            diagnostic.fix(format!("write `{qualifier}.{name}`"), span, format!("{qualifier}.{name}"));
     }
     diagnostic
 }

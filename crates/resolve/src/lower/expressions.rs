@@ -251,10 +251,7 @@ impl<'a> Lowering<'a> {
         let selector = &self.program.variables[label];
         match constructor {
             None if selector.field_of.is_empty() => {
-                self.report(
-                    field.span,
-                    Problem::NotAField(field.name.clone()),
-                );
+                self.report(field.span, Problem::NotAField(field.name.clone()));
             }
             None => return Some(label),
             Some((ConstructorReference::Declared(id), _)) if selector.field_of.binary_search(&id).is_ok() => {

@@ -101,7 +101,10 @@ impl<'a> Lowering<'a> {
         let names = members.iter().map(|member| member.name(self.program).clone());
         let members: Vec<Name> = self.guess(|_| names.collect());
         let similar = spelling::closest(name, &members);
-        self.report(span, Problem::NotAMember(Box::new(NotAMember { what, name: name.clone(), owner, members, similar })));
+        self.report(
+            span,
+            Problem::NotAMember(Box::new(NotAMember { what, name: name.clone(), owner, members, similar })),
+        );
     }
 
     pub(super) fn is_in_scope(&self, entity: Entity) -> bool {

@@ -46,7 +46,8 @@ impl Outcome {
     fn errors(&self) -> String {
         let syntax = self.resolved.syntax_errors.iter().map(|_| "syntax".to_string());
         let scope = self.resolved.scope_errors.iter().map(|error| {
-            let variant: String = format!("{:?}", error.problem).chars().take_while(char::is_ascii_alphabetic).collect();
+            let variant: String =
+                format!("{:?}", error.problem).chars().take_while(char::is_ascii_alphabetic).collect();
             format!("{variant} {}", self.text(error.span))
         });
         syntax.chain(scope).collect::<Vec<_>>().join(", ")

@@ -19,7 +19,8 @@ fn every_interface_resolves() {
     let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/base")).unwrap();
     let names = files.map(|file| file.unwrap().file_name().into_string().unwrap());
     let public = names.filter(|name| !name.starts_with("Skolem."));
-    let imports: String = public.filter_map(|name| Some(format!("import {}\n", name.strip_suffix(".hs")?))).collect();
+    let imports: String =
+        public.filter_map(|name| Some(format!("import {}\n", name.strip_suffix(".hs")?))).collect();
     resolve(&format!("{imports}type Wide = ((), (), (), (), (), (), (), ())"));
 }
 
@@ -36,11 +37,19 @@ fn interfaces_are_loaded_only_when_needed() {
 
 #[test]
 fn an_import_brings_only_what_is_exported_and_listed() {
-    check_with("import Shapes\nx = (Circle, Square, area, secret, size)", &[SHAPES], "Unbound Square, Unbound secret");
+    check_with(
+        "import Shapes\nx = (Circle, Square, area, secret, size)",
+        &[SHAPES],
+        "Unbound Square, Unbound secret",
+    );
     check_with("import Shapes (Shape)\nx = Circle :: Shape", &[SHAPES], "Unbound Circle");
     check_with("import Shapes (Shape (..))\nx = (Circle, Square)", &[SHAPES], "Unbound Square");
     check_with("import Shapes (Shape (Square))\nx = Square", &[SHAPES], "NotAMember Square");
-    check_with("import Shapes (Circle, secret)\nx = (Circle, secret)", &[SHAPES], "NotExported Circle, NotExported secret");
+    check_with(
+        "import Shapes (Circle, secret)\nx = (Circle, secret)",
+        &[SHAPES],
+        "NotExported Circle, NotExported secret",
+    );
 }
 
 #[test]
@@ -52,8 +61,14 @@ fn hiding_takes_constructors_too_and_forgives_unknown_names() {
 
 #[test]
 fn qualifiers_follow_the_alias() {
-    check("import qualified Data.List as L\nx = (L.sort, sort, Data.List.sort)", "Unbound sort, Unbound Data.List.sort");
-    check("import Data.List as L\nimport Data.Maybe as L\nx = (L.sort, L.isJust, sort, Prelude.id, Main.x)", "");
+    check(
+        "import qualified Data.List as L\nx = (L.sort, sort, Data.List.sort)",
+        "Unbound sort, Unbound Data.List.sort",
+    );
+    check(
+        "import Data.List as L\nimport Data.Maybe as L\nx = (L.sort, L.isJust, sort, Prelude.id, Main.x)",
+        "",
+    );
 }
 
 #[test]
@@ -69,7 +84,11 @@ fn a_module_is_exported_again_only_where_it_is_unqualified() {
 import Data.List as L (sort)
 import qualified Data.List as L (nub)
 own = ()";
-    check_with("import Relay\nimport Data.List (sort)\nx = (sort, own, nub)", &[("Relay", relay)], "Unbound nub");
+    check_with(
+        "import Relay\nimport Data.List (sort)\nx = (sort, own, nub)",
+        &[("Relay", relay)],
+        "Unbound nub",
+    );
 }
 
 #[test]

@@ -101,7 +101,8 @@ fn the_index_has_references_and_an_outline() {
     let outcome = resolve("data T = A { x :: () }\nf y = A y");
     let index = &outcome.resolved.index;
     let place = |span| outcome.sources.position(span).map(|place| (place.line, place.column)).unwrap();
-    let definition = |used| index.references.iter().find(|each| place(each.used) == used).map(|each| place(each.defined));
+    let definition =
+        |used| index.references.iter().find(|each| place(each.used) == used).map(|each| place(each.defined));
     assert_eq!((definition((2, 7)), definition((2, 9))), (Some((1, 10)), Some((2, 3))));
     let symbols = index.outline.iter().flat_map(|symbol| std::iter::once(symbol).chain(&symbol.members));
     assert_eq!(symbols.map(|symbol| symbol.name.as_str()).collect::<Vec<_>>(), ["T", "A", "x", "f"]);

@@ -5,7 +5,9 @@ use crate::{Outcome, check, resolve};
 /// The right side of `x = expression`, with every operator in parentheses.
 fn grouped(expression: &str) -> String {
     let outcome = resolve(&format!("x a b c = {expression}"));
-    let BindingForm::Function { clauses, .. } = &outcome.module().bindings[0].bindings[0].form else { panic!() };
+    let BindingForm::Function { clauses, .. } = &outcome.module().bindings[0].bindings[0].form else {
+        panic!()
+    };
     show(&outcome, clauses[0].body.alternatives[0].result)
 }
 

@@ -7,7 +7,8 @@ fn names(outcome: &Outcome, group: &BindingGroup) -> String {
         BindingForm::Function { variable, .. } => std::slice::from_ref(variable),
         BindingForm::Pattern { variables, .. } => variables,
     });
-    let names: Vec<&str> = variables.map(|&id| outcome.resolved.program.variables[id].name.as_str()).collect();
+    let names: Vec<&str> =
+        variables.map(|&id| outcome.resolved.program.variables[id].name.as_str()).collect();
     format!("{}{}", if group.is_recursive { "rec " } else { "" }, names.join(" "))
 }
 
@@ -38,7 +39,10 @@ fn type_groups(source: &str) -> Vec<String> {
 
 #[test]
 fn bindings_follow_what_they_need_and_otherwise_the_source() {
-    assert_eq!(binding_groups("a = 1\nb = d\nc = 1\nd = e\n(e, f) = d\ng = g"), ["a", "rec d e f", "b", "c", "rec g"]);
+    assert_eq!(
+        binding_groups("a = 1\nb = d\nc = 1\nd = e\n(e, f) = d\ng = g"),
+        ["a", "rec d e f", "b", "c", "rec g"]
+    );
 }
 
 #[test]
@@ -49,9 +53,14 @@ fn a_signature_breaks_a_cycle() {
 #[test]
 fn a_group_captures_the_locals_from_outside_it() {
     let outcome = resolve("f x y = g where { h :: (); h = (); g z = let w = x in (f, g, h, w, z) }");
-    let BindingForm::Function { clauses, .. } = &outcome.module().bindings[0].bindings[0].form else { panic!() };
+    let BindingForm::Function { clauses, .. } = &outcome.module().bindings[0].bindings[0].form else {
+        panic!()
+    };
     let captures = clauses[0].body.bindings[1].captures.iter();
-    assert_eq!(captures.map(|&id| &outcome.resolved.program.variables[id].name).collect::<Vec<_>>(), ["x", "h"]);
+    assert_eq!(
+        captures.map(|&id| &outcome.resolved.program.variables[id].name).collect::<Vec<_>>(),
+        ["x", "h"]
+    );
 }
 
 #[test]
@@ -62,7 +71,8 @@ fn a_long_chain_of_needs_takes_no_deep_stack() {
 
 #[test]
 fn an_instance_stands_as_early_as_it_can() {
-    let source = "type family F a\ndata A = A B\ndata B = B A\ntype instance F A = ()\ntype instance F Int = ()";
+    let source =
+        "type family F a\ndata A = A B\ndata B = B A\ntype instance F A = ()\ntype instance F Int = ()";
     assert_eq!(type_groups(source), ["F, F Int", "A, B, F A"]);
 }
 

@@ -32,7 +32,10 @@ fn class_and_instance_variables_reach_the_methods() {
     let class = "class C a where { m :: forall b. a -> b; m = undefined @(a, b) }\n";
     check(&format!("{class}instance C [c] where {{ m :: forall d. [c] -> d; m = undefined @(c, d) }}"), "");
     check(&format!("{class}instance C [c] where m = undefined @b"), "UnboundTypeVariable b");
-    check("{-# LANGUAGE NoScopedTypeVariables #-}\nclass C a where { m :: a; m = undefined @a }", "UnboundTypeVariable a");
+    check(
+        "{-# LANGUAGE NoScopedTypeVariables #-}\nclass C a where { m :: a; m = undefined @a }",
+        "UnboundTypeVariable a",
+    );
 }
 
 #[test]
