@@ -2,6 +2,8 @@
 
 mod cases;
 mod catalogue;
+mod command_line;
+mod library;
 
 use std::path::{Path, PathBuf};
 
