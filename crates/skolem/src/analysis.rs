@@ -1,21 +1,19 @@
-//! The pipeline: from the bytes of a file to solved constraints and worded diagnostics.
+//! The pipeline: solve a file's constraints, word what is wrong, and verify the proofs.
 
 use std::cell::RefCell;
 use std::io;
 use std::path::Path;
 
-use skolem_constraints::{Checker, Generated};
+use skolem_constraints::Generated;
 use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Severity};
 use skolem_explain::typing;
-use skolem_resolve::Resolved;
 use skolem_resolve::index::Index;
 use skolem_resolve::tree::Program;
-use skolem_solver::Solver;
 use skolem_source::{File, FileId, Sources, Span};
 use skolem_types::Types;
-use skolem_types::constraints::{Failure, ImplicationId, Outcome};
+use skolem_types::constraints::ImplicationId;
 
-use crate::imports::Files;
+use crate::solving::Solved;
 use crate::{Limits, Options, Verdict};
 
 /// What to check, apart from its text.
@@ -44,30 +42,9 @@ pub(crate) struct Analysis {
     pub fault: Option<String>,
 }
 
-/// A program whose constraints are solved, and whose errors are not yet worded.
-struct Solved {
-    sources: Sources,
-    root: FileId,
-    /// The path of a file that was too large, and the limit that it was over.
-    oversized: Option<(String, usize)>,
-    resolved: Resolved,
-    types: Types,
-    generated: Generated,
-    scope: Option<ImplicationId>,
-}
-
 impl Request<'_> {
     pub fn analyse(self, source: &[u8]) -> Analysis {
-        let mut solved = self.solve(source, false);
-        // The dialect has PolyKinds and ScopedTypeVariables, but a file that does not ask for them may
-        // be right only without them. Here the inner `a` is a variable of its own in Haskell 2010:
-        //   instance Show a => Show (T a) where show t = same "T" where { same :: a -> a; same x = x }
-        if solved.may_pass_plainly() {
-            let plain = self.solve(source, true);
-            if plain.first_unsettled().is_none() {
-                solved = plain;
-            }
-        }
+        let solved = Solved::new(self, source);
         let unsettled = solved.first_unsettled();
         let mut analysis = self.word(solved, true);
         if let (Some(span), Verdict::Ok) = (unsettled, analysis.verdict()) {
@@ -79,26 +56,6 @@ impl Request<'_> {
         analysis
     }
 
-    fn solve(self, source: &[u8], plain: bool) -> Solved {
-        let Options { limits, editor, .. } = *self.options;
-        let (mut sources, mut files) = (Sources::default(), Files::new(self));
-        let root = sources.add(self.path.display().to_string(), files.decode(self.path, source));
-        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain };
-        let mut load = |wanted: &str, root: &str| files.load(wanted, root);
-        let resolved = skolem_resolve::resolve(&mut sources, root, &mut load, options);
-
-        let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));
-        let mut checker = Checker::new(&resolved.program, &types, &solver);
-        checker.output.facts.typed = editor.then(Vec::new);
-        let mut scope = None;
-        for module in &resolved.program.modules {
-            let root = *scope.insert(checker.module(module));
-            solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, root);
-        }
-        let generated = checker.output;
-        Solved { sources, root, oversized: files.oversized, resolved, types, generated, scope }
-    }
-
     /// Where the errors of `file` would be after these edits, which tells whether a remedy works.
     fn errors_after(self, file: &File, edits: &[Edit]) -> Option<Vec<Span>> {
         let mut edits = edits.to_vec();
@@ -108,11 +65,11 @@ impl Request<'_> {
             let span = Some(edit.span).filter(|&span| file.span().contains(span))?;
             text.replace_range(file.local(span.start)..file.local(span.end), &edit.replacement);
         }
-        Some(places_of_errors(&self.word(self.solve(text.as_bytes(), false), false).diagnostics))
+        Some(places_of_errors(&self.word(Solved::new(self, text.as_bytes()), false).diagnostics))
     }
 
     fn word(self, solved: Solved, tries_remedies: bool) -> Analysis {
-        let Solved { sources, root, oversized, resolved, types, mut generated, scope } = solved;
+        let Solved { sources, root, oversized, overgrown, resolved, types, mut generated, scope } = solved;
         let word_syntax = |error| skolem_explain::syntax::diagnose(error, &sources);
         let mut diagnostics: Vec<Diagnostic> = resolved.syntax_errors.iter().map(word_syntax).collect();
         let word_scope = |error| skolem_explain::scope::diagnose(error, &sources);
@@ -120,7 +77,9 @@ impl Request<'_> {
         if let Some((path, limit)) = oversized {
             diagnostics.push(skolem_explain::limits::file_too_large(Span::BUILT_IN, &path, limit));
         }
-        // A limit on reading leaves part of the program unseen.
+        let type_size = self.options.limits.type_size;
+        diagnostics.extend(overgrown.map(|span| skolem_explain::limits::types_too_large(span, type_size)));
+        // Each limit so far leaves part of the program unseen.
         let is_cut_short = diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Limit);
 
         let recheck = |edits: &[Edit]| self.errors_after(sources.file(root), edits);
@@ -150,37 +109,6 @@ impl Request<'_> {
             proofs_checked: None,
             fault: None,
         }
-    }
-}
-
-impl Solved {
-    fn is_resolved(&self) -> bool {
-        let Resolved { syntax_errors, scope_errors, .. } = &self.resolved;
-        self.oversized.is_none() && syntax_errors.is_empty() && scope_errors.is_empty()
-    }
-
-    /// The place of something that is not known to hold. There must then be an error, whatever its wording.
-    fn first_unsettled(&self) -> Option<Span> {
-        let Generated { constraints, declaration_errors, term_errors, facts, .. } = &self.generated;
-        let mut wanteds = constraints.wanteds.values();
-        let unsolved = wanteds.find(|wanted| {
-            matches!(wanted.outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_))
-        });
-        let is_clean = self.is_resolved()
-            && declaration_errors.is_empty()
-            && term_errors.is_empty()
-            && facts.holes.is_empty();
-        unsolved.map(|wanted| wanted.span).or((!is_clean).then_some(Span::BUILT_IN))
-    }
-
-    /// Whether it fails, and only in ways that PolyKinds or ScopedTypeVariables could have caused.
-    fn may_pass_plainly(&self) -> bool {
-        let ran_out = |outcome: &Outcome| matches!(outcome, Outcome::Failed(failure) if matches!(**failure, Failure::OutOfSteps));
-        self.resolved.relies_on_dialect
-            && self.is_resolved()
-            && self.generated.facts.holes.is_empty()
-            && self.first_unsettled().is_some()
-            && !self.generated.constraints.wanteds.values().any(|wanted| ran_out(&wanted.outcome))
     }
 }
 

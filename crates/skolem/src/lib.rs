@@ -26,6 +26,7 @@ mod editor;
 mod imports;
 mod options;
 mod report;
+mod solving;
 
 use std::io;
 use std::path::Path;

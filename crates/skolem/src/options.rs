@@ -26,6 +26,8 @@ pub struct Limits {
     pub nesting: usize,
     /// The equations and instances that the solver may apply.
     pub solver_steps: u64,
+    /// The distinct parts of all types.
+    pub type_size: usize,
     /// The diagnostics reported for one file. Any more are only counted.
     pub errors: usize,
 }
@@ -36,6 +38,7 @@ impl Default for Limits {
             file_size: 16 << 20,
             nesting: skolem_syntax::DEFAULT_NESTING_LIMIT,
             solver_steps: skolem_solver::Solver::DEFAULT_STEPS,
+            type_size: skolem_types::Types::DEFAULT_SIZE_LIMIT,
             errors: 100,
         }
     }

@@ -14,6 +14,7 @@ pub mod patterns;
 mod print;
 pub mod proofs;
 pub mod reasons;
+mod size;
 mod store;
 mod traverse;
 mod variables;

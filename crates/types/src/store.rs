@@ -1,6 +1,6 @@
 //! Hash-consed types.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use indexmap::IndexSet;
 use la_arena::{Arena, Idx};
@@ -8,6 +8,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use skolem_source::{Name, Span};
 use smallvec::SmallVec;
 
+use crate::size::Room;
 use crate::variables::{Meta, Variable, Variables};
 
 /// All types of one check. Building a type changes no other, so it needs only a shared reference.
@@ -18,6 +19,7 @@ pub struct Types {
     constructors: RefCell<Arena<TypeConstructorInfo>>,
     pub(crate) built_in: RefCell<FxHashMap<Sort, Type>>,
     pub(crate) variables: RefCell<Variables>,
+    pub(crate) room: Cell<Room>,
     /// Large types with their synonyms expanded.
     pub(crate) expansions: RefCell<FxHashMap<Type, Type>>,
 }
@@ -138,6 +140,7 @@ impl Default for Types {
             constructors: RefCell::default(),
             built_in: RefCell::default(),
             variables: RefCell::default(),
+            room: Cell::default(),
             expansions: RefCell::default(),
         };
         types.declare_primitives();

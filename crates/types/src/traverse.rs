@@ -56,6 +56,9 @@ impl Types {
         if substitution.is_empty() {
             return within;
         }
+        if self.is_exhausted() {
+            return self.intern(TypeData::Error);
+        }
         self.substitute_with(within, substitution, &mut Memo::default())
     }
 

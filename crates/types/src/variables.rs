@@ -107,6 +107,10 @@ impl Types {
         self.variables.borrow().metas[meta.0 as usize].1
     }
 
+    pub(crate) fn latest_meta_span(&self) -> Span {
+        self.variables.borrow().metas.last().map_or(Span::BUILT_IN, |(info, _)| info.span)
+    }
+
     pub fn meta_info(&self, meta: Meta) -> MetaInfo {
         self.variables.borrow().metas[meta.0 as usize].0
     }

@@ -58,7 +58,8 @@ impl Folder {
 
 impl Run {
     pub fn json(&self) -> Value {
-        serde_json::from_str(&self.output).unwrap_or_else(|_| panic!("no JSON: {}{}", self.output, self.remarks))
+        serde_json::from_str(&self.output)
+            .unwrap_or_else(|_| panic!("no JSON: {}{}", self.output, self.remarks))
     }
 
     /// One field of each entry of `files`.
@@ -82,7 +83,9 @@ fn check_json(source: &str, flags: &[&str]) -> Run {
 
 #[test]
 fn each_verdict_has_its_exit_status() {
-    for (source, exit, verdict) in [(GOOD, 0, "ok"), ("", 0, "ok"), (BAD, 1, "error"), (UNSUPPORTED, 3, "unknown")] {
+    for (source, exit, verdict) in
+        [(GOOD, 0, "ok"), ("", 0, "ok"), (BAD, 1, "error"), (UNSUPPORTED, 3, "unknown")]
+    {
         let run = check_json(source, &[]);
         assert_eq!((run.exit, run.each("verdict")), (exit, json!([verdict])), "{source}");
         assert_eq!(run.remarks, "");
@@ -100,7 +103,9 @@ fn json_has_the_promised_fields() {
     let found = &file["diagnostics"][0];
     assert_eq!((&found["severity"], &found["category"]), (&json!("error"), &json!("type")));
     assert_eq!(found["span"], json!({"start": {"line": 2, "column": 5}, "end": {"line": 2, "column": 8}}));
-    assert!(found["code"].is_string() && found["message"].is_string() && found.get("counterexample").is_none());
+    assert!(
+        found["code"].is_string() && found["message"].is_string() && found.get("counterexample").is_none()
+    );
     assert!(check_json(GOOD, &[]).json()["files"][0].get("proofs_checked").is_none());
 }
 
@@ -122,8 +127,14 @@ fn types_are_printed_as_signatures() {
 #[test]
 fn wrong_usage_and_unreadable_files_exit_with_2() {
     let folder = Folder::with(&[("empty/notes.txt", "")]);
-    let usages: [&[&str]; 6] =
-        [&[], &["check"], &["check", "--fast", "A.hs"], &["check", "A.hs"], &["check", "empty"], &["errors", "none"]];
+    let usages: [&[&str]; 6] = [
+        &[],
+        &["check"],
+        &["check", "--fast", "A.hs"],
+        &["check", "A.hs"],
+        &["check", "empty"],
+        &["errors", "none"],
+    ];
     for arguments in usages {
         let run = folder.run(arguments);
         assert_eq!((run.exit, run.output.as_str()), (2, ""), "{arguments:?}");
@@ -166,7 +177,10 @@ fn warnings_fail_only_when_denied() {
 #[test]
 fn imports_are_found_beside_the_file_at_its_root_and_in_folders() {
     let folder = Folder::with(&[
-        ("src/Game/Rules.hs", "module Game.Rules where\nimport Game.Board\nimport Dice\nmove = roll + size\n"),
+        (
+            "src/Game/Rules.hs",
+            "module Game.Rules where\nimport Game.Board\nimport Dice\nmove = roll + size\n",
+        ),
         ("src/Game/Board.hs", "module Game.Board where\nsize = 8 :: Int\n"),
         ("src/Main.hs", "import Game.Board\nmain = print size\n"),
         ("lib/Dice.lhs", "> module Dice where\n> roll = 4 :: Int\n"),
@@ -179,7 +193,8 @@ fn imports_are_found_beside_the_file_at_its_root_and_in_folders() {
 
 #[test]
 fn an_error_in_an_import_fails_the_importer_and_shows_its_own_path() {
-    let folder = Folder::with(&[("A.hs", "import B\nno = not yes\n"), ("B.hs", &format!("module B where\n{BAD}"))]);
+    let folder =
+        Folder::with(&[("A.hs", "import B\nno = not yes\n"), ("B.hs", &format!("module B where\n{BAD}"))]);
     let run = folder.run(&["check", "--format", "json", "A.hs"]);
     assert_eq!((run.exit, run.diagnostics("path")), (1, json!(["B.hs"])));
     assert!(folder.run(&["check", "A.hs"]).output.contains("B.hs:3:7"));
@@ -201,9 +216,11 @@ fn nobody_is_blamed_where_something_is_unsupported() {
 fn each_limit_names_its_flag_and_the_flag_moves_it() {
     let sums = "data Z\ndata S n\ndata P a = P\ntype family D n where { D Z = Z; D (S n) = S (S (D n)) }\n\
                 p :: P (D (D (D (S Z)))) -> P (S (S (S (S (S (S (S (S Z))))))))\np x = x\n";
-    for (source, flag, low) in
-        [(GOOD, "--max-file-size", "10"), ("x = [[[[[[[['x']]]]]]]]", "--max-nesting", "4"), (sums, "--max-steps", "2")]
-    {
+    for (source, flag, low) in [
+        (GOOD, "--max-file-size", "10"),
+        ("x = [[[[[[[['x']]]]]]]]", "--max-nesting", "4"),
+        (sums, "--max-steps", "2"),
+    ] {
         assert_eq!(check(source, &[]).exit, 0, "{flag}");
         let run = check_json(source, &[flag, low]);
         assert_eq!((run.exit, run.diagnostics("category")), (3, json!(["limit"])), "{flag}");
@@ -288,10 +305,16 @@ fn the_manual_has_every_command_and_flag() {
     let manual = fs::read_to_string(crate::repository().join("docs/command-line.md")).unwrap();
     let folder = Folder::with(&[]);
     let help = folder.run(&["--help"]).output;
-    let commands = help.lines().skip_while(|line| *line != "Commands:").skip(1).map_while(|line| line.split_whitespace().next());
+    let commands = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .map_while(|line| line.split_whitespace().next());
     for command in commands.filter(|&command| command != "help") {
         assert!(manual.contains(&format!("skolem {command}")), "{command}");
-        for flag in folder.run(&[command, "--help"]).output.split_whitespace().filter(|word| word.starts_with("--")) {
+        for flag in
+            folder.run(&[command, "--help"]).output.split_whitespace().filter(|word| word.starts_with("--"))
+        {
             assert!(manual.contains(flag), "{command} {flag}");
         }
     }

@@ -30,7 +30,8 @@ fn at(line: usize, column: usize) -> Position {
 
 #[test]
 fn hover_gives_the_type_its_reduct_and_the_equalities_despite_errors_elsewhere() {
-    let source = "f :: List a l -> List a (add l l) -> List a (add l l)\nf (Cons _ _) both = both\nbroken = )\n";
+    let source =
+        "f :: List a l -> List a (add l l) -> List a (add l l)\nf (Cons _ _) both = both\nbroken = )\n";
     let report = check(&format!("{APPEND}{source}"));
     assert_eq!(report.verdict(), Verdict::Error);
     let hover = report.hover(at(15, 22)).unwrap();
@@ -72,7 +73,8 @@ fn definition_leads_to_the_binder_but_not_into_base() {
 #[test]
 fn symbols_follow_the_source() {
     let symbols = check(APPEND).symbols();
-    let outline: Vec<_> = symbols.iter().map(|symbol| (symbol.name.as_str(), symbol.sort, symbol.members.len())).collect();
+    let outline: Vec<_> =
+        symbols.iter().map(|symbol| (symbol.name.as_str(), symbol.sort, symbol.members.len())).collect();
     let data = [("Zero", Sort::Data, 0), ("Succ", Sort::Data, 0), ("List", Sort::Data, 2)];
     assert_eq!(outline, [&data[..], &[("add", Sort::Family, 0), ("append", Sort::Function, 0)]].concat());
 }

@@ -65,6 +65,9 @@ pub struct Settings {
     /// How many equations and instances the solver may apply
     #[arg(long, value_name = "N", default_value_t = Limits::default().solver_steps, help_heading = "Limits")]
     max_steps: u64,
+    /// How many distinct parts all types together may have
+    #[arg(long, value_name = "N", default_value_t = Limits::default().type_size, help_heading = "Limits")]
+    max_type_size: usize,
     /// How many errors and warnings to show for one file
     #[arg(long, value_name = "N", default_value_t = Limits::default().errors, help_heading = "Limits")]
     max_errors: usize,
@@ -77,6 +80,7 @@ impl Settings {
         options.limits.file_size = self.max_file_size;
         options.limits.nesting = self.max_nesting;
         options.limits.solver_steps = self.max_steps;
+        options.limits.type_size = self.max_type_size;
         options.limits.errors = self.max_errors;
         options
     }
