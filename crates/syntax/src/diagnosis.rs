@@ -86,7 +86,11 @@ impl Scene<'_> {
         let line = self.item.line_start(self.at);
         let follows_whole_item =
             line > 0 && (self.item.previous(line).ends_atom() || self.item.text(line - 1) == "*");
-        if self.found == Kind::End || !follows_whole_item || self.item.kind(line).only_continues() {
+        if self.found == Kind::End
+            || !follows_whole_item
+            || self.item.text(line - 1) == "family"
+            || self.item.kind(line).only_continues()
+        {
             return None;
         }
         let column = self.item.all[line].column;

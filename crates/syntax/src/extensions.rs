@@ -30,7 +30,7 @@ const KNOWN: &str = "AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayout
     ViewPatterns";
 
 /// What an extension also switches on or off, as far as it matters here.
-const IMPLIED: [(&str, &str); 18] = [
+const IMPLIED: [(&str, &str); 19] = [
     ("DerivingVia", "DerivingStrategies"),
     ("DoRec", "RecursiveDo"),
     ("GADTs", "MonoLocalBinds"),
@@ -39,6 +39,7 @@ const IMPLIED: [(&str, &str); 18] = [
     ("Haskell2010", "NoNondecreasingIndentation"),
     ("Haskell98", "DatatypeContexts"),
     ("Haskell98", "NPlusKPatterns"),
+    ("Haskell98", "NoForeignFunctionInterface"),
     ("PatternSignatures", "ScopedTypeVariables"),
     ("RebindableSyntax", "NoImplicitPrelude"),
     ("RecordWildCards", "DisambiguateRecordFields"),

@@ -14,6 +14,7 @@ mod tokens;
 mod unsupported;
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 pub use error::{Error, Expected, Malformed, Problem, Slip};
 pub use extensions::Extensions;
@@ -27,7 +28,7 @@ pub const DEFAULT_NESTING_LIMIT: usize = 10_000;
 #[derive(Debug)]
 pub struct Parsed {
     pub module: ast::Module,
-    /// In the order of the source.
+    /// In the order of the source. An unsupported feature is named only at its first use.
     pub errors: Vec<Error>,
 }
 
@@ -38,12 +39,15 @@ pub fn parse(file: &File, nesting_limit: usize) -> Parsed {
         true => Cow::Owned(literate::code(file, &mut errors)),
         false => Cow::Borrowed(&*file.text),
     };
-    let lexed = lexer::lex(&text, file.start);
-    let tokens = Tokens::new(&text, file.start, &lexed.tokens);
+    let mut lexed = lexer::lex(&text, file.start);
     let mut extensions = Extensions::default();
     for &span in &lexed.header {
-        extensions.read(tokens.source(span), span, &mut errors);
+        extensions.read(&text[file.local(span.start)..file.local(span.end)], span, &mut errors);
     }
+    if extensions.is_off("ForeignFunctionInterface") {
+        lexed.unreserve(lexer::Kind::Foreign);
+    }
+    let tokens = Tokens::new(&text, file.start, &lexed.tokens);
     errors.extend(unsupported::in_whole_file(tokens, &extensions));
     let module = if errors.iter().any(|error| matches!(error.problem, Problem::Unsupported(_))) {
         // No line of such a file is sure to mean what it seems to.
@@ -52,5 +56,7 @@ pub fn parse(file: &File, nesting_limit: usize) -> Parsed {
         parser::module(tokens, &extensions, nesting_limit, &mut errors)
     };
     errors.sort_by_key(|error| error.span);
+    let mut named = BTreeSet::new();
+    errors.retain(|error| !matches!(error.problem, Problem::Unsupported(feature) if !named.insert(feature)));
     Parsed { module: ast::Module { language: extensions.language(), extensions, ..module }, errors }
 }

@@ -6,7 +6,9 @@ use crate::lexer::{self, Kind};
 use crate::tokens::Tokens;
 use crate::{Error, Extensions, Problem};
 
-pub const TEMPLATE_HASKELL: &str = "Template Haskell";
+const TEMPLATE_HASKELL: &str = "Template Haskell";
+const PREPROCESSOR: &str = "the C preprocessor (CPP)";
+const FOREIGN_CONVENTIONS: &str = "foreign imports beyond those of Haskell 2010";
 
 /// Whether the token at this index of a declaration betrays a feature.
 type Test = fn(Tokens, usize) -> bool;
@@ -17,12 +19,19 @@ type Sign = (&'static str, &'static str, Test);
 /// Signs for any token. With the extension on, these phrases mean something else even though they may parse.
 const ANYWHERE: &[Sign] = &[
     ("Arrows", "arrow notation", |tokens, at| tokens.text(at) == "proc"),
+    ("CApiFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "capi"),
+    ("CPP", PREPROCESSOR, |tokens, at| {
+        tokens.text(at).starts_with("__") || tokens.text(at).starts_with("/*")
+    }),
+    ("GHCForeignImportPrim", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "prim"),
     ("HexFloatLiterals", "hexadecimal floating-point literals", |tokens, at| {
         tokens.text(at).starts_with("0x")
             && tokens.touches_previous(at + 1)
             && tokens.text(at + 1).starts_with(['.', 'p', 'P'])
     }),
     ("ImplicitParams", "implicit parameters", |tokens, at| is_prefix(tokens, at, "?")),
+    ("InterruptibleFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "interruptible"),
+    ("JavaScriptFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "javascript"),
     ("LexicalNegation", "lexical negation", |tokens, at| tokens.kind(at) == Kind::Minus),
     ("LinearTypes", "linear types", |tokens, at| is_prefix(tokens, at, "%") || tokens.text(at) == "⊸"),
     ("MagicHash", "unboxed types and names with `#`", |tokens, at| {
@@ -90,7 +99,9 @@ const AT_FAILURE: &[Sign] = &[
     ("DatatypeContexts", "datatype contexts", |tokens, at| tokens.kind(at) == Kind::FatArrow),
     ("DefaultSignatures", "default signatures", |tokens, at| tokens.kind(at) == Kind::Default),
     ("DerivingVia", "`deriving via`", |tokens, at| tokens.text(at) == "via"),
-    ("DerivingStrategies", "deriving strategies", |tokens, at| tokens.previous(at) == Kind::Deriving),
+    ("DerivingStrategies", "deriving strategies", |tokens, at| {
+        tokens.previous(at) == Kind::Deriving || tokens.kind(at) == Kind::Deriving
+    }),
     ("NPlusKPatterns", "`n + k` patterns", |tokens, at| {
         tokens.text(at) == "+" && tokens.kind(at + 1) == Kind::Integer
     }),
@@ -103,7 +114,9 @@ const AT_FAILURE: &[Sign] = &[
     ("PatternSynonyms", "pattern synonyms", |tokens, at| {
         tokens.previous(at) == Kind::DotDot || tokens.kind(at) == Kind::DotDot
     }),
-    ("RecordWildCards", "record wildcards", |tokens, at| tokens.kind(at) == Kind::DotDot),
+    ("RecordWildCards", "record wildcards", |tokens, at| {
+        tokens.kind(at) == Kind::DotDot && tokens.kind(at + 1) == Kind::CloseBrace
+    }),
     ("RoleAnnotations", "role annotations", |tokens, _| {
         tokens.kind(0) == Kind::Type && tokens.text(1) == "role"
     }),
@@ -118,7 +131,10 @@ const AT_FAILURE: &[Sign] = &[
     ("TransformListComp", "SQL-like comprehensions", |tokens, at| {
         tokens.kind(at) == Kind::Then && is_in_list(tokens, at)
     }),
-    ("ViewPatterns", "view patterns", |tokens, at| view_arrow(tokens, at).is_some()),
+    ("ViewPatterns", "view patterns", |tokens, at| {
+        tokens.enclosing_bracket(at).is_some()
+            && (at..tokens.len()).any(|index| tokens.kind(index) == Kind::Arrow)
+    }),
 ];
 
 /// Extensions that change the meaning of nearly every line.
@@ -162,7 +178,7 @@ pub fn in_whole_file(tokens: Tokens, extensions: &Extensions) -> Option<Error> {
     };
     let directive = (0..tokens.len()).find(is_directive).map(|index| Error {
         span: tokens.span(index).to(tokens.span(index + 1)),
-        problem: Problem::Unsupported("the C preprocessor (CPP)"),
+        problem: Problem::Unsupported(PREPROCESSOR),
     });
     directive.or_else(|| first_asked(extensions, &PERVASIVE))
 }

@@ -104,7 +104,7 @@ pub fn not_one_character(place: Place) -> Diagnostic {
 pub fn control_in_literal(place: Place, character: char) -> Diagnostic {
     let (name, escape) = match character {
         '\t' => ("a tab", "\\t".to_owned()),
-        _ => ("a control character", format!("\\{}", u32::from(character))),
+        _ => ("an invisible character", format!("\\{}", u32::from(character))),
     };
     Diagnostic::new(&INVALID_LITERAL, place.span, format!("{name} cannot be typed directly between quotes"))
         .label(format!("this holds {name}"))

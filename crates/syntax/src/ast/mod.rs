@@ -26,7 +26,7 @@ pub struct Module {
     pub name: Option<Identifier>,
     pub exports: Option<Vec<Export>>,
     pub imports: Vec<Import>,
-    /// An import did not parse, so a name that is not in scope may not be a further mistake.
+    /// An import did not parse, or text was lost, so a name that is not in scope may not be a further mistake.
     pub has_broken_import: bool,
     pub declarations: Vec<DeclarationId>,
     pub tree: Tree,

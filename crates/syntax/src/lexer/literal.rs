@@ -58,16 +58,21 @@ fn fractional(text: &str) -> Name {
 
 fn radix(text: &str) -> (u32, &str) {
     match text.as_bytes() {
-        [b'x' | b'X', ..] => (16, &text[1..]),
-        [b'o' | b'O', ..] => (8, &text[1..]),
+        [b'x', ..] => (16, &text[1..]),
+        [b'o', ..] => (8, &text[1..]),
         [b'b', ..] => (2, &text[1..]),
         _ => (10, text),
     }
 }
 
+fn is_invisible(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FEFF}')
+}
+
 fn unescape(mut rest: &str) -> Result<Name, Problem> {
     let mut value = String::new();
-    while let Some((index, special)) = rest.char_indices().find(|&(_, c)| c == '\\' || c.is_control()) {
+    while let Some((index, special)) = rest.char_indices().find(|&(_, c)| c == '\\' || is_invisible(c)) {
         if special != '\\' {
             return Err(Problem::ControlInLiteral(special));
         }
@@ -98,7 +103,7 @@ fn escape(text: &str) -> Result<(Option<char>, &str), Problem> {
         [space, ..] if space.is_ascii_whitespace() => {
             text.trim_ascii_start().strip_prefix('\\').map(|after| (None, after)).ok_or_else(invalid)
         }
-        [b'x' | b'X' | b'o' | b'O' | b'0'..=b'9', ..] => {
+        [b'x' | b'o' | b'0'..=b'9', ..] => {
             let (radix, rest) = radix(text);
             let (digits, after) =
                 rest.split_at(rest.find(|c: char| !c.is_digit(radix)).unwrap_or(rest.len()));

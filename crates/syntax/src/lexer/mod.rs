@@ -13,15 +13,20 @@ pub use token::{Kind, Token};
 /// Characters that word processors put in place of `-`. Haskell would take them for operators.
 const DASHES: [&str; 3] = ["–", "—", "−"];
 
-/// Pragmas that change what is well typed, or that hold code to be checked.
-const SIGNIFICANT_PRAGMAS: [&str; 6] =
-    ["OVERLAPPING", "OVERLAPPABLE", "OVERLAPS", "INCOHERENT", "SOURCE", "RULES"];
-
 pub struct Lexed {
     /// The last is `End`.
     pub tokens: Vec<Token>,
     /// The pragmas before the first token.
     pub header: Vec<Span>,
+}
+
+impl Lexed {
+    /// Makes an ordinary name of `keyword`.
+    pub fn unreserve(&mut self, keyword: Kind) {
+        for token in self.tokens.iter_mut().filter(|token| token.kind == keyword) {
+            token.kind = Kind::Variable;
+        }
+    }
 }
 
 /// Splits `text`, whose first byte has the offset `start`.
@@ -41,9 +46,7 @@ pub fn lex(text: &str, start: u32) -> Lexed {
             }
             Kind::Operator if DASHES.contains(&lexer.slice()) && !*defines_dash => Kind::Invalid,
             Kind::Operator => operator(&text[..from], lexer.slice(), lexer.remainder()),
-            Kind::Comment if pragma(lexer.slice()).is_some_and(|(word, _)| is_significant(word)) => {
-                Kind::Pragma
-            }
+            Kind::Comment => comment(lexer.slice(), lexer.remainder()),
             kind => kind,
         };
         let span = Span::new(start + from as u32, start + lexer.span().end as u32);
@@ -80,8 +83,13 @@ pub fn split_qualified(text: &str) -> (&str, &str) {
     before_name.or_else(|| dots().next_back()).map_or(("", text), |dot| (&text[..dot], &text[dot + 1..]))
 }
 
-fn is_significant(pragma: &str) -> bool {
-    SIGNIFICANT_PRAGMAS.iter().any(|word| word.eq_ignore_ascii_case(pragma))
+/// Most pragmas are comments to a typechecker.
+fn comment(text: &str, after: &str) -> Kind {
+    match pragma(text).map(|(word, _)| word.to_ascii_uppercase()).as_deref() {
+        Some("OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" | "SOURCE" | "RULES") => Kind::Pragma,
+        Some("UNPACK" | "NOUNPACK") if !after.trim_start().starts_with(['!', '~']) => Kind::Unpack,
+        _ => Kind::Comment,
+    }
 }
 
 fn next_column(column: u32, byte: &u8) -> u32 {
@@ -99,7 +107,7 @@ fn is_line_for_another_tool(text: &str, from: usize) -> bool {
     let is_line_number =
         rest.strip_prefix(' ').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
     (from == 0 || text[..from].ends_with('\n'))
-        && (is_line_number || ["!", "line ", "pragma "].iter().any(|start| rest.starts_with(start)))
+        && (is_line_number || ["!", "line "].iter().any(|start| rest.starts_with(start)))
 }
 
 /// Extends a constructor over `.name`, for as long as it could be the name of a module.

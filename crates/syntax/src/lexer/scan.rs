@@ -53,7 +53,7 @@ pub fn after_quote(lexer: &mut Lexer<Kind>) -> Kind {
     let rest = lexer.remainder();
     let mut characters = rest.chars();
     let (length, kind) = match (characters.next(), characters.next()) {
-        (Some('\\'), Some(escaped)) if escaped != '\n' => {
+        (Some('\\'), Some(escaped)) if !escaped.is_whitespace() => {
             let start = 1 + escaped.len_utf8();
             match rest[start..].find(['\'', '\n', ' ']) {
                 Some(more) if rest[start + more..].starts_with('\'') => (start + more + 1, Kind::Char),

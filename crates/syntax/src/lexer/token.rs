@@ -137,6 +137,8 @@ pub enum Kind {
     #[regex("---*", scan::line_comment)]
     #[token("{-", scan::block_comment)]
     Comment,
+    /// An `UNPACK` or `NOUNPACK` pragma with no strictness mark after it.
+    Unpack,
     /// A pragma that may not be skipped, such as `OVERLAPPING`.
     Pragma,
     /// Text that is no token. The parser reports it on arrival.

@@ -23,7 +23,7 @@ pub fn data_body(input: &mut Input, is_newtype: bool) -> Outcome<DataBody> {
     } else {
         Vec::new()
     };
-    let deriving = input.parse(rule(derived_classes).after(Kind::Deriving).many())?.concat();
+    let deriving = input.parse(rule(derived_classes).after(Kind::Deriving).or_not())?.unwrap_or_default();
     Ok(DataBody { is_newtype, kind, constructors, deriving })
 }
 
@@ -38,7 +38,8 @@ fn derived_classes(input: &mut Input) -> Outcome<Vec<TypeId>> {
 fn plain_constructor(input: &mut Input) -> Outcome<Constructor> {
     let start = input.position();
     let (binders, context) = input.parse(forall().or_not().then(optional_context()))?;
-    if !input.next_kind().starts_atomic_pattern() && !matches!(input.next_kind(), Kind::Operator | Kind::Tick)
+    if !input.next_kind().starts_atomic_pattern()
+        && !matches!(input.next_kind(), Kind::Operator | Kind::Tick | Kind::Unpack)
     {
         return input.missing(Expected::Constructor);
     }
@@ -113,12 +114,11 @@ fn record_fields(input: &mut Input) -> Outcome<Vec<Field>> {
 fn field(state: &mut State, written: TypeId) -> Field {
     let span = state.tree.span(written);
     let strict_by_default = state.extensions.is_on("StrictData");
-    let strict = state.tokens.source(span).starts_with('!');
+    let mark = state.tokens.source(span).chars().next();
+    let is_allowed = mark != Some('~') || strict_by_default;
     match state.tree[written] {
-        Type::Parenthesized(type_)
-            if (strict || strict_by_default) && state.unclaimed.remove(&span).is_some() =>
-        {
-            Field { name: None, strict, type_ }
+        Type::Parenthesized(type_) if is_allowed && state.unclaimed.remove(&span).is_some() => {
+            Field { name: None, strict: mark == Some('!') || (strict_by_default && mark != Some('~')), type_ }
         }
         _ => Field { name: None, strict: strict_by_default, type_: written },
     }

@@ -158,7 +158,7 @@ fn head(input: &mut Input) -> Outcome<Head> {
 }
 
 fn is_built_in(name: &str) -> bool {
-    name.starts_with(['(', '[']) || name == "->" || name == ":"
+    name.starts_with(['(', '[']) || matches!(name, "->" | ":" | "~")
 }
 
 fn parameter(state: &mut State, written: TypeId) -> Option<Binder> {
@@ -249,9 +249,9 @@ fn foreign_import(input: &mut Input) -> Outcome<Declaration> {
     if input.state().at_word("export") {
         return input.refuse(Problem::Unsupported("foreign exports"));
     }
-    input.parse(choice(["prim", "javascript", "capi", "stdcall", "ccall"].map(word)).after(Kind::Import))?;
+    input.parse(choice(["stdcall", "ccall"].map(word)).after(Kind::Import))?;
     if input.state().ahead(1) != Kind::HasType {
-        input.parse(choice(["safe", "unsafe", "interruptible"].map(word)).or_not())?;
+        input.parse(choice(["safe", "unsafe"].map(word)).or_not())?;
     }
     let (name, type_) =
         input.parse(token(Kind::String).or_not().ignore_then(variable_binder()).then(annotation()))?;

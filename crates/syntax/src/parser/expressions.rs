@@ -52,7 +52,7 @@ fn operators(input: &mut Input) -> Outcome<ExpressionId> {
             input.advance();
         }
         let operand = operand(input)?;
-        let is_last = !input.next_kind().starts_operator() || at_end_of_left_section(input.state());
+        let is_last = !input.next_kind().starts_operator() || at_end_of_left_section(input.state(), start);
         if is_last && chain.is_empty() {
             return Ok(operand);
         }
@@ -64,8 +64,10 @@ fn operators(input: &mut Input) -> Outcome<ExpressionId> {
     }
 }
 
-fn at_end_of_left_section(state: &State) -> bool {
-    state.ahead(if state.next == Kind::Backtick { 3 } else { 1 }) == Kind::CloseParenthesis
+/// Whether the next operator, with the chain that began at `start`, fills a pair of parentheses.
+fn at_end_of_left_section(state: &State, start: usize) -> bool {
+    state.tokens.previous(start) == Kind::OpenParenthesis
+        && state.ahead(if state.next == Kind::Backtick { 3 } else { 1 }) == Kind::CloseParenthesis
 }
 
 fn operator<'a>() -> Rule<'a, ExpressionId> {

@@ -20,8 +20,10 @@ pub fn import<'a>() -> Rule<'a, Import> {
     rule(|input| {
         let start = input.expect(Kind::Import)?;
         let flag = |name| word(name).or_not().map(|found| found.is_some());
-        let (_, mut qualified, module) =
-            input.parse(group((flag("safe"), flag("qualified"), module_name())))?;
+        if ["Safe", "Trustworthy", "Unsafe"].iter().any(|mode| input.state().extensions.is_on(mode)) {
+            input.parse(flag("safe"))?;
+        }
+        let (mut qualified, module) = input.parse(flag("qualified").then(module_name()))?;
         qualified = qualified || input.parse(flag("qualified"))?;
         let (alias, hiding) =
             input.parse(word("as").ignore_then(module_name()).or_not().then(flag("hiding")))?;
@@ -31,9 +33,12 @@ pub fn import<'a>() -> Rule<'a, Import> {
     })
 }
 
-/// GHC allows spare commas anywhere in the list.
+/// The list may end with a comma, even if it is otherwise empty.
 fn entities<'a, T>(item: impl Grammar<'a, T>) -> impl Grammar<'a, Vec<T>> {
-    item.or_not().separated(Kind::Comma).parenthesized().map(|items| items.into_iter().flatten().collect())
+    token(Kind::Comma)
+        .map(|_| Vec::new())
+        .or(item.separated_by(token(Kind::Comma)).allow_trailing().collect())
+        .parenthesized()
 }
 
 fn entity(input: &mut Input) -> Outcome<Entity> {

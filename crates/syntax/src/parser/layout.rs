@@ -13,7 +13,7 @@
 
 use chumsky::prelude::*;
 
-use super::combinators::{Grammar, Input, Outcome, Rule, Steps, token};
+use super::combinators::{Grammar, Input, Outcome, Rule, Steps};
 use crate::lexer::{Kind, Token};
 
 #[derive(Clone, Copy)]
@@ -40,6 +40,7 @@ pub fn block<'a, T>(item: Rule<'a, T>) -> impl Grammar<'a, Vec<T>> {
     custom(move |input: &mut Input<'a, '_>| {
         let state = input.state();
         let (Token { kind, column, .. }, first) = (state.token(), state.position);
+        state.reveal(Kind::OpenBrace);
         if state.next == Kind::OpenBrace {
             return input.parse(braced(custom(move |input| items(input, item))));
         }
@@ -85,14 +86,8 @@ pub fn branch_keyword<'a>(keyword: Kind) -> impl Grammar<'a, usize> {
         if input.state().ahead(1) == keyword {
             input.accept(Kind::Semicolon);
         }
-        let state = input.state();
-        if state.failure.is_none()
-            && state.token().kind == keyword
-            && state.token().column == state.layout.column
-        {
-            return Ok(input.advance());
-        }
-        input.parse(token(keyword))
+        input.state().reveal(keyword);
+        input.expect(keyword)
     })
 }
 

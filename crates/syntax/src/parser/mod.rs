@@ -132,16 +132,8 @@ fn item(input: &mut Input) -> Outcome<Item> {
         Err(broken) => broken,
     };
     let state = input.state();
-    let may_bind_anything = state.errors.last().is_some_and(|error| {
-        matches!(
-            error.problem,
-            Problem::UnclosedComment | Problem::Unsupported(crate::unsupported::TEMPLATE_HASKELL)
-        )
-    });
-    let declaration = outline::broken(state.tokens.slice(broken.clone()));
-    Ok(if may_bind_anything {
-        Item::Unknown
-    } else {
-        Item::Declaration(state.add(broken.start, declaration))
-    })
+    if state.errors.last().is_some_and(|error| error.problem == Problem::UnclosedComment) {
+        return Ok(Item::Unknown);
+    }
+    Ok(Item::Declaration(state.add(broken.start, outline::broken(state.tokens.slice(broken)))))
 }

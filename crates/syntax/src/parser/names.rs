@@ -78,7 +78,7 @@ pub fn module_name<'a>() -> Rule<'a, Identifier> {
 }
 
 pub fn type_variable<'a>() -> Rule<'a, Identifier> {
-    rule(|input| match input.next_kind() == Kind::Variable && !input.state().at_word("forall") {
+    rule(|input| match at_type_variable(input.state()) {
         true => Ok(take_identifier(input)),
         false => input.missing(Expected::TypeVariable),
     })
@@ -97,6 +97,10 @@ pub fn built_in_constructor<'a>() -> Rule<'a, Reference> {
         };
         Ok(unqualified(name, input.state().span_from(start)))
     })
+}
+
+pub fn at_type_variable(state: &State) -> bool {
+    state.next == Kind::Variable && !matches!(state.tokens.text(state.position), "forall" | "family" | "role")
 }
 
 pub fn at_built_in_constructor(state: &State) -> bool {

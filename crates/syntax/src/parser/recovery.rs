@@ -46,11 +46,10 @@ pub fn recovering<'a, T>(
 /// The one thing to say about an item, if anything is wrong with it.
 fn mistake(state: &State, item: Range<usize>) -> Option<Error> {
     let failed_at = state.failure.map(|failure| failure.position - item.start);
-    let is_reported = |error: &Error| state.errors.last().is_some_and(|last| last.span >= error.span);
+
     let unsupported = state.signs.find(state.tokens.slice(item.clone()), failed_at);
     let flaw = |wanted: fn(&Problem) -> bool| state.flaws.iter().find(|flaw| wanted(&flaw.problem)).cloned();
     unsupported
-        .filter(|error| failed_at.is_some() || !is_reported(error))
         .or_else(|| flaw(|problem| matches!(problem, Problem::Unsupported(_) | Problem::TooDeep { .. })))
         .or_else(|| {
             let failure = state.failure?;

@@ -113,6 +113,14 @@ impl<'a> State<'a> {
         self.next = if is_hidden { Kind::End } else { token.kind };
     }
 
+    /// Shows the next token if it is of this kind and exactly in the block's column.
+    pub fn reveal(&mut self, kind: Kind) {
+        let token = self.token();
+        if token.kind == kind && token.column == self.layout.column && self.failure.is_none() {
+            self.next = kind;
+        }
+    }
+
     /// Stops parsing here, unless it has stopped already.
     pub fn fail(&mut self) -> Failure {
         let State { position, expected, layout, ended, .. } = *self;

@@ -68,7 +68,7 @@ pub fn atomic_type<'a>() -> Rule<'a, TypeId> {
         let state = input.state();
         let start = state.position;
         let type_ = match state.next {
-            Kind::Variable if !state.at_word("forall") => Type::Variable(input.parse(type_variable())?.name),
+            Kind::Variable => Type::Variable(input.parse(type_variable())?.name),
             Kind::Constructor | Kind::QualifiedConstructor => named(input.parse(prefix_name())?),
             Kind::Underscore => input.parse(token(Kind::Underscore).map(|_| Type::Wildcard))?,
             Kind::Operator if is_star(state, 0) => input.parse(token(Kind::Operator).map(|_| Type::Star))?,
@@ -79,7 +79,7 @@ pub fn atomic_type<'a>() -> Rule<'a, TypeId> {
                 elements => Type::PromotedList(elements),
             },
             Kind::Tick => input.parse(promoted().after(Kind::Tick))?,
-            Kind::Bang | Kind::Lazy => return strictness_marked(input),
+            Kind::Bang | Kind::Lazy | Kind::Unpack => return strictness_marked(input),
             Kind::Integer | Kind::String => return input.refuse(Problem::Unsupported("type-level literals")),
             _ => return input.missing(Expected::Type),
         };
@@ -200,7 +200,7 @@ fn at_argument(state: &State) -> bool {
     match state.next {
         Kind::Operator => is_star(state, 0),
         Kind::Tick => !state.ahead(1).starts_operator(),
-        kind => kind.starts_atomic_pattern(),
+        kind => kind.starts_atomic_pattern() || kind == Kind::Unpack,
     }
 }
 
@@ -268,7 +268,11 @@ fn promoted<'a>() -> Rule<'a, Type> {
 /// `!t`, for a constructor to claim as a field. It is kept as `(t)`, with a span that holds the mark.
 fn strictness_marked(input: &mut Input) -> Outcome<TypeId> {
     let start = input.advance();
-    let inner = input.parse(atomic_type().nested())?;
+    let tokens = input.state().tokens;
+    let is_whole_field = matches!(tokens.previous(start), Kind::HasType | Kind::Arrow | Kind::FatArrow);
+    let marked =
+        if tokens.kind(start) == Kind::Unpack && is_whole_field { operator_type() } else { atomic_type() };
+    let inner = input.parse(marked.nested())?;
     let state = input.state();
     state.unclaimed.insert(state.span_from(start), Malformed::Strictness);
     Ok(state.add(start, Type::Parenthesized(inner)))
