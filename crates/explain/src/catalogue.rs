@@ -2,8 +2,13 @@
 
 use crate::diagnostic::Code;
 
-const PHASES: &[&[&Code]] =
-    &[crate::limits::CODES, crate::typing::CODES, crate::syntax::CODES, crate::scope::CODES];
+const PHASES: &[&[&Code]] = &[
+    crate::limits::CODES,
+    crate::typing::CODES,
+    crate::syntax::CODES,
+    crate::scope::CODES,
+    crate::declaration::CODES,
+];
 
 /// All codes, by category and then by name.
 pub fn codes() -> Vec<&'static Code> {

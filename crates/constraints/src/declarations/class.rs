@@ -1,7 +1,6 @@
 //! Classes: superclasses, functional dependencies, method signatures and defaults.
 
-use indexmap::IndexSet;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_resolve::tree::{self, Equation, Method, TypeVariableId, VariableId};
 use skolem_source::{Span, recurse};
 use skolem_types::declarations::{Class, FunctionalDependency};
@@ -187,50 +186,51 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Reports each class of a group that could be its own superclass, and takes its superclasses away.
-    pub(super) fn check_superclass_cycles(&mut self, group: &[Vec<Head>]) {
+    /// Takes away the superclasses that could lead back to their class. The resolver has done so for
+    /// the cycles that show without expanding a synonym.
+    pub(super) fn check_superclasses(&mut self, group: &[Vec<Head>]) {
         if self.declared.is_trusted {
             return;
         }
-        let mut unvisited: FxHashSet<TypeConstructor> =
-            group.iter().flatten().map(|head| head.constructor).collect();
-        for head in group.iter().flatten() {
-            self.visit_superclasses(head.constructor, &mut unvisited, &mut IndexSet::default());
-        }
+        let mut visits = group.iter().flatten().map(|head| (head.constructor, Visit::Waiting)).collect();
+        group.iter().flatten().for_each(|head| self.visit_superclasses(head.constructor, &mut visits));
     }
 
-    fn visit_superclasses(
-        &mut self,
-        class: TypeConstructor,
-        unvisited: &mut FxHashSet<TypeConstructor>,
-        path: &mut IndexSet<TypeConstructor>,
-    ) {
-        let name = |class| self.types.constructor_info(class).span;
-        if let Some(start) = path.get_index_of(&class) {
-            let members: Vec<Span> = path[start..].iter().map(|&member| name(member)).collect();
-            if !std::mem::take(&mut self.output.declarations.classes[class].superclasses).is_empty() {
-                self.reject(members[0], Problem::SuperclassCycle { members });
-            }
-            return;
-        }
-        let Some(declared) = self.output.declarations.classes.get(class).filter(|_| unvisited.remove(&class))
+    fn visit_superclasses(&mut self, class: TypeConstructor, visits: &mut FxHashMap<TypeConstructor, Visit>) {
+        let (Some(declared), Some(Visit::Waiting)) =
+            (self.output.declarations.classes.get(class), visits.get(&class))
         else {
             return;
         };
-        let (mut pending, span) = (declared.superclasses.clone(), name(class));
-        path.insert(class);
+        let mut pending = declared.superclasses.clone();
+        visits.insert(class, Visit::Begun);
         while let Some(predicate) = pending.pop() {
             match self.types.as_constructed(predicate) {
                 Some((tuple, components)) if matches!(self.types.sort(tuple), Sort::ConstraintTuple(_)) => {
                     pending.extend(components)
                 }
-                Some((superclass, _)) => recurse(|| self.visit_superclasses(superclass, unvisited, path)),
-                None if self.types.has(predicate, Contents::ERROR) => {}
-                None => drop(self.reject(span, Problem::OpenSuperclass { predicate })),
+                Some((superclass, _)) if visits.get(&superclass) != Some(&Visit::Begun) => {
+                    recurse(|| self.visit_superclasses(superclass, visits));
+                }
+                _ if self.types.has(predicate, Contents::ERROR) => {}
+                _ => {
+                    self.reject(
+                        self.types.constructor_info(class).span,
+                        Problem::OpenSuperclass { predicate },
+                    );
+                    self.output.declarations.classes[class].superclasses = vec![Type::ERROR];
+                    break;
+                }
             }
         }
-        path.pop();
+        visits.remove(&class);
     }
+}
+
+#[derive(PartialEq)]
+enum Visit {
+    Waiting,
+    Begun,
 }
 
 /// The parameters of a type as the `forall` of one of its constructors or methods.

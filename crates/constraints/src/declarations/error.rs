@@ -58,11 +58,7 @@ pub enum Problem {
         signature: Span,
         kind: Type,
     },
-    /// The classes with these names are each other's superclasses.
-    SuperclassCycle {
-        members: Vec<Span>,
-    },
-    /// A superclass has a variable or family at its head, and so might turn out to be the class itself.
+    /// A superclass leads back to its class, or might, since it has a variable or family at its head.
     OpenSuperclass {
         predicate: Type,
     },
@@ -162,9 +158,6 @@ pub enum Problem {
     },
 
     Unsupported(Feature),
-    ExpansionTooLarge {
-        limit: usize,
-    },
 }
 
 /// Where only a type without `forall` may stand.
@@ -174,6 +167,7 @@ pub enum Place {
     Tuple,
     TypeApplication,
     EquationResult,
+    Default,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -131,7 +131,7 @@ impl<'a> Checker<'a> {
             }
         }
         self.kinds.unready_constructors.clear();
-        self.check_superclass_cycles(&heads);
+        self.check_superclasses(&heads);
     }
 
     fn classes_of(&self, module: &'a Module) -> impl Iterator<Item = TypeConstructor> + use<> {
@@ -153,7 +153,7 @@ impl<'a> Checker<'a> {
             let span = self.type_span(written);
             let Some(number) = self.with_kinds(span, |this| this.value_type(written)) else { continue };
             let number = self.default_kinds(number);
-            let number = self.monotype(number, span, Place::Argument { function: defaults.span });
+            let number = self.monotype(number, span, Place::Default);
             self.want(self.types.apply(self.base_type("Num"), number), span, Reason::Default);
             self.output.declarations.defaults.push(number);
         }

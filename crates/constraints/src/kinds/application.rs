@@ -13,9 +13,6 @@ use smallvec::SmallVec;
 use crate::Checker;
 use crate::declarations::{Feature, Place, Problem};
 
-/// The most new types that the expansion of one synonym may build.
-const EXPANSION_LIMIT: usize = 200_000;
-
 impl Checker<'_> {
     /// A head with any number of arguments, and its kind.
     pub(super) fn type_application(&mut self, written: TypeId) -> (Type, Type) {
@@ -193,12 +190,8 @@ impl Checker<'_> {
         let head = match self.output.declarations.synonyms.get(constructor) {
             Some(synonym) if synonym.body == Type::ERROR => return Type::ERROR,
             Some(synonym) => {
-                let before = self.types.count();
                 let expansion =
                     self.types.substitute(synonym.body, &Substitution::new(&synonym.parameters, own));
-                if self.types.count() - before > EXPANSION_LIMIT {
-                    return self.reject(span, Problem::ExpansionTooLarge { limit: EXPANSION_LIMIT });
-                }
                 self.types.intern(TypeData::Alias { written: plain(), expansion })
             }
             None if self.types.sort(constructor) == Sort::TypeFamily => self.types.family(constructor, own),

@@ -136,8 +136,7 @@ impl<'a, 's> Report<'a, 's> {
 
     /// Whether the user wrote what is at `span`, so that a label may point there.
     pub fn is_users(&self, span: Span) -> bool {
-        let file = self.sources.file_of(span);
-        self.program.modules.iter().any(|module| Some(module.file) == file && !module.is_interface)
+        self.program.is_users(self.sources.file_of(span))
     }
 
     /// Adds a label, unless it would point into `base` or at a place that has one.

@@ -30,6 +30,13 @@ pub struct Program {
     pub base_types: FxHashMap<Name, TypeNameId>,
 }
 
+impl Program {
+    /// Whether a file is one of the user's, and no interface of `base`.
+    pub fn is_users(&self, file: Option<FileId>) -> bool {
+        self.modules.iter().any(|module| Some(module.file) == file && !module.is_interface)
+    }
+}
+
 #[derive(Debug)]
 pub struct Module {
     pub name: Name,

@@ -1,0 +1,81 @@
+//! Classes and instances.
+
+use skolem_source::Span;
+use skolem_types::{Sort, Type, Variable};
+
+use super::{BROKEN_DEPENDENCY, DUPLICATE_INSTANCE, INVALID_INSTANCE, INVALID_SUPERCLASS, Wording};
+use crate::diagnostic::Diagnostic;
+use crate::words::listed;
+
+impl Wording<'_> {
+    pub(super) fn open_superclass(&mut self, predicate: Type) -> Diagnostic {
+        let (name, predicate) = (self.quote(self.span, "this class"), self.show(predicate));
+        Diagnostic::new(&INVALID_SUPERCLASS, self.span, format!("the superclass {predicate} could lead back to {name} itself"))
+            .label("its superclasses might never end")
+            .note("A superclass must be an equality, or name another class. A variable or a type family could stand for any class.")
+    }
+
+    pub(super) fn instance_head(&mut self, head: Type) -> Diagnostic {
+        let what = match self.types.head(head).map(|head| self.types.sort(head)) {
+            Some(Sort::Equality) => "an equality, which holds or not by the types alone",
+            Some(Sort::ConstraintTuple(_)) => {
+                "a tuple of constraints, and each of its classes needs its own instance"
+            }
+            _ => "not a class applied to types",
+        };
+        Diagnostic::new(&INVALID_INSTANCE, self.span, format!("{} cannot have an instance", self.show(head)))
+            .label(format!("this is {what}"))
+    }
+
+    pub(super) fn duplicate_instance(&mut self, head: Type, other: Span) -> Diagnostic {
+        let diagnostic = Diagnostic::new(
+            &DUPLICATE_INSTANCE,
+            self.span,
+            format!("there is already an instance {}", self.show(head)),
+        )
+        .label("a second instance");
+        match self.is_users(other) {
+            true => diagnostic.related(other, "the first").help("remove one of the two"),
+            false => diagnostic
+                .note("The first comes with `base`.")
+                .help("remove this one, or wrap the type in a `newtype` that has its own instance"),
+        }
+    }
+
+    pub(super) fn coverage(
+        &mut self,
+        head: Type,
+        from: &[Type],
+        variable: Variable,
+        holds_by_context: bool,
+    ) -> Diagnostic {
+        let (head, variable) = (self.show(head), self.variable(variable));
+        let from: Vec<String> = from.iter().map(|&argument| self.show(argument)).collect();
+        let label = match from.is_empty() {
+            true => format!("{variable} could be any type"),
+            false => format!("{variable} does not occur in {}", listed(&from, "or")),
+        };
+        let diagnostic = Diagnostic::new(
+            &BROKEN_DEPENDENCY,
+            self.span,
+            format!("the instance {head} breaks a functional dependency of its class"),
+        )
+        .label(label)
+        .note("The dependency promises that the arguments on its left decide those on its right.");
+        match holds_by_context {
+            true => self.offer_pragma(
+                diagnostic,
+                &format!("the context does decide {variable}. To let that count"),
+                "UndecidableInstances",
+            ),
+            false => diagnostic,
+        }
+    }
+
+    pub(super) fn inconsistent_dependency(&mut self, heads: [Type; 2], other: Span) -> Diagnostic {
+        let [earlier, later] = self.contrast(heads);
+        let message = format!("the instances {earlier} and {later} together break a functional dependency");
+        self.point(Diagnostic::new(&BROKEN_DEPENDENCY, self.span, message).label("this one"), other, "and this one")
+            .note("They can agree on the arguments to the left of the dependency's arrow, and then differ on those to its right.")
+    }
+}

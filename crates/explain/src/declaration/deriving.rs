@@ -1,0 +1,79 @@
+//! Instances that cannot be derived.
+
+use skolem_constraints::declarations::Obstacle;
+use skolem_types::declarations::DataConstructorId;
+use skolem_types::{Type, TypeConstructor};
+
+use super::{CANNOT_DERIVE, Wording};
+use crate::diagnostic::Diagnostic;
+
+const BY_HAND: &str = "write the instance by hand";
+
+impl Wording<'_> {
+    pub(super) fn underivable(
+        &mut self,
+        class: TypeConstructor,
+        target: Type,
+        obstacle: Obstacle,
+    ) -> Diagnostic {
+        let (name, shown) = (self.name(class), self.show(target));
+        let diagnostic =
+            Diagnostic::new(&CANNOT_DERIVE, self.span, format!("{name} cannot be derived for {shown}"));
+        let blame = |this: &Self, diagnostic: Diagnostic, id: DataConstructorId, fault: String| {
+            let constructor = &this.declarations.constructors[id];
+            let diagnostic = diagnostic.label(format!("`{}` is in the way", constructor.name));
+            this.point(diagnostic, constructor.span, fault)
+        };
+        let mut misplaced = |diagnostic, id, field, place: &str| {
+            let fault = format!("its field {} has the last parameter {place}", self.show(field));
+            blame(self, diagnostic, id, fault)
+        };
+        match obstacle {
+            Obstacle::Contravariant(id, field) => misplaced(diagnostic, id, field, "to the left of an arrow")
+                .note("`fmap` can change the values that a type holds or produces, but not those that it takes in."),
+            Obstacle::Function(id, field) => misplaced(diagnostic, id, field, "within a function")
+                .note("The results of a function cannot be visited one by one."),
+            Obstacle::WrongArgument(id, field) => {
+                misplaced(diagnostic, id, field, "elsewhere than as the last argument of a type").help(BY_HAND)
+            }
+            Obstacle::NotStock => diagnostic
+                .label("there is no recipe for this class")
+                .note("A `data` type can derive Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable and Traversable. A newtype can also inherit the instances of the type in it.")
+                .help(BY_HAND),
+            Obstacle::NoConstructors => diagnostic.label(format!("the constructors of {shown} are not known here")).help(BY_HAND),
+            Obstacle::Kind(required) => diagnostic
+                .label(format!("{name} is for types of kind {}", self.show(required)))
+                .note(format!("Leaving off the last parameters of {shown} gives no type of that kind.")),
+            Obstacle::LastParameter => diagnostic
+                .label("this needs the type without its last parameter")
+                .note("That parameter must be a variable that stands last, and nowhere else, in the declared type and in the type that a newtype wraps.")
+                .help(BY_HAND),
+            Obstacle::NotEnumeration => diagnostic.label("this needs one or more constructors, all without fields").help(BY_HAND),
+            Obstacle::NotEnumerationOrProduct => {
+                diagnostic.label("this needs a single constructor, or several that are all without fields").help(BY_HAND)
+            }
+            Obstacle::NotVanilla(id) => {
+                let constructor = &self.declarations.constructors[id];
+                let fault = match constructor.context.first().map(|&first| self.types.as_equality(first)) {
+                    Some(Some(_)) => "this refines the type's parameters",
+                    Some(None) => "this has a context",
+                    None => "this hides a type",
+                };
+                let standalone = format!("deriving instance {} {}", name.trim_matches('`'), self.printer.argument(target));
+                blame(self, diagnostic, id, fault.into())
+                    .note("A `deriving` clause infers the context of the instance, which it can do only for ordinary constructors.")
+                    .help(format!("derive it in a declaration of its own, with any context that the fields need: `{standalone}`"))
+            }
+            Obstacle::PolymorphicField(id) => blame(self, diagnostic, id, "this has a polymorphic field".into()).help(BY_HAND),
+            Obstacle::ConstrainedParameter(id) => blame(self, diagnostic, id, "this constrains or refines the last parameter".into())
+                .note("Mapping must be free to put any type in the place of that parameter."),
+            Obstacle::Role(method) => {
+                let diagnostic = diagnostic.label(format!("the newtype cannot inherit {}", self.quote(method, "one method")));
+                self.point(diagnostic, method, "its type could tell the newtype from the type in it")
+                    .note("The method has the class's variable under a family, a constraint, a GADT index or a type variable.")
+                    .help(BY_HAND)
+            }
+            Obstacle::Associated(family) => diagnostic.label(format!("a newtype cannot inherit {}", self.name(family))).help(BY_HAND),
+        }
+    }
+}

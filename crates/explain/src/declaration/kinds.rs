@@ -1,0 +1,177 @@
+//! Types and kinds that are ill formed, though no two kinds clash.
+
+use skolem_constraints::declarations::Place;
+use skolem_source::Span;
+use skolem_types::{Sort, Type, TypeConstructor, TypeData, Variable, VariableOrigin};
+
+use super::{
+    ILL_SCOPED_KIND, INVALID_KIND, RECURSIVE_KIND, UNPROMOTABLE_CONSTRUCTOR, UNSATURATED_TYPE, Wording,
+};
+use crate::diagnostic::Diagnostic;
+use crate::typing::{IMPREDICATIVE_TYPE, KIND_MISMATCH, UNEXPECTED_TYPE_ARGUMENT};
+use crate::words::counted;
+
+impl Wording<'_> {
+    pub(super) fn unsaturated(
+        &mut self,
+        constructor: TypeConstructor,
+        required: usize,
+        given: usize,
+    ) -> Diagnostic {
+        let (name, info) = (self.name(constructor), self.types.constructor_info(constructor));
+        let (noun, reason) = match info.sort {
+            Sort::Synonym => (
+                "type synonym",
+                "A synonym is only an abbreviation. Without all of its arguments there is no type that it stands for.",
+            ),
+            _ => (
+                "type family",
+                "A family cannot be passed around as `Maybe` can. From `f a ~ f b` the checker concludes `a ~ b`, which would be wrong if `f` could be a family.",
+            ),
+        };
+        let has = if given == 0 { "none".to_string() } else { format!("only {given}") };
+        let message =
+            format!("the {noun} {name} needs {}, but is given {has}", counted(required, "argument"));
+        let diagnostic = Diagnostic::new(&UNSATURATED_TYPE, self.span, message)
+            .label(format!("this lacks {}", counted(required - given, "argument")))
+            .note(reason);
+        let parameters: String = ('a'..='z').take(required).flat_map(|letter| [' ', letter]).collect();
+        let mut kind = info.kind;
+        while let Some(rest) = self.result_of(kind) {
+            kind = rest;
+        }
+        let help = match self.types.resolve(kind) == Type::TYPE && info.name.starts_with(char::is_alphabetic)
+        {
+            true => format!(
+                "give it all of its arguments, or wrap it in a type that may be partly applied: `newtype Wrapped{parameters} = Wrapped ({}{parameters})`",
+                info.name
+            ),
+            false => "give it all of its arguments".into(),
+        };
+        self.point(diagnostic, info.span, format!("declared with {}", counted(required, "parameter")))
+            .help(help)
+    }
+
+    fn result_of(&self, kind: Type) -> Option<Type> {
+        match self.types.view(kind) {
+            TypeData::Forall(_, body) => Some(body),
+            _ => self.types.as_function(kind).map(|(_, result)| result),
+        }
+    }
+
+    pub(super) fn impredicative(&mut self, found: Type, place: Place) -> Diagnostic {
+        let place = match place {
+            Place::Argument { function } => {
+                format!("an argument of {}", self.quote(function, "another type"))
+            }
+            Place::Tuple => "part of a tuple".into(),
+            Place::TypeApplication => "a type argument".into(),
+            Place::EquationResult => "the result of a type family".into(),
+            Place::Default => "a default type".into(),
+        };
+        let expanded = self.show(self.types.canonical(found));
+        let label = match self.types.canonical(found) == found {
+            true => "this has a `forall` or a context".into(),
+            false => format!("this stands for {expanded}"),
+        };
+        Diagnostic::new(&IMPREDICATIVE_TYPE, self.span, format!("a polymorphic type cannot be {place}"))
+            .label(label)
+            .note("A `forall` or a context may stand only at the top of a type, or on either side of `->`.")
+            .help("wrap the polymorphic type in a `newtype`, and use that here")
+    }
+
+    pub(super) fn used_in_own_group(&mut self, declared: Span) -> Diagnostic {
+        let name = self.quote(declared, "this name");
+        let message = format!("{name} cannot be used here, since its own declaration depends on this one");
+        let diagnostic = Diagnostic::new(&RECURSIVE_KIND, self.span, message)
+            .label("its kind is not known yet")
+            .note("A declaration must be checked before its constructors can be used as types, or its name in the kind of another.");
+        self.point(diagnostic, declared, "declared here")
+            .help("move what is used here to a declaration of its own, which does not mention this one")
+    }
+
+    pub(super) fn unpromotable(&mut self, declared: Span, predicate: Option<Type>) -> Diagnostic {
+        let reason = predicate.map_or("it belongs to a data instance".into(), |predicate| {
+            format!("it has the constraint {}", self.show(predicate))
+        });
+        let message =
+            format!("the constructor {} cannot be used as a type: {reason}", self.quote(declared, "here"));
+        let diagnostic =
+            Diagnostic::new(&UNPROMOTABLE_CONSTRUCTOR, self.span, message).label("used as a type here");
+        self.point(diagnostic, declared, "declared here")
+    }
+
+    pub(super) fn unexpected_kind_argument(&mut self, function: Span, kind: Type) -> Diagnostic {
+        let (function, kind) = (self.quote(function, "this type"), self.show(kind));
+        Diagnostic::new(
+            &UNEXPECTED_TYPE_ARGUMENT,
+            self.span,
+            format!("{function} takes no kind argument here"),
+        )
+        .label("given with `@`")
+        .note(format!(
+            "Its kind is {kind}. Only a kind variable that its declaration names can be given with `@`."
+        ))
+    }
+
+    pub(super) fn bad_telescope(&mut self, variable: Variable, dependency: Variable) -> Diagnostic {
+        let (needed, name) = (self.variable(dependency), self.variable(variable));
+        let kind = self.show(self.types.variable_kind(variable));
+        let message =
+            format!("the kind of {name} mentions {needed}, which is not in scope where {name} is bound");
+        let mut diagnostic = Diagnostic::new(&ILL_SCOPED_KIND, self.span, message)
+            .label(format!("this gives {name} the kind {kind}"));
+        if let VariableOrigin::Written { span, .. } = self.types.variable_info(dependency).origin {
+            diagnostic = self.point(diagnostic, span, format!("{needed} is bound only here"));
+        }
+        diagnostic.help(match self.types.variable_info(variable).origin {
+            VariableOrigin::Written { .. } => format!("bind {needed} before {name}"),
+            _ => format!(
+                "{name} is a kind argument that is left open: give it with `@` or with a kind annotation"
+            ),
+        })
+    }
+
+    pub(super) fn fixed_kind_variable(&mut self, solution: Type) -> Diagnostic {
+        let (name, shown) = (self.quote(self.span, "this variable"), self.show(solution));
+        let message = match self.types.view(solution) {
+            TypeData::Variable(_) => format!(
+                "{name} and {shown} are different variables, but this declaration needs them to be the same"
+            ),
+            _ => format!("{name} stands for any kind, but this declaration needs it to be {shown}"),
+        };
+        Diagnostic::new(&KIND_MISMATCH, self.span, message)
+            .label("bound here")
+            .help(format!("write {shown} in place of {name}"))
+    }
+
+    pub(super) fn constraint_in_kind(&self) -> Diagnostic {
+        Diagnostic::new(&INVALID_KIND, self.span, "a kind cannot have a class constraint")
+            .label("this kind has a context")
+    }
+
+    pub(super) fn visible_forall(&self) -> Diagnostic {
+        Diagnostic::new(&INVALID_KIND, self.span, "`forall a ->` may be used only in a kind")
+            .label("this is the type of a value")
+            .help("write `forall a.`, and pass the type with `@`")
+    }
+
+    pub(super) fn result_kind(&mut self, found: Type) -> Diagnostic {
+        let found = self.show(found);
+        Diagnostic::new(
+            &INVALID_KIND,
+            self.span,
+            format!("the kind of a data type must end in `Type`, not in {found}"),
+        )
+        .label(format!("with all of its arguments, this has kind {found}"))
+        .note("A data type has values, and `Type` is the kind of the types that have values.")
+    }
+
+    pub(super) fn too_many_parameters(&mut self, signature: Span, kind: Type) -> Diagnostic {
+        let message =
+            format!("this declaration has more parameters than its kind {} allows", self.show(kind));
+        let diagnostic = Diagnostic::new(&INVALID_KIND, self.span, message)
+            .label("the kind has no arrow for this parameter");
+        self.point(diagnostic, signature, "the kind is declared here")
+    }
+}
