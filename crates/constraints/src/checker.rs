@@ -72,6 +72,9 @@ impl<'a> Checker<'a> {
         self.declare_types(module);
         self.check_values(module);
         self.check_methods(module);
+        if let Some(query) = &module.query {
+            self.check_query(query);
+        }
         self.scope
     }
 

@@ -18,6 +18,8 @@ pub struct Facts {
     pub inferred: Vec<(Span, Type)>,
     /// Every expression and binder, if they were asked for.
     pub typed: Option<Vec<Typed>>,
+    /// The parts of the query, if there is one and its kinds are right.
+    pub query: Vec<(Span, Type)>,
 }
 
 #[derive(Clone, Debug)]

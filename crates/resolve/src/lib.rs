@@ -41,6 +41,8 @@ pub struct Options {
     pub index: bool,
     /// Whether the user's modules get PolyKinds and ScopedTypeVariables only by asking for them.
     pub plain: bool,
+    /// A file that holds a question about the root module.
+    pub query: Option<(FileId, tree::QueryForm)>,
 }
 
 #[derive(Debug, Default)]

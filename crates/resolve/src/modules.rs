@@ -41,7 +41,11 @@ impl<'a, 'l> Modules<'a, 'l> {
 
     pub fn resolve_root(mut self, root: FileId) -> Resolved {
         self.interface_named(base::CORE);
-        let module = self.parse_users(root);
+        let mut module = self.parse_users(root);
+        if let Some((file, form)) = self.options.query {
+            let (file, limit) = (self.sources.file(file), self.options.nesting_limit);
+            self.resolved.syntax_errors.extend(skolem_syntax::parse_query(file, form, &mut module, limit));
+        }
         self.lower(root, &module, Role::Root { index: self.options.index });
         if self.facts.widest_tuple > base::WIDEST_CORE_TUPLE {
             self.interface_named(base::LARGE_TUPLES);

@@ -19,7 +19,12 @@ pub fn complete(errors: &mut Vec<Error>) {
 fn suggest_imports(errors: &mut [Error]) {
     // The interfaces are read apart from the program, which must not gain their instances.
     let (mut sources, mut loader) = (Sources::default(), |_: &str, _: &str| Loaded::Missing);
-    let options = Options { nesting_limit: skolem_syntax::DEFAULT_NESTING_LIMIT, index: false, plain: false };
+    let options = Options {
+        nesting_limit: skolem_syntax::DEFAULT_NESTING_LIMIT,
+        index: false,
+        plain: false,
+        query: None,
+    };
     let mut base = Modules::new(&mut sources, &mut loader, options);
     for error in errors {
         if let Problem::Unbound(unbound) = &mut error.problem

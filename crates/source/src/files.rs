@@ -42,6 +42,10 @@ impl Sources {
         &self.files[id.0]
     }
 
+    pub fn files(&self) -> impl Iterator<Item = &File> {
+        self.files.iter()
+    }
+
     /// The file that holds `span`, unless it is built in.
     pub fn file_of(&self, span: Span) -> Option<FileId> {
         self.files.partition_point(|file| file.start <= span.start).checked_sub(1).map(FileId)

@@ -6,6 +6,7 @@ pub mod ast;
 mod diagnosis;
 mod error;
 mod extensions;
+mod highlight;
 mod lexer;
 mod literate;
 mod outline;
@@ -18,6 +19,7 @@ use std::collections::BTreeSet;
 
 pub use error::{Error, Expected, Malformed, Problem, Slip};
 pub use extensions::Extensions;
+pub use highlight::{Highlight, highlight};
 use skolem_source::File;
 use tokens::Tokens;
 pub use unsupported::possible_excuse;
@@ -35,10 +37,7 @@ pub struct Parsed {
 /// Parses a module, as literate Haskell if its path ends in `.lhs`.
 pub fn parse(file: &File, nesting_limit: usize) -> Parsed {
     let mut errors = Vec::new();
-    let text = match file.path.ends_with(".lhs") {
-        true => Cow::Owned(literate::code(file, &mut errors)),
-        false => Cow::Borrowed(&*file.text),
-    };
+    let text = code(file, &mut errors);
     let mut lexed = lexer::lex(&text, file.start);
     let mut extensions = Extensions::default();
     for &span in &lexed.header {
@@ -59,4 +58,22 @@ pub fn parse(file: &File, nesting_limit: usize) -> Parsed {
     let mut named = BTreeSet::new();
     errors.retain(|error| !matches!(error.problem, Problem::Unsupported(feature) if !named.insert(feature)));
     Parsed { module: ast::Module { language: extensions.language(), extensions, ..module }, errors }
+}
+
+/// Parses all of `file` as the query of `module`, which is left without one if there are errors.
+pub fn parse_query(
+    file: &File,
+    form: ast::QueryForm,
+    module: &mut ast::Module,
+    nesting_limit: usize,
+) -> Vec<Error> {
+    let lexed = lexer::lex(&file.text, file.start);
+    parser::query(Tokens::new(&file.text, file.start, &lexed.tokens), form, module, nesting_limit)
+}
+
+fn code<'a>(file: &'a File, errors: &mut Vec<Error>) -> Cow<'a, str> {
+    match file.path.ends_with(".lhs") {
+        true => Cow::Owned(literate::code(file, errors)),
+        false => Cow::Borrowed(&file.text),
+    }
 }

@@ -108,6 +108,11 @@ impl<'a> Printer<'a> {
         name
     }
 
+    /// Whether a variable has appeared in anything printed so far.
+    pub fn has_named(&self, variable: Type) -> bool {
+        self.names.contains_key(&variable)
+    }
+
     fn whole(&mut self, of: Type, context: Precedence) -> String {
         self.parts_left = PARTS;
         self.part(of, context)

@@ -3,6 +3,7 @@
 mod application;
 mod elaborate;
 mod generalise;
+mod query;
 mod validity;
 
 use la_arena::ArenaMap;

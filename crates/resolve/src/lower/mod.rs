@@ -60,6 +60,7 @@ pub fn module(
     let bindings = lowering.bindings(block);
     let exports = lowering.exports();
     let main = lowering.main(&exports);
+    let query = module.query.as_ref().map(|query| lowering.query(query));
     resolved.program.modules.push(Module {
         name: name_of(module),
         file,
@@ -70,6 +71,7 @@ pub fn module(
         primitives,
         bindings,
         main,
+        query,
     });
     exports
 }

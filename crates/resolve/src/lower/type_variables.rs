@@ -9,7 +9,9 @@ use super::{Lowering, position};
 use crate::error::{Problem, Repeated, Site};
 use crate::names::{Namespace, Scope};
 use crate::spelling;
-use crate::tree::{Binder, Quantifier, Scheme, TypeForm, TypeId, TypeNameId, TypeVariable, TypeVariableId};
+use crate::tree::{
+    Binder, Quantifier, Query, Scheme, TypeForm, TypeId, TypeNameId, TypeVariable, TypeVariableId,
+};
 
 #[derive(Default)]
 pub(super) struct TypeScope {
@@ -63,6 +65,12 @@ impl Lowering<'_> {
         let (implicit, body) =
             self.with_wildcards(Wildcards::InKindArguments, |this| this.open(|this| this.type_(written)));
         Scheme { implicit, body }
+    }
+
+    pub(super) fn query(&mut self, written: &ast::Query) -> Query {
+        let (implicit, parts) =
+            self.open(|this| written.parts.iter().map(|&part| this.type_(part)).collect());
+        Query { form: written.form, implicit, parts }
     }
 
     /// `@t` in an expression.

@@ -51,6 +51,7 @@ pub struct Module {
     pub bindings: Bindings,
     /// The `main` of module `Main`, if it has one.
     pub main: Option<VariableId>,
+    pub query: Option<Query>,
 }
 
 pub type VariableId = Idx<Variable>;

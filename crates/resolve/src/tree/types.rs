@@ -2,6 +2,7 @@
 
 use la_arena::Idx;
 use skolem_source::Span;
+pub use skolem_syntax::ast::QueryForm;
 
 use super::{ConstructorReference, TypeNameId, TypeVariableId};
 
@@ -69,6 +70,15 @@ pub struct Binder {
 pub struct Scheme {
     pub implicit: Vec<TypeVariableId>,
     pub body: TypeId,
+}
+
+/// A question about a module, with its free variables.
+#[derive(Clone, Debug)]
+pub struct Query {
+    pub form: QueryForm,
+    pub implicit: Vec<TypeVariableId>,
+    /// The one type, or the givens and last the wanted.
+    pub parts: Vec<TypeId>,
 }
 
 /// The variables that a constructor, instance or equation binds, without and with a `forall`.

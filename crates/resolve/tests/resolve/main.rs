@@ -23,7 +23,12 @@ fn resolve_with(source: &str, others: &[(&str, &str)]) -> Outcome {
         Some((name, text)) => Loaded::Found { path: format!("{name}.hs"), text: text.to_string() },
         None => Loaded::Missing,
     };
-    let options = Options { nesting_limit: skolem_syntax::DEFAULT_NESTING_LIMIT, index: true, plain: false };
+    let options = Options {
+        nesting_limit: skolem_syntax::DEFAULT_NESTING_LIMIT,
+        index: true,
+        plain: false,
+        query: None,
+    };
     let resolved = skolem_resolve::resolve(&mut sources, root, &mut loader, options);
     Outcome { sources, resolved }
 }

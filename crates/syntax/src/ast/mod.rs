@@ -29,7 +29,23 @@ pub struct Module {
     /// An import did not parse, or text was lost, so a name that is not in scope may not be a further mistake.
     pub has_broken_import: bool,
     pub declarations: Vec<DeclarationId>,
+    pub query: Option<Query>,
     pub tree: Tree,
+}
+
+/// A question that is asked in a module's top-level scope.
+#[derive(Clone, Debug)]
+pub struct Query {
+    pub form: QueryForm,
+    /// The one type, or the givens and last the wanted.
+    pub parts: Vec<TypeId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QueryForm {
+    Type,
+    /// `GIVEN, ... => WANTED`
+    Entailment,
 }
 
 /// A name where it is bound, or where no qualifier is allowed.

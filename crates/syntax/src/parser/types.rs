@@ -147,7 +147,7 @@ fn constraint(input: &mut Input) -> Outcome<TypeId> {
 }
 
 /// Reads `= right` as `~ right`.
-fn equality(input: &mut Input, left: TypeId) -> Outcome<TypeId> {
+pub fn equality(input: &mut Input, left: TypeId) -> Outcome<TypeId> {
     let (equals, right) = input.parse(token(Kind::Equals).then(operator_type()))?;
     let State { tokens, tree, unclaimed, .. } = input.state();
     let operator = tree.add(tokens.span(equals), Type::Constructor(unqualified("~", tokens.span(equals))));
@@ -160,7 +160,7 @@ fn equality(input: &mut Input, left: TypeId) -> Outcome<TypeId> {
 }
 
 /// Takes apart what stood before `=>`.
-fn constraints(state: &mut State, context: TypeId) -> Vec<TypeId> {
+pub fn constraints(state: &mut State, context: TypeId) -> Vec<TypeId> {
     let context = without_parentheses(&state.tree, context);
     let constraints = match &state.tree[context] {
         Type::Tuple(constraints) => constraints.clone(),
