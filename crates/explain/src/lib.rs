@@ -7,6 +7,7 @@ pub mod catalogue;
 pub mod declaration;
 pub mod diagnostic;
 pub mod limits;
+pub mod reasoning;
 pub mod render;
 pub mod scope;
 pub mod syntax;

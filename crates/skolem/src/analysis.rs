@@ -8,13 +8,13 @@ use skolem_constraints::Generated;
 use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Severity};
 use skolem_explain::typing;
 use skolem_resolve::index::Index;
-use skolem_resolve::tree::Program;
+use skolem_resolve::tree::{Program, QueryForm};
 use skolem_source::{File, FileId, Sources, Span};
 use skolem_types::Types;
 use skolem_types::constraints::ImplicationId;
 
 use crate::solving::Solved;
-use crate::{Limits, Options, Verdict};
+use crate::{Options, Verdict};
 
 /// What to check, apart from its text.
 #[derive(Clone, Copy)]
@@ -22,6 +22,8 @@ pub(crate) struct Request<'a> {
     pub path: &'a Path,
     pub options: &'a Options,
     pub read: &'a dyn Fn(&Path) -> io::Result<Vec<u8>>,
+    /// A question to read in the file's scope.
+    pub query: Option<(&'a str, QueryForm)>,
 }
 
 /// Everything that a check leaves behind.
@@ -29,6 +31,7 @@ pub(crate) struct Analysis {
     pub sources: Sources,
     /// The file that was asked about.
     pub root: FileId,
+    pub query: Option<FileId>,
     pub program: Program,
     pub index: Index,
     pub types: Types,
@@ -36,7 +39,7 @@ pub(crate) struct Analysis {
     pub generated: RefCell<Generated>,
     /// The root of the implications of that file.
     pub scope: Option<ImplicationId>,
-    pub limits: Limits,
+    pub options: Options,
     pub diagnostics: Vec<Diagnostic>,
     pub proofs_checked: Option<usize>,
     pub fault: Option<String>,
@@ -69,7 +72,8 @@ impl Request<'_> {
     }
 
     fn word(self, solved: Solved, tries_remedies: bool) -> Analysis {
-        let Solved { sources, root, oversized, overgrown, resolved, types, mut generated, scope } = solved;
+        let Solved { sources, root, query, oversized, overgrown, resolved, types, mut generated, scope } =
+            solved;
         let word_syntax = |error| skolem_explain::syntax::diagnose(error, &sources);
         let mut diagnostics: Vec<Diagnostic> = resolved.syntax_errors.iter().map(word_syntax).collect();
         let word_scope = |error| skolem_explain::scope::diagnose(error, &sources);
@@ -108,12 +112,13 @@ impl Request<'_> {
         Analysis {
             sources,
             root,
+            query,
             program: resolved.program,
             index: resolved.index,
             types,
             generated: RefCell::new(generated),
             scope,
-            limits: self.options.limits,
+            options: self.options.clone(),
             diagnostics,
             proofs_checked: None,
             fault: None,
@@ -146,7 +151,7 @@ fn places_of_errors(diagnostics: &[Diagnostic]) -> Vec<Span> {
     errors.map(|diagnostic| diagnostic.primary.span).collect()
 }
 
-fn blames_program(diagnostic: &Diagnostic) -> bool {
+pub(crate) fn blames_program(diagnostic: &Diagnostic) -> bool {
     !matches!(diagnostic.code.category, Category::Unsupported | Category::Limit)
 }
 

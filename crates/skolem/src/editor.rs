@@ -104,7 +104,7 @@ impl Report {
             .map(|(left, right)| printer.equality(left, right))
             .collect();
 
-        let solver = Solver::new(analysis.limits.solver_steps);
+        let solver = Solver::new(analysis.options.limits.solver_steps);
         let mut session = solver.session(types, &generated.declarations, &mut generated.constraints);
         session.move_to(scope);
         let normal = session.normalise(found);

@@ -25,6 +25,7 @@ mod diagnostic;
 mod editor;
 mod imports;
 mod options;
+mod reasoning;
 mod report;
 mod solving;
 
@@ -35,6 +36,7 @@ pub use code::{Category, Code, Severity, codes};
 pub use diagnostic::{Diagnostic, Edit, Position, Related, Remedy, Span};
 pub use editor::{Hint, Hover, Location, Sort, Symbol};
 pub use options::{Limits, Options};
+pub use reasoning::{Answer, Outcome, Question, Strategy};
 pub use report::{Binding, Report, Verdict};
 
 /// Checks a module that imports only from `base`.
@@ -55,6 +57,6 @@ pub fn check_with_imports(
     options: &Options,
     read: impl Fn(&Path) -> io::Result<Vec<u8>>,
 ) -> Report {
-    let request = analysis::Request { path: path.as_ref(), options, read: &read };
+    let request = analysis::Request { path: path.as_ref(), options, read: &read, query: None };
     Report::new(request.analyse(source.as_ref()))
 }

@@ -17,6 +17,7 @@ use crate::imports::Files;
 pub(crate) struct Solved {
     pub sources: Sources,
     pub root: FileId,
+    pub query: Option<FileId>,
     /// The path of a file that was too large, and the limit that it was over.
     pub oversized: Option<(String, usize)>,
     /// Where the types grew too large. Nothing that was generated is then kept.
@@ -47,7 +48,10 @@ impl Solved {
         let Options { limits, editor, .. } = *request.options;
         let (mut sources, mut files) = (Sources::default(), Files::new(request));
         let root = sources.add(request.path.display().to_string(), files.decode(request.path, source));
-        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain };
+        let query = request
+            .query
+            .map(|(text, form)| (sources.add("<query>", skolem_source::decode(text.as_bytes())), form));
+        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain, query };
         let mut load = |wanted: &str, root: &str| files.load(wanted, root);
         let resolved = skolem_resolve::resolve(&mut sources, root, &mut load, options);
 
@@ -64,7 +68,8 @@ impl Solved {
         });
         let (generated, scope) =
             if overgrown.is_none() { (checker.output, scope) } else { Default::default() };
-        Solved { sources, root, oversized: files.oversized, overgrown, resolved, types, generated, scope }
+        let (query, oversized) = (query.map(|(file, _)| file), files.oversized);
+        Solved { sources, root, query, oversized, overgrown, resolved, types, generated, scope }
     }
 
     /// The place of something that is not known to hold. There must then be an error, whatever its wording.

@@ -5,12 +5,13 @@ use std::path::PathBuf;
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueHint};
 use skolem::{Limits, Options};
 
-use crate::{check, errors};
+use crate::{check, errors, reasoning};
 
 const EXAMPLES: &str = "\
 Examples:
   skolem check Vec.hs             Check one file
   skolem check submissions/       Check every .hs and .lhs file in a folder
+  skolem explain Vec.hs append    Show why a function is well typed
   skolem errors                   List the kinds of error
 
 Exit status:
@@ -35,6 +36,8 @@ pub struct Arguments {
 pub enum Command {
     /// Check that Haskell files are well typed
     Check(check::Arguments),
+    #[command(flatten)]
+    Reasoning(reasoning::Command),
     /// List the error codes, or explain one
     Errors(errors::Arguments),
     /// Serve an editor over standard input and output, by the Language Server Protocol

@@ -6,6 +6,7 @@ mod errors;
 mod input;
 mod lsp;
 mod output;
+mod reasoning;
 
 use std::process::ExitCode;
 
@@ -24,6 +25,7 @@ fn main() -> ExitCode {
 fn run(command: Command, terminal: Terminal) -> Exit {
     match command {
         Command::Check(arguments) => check::run(&arguments, terminal),
+        Command::Reasoning(command) => reasoning::run(&command, terminal),
         Command::Errors(arguments) => errors::run(&arguments, terminal),
         Command::Lsp { settings, .. } => lsp::run(settings.options(), terminal),
         Command::Completions { shell } => {

@@ -1,0 +1,187 @@
+//! The wanteds that are worth showing, each with its proof or with how far it got.
+//!
+//! An equality that unification solved is left out, and so is a class constraint that owes nothing
+//! to a pattern or an equality.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_solver::{Session, Solver};
+use skolem_types::constraints::{self, Constraints, Failure, Outcome, Wanted, WantedId};
+use skolem_types::matching::match_types;
+use skolem_types::proofs::CoercionId;
+use skolem_types::{Type, TypeData, Types};
+
+use super::Goal;
+use super::outline::is_pattern;
+use crate::reasoning::Program;
+use crate::reasoning::calculation::Calculations;
+use crate::reasoning::words::{Words, assumed};
+
+/// The most pairs of differing parts followed up in one failed equality.
+const DIFFERENCES: usize = 4;
+
+/// The rewriting that an outcome does not record: of a class constraint, or of the sides of a failure.
+pub(super) struct Findings {
+    rewritings: FxHashMap<WantedId, Vec<CoercionId>>,
+}
+
+impl Findings {
+    pub(super) fn gather(
+        program: Program,
+        constraints: &mut Constraints,
+        solver: &Solver,
+        wanteds: Vec<WantedId>,
+    ) -> Findings {
+        let mut session = solver.session(program.types, program.declarations, constraints);
+        let rewritings = wanteds.into_iter().map(|id| {
+            let wanted = session.constraints().wanteds[id].clone();
+            (id, rewritings(program, &mut session, &wanted))
+        });
+        Findings { rewritings: rewritings.filter(|(_, proofs)| !proofs.is_empty()).collect() }
+    }
+
+    pub(super) fn goal(&self, words: &mut Words, id: WantedId) -> Option<Goal> {
+        let Words { program, constraints, .. } = *words;
+        let wanted = &constraints.wanteds[id];
+        let mut calculations = Calculations::default();
+        for &proof in self.rewritings.get(&id).into_iter().flatten() {
+            let chain = words.chain(proof);
+            calculations.add(words, &chain);
+        }
+        let is_rewritten = !calculations.all.is_empty();
+        let conclusion = match wanted.outcome {
+            Outcome::Proved(proof) => {
+                calculations.add_proof(words, proof);
+                calculations.all.first()?;
+                None
+            }
+            Outcome::Assumed(given) => {
+                let scope = constraints.givens[assumed(constraints, given)].scope;
+                (is_rewritten || is_pattern(constraints, scope)).then_some(())?;
+                Some(format!("It holds because {}.", words.given(given).0))
+            }
+            Outcome::Reduced { instance: Some(instance), .. } if is_rewritten => {
+                let span = program.declarations.instances[instance].span;
+                let at = program.place(span).map(|_| format!(" at {}", program.line(span)));
+                Some(format!("There is an instance for that{}.", at.unwrap_or_default()))
+            }
+            Outcome::Reduced { instance: None, .. } if is_rewritten => None,
+            Outcome::Failed(ref failure) => Some(obstacle(words, failure)),
+            Outcome::Reduced { .. } | Outcome::Pending | Outcome::Excused => return None,
+        };
+        let claim = match wanted.goal {
+            constraints::Goal::Equal { found, required } => words.printer.equality(found, required),
+            constraints::Goal::Holds(predicate) => words.predicate(predicate),
+        };
+        Some(Goal {
+            claim,
+            span: program.place(wanted.span),
+            reason: words.demand(wanted),
+            proved: !matches!(wanted.outcome, Outcome::Failed(_)),
+            calculations: calculations.all,
+            conclusion,
+        })
+    }
+}
+
+fn rewritings(program: Program, session: &mut Session, wanted: &Wanted) -> Vec<CoercionId> {
+    let types = program.types;
+    match (wanted.goal, &wanted.outcome) {
+        (_, Outcome::Failed(failure)) if matches!(**failure, Failure::OutOfSteps) => Vec::new(),
+        (constraints::Goal::Equal { found, required }, Outcome::Failed(_)) => {
+            session.move_to(wanted.scope);
+            let mut proofs = Vec::new();
+            for (found, required) in differences(types, found, required) {
+                if session.prove(found, required).is_err() {
+                    proofs.extend([found, required].map(|side| session.normalise(side).coercion));
+                }
+            }
+            proofs
+        }
+        (constraints::Goal::Holds(predicate), &Outcome::Assumed(given)) => {
+            let given = session.constraints().givens[given].predicate;
+            if types.canonical(given) == types.canonical(predicate) {
+                return Vec::new();
+            }
+            session.move_to(wanted.scope);
+            session.prove(predicate, given).into_iter().collect()
+        }
+        (constraints::Goal::Holds(predicate), &Outcome::Reduced { instance: Some(instance), .. })
+            if fits_as_it_stands(types, &program.declarations.instances[instance], predicate) =>
+        {
+            Vec::new()
+        }
+        (constraints::Goal::Holds(predicate), Outcome::Reduced { .. } | Outcome::Failed(_)) => {
+            session.move_to(wanted.scope);
+            vec![session.normalise(predicate).coercion]
+        }
+        _ => Vec::new(),
+    }
+}
+
+fn fits_as_it_stands(
+    types: &Types,
+    instance: &skolem_types::declarations::Instance,
+    predicate: Type,
+) -> bool {
+    let fits = |(_, arguments): (_, skolem_types::Arguments)| {
+        match_types(types, &instance.variables, &instance.arguments, &arguments).is_some()
+    };
+    types.as_constructed(predicate).is_some_and(fits)
+}
+
+/// The corresponding parts in which two types differ, below the constructors that they share.
+fn differences(types: &Types, left: Type, right: Type) -> Vec<(Type, Type)> {
+    let mut pending = vec![(types.canonical(left), types.canonical(right))];
+    let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+    while let Some((left, right)) = pending.pop().filter(|_| found.len() < DIFFERENCES) {
+        match (types.data(left), types.data(right)) {
+            _ if left == right || !seen.insert((left, right)) => {}
+            (TypeData::Apply(f, a), TypeData::Apply(g, b)) if types.head(left) == types.head(right) => {
+                pending.extend([(a, b), (f, g)]);
+            }
+            _ => found.push((left, right)),
+        }
+    }
+    found
+}
+
+/// Why the solver got no further, in a sentence.
+fn obstacle(words: &mut Words, failure: &Failure) -> String {
+    let types = words.program.types;
+    let mut code = |of: Type| format!("`{}`", words.printer.print(of));
+    match *failure {
+        Failure::Mismatch { found, required } if types.head(found).and(types.head(required)).is_some() => {
+            format!("{} and {} are different types.", code(found), code(required))
+        }
+        Failure::Mismatch { found, required } => {
+            format!("Nothing that is given makes {} equal to {}.", code(found), code(required))
+        }
+        Failure::Stuck { found, required } => {
+            format!("No equation or given takes {} any closer to {}.", code(found), code(required))
+        }
+        Failure::KindMismatch { found, required } => {
+            format!("{} and {} have different kinds.", code(found), code(required))
+        }
+        Failure::Infinite { meta, solution } => {
+            format!("{} would have to be {}, which contains it.", code(types.meta(meta)), code(solution))
+        }
+        Failure::Impredicative { meta, solution } => {
+            format!("{} cannot stand for the polymorphic type {}.", code(types.meta(meta)), code(solution))
+        }
+        Failure::Untouchable { meta, .. } => {
+            format!(
+                "{} is a type from outside this branch, and no signature says what it is.",
+                code(types.meta(meta))
+            )
+        }
+        Failure::Escape { skolem, .. } => {
+            format!("{} would be used outside the code where it has a meaning.", code(types.variable(skolem)))
+        }
+        Failure::Unsatisfied { predicate } => {
+            format!("No given and no instance provides {}.", code(predicate))
+        }
+        Failure::Ambiguous { predicate } => format!("Nothing decides the type in {}.", code(predicate)),
+        Failure::Overlap { predicate, .. } => format!("More than one instance fits {}.", code(predicate)),
+        Failure::OutOfSteps => "The steps ran out, so it may hold or not.".into(),
+    }
+}

@@ -1,0 +1,145 @@
+//! For each branch of each function: what is given there, what must be shown, and the proof.
+
+mod goals;
+mod handout;
+mod outline;
+mod text;
+
+use serde::Serialize;
+use skolem_solver::Solver;
+use skolem_source::Span;
+use skolem_types::constraints::{Constraints, ImplicationId};
+
+use self::goals::Findings;
+use self::outline::{Outline, Outliner, Region};
+use super::calculation::{Calculation, Calculations};
+use super::words::Words;
+use super::{Place, Program, Subject};
+
+#[derive(Debug, Serialize)]
+pub struct Explanation {
+    pub functions: Vec<Function>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Function {
+    pub name: String,
+    pub heading: String,
+    pub span: Option<Place>,
+    pub has_errors: bool,
+    /// From its signature, class or instance. They hold in every branch.
+    pub assumptions: Vec<Assumption>,
+    /// Its clauses, each followed by the branches within it that add an assumption.
+    pub branches: Vec<Branch>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Branch {
+    /// Its code up to the last pattern.
+    pub head: String,
+    pub span: Option<Place>,
+    /// The position of the branch around it, whose assumptions hold here too.
+    pub parent: Option<usize>,
+    pub assumptions: Vec<Assumption>,
+    /// A proof that two types that differ are equal, if the assumptions cannot all hold.
+    pub contradiction: Vec<Calculation>,
+    pub goals: Vec<Goal>,
+}
+
+/// What one pattern or signature brings.
+#[derive(Debug, Serialize)]
+pub struct Assumption {
+    pub origin: String,
+    pub span: Option<Place>,
+    /// The types that a pattern hides.
+    pub hidden: Vec<String>,
+    pub givens: Vec<String>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct Goal {
+    pub claim: String,
+    /// The code that asks for it.
+    pub span: Option<Place>,
+    pub reason: String,
+    pub proved: bool,
+    /// The proof, or as much of one as there is.
+    pub calculations: Vec<Calculation>,
+    /// What ends the proof, or stops it, if the calculations do not say.
+    pub conclusion: Option<String>,
+}
+
+/// Explains `subjects`, given where the check found errors.
+pub fn explain(
+    program: Program,
+    constraints: &mut Constraints,
+    solver: &Solver,
+    subjects: &[Subject],
+    errors: &[Span],
+) -> Explanation {
+    let outliner = Outliner::new(program, constraints);
+    let outlines: Vec<Outline> = subjects.iter().map(|subject| outliner.outline(subject.span)).collect();
+    let wanteds = outlines.iter().flat_map(|outline| &outline.regions).flat_map(|region| &region.wanteds);
+    let findings = Findings::gather(program, constraints, solver, wanteds.copied().collect());
+    let words = |outline: &Outline| {
+        let mut words = Words::new(program, constraints);
+        outline.scope.inspect(|&scope| words.reserve_names(scope));
+        words
+    };
+    let function = |(subject, outline): (&Subject, &Outline)| {
+        let mut words_of_clause = words(outline);
+        let assumptions = assumptions(&mut words_of_clause, &outline.outer);
+        let mut branches = Vec::new();
+        for region in &outline.regions {
+            // Each clause numbers its hidden types afresh.
+            if region.parent.is_none() {
+                words_of_clause = words(outline);
+            }
+            branches.push(branch(&mut words_of_clause, &findings, region));
+        }
+        Function {
+            name: subject.name.clone(),
+            heading: subject.heading(program),
+            span: program.place(subject.span),
+            has_errors: errors.iter().any(|&error| subject.span.contains(error.before())),
+            assumptions,
+            branches,
+        }
+    };
+    Explanation { functions: subjects.iter().zip(&outlines).map(function).collect() }
+}
+
+fn branch(words: &mut Words, findings: &Findings, region: &Region) -> Branch {
+    let assumptions = assumptions(words, &region.scopes);
+    let mut contradiction = Calculations::default();
+    let mut proofs =
+        region.scopes.iter().filter_map(|&scope| words.constraints.implications[scope].contradiction);
+    if let Some(proof) = proofs.next() {
+        let chain = words.chain(proof);
+        contradiction.add(words, &chain);
+    }
+    Branch {
+        head: words.program.code(region.head),
+        span: words.program.place(region.span),
+        parent: region.parent,
+        assumptions,
+        contradiction: contradiction.all,
+        goals: region.wanteds.iter().filter_map(|&wanted| findings.goal(words, wanted)).collect(),
+    }
+}
+
+fn assumptions(words: &mut Words, scopes: &[ImplicationId]) -> Vec<Assumption> {
+    let Words { program, constraints, .. } = *words;
+    let assumption = |&scope: &ImplicationId| {
+        let (origin, span) = program.origin(constraints, scope);
+        let skolems = words.skolems(scope);
+        let givens = constraints.implications[scope].givens.iter();
+        Assumption {
+            origin,
+            span: program.place(span),
+            hidden: if outline::is_pattern(constraints, scope) { skolems } else { Vec::new() },
+            givens: givens.map(|&given| words.predicate(constraints.givens[given].predicate)).collect(),
+        }
+    };
+    scopes.iter().map(assumption).collect()
+}

@@ -1,0 +1,50 @@
+//! Plain text in two columns.
+
+use crate::render::printable;
+
+/// A left column wider than this does not push the remarks of other rows to the right.
+const WIDEST: usize = 60;
+/// Deeper nesting is not indented further, so that a page stays linear in size.
+const DEEPEST: usize = 120;
+
+#[derive(Default)]
+pub(super) struct Page {
+    text: String,
+}
+
+impl Page {
+    pub(super) fn line(&mut self, indent: usize, text: &str) {
+        self.text += printable(&format!("{:1$}{text}", "", indent.min(DEEPEST))).trim_end();
+        self.text.push('\n');
+    }
+
+    /// Starts a paragraph, unless the page is empty.
+    pub(super) fn gap(&mut self) {
+        if !self.text.is_empty() && !self.text.ends_with("\n\n") {
+            self.text.push('\n');
+        }
+    }
+
+    /// Rows whose remarks line up. The remark of a very wide row goes on the next line.
+    pub(super) fn table(&mut self, indent: usize, rows: impl IntoIterator<Item = (String, String)>) {
+        let rows: Vec<(String, String)> = rows.into_iter().collect();
+        let widths = rows.iter().filter(|row| !row.1.is_empty()).map(|row| row.0.chars().count());
+        let width = widths.filter(|&width| width <= WIDEST).max().unwrap_or(0);
+        for (text, remark) in rows {
+            if text.chars().count() <= width || remark.is_empty() {
+                self.line(indent, &format!("{text:width$}     {remark}"));
+            } else {
+                self.line(indent, &text);
+                self.line(indent + width + 5, &remark);
+            }
+        }
+    }
+
+    pub(super) fn finish(self) -> String {
+        self.text
+    }
+}
+
+pub(super) fn indented(depth: usize, text: &str) -> String {
+    format!("{:1$}{text}", "", (2 * depth).min(DEEPEST))
+}
