@@ -1,18 +1,46 @@
 //! Internal to skolem: local completion, unification and classes.
+//!
+//! The solver discharges a tree of implications. It knows neither surface syntax nor wording. It has
+//! three layers, each of which knows only those before it:
+//!
+//! 1. `closure` decides what the givens and axioms make equal, and proves it. It solves no meta.
+//! 2. `engine` keeps the closure in step with a stack of implications, and makes one attempt at one
+//!    goal: it unifies, or it finds a given or an instance. What it cannot do is an *obstacle*.
+//! 3. `worklist` decides which wanted to attempt next, and at the end which to blame.
+//!
+//! A [`Session`] drives the engine by hand, in the worklist's place.
+//!
+//! | Word        | Meaning                                                                  |
+//! |-------------|--------------------------------------------------------------------------|
+//! | given       | a predicate that a signature or a pattern lets us assume                 |
+//! | wanted      | a predicate that must be shown                                           |
+//! | skolem      | a type variable that stands for one unknown type, and is never solved    |
+//! | meta        | a unification variable                                                   |
+//! | touchable   | of a meta: no given equality lies between its own implication and here   |
+//! | step        | about one use of an axiom; the unit of the budget                        |
 
+mod budget;
+mod closure;
+mod engine;
+mod proof;
 mod session;
 pub mod trace;
+mod worklist;
 
 use skolem_types::Types;
-use skolem_types::constraints::{Constraints, Failure, ImplicationId, Outcome, Residual, Simplifier};
+use skolem_types::constraints::{Constraints, ImplicationId, Residual, Simplifier};
 use skolem_types::declarations::Declarations;
 
+use budget::Budget;
+use engine::Engine;
 pub use session::{Normal, Session};
+use worklist::Worklist;
 
-/// Discharges implication constraints, within a budget.
+/// Discharges implication constraints, within a budget. Use a new one for each check.
 #[derive(Debug)]
 pub struct Solver {
     steps: u64,
+    budget: Budget,
 }
 
 impl Default for Solver {
@@ -24,9 +52,9 @@ impl Default for Solver {
 impl Solver {
     pub const DEFAULT_STEPS: u64 = 1_000_000;
 
-    /// A solver for one check, which may apply about `steps` equations and instances in all.
+    /// A solver that gives a goal up to `steps` steps, and later goals fewer once that was not enough.
     pub fn new(steps: u64) -> Solver {
-        Solver { steps }
+        Solver { steps, budget: Budget::new(steps) }
     }
 
     pub fn steps(&self) -> u64 {
@@ -36,29 +64,33 @@ impl Solver {
     /// Gives an outcome to every wanted under `root`, and marks the contradictory implications.
     pub fn solve(
         &self,
-        _types: &Types,
-        _declarations: &Declarations,
+        types: &Types,
+        declarations: &Declarations,
         constraints: &mut Constraints,
-        _root: ImplicationId,
+        root: ImplicationId,
     ) {
-        for (_, wanted) in constraints.wanteds.iter_mut() {
-            wanted.outcome = Outcome::Failed(Box::new(Failure::OutOfSteps));
-        }
+        Worklist::solve(Engine::new(types, declarations, constraints, &self.budget, Some(root)), root);
     }
 
     /// Starts with nothing assumed. The session's proofs are added to `constraints`.
     pub fn session<'a>(
         &'a self,
         types: &'a Types,
-        _declarations: &'a Declarations,
+        declarations: &'a Declarations,
         constraints: &'a mut Constraints,
     ) -> Session<'a> {
-        Session { types, constraints }
+        Session::new(Engine::new(types, declarations, constraints, &self.budget, None))
     }
 }
 
 impl Simplifier for Solver {
-    fn simplify(&self, _: &Types, _: &Declarations, _: &mut Constraints, _: ImplicationId) -> Vec<Residual> {
-        Vec::new()
+    fn simplify(
+        &self,
+        types: &Types,
+        declarations: &Declarations,
+        constraints: &mut Constraints,
+        scope: ImplicationId,
+    ) -> Vec<Residual> {
+        Worklist::simplify(Engine::new(types, declarations, constraints, &self.budget, Some(scope)), scope)
     }
 }

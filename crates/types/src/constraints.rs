@@ -37,6 +37,8 @@ pub struct Implication {
     pub children: Vec<ImplicationId>,
     /// Set by the solver: a proof that two types that differ are equal, which these givens complete.
     pub contradiction: Option<CoercionId>,
+    /// Set by [`Simplifier::simplify`], which then need not look again: nothing within it is pending.
+    pub is_settled: bool,
 }
 
 /// A predicate that may be assumed within `scope`.
@@ -84,7 +86,8 @@ pub enum Outcome {
     /// A predicate that is equal to a given's.
     Assumed(GivenId),
     /// A predicate that holds if its premises do: by an instance, or else because it reduces to them.
-    /// Each premise is a wanted of its own, with [`Reason::Premise`].
+    /// Each premise is a wanted of its own, with [`Reason::Premise`]; or else the one premise is an
+    /// earlier wanted that asks for the same, which may close a cycle.
     Reduced {
         instance: Option<InstanceId>,
         premises: Box<[WantedId]>,
@@ -123,7 +126,8 @@ pub enum Failure {
 
 /// All that constraint generation knows of the solver.
 pub trait Simplifier {
-    /// Solves what it can within `scope`, and gives what is left, which stays pending.
+    /// Solves what it can within `scope`, and gives what is left. That stays pending, unless it ran
+    /// out of steps.
     ///
     /// It ignores the givens outside `scope`, solves no meta from outside it, and applies no default.
     /// The caller may then add skolems, givens and wanteds to `scope`, and call again.
@@ -167,6 +171,7 @@ impl Constraints {
             wanteds: Vec::new(),
             children: Vec::new(),
             contradiction: None,
+            is_settled: false,
         });
         if let Some(parent) = parent {
             self.implications[parent].children.push(id);

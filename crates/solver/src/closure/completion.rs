@@ -1,0 +1,233 @@
+//! The critical pairs of axioms against givens, which are also how a family reduces.
+//!
+//! # Note: Fair and on demand
+//!
+//! ```haskell
+//! type instance F [x] = [F x]
+//! f :: a ~ [F a] => ...    -- F a ~ [F (F a)], F (F a) ~ [F (F (F a))], ...
+//! ```
+//!
+//! The axiom is confluent and terminating, yet completion never ends. So it runs a step at a time, and
+//! each caller stops it as soon as its own question is answered, or its fuel is gone.
+//!
+//! It is *fair*: applications take turns, so that a loop delays a proof but cannot block it. It is *on
+//! demand*: the arguments of an application are left alone until it has failed to reduce as it stands,
+//! so `Const Int Loop` is `Int`. Then all of them are demanded, since congruence may need any part.
+//!
+//! A loop ends if it comes back to a class that it has seen, since one signature is reduced only once:
+//! with `F [x] = Int` the given above yields `F a ~ Int` and nothing more.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use skolem_types::declarations::AxiomId;
+use skolem_types::matching::are_apart;
+use skolem_types::{Arguments, Type};
+
+use super::matching::Match;
+use super::{Closure, Edge, Justification, Node, Nodes, Shape};
+use crate::budget::Fuel;
+
+/// How many nodes may be built or compared for the price of one step.
+const NODES_PER_STEP: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    /// Nothing has needed it yet.
+    Dormant,
+    Scheduled,
+    /// No equation applies so far. Finding that out took this many steps.
+    Blocked(u32),
+    /// It is reduced; or it is no family's application, and its parts are demanded.
+    Done,
+    /// This congruent application is reduced in its place.
+    Duplicate(Node),
+}
+
+/// The applications to try, by their turn.
+#[derive(Clone, Default)]
+pub struct Agenda {
+    turns: BinaryHeap<Reverse<(u64, Node)>>,
+    clock: u64,
+}
+
+impl Closure<'_> {
+    /// Reduces until `is_enough` holds or nothing is left to reduce. False if the fuel ran out first.
+    pub fn complete_until(&mut self, fuel: &mut Fuel, mut is_enough: impl FnMut(&Self) -> bool) -> bool {
+        self.catch_up();
+        while !self.is_complete() && !is_enough(self) {
+            if fuel.is_empty() {
+                return false;
+            }
+            if let Some(Reverse((turn, node))) = self.agenda.turns.pop() {
+                self.agenda.clock = self.agenda.clock.max(turn);
+                if self[node].progress == Progress::Scheduled {
+                    fuel.spend(self.try_axioms(node));
+                }
+            }
+        }
+        true
+    }
+
+    pub fn complete(&mut self, fuel: &mut Fuel) -> bool {
+        self.complete_until(fuel, |_| false)
+    }
+
+    /// Whether no axiom applies to anything that is demanded. Then what is not equal here is not provable.
+    pub fn is_complete(&self) -> bool {
+        self.agenda.turns.is_empty()
+    }
+
+    /// The node of a type whose families are to be reduced.
+    pub fn demanded(&mut self, term: Type) -> Node {
+        let node = self.add(term);
+        self.demand(node);
+        node
+    }
+
+    /// Schedules the outermost applications of families within a node.
+    pub fn demand(&mut self, node: Node) {
+        let mut pending = Nodes::from_slice(&[node]);
+        while let Some(node) = pending.pop() {
+            match (self[node].progress, self[node].shape) {
+                (Progress::Duplicate(original), _) => pending.push(original),
+                (Progress::Dormant, Shape::Family(..)) => self.schedule(node, 0),
+                (Progress::Dormant, Shape::Apply(function, argument)) => {
+                    self.change(node).progress = Progress::Done;
+                    pending.extend([argument, function]);
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn schedule(&mut self, node: Node, delay: u32) {
+        self.change(node).progress = Progress::Scheduled;
+        self.agenda.clock += 1;
+        self.agenda.turns.push(Reverse((self.agenda.clock + u64::from(delay), node)));
+    }
+
+    /// Schedules what waits for news of a class. A costly attempt sits out as many turns as it took, or
+    /// `Equal m n` would compare two numerals anew for each digit of theirs that is computed.
+    pub(super) fn wake(&mut self, class: Node) {
+        self.for_each_member(class, |closure, member| {
+            closure.for_each_link(closure[member].waiters, |closure, waiter| {
+                if let Progress::Blocked(cost) = closure[waiter].progress {
+                    closure.schedule(waiter, cost);
+                }
+            });
+        });
+    }
+
+    /// Leaves the reduction of `duplicate` to the congruent `original`.
+    pub(super) fn hand_over(&mut self, duplicate: Node, original: Node) {
+        if let Shape::Family(..) = self[duplicate].shape {
+            match std::mem::replace(&mut self.change(duplicate).progress, Progress::Duplicate(original)) {
+                Progress::Dormant => {}
+                Progress::Done => self.change(original).progress = Progress::Done,
+                _ => self.demand(original),
+            }
+        }
+    }
+
+    /// Reduces an application, or else makes it wait. Gives the steps that this took.
+    fn try_axioms(&mut self, node: Node) -> u64 {
+        let arguments = self.parts(node);
+        let (mut inspected, size) = (Nodes::new(), self.nodes.items().len());
+        let found = self.find_axiom(node, &mut inspected);
+        let cost = inspected.len() / NODES_PER_STEP;
+        if let Some((axiom, found)) = found {
+            self.reduce(node, axiom, &found);
+            return (1 + cost + (self.nodes.items().len() - size) / NODES_PER_STEP) as u64;
+        }
+        self.change(node).progress = Progress::Blocked(cost as u32);
+        for blocker in inspected {
+            self.change(blocker).waiters = self.prepend(node, self[blocker].waiters);
+        }
+        arguments.into_iter().for_each(|argument| self.demand(argument));
+        cost as u64
+    }
+
+    /// The first equation that applies. If there is none, there is none until a node of `inspected`
+    /// changes class or gains a structure.
+    fn find_axiom(&mut self, node: Node, inspected: &mut Nodes) -> Option<(AxiomId, Match)> {
+        let declarations = self.declarations;
+        let Shape::Family(family, _) = self[node].shape else { return None };
+        let (family, arguments) = (declarations.families.get(family)?, self.parts(node));
+        for id in family.index.matching(&self.heads(&arguments)) {
+            let axiom = &declarations.axioms[id];
+            let found = self.match_patterns(&axiom.variables, &axiom.patterns, &arguments, inspected);
+            if let Some(found) =
+                found.and_then(|found| self.rule_out_earlier(id, &arguments, found, inspected))
+            {
+                return Some((id, found));
+            }
+        }
+        // The index passed over the equations that need a constructor where none is known.
+        let heads = arguments.iter().map(|&argument| self.spine(argument).0);
+        inspected.extend(heads.filter(|&head| self.structure(head).is_none()));
+        None
+    }
+
+    /// Checks that no incompatible equation of a closed family could ever match.
+    ///
+    /// # Note: Apartness that the kernel can see
+    ///
+    /// ```haskell
+    /// type family F a where { F Int = Bool; F x = Char }
+    /// f :: a ~ [b] => F a -> Char
+    /// ```
+    ///
+    /// `a` is apart from `Int` only by the given, but the kernel judges apartness by looking. So the
+    /// equation is used at `x = [b]`: each class that the comparison looked into is spelt out.
+    fn rule_out_earlier(
+        &mut self,
+        id: AxiomId,
+        arguments: &[Node],
+        mut found: Match,
+        inspected: &mut Nodes,
+    ) -> Option<Match> {
+        let (types, axioms) = (self.types, &self.declarations.axioms);
+        let axiom = &axioms[id];
+        if axiom.incompatible.is_empty() {
+            return Some(found);
+        }
+        let start = inspected.len();
+        for &earlier in &axiom.incompatible {
+            let patterns: Nodes = axioms[earlier].patterns.iter().map(|&pattern| self.add(pattern)).collect();
+            if self.could_unify(arguments, &patterns, |_, _| true, inspected) {
+                return None;
+            }
+        }
+        let (values, is_cyclic) = self.spell_out(&found.values, &inspected[start..]);
+        let values: Nodes = values.into_iter().map(|value| self.add(value)).collect();
+        found = Match { is_exact: found.is_exact && values == found.values, values };
+        // A cycle can be spelt out only so far, which may be too little.
+        let is_visible = !is_cyclic || {
+            let instance = self.instantiate(id, &found);
+            axiom.incompatible.iter().all(|&earlier| are_apart(types, &instance, &axioms[earlier].patterns))
+        };
+        is_visible.then_some(found)
+    }
+
+    /// Equates the two sides of an axiom's instance. Congruence equates its left side with `node`.
+    fn reduce(&mut self, node: Node, id: AxiomId, found: &Match) {
+        let axiom = &self.declarations.axioms[id];
+        self.change(node).progress = Progress::Done;
+        let left = if found.is_exact {
+            node
+        } else {
+            self.add(self.types.family(axiom.family, &self.instantiate(id, found)))
+        };
+        let right =
+            self.demanded(self.types.substitute(axiom.result, &self.substitution(&axiom.variables, found)));
+        let justification = Justification::Axiom(id, self.store(&found.values));
+        self.merge(Edge { left, right, justification });
+    }
+
+    fn instantiate(&self, id: AxiomId, found: &Match) -> Arguments {
+        let axiom = &self.declarations.axioms[id];
+        let substitution = self.substitution(&axiom.variables, found);
+        axiom.patterns.iter().map(|&pattern| self.types.substitute(pattern, &substitution)).collect()
+    }
+}

@@ -1,0 +1,453 @@
+//! Local completion, as congruence closure.
+//!
+//! # Note: Completion is congruence closure
+//!
+//! Givens have no bound variables, so the rules made from them only ever say that two particular types
+//! are equal. The closure keeps each type once, as a *node*, and each set of equal types as a *class*.
+//!
+//! | Completion                          | Closure                                                  |
+//! |-------------------------------------|----------------------------------------------------------|
+//! | flatten `T [S Int] ~ s`             | every part is a node, and its class is its name          |
+//! | symmetry, transitivity              | merging two classes                                      |
+//! | left and right                      | merging the parts of two applications in one class       |
+//! | critical pair, given against given  | two nodes with one *signature*: head, classes of parts   |
+//! | critical pair, axiom against given  | an axiom that matches a node, modulo the classes         |
+//!
+//! This file has the first four rows, which always end, in time `n log n`. The last may not end, so
+//! it has an agenda of its own: see [`completion`]. Every merge adds an [`Edge`] with its reason, and
+//! proofs are read off the edges: see [`explanation`]. [`invariants`] lists what holds between calls.
+//!
+//! # Note: Contradictions stay apart
+//!
+//! ```haskell
+//! f :: T a -> T a -> a
+//! f TInt TBool = True    -- a ~ Int, a ~ Bool
+//! ```
+//!
+//! Classes with different constructors are never merged. The clash is recorded, so that the branch can
+//! be called inaccessible, but `a` stays `Int` and the clause is ill typed, as it is for GHC.
+
+mod completion;
+mod explanation;
+mod extraction;
+mod invariants;
+mod matching;
+mod trail;
+mod undo;
+
+use std::collections::VecDeque;
+use std::num::NonZeroU32;
+use std::ops::Index;
+
+use rustc_hash::FxHashMap;
+use skolem_source::recurse;
+use skolem_types::constraints::{GivenId, WantedId};
+use skolem_types::declarations::{AxiomId, Declarations};
+use skolem_types::{Type, TypeConstructor, TypeData, Types};
+use smallvec::SmallVec;
+
+use completion::{Agenda, Progress};
+use explanation::Explanations;
+use trail::Trailed;
+pub use undo::Mark;
+
+pub struct Closure<'a> {
+    types: &'a Types,
+    declarations: &'a Declarations,
+    nodes: Trailed<NodeData>,
+    by_type: FxHashMap<Type, Node>,
+    /// An entry goes stale when one of its classes is absorbed, and is right again once that is undone.
+    by_signature: FxHashMap<Signature, Node>,
+    signatures: Vec<Signature>,
+    /// The contents of every [`Slice`].
+    slices: Vec<Node>,
+    links: Vec<Link>,
+    /// Every merge so far, oldest first.
+    edges: Vec<Edge>,
+    unmerged: VecDeque<Edge>,
+    /// The first merge that was refused.
+    clash: Option<Edge>,
+    agenda: Agenda,
+    /// Metas that were solved after they became nodes, and how many are merged with their solutions.
+    solved: Vec<Type>,
+    caught_up: usize,
+    explanations: Explanations,
+}
+
+/// A type in the closure. The root of a class stands for the class.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Node(NonZeroU32);
+
+pub type Nodes = SmallVec<[Node; 4]>;
+
+#[derive(Clone, Copy)]
+pub struct NodeData {
+    pub term: Type,
+    pub shape: Shape,
+    pub root: Node,
+    /// The members of a class form a ring.
+    next: Node,
+    /// The nodes that this one is a part of.
+    users: Option<LinkId>,
+    /// The applications that might reduce if more were known of this node.
+    waiters: Option<LinkId>,
+    /// The edge towards the root of its tree in the proof forest.
+    edge: Option<u32>,
+    progress: Progress,
+    /// Of a root: a member that is a constructor or an application.
+    structure: Option<Node>,
+    /// Of a root: why the predicate holds.
+    evidence: Option<Evidence>,
+    /// Of a root: its members and their users, which is the cost of absorbing it.
+    weight: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Constructor(TypeConstructor),
+    Apply(Node, Node),
+    Family(TypeConstructor, Slice),
+    /// A skolem, an unsolved meta, or a type with `forall`.
+    Atom,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slice {
+    start: u32,
+    end: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Evidence {
+    Given(GivenId),
+    /// This wanted asks for the same, and has been reduced to its premises.
+    Wanted(WantedId),
+    /// A question that asks for the same is being answered.
+    Asked,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Edge {
+    pub left: Node,
+    pub right: Node,
+    pub justification: Justification,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Justification {
+    Given(GivenId),
+    /// With a node for each of the axiom's variables.
+    Axiom(AxiomId, Slice),
+    Congruence,
+    /// The functions of these two equal applications.
+    Left(Node, Node),
+    /// Their arguments.
+    Right(Node, Node),
+    /// A meta and its solution, which are one type.
+    Solution,
+    /// A wanted, taken as true to see what follows. It is undone before any proof is read.
+    Supposition,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Signature {
+    family: Option<TypeConstructor>,
+    parts: Nodes,
+}
+
+type LinkId = NonZeroU32;
+
+/// A cell of a list of nodes. Lists only grow at the front, so undoing needs only their old heads.
+#[derive(Clone, Copy)]
+struct Link {
+    node: Node,
+    next: Option<LinkId>,
+}
+
+impl<'a> Closure<'a> {
+    pub fn new(types: &'a Types, declarations: &'a Declarations) -> Closure<'a> {
+        Closure {
+            types,
+            declarations,
+            nodes: Trailed::default(),
+            by_type: FxHashMap::default(),
+            by_signature: FxHashMap::default(),
+            signatures: Vec::new(),
+            slices: Vec::new(),
+            links: Vec::new(),
+            edges: Vec::new(),
+            unmerged: VecDeque::new(),
+            clash: None,
+            agenda: Agenda::default(),
+            solved: Vec::new(),
+            caught_up: 0,
+            explanations: Explanations::default(),
+        }
+    }
+
+    /// Makes two types equal, with all that follows from that without an axiom.
+    pub fn assume(&mut self, left: Type, right: Type, justification: Justification) {
+        let (left, right) = (self.demanded(left), self.demanded(right));
+        self.merge(Edge { left, right, justification });
+    }
+
+    /// The node of a type, in the class of all that is known to equal it.
+    pub fn add(&mut self, term: Type) -> Node {
+        self.catch_up();
+        let node = self.insert(term);
+        self.close();
+        node
+    }
+
+    /// Takes note that a meta now stands for another type.
+    pub fn meta_was_solved(&mut self, meta: Type) {
+        if self.by_type.contains_key(&meta) {
+            self.solved.push(meta);
+        }
+    }
+
+    fn catch_up(&mut self) {
+        while let Some(&meta) = self.solved.get(self.caught_up) {
+            self.caught_up += 1;
+            let (left, right) = (self.by_type[&meta], self.insert(meta));
+            self.demand(right);
+            self.merge(Edge { left, right, justification: Justification::Solution });
+        }
+    }
+
+    fn insert(&mut self, term: Type) -> Node {
+        let term = self.types.resolve(term);
+        if let Some(&known) = self.by_type.get(&term) {
+            return known;
+        }
+        let shape = recurse(|| match self.types.data(term) {
+            TypeData::Constructor(constructor) => Shape::Constructor(constructor),
+            TypeData::Apply(function, argument) => Shape::Apply(self.insert(function), self.insert(argument)),
+            TypeData::Family(family, arguments) => {
+                let arguments: Nodes =
+                    self.types.arguments(arguments).iter().map(|&argument| self.insert(argument)).collect();
+                Shape::Family(family, self.store(&arguments))
+            }
+            _ => Shape::Atom,
+        });
+        let node = Node::at(self.nodes.items().len());
+        self.nodes.push(NodeData {
+            term,
+            shape,
+            root: node,
+            next: node,
+            users: None,
+            waiters: None,
+            edge: None,
+            progress: Progress::Dormant,
+            structure: shape.is_structure().then_some(node),
+            evidence: None,
+            weight: 1,
+        });
+        self.by_type.insert(term, node);
+        for part in self.parts(node) {
+            self.change(part).users = self.prepend(node, self[part].users);
+            self.change(self[part].root).weight += 1;
+        }
+        self.file(node);
+        node
+    }
+
+    /// Files a node under its present signature. Another that is there already is congruent to it.
+    fn file(&mut self, node: Node) {
+        let Some(signature) = self.signature(node) else { return };
+        let filed = *self.by_signature.entry(signature).or_insert_with_key(|signature| {
+            self.signatures.push(signature.clone());
+            node
+        });
+        if filed != node {
+            self.hand_over(node, filed);
+            self.unmerged.push_back(Edge {
+                left: node,
+                right: filed,
+                justification: Justification::Congruence,
+            });
+        }
+    }
+
+    fn signature(&self, node: Node) -> Option<Signature> {
+        let family = match self[node].shape {
+            Shape::Apply(..) => None,
+            Shape::Family(family, _) if !matches!(self[node].progress, Progress::Duplicate(_)) => {
+                Some(family)
+            }
+            _ => return None,
+        };
+        let mut parts = self.parts(node);
+        parts.iter_mut().for_each(|part| *part = self[*part].root);
+        Some(Signature { family, parts })
+    }
+
+    fn merge(&mut self, edge: Edge) {
+        self.unmerged.push_back(edge);
+        self.close();
+    }
+
+    /// Applies the closure rules until nothing new follows.
+    fn close(&mut self) {
+        while let Some(edge) = self.unmerged.pop_front() {
+            if self.are_equal(edge.left, edge.right) {
+                continue;
+            }
+            if self.decompose(edge) {
+                self.unite(edge);
+            } else {
+                self.clash.get_or_insert(edge);
+            }
+        }
+    }
+
+    /// Equates the parts of two applications that are about to be equal. False if the two sides clash.
+    fn decompose(&mut self, edge: Edge) -> bool {
+        let (Some(left), Some(right)) = (self.structure(edge.left), self.structure(edge.right)) else {
+            return true;
+        };
+        let (Shape::Apply(f, a), Shape::Apply(g, b)) = (self[left].shape, self[right].shape) else {
+            return false;
+        };
+        if !self.are_equal(f, g) {
+            if self.head(f).zip(self.head(g)).is_some_and(|(first, second)| first != second) {
+                return false;
+            }
+            self.unmerged.push_back(Edge {
+                left: f,
+                right: g,
+                justification: Justification::Left(left, right),
+            });
+        }
+        self.unmerged.push_back(Edge { left: a, right: b, justification: Justification::Right(left, right) });
+        true
+    }
+
+    /// The heavier class absorbs the lighter, so a node changes class at most `log n` times.
+    fn unite(&mut self, edge: Edge) {
+        let is_left_lighter = self[self[edge.left].root].weight <= self[self[edge.right].root].weight;
+        let (light, heavy) = if is_left_lighter { (edge.left, edge.right) } else { (edge.right, edge.left) };
+        self.connect(light, edge);
+
+        let (light, heavy) = (self[light].root, self[heavy].root);
+        let (absorbed, kept) = (self[light], self[heavy]);
+        self.wake(light);
+        if kept.structure.is_none() && absorbed.structure.is_some() {
+            self.wake(heavy);
+        }
+        self.for_each_member(light, |closure, member| closure.change(member).root = heavy);
+        self.for_each_member(light, |closure, member| {
+            closure.for_each_link(closure[member].users, Self::file)
+        });
+
+        self.change(light).next = kept.next;
+        let class = self.change(heavy);
+        class.next = absorbed.next;
+        class.weight += absorbed.weight;
+        class.structure = kept.structure.into_iter().chain(absorbed.structure).min();
+        if !matches!(kept.evidence, Some(Evidence::Given(_))) {
+            class.evidence = absorbed.evidence.or(kept.evidence);
+        }
+    }
+
+    pub fn are_equal(&self, left: Node, right: Node) -> bool {
+        self[left].root == self[right].root
+    }
+
+    /// A constructor or an application that is equal to the node: itself if it is one.
+    pub fn structure(&self, node: Node) -> Option<Node> {
+        if self[node].shape.is_structure() { Some(node) } else { self[self[node].root].structure }
+    }
+
+    pub fn evidence(&self, predicate: Node) -> Option<Evidence> {
+        self[self[predicate].root].evidence
+    }
+
+    pub fn set_evidence(&mut self, predicate: Node, evidence: Evidence) {
+        self.change(self[predicate].root).evidence = Some(evidence);
+    }
+
+    pub fn is_consistent(&self) -> bool {
+        self.clash.is_none()
+    }
+
+    pub fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    pub fn parts(&self, node: Node) -> Nodes {
+        match self[node].shape {
+            Shape::Apply(function, argument) => Nodes::from_slice(&[function, argument]),
+            Shape::Family(_, arguments) => Nodes::from_slice(self.slice(arguments)),
+            Shape::Constructor(_) | Shape::Atom => Nodes::new(),
+        }
+    }
+
+    /// The whole class, beginning with the node itself.
+    pub fn members(&self, node: Node) -> impl Iterator<Item = Node> {
+        std::iter::successors(Some(node), move |&member| Some(self[member].next).filter(|&next| next != node))
+    }
+
+    fn for_each_member(&mut self, node: Node, mut action: impl FnMut(&mut Self, Node)) {
+        let mut member = node;
+        loop {
+            action(self, member);
+            member = self[member].next;
+            if member == node {
+                return;
+            }
+        }
+    }
+
+    fn for_each_link(&mut self, mut list: Option<LinkId>, action: impl Fn(&mut Self, Node)) {
+        while let Some(id) = list {
+            let link = self.links[id.get() as usize - 1];
+            action(self, link.node);
+            list = link.next;
+        }
+    }
+
+    fn prepend(&mut self, node: Node, next: Option<LinkId>) -> Option<LinkId> {
+        self.links.push(Link { node, next });
+        LinkId::new(self.links.len() as u32)
+    }
+
+    fn store(&mut self, nodes: &[Node]) -> Slice {
+        let start = self.slices.len() as u32;
+        self.slices.extend_from_slice(nodes);
+        Slice { start, end: self.slices.len() as u32 }
+    }
+
+    fn slice(&self, slice: Slice) -> &[Node] {
+        &self.slices[slice.start as usize..slice.end as usize]
+    }
+
+    fn change(&mut self, node: Node) -> &mut NodeData {
+        self.nodes.change(node.index())
+    }
+}
+
+impl Index<Node> for Closure<'_> {
+    type Output = NodeData;
+
+    fn index(&self, node: Node) -> &NodeData {
+        &self.nodes.items()[node.index()]
+    }
+}
+
+impl Node {
+    fn at(index: usize) -> Node {
+        Node(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
+    fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+}
+
+impl Shape {
+    pub fn is_structure(self) -> bool {
+        matches!(self, Shape::Constructor(_) | Shape::Apply(..))
+    }
+}

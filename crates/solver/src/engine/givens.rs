@@ -1,0 +1,259 @@
+//! Entering and leaving implications.
+//!
+//! # Note: Given equalities make metas untouchable
+//!
+//! ```haskell
+//! data T a where TInt :: T Int
+//! f TInt = 3 :: Int    -- T a -> Int, or T a -> a?
+//! ```
+//!
+//! Under `a ~ Int` the wanted `result ~ Int` has two solutions, and neither is better. So a meta from
+//! outside an implication with given equalities is not solved within it. As for GHC, a given does not
+//! count if it was known already, or if it only defines one of the implication's own skolems; a
+//! predicate such as `c a` counts, since it may turn out to be an equality.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
+use skolem_types::constraints::{Given, GivenId, GivenSource, ImplicationId};
+use skolem_types::proofs::CoercionId;
+use skolem_types::{Contents, Level, Type, TypeData};
+
+use super::{Engine, mentions};
+use crate::budget::Effort;
+use crate::closure::{Evidence, Justification, Mark, Node, Shape};
+use crate::proof::Proof;
+
+/// The steps that entering may take for each given, beyond a glance. Goals finish what is left.
+const STEPS_PER_GIVEN: u64 = 8;
+
+/// The same for a given such as `All Show types`, which gives nothing until it is reduced.
+const STEPS_PER_IRREDUCIBLE: u64 = 4000;
+
+pub struct Frame {
+    place: Place,
+    /// Whether the frames up to this one are exactly its implication and those around it.
+    is_in_line: bool,
+    mark: Mark,
+    first_edge: usize,
+    first_class_given: usize,
+    was_consistent: bool,
+    /// The givens, from here outwards, that have no class at their head so far.
+    irreducible: Vec<GivenId>,
+}
+
+/// What the implications around a goal mean for it.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub scope: ImplicationId,
+    /// The innermost of them with given equalities.
+    pub barrier: Option<ImplicationId>,
+    /// The innermost of them with any givens, or else `declaration`.
+    pub home: ImplicationId,
+    /// The one directly within the root of its tree, or else the outermost that was entered.
+    pub declaration: ImplicationId,
+    /// Whether a given involves the error type, so that what it would have proved is unknown.
+    pub is_tainted: bool,
+}
+
+impl Engine<'_> {
+    /// Assumes the givens of `scope`, and completes them as far as a glance goes.
+    pub fn enter(&mut self, scope: ImplicationId) {
+        let implication = &self.constraints.implications[scope];
+        let outer = self.frames.last();
+        let mut place = outer.map_or(
+            Place { scope, barrier: None, home: scope, declaration: scope, is_tainted: false },
+            |outer| Place { scope, ..outer.place },
+        );
+        if implication.level == Level(1) {
+            (place.home, place.declaration) = (scope, scope);
+        }
+        let givens = VecDeque::from(implication.givens.clone());
+        let mut frame = Frame {
+            place,
+            is_in_line: match outer {
+                Some(outer) => outer.is_in_line && implication.parent == Some(outer.place.scope),
+                None => implication.parent.is_none() || self.base == Some(scope),
+            },
+            irreducible: outer.map(|outer| outer.irreducible.clone()).unwrap_or_default(),
+            mark: self.closure.mark(),
+            first_edge: self.closure.edges().len(),
+            first_class_given: self.class_givens.len(),
+            was_consistent: self.closure.is_consistent(),
+        };
+        if !givens.is_empty() {
+            frame.place.home = scope;
+            self.assume_all(givens, &mut frame);
+        }
+        self.frames.push(frame);
+    }
+
+    pub fn leave(&mut self) {
+        if let Some(frame) = self.frames.pop() {
+            self.closure.undo(frame.mark);
+            self.class_givens.truncate(frame.first_class_given);
+        }
+    }
+
+    /// Leaves and enters until just `scope` and the implications around it, up to the base, are entered.
+    pub fn move_to(&mut self, scope: Option<ImplicationId>) {
+        let implications = &self.constraints.implications;
+        let outermost = self.base.map_or(0, |base| implications[base].level.0);
+        let (mut shared, mut route) = (0, Vec::new());
+        for scope in std::iter::successors(scope, |&inner| implications[inner].parent) {
+            let Some(depth) = implications[scope].level.0.checked_sub(outermost) else { break };
+            if self
+                .frames
+                .get(depth as usize)
+                .is_some_and(|frame| frame.is_in_line && frame.place.scope == scope)
+            {
+                shared = depth as usize + 1;
+                break;
+            }
+            route.push(scope);
+        }
+        while self.frames.len() > shared {
+            self.leave();
+        }
+        route.into_iter().rev().for_each(|scope| self.enter(scope));
+    }
+
+    pub fn place(&self) -> Option<Place> {
+        self.frames.last().map(|frame| frame.place)
+    }
+
+    /// A proof that types that differ are equal, from all that is assumed.
+    pub fn contradiction(&mut self) -> Option<CoercionId> {
+        self.explain_contradiction(0)
+    }
+
+    /// The same, if it is the innermost implication's givens that complete it.
+    pub fn own_contradiction(&mut self) -> Option<CoercionId> {
+        let frame = self.frames.last().filter(|frame| frame.was_consistent)?;
+        self.explain_contradiction(frame.first_edge)
+    }
+
+    fn explain_contradiction(&mut self, first_edge: usize) -> Option<CoercionId> {
+        let proof = self.closure.explain_clash(&mut self.constraints.coercions).or_else(|| {
+            let infinite = self.closure.find_infinite(first_edge)?;
+            self.explain_rewriting(infinite, self.closure.normal_form(infinite))
+        });
+        match proof? {
+            Proof::By(coercion) => Some(coercion),
+            Proof::Same => None,
+        }
+    }
+
+    /// A proof that a node is equal to a type that was read off its class. Only a clash leaves none.
+    pub fn explain_rewriting(&mut self, node: Node, form: Type) -> Option<Proof> {
+        let form = self.closure.add(form);
+        self.closure
+            .are_equal(node, form)
+            .then(|| self.closure.explain(&mut self.constraints.coercions, node, form))
+    }
+
+    fn assume_all(&mut self, mut givens: VecDeque<GivenId>, frame: &mut Frame) {
+        let mut fuel = self.budget.fuel(Effort::Glance).plus(STEPS_PER_GIVEN * givens.len() as u64);
+        let mut extra = STEPS_PER_IRREDUCIBLE;
+        while !givens.is_empty() && !fuel.is_empty() {
+            while let Some(given) = givens.pop_front() {
+                self.assume(given, frame, &mut givens);
+            }
+            if !frame.irreducible.is_empty() {
+                fuel = fuel.plus(std::mem::take(&mut extra));
+            }
+            self.closure.complete(&mut fuel);
+            fuel.spend(1);
+            frame.irreducible.retain(|&given| {
+                let rewritten = self.rewrite_irreducible(given, frame.place.scope);
+                givens.extend(rewritten);
+                rewritten.is_none()
+            });
+        }
+        let is_own = |&given: &GivenId| self.constraints.givens[given].scope == frame.place.scope;
+        if frame.irreducible.last().is_some_and(is_own) {
+            frame.place.barrier = Some(frame.place.scope);
+        }
+    }
+
+    /// Assumes one given, and adds its superclasses or components to `further`.
+    fn assume(&mut self, given: GivenId, frame: &mut Frame, further: &mut VecDeque<GivenId>) {
+        let (Given { predicate, source, .. }, scope) = (self.constraints.givens[given], frame.place.scope);
+        frame.place.is_tainted |= mentions(self.types, predicate, Contents::ERROR);
+        if let Some((left, right)) = self.types.as_equality(predicate) {
+            if frame.place.barrier != Some(scope) && self.is_news(left, right, scope) {
+                frame.place.barrier = Some(scope);
+            }
+            if !mentions(self.types, predicate, Contents::ERROR) {
+                self.closure.assume(left, right, Justification::Given(given));
+            }
+            return;
+        }
+        // Taking each predicate once is what ends the search for superclasses.
+        let node = self.closure.demanded(predicate);
+        match self.closure.evidence(node) {
+            Some(Evidence::Given(_)) if !matches!(source, GivenSource::Rewritten(..)) => return,
+            _ => self.closure.set_evidence(node, Evidence::Given(given)),
+        }
+        if self.types.head(predicate).is_none() {
+            return frame.irreducible.push(given);
+        }
+        self.class_givens.push(given);
+        for (position, predicate) in
+            self.declarations.consequences(self.types, predicate).into_iter().enumerate()
+        {
+            let source = GivenSource::Consequence(given, position);
+            further.push_back(self.constraints.givens.alloc(Given { predicate, scope, source }));
+        }
+    }
+
+    /// The same given with a class at its head, if the equalities now give it one.
+    fn rewrite_irreducible(&mut self, given: GivenId, scope: ImplicationId) -> Option<GivenId> {
+        let original = self.constraints.givens[given].predicate;
+        let node = self.closure.add(original);
+        self.closure.head(node)?;
+        let predicate = self.with_head_exposed(node);
+        let coercion = self
+            .explain_rewriting(node, predicate)?
+            .coercion(&mut self.constraints.coercions, (original, predicate));
+        let source = GivenSource::Rewritten(given, coercion);
+        Some(self.constraints.givens.alloc(Given { predicate, scope, source }))
+    }
+
+    pub(super) fn with_head_exposed(&self, node: Node) -> Type {
+        let (head, arguments) = self.closure.spine(node);
+        let apply = |function, &argument: &Node| self.types.apply(function, self.closure[argument].term);
+        arguments.iter().fold(self.closure[head].term, apply)
+    }
+
+    /// Whether an equality that `scope` is about to assume says anything new of the world outside it.
+    fn is_news(&mut self, left: Type, right: Type, scope: ImplicationId) -> bool {
+        let level = self.constraints.implications[scope].level;
+        self.probe(Effort::Glance, |Engine { types, closure, attempt, .. }| {
+            let mut pending = vec![(closure.demanded(left), closure.demanded(right))];
+            closure.complete(&mut attempt.fuel);
+            let is_own = |member: Node| {
+                matches!(types.data(closure[member].term), TypeData::Variable(skolem) if types.variable_level(skolem) >= level)
+            };
+            // GHC orients `b ~ F a` as a rule for `F a`, which therefore does not define `b`.
+            let defines = |skolem: Node, value: Node| {
+                closure.members(skolem).all(is_own)
+                    && !matches!(closure[closure.representative(value)].shape, Shape::Family(..))
+            };
+            let mut compared = FxHashSet::default();
+            while let Some((left, right)) = pending.pop() {
+                if closure.are_equal(left, right) || defines(left, right) || defines(right, left) {
+                    continue;
+                }
+                match [left, right].map(|side| closure.structure(side).map(|structure| closure[structure].shape)) {
+                    [Some(Shape::Apply(f, a)), Some(Shape::Apply(g, b))] if compared.insert((left, right)) => {
+                        pending.extend([(a, b), (f, g)]);
+                    }
+                    [Some(Shape::Apply(..)), Some(Shape::Apply(..))] => {}
+                    _ => return true,
+                }
+            }
+            false
+        })
+    }
+}
