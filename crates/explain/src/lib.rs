@@ -4,6 +4,7 @@
 //! files and no terminals.
 
 pub mod catalogue;
+pub mod coverage;
 pub mod declaration;
 pub mod diagnostic;
 pub mod limits;

@@ -1,4 +1,6 @@
-//! Small pieces of English.
+//! Small pieces of English and of Haskell.
+
+use skolem_source::{Sources, Span};
 
 /// `1 argument`, `2 arguments`, `no arguments`
 pub(crate) fn counted(count: usize, noun: &str) -> String {
@@ -35,4 +37,18 @@ pub(crate) fn listed(items: &[String], conjunction: &str) -> String {
 /// Prose, and then lines of code under it.
 pub(crate) fn with_code(prose: &str, lines: &[String]) -> String {
     lines.iter().fold(prose.to_string(), |text, line| format!("{text}\n  {line}"))
+}
+
+/// A name as it stands before its arguments: an operator in parentheses.
+pub(crate) fn prefix(name: &str) -> String {
+    let is_operator = !name.starts_with(|first: char| first.is_alphabetic() || "_[(".contains(first));
+    if is_operator { format!("({name})") } else { name.to_string() }
+}
+
+/// What begins a new line whose code is to stand directly under `span`.
+pub(crate) fn margin(sources: &Sources, span: Span) -> String {
+    let Some(file) = sources.file_of(span).map(|file| sources.file(file)) else { return String::new() };
+    let position = file.position(span.start);
+    let before = file.line(position.line).chars().take(position.column - 1).enumerate();
+    before.map(|(index, old)| if old == '\t' || (index, old) == (0, '>') { old } else { ' ' }).collect()
 }

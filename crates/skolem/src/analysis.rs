@@ -9,6 +9,7 @@ use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Severity};
 use skolem_explain::typing;
 use skolem_resolve::index::Index;
 use skolem_resolve::tree::{Program, QueryForm};
+use skolem_solver::Solver;
 use skolem_source::{File, FileId, Sources, Span};
 use skolem_types::Types;
 use skolem_types::constraints::ImplicationId;
@@ -71,7 +72,24 @@ impl Request<'_> {
         Some(places_of_errors(&self.word(Solved::new(self, text.as_bytes()), false).diagnostics))
     }
 
-    fn word(self, solved: Solved, tries_remedies: bool) -> Analysis {
+    fn coverage(
+        self,
+        sources: &Sources,
+        root: FileId,
+        types: &Types,
+        generated: &mut Generated,
+    ) -> Vec<Diagnostic> {
+        let Generated { declarations, constraints, facts, .. } = generated;
+        let Limits { solver_steps, coverage_work, .. } = self.options.limits;
+        let file = sources.file(root).span();
+        let program = skolem_coverage::Program { types, declarations, matches: &facts.matches, file };
+        let findings =
+            skolem_coverage::check(&program, constraints, &Solver::new(solver_steps), coverage_work);
+        let wording = skolem_explain::coverage::Wording { sources, types, declarations, constraints };
+        findings.iter().map(|finding| wording.diagnose(finding)).collect()
+    }
+
+    fn word(self, solved: Solved, is_thorough: bool) -> Analysis {
         let Solved { sources, root, query, oversized, overgrown, resolved, types, mut generated, scope } =
             solved;
         let word_syntax = |error| skolem_explain::syntax::diagnose(error, &sources);
@@ -101,9 +119,13 @@ impl Request<'_> {
             program: &resolved.program,
             types: &types,
             other_errors: &places_of_errors(&diagnostics),
-            recheck: tries_remedies.then_some(&recheck),
+            recheck: is_thorough.then_some(&recheck),
         };
         diagnostics.extend(typing::diagnose(&checked, &mut generated));
+        // A hole leaves the types sound, and whoever writes one wants to know which clauses are still missing.
+        if is_thorough && diagnostics.iter().all(|diagnostic| diagnostic.code == &typing::TYPED_HOLE) {
+            diagnostics.extend(self.coverage(&sources, root, &types, &mut generated));
+        }
 
         if diagnostics.iter().any(is_about_types) {
             diagnostics.extend(resolved.excuse.as_ref().map(word_syntax));

@@ -28,6 +28,8 @@ pub struct Limits {
     pub solver_steps: u64,
     /// The distinct parts of all types.
     pub type_size: usize,
+    /// The cases that are tried against clauses, to see whether matches are complete.
+    pub coverage_work: u64,
     /// The diagnostics reported for one file. Any more are only counted.
     pub errors: usize,
 }
@@ -39,6 +41,7 @@ impl Default for Limits {
             nesting: skolem_syntax::DEFAULT_NESTING_LIMIT,
             solver_steps: skolem_solver::Solver::DEFAULT_STEPS,
             type_size: skolem_types::Types::DEFAULT_SIZE_LIMIT,
+            coverage_work: skolem_coverage::DEFAULT_WORK,
             errors: 100,
         }
     }

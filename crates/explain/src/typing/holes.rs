@@ -7,7 +7,7 @@ use skolem_types::{Type, TypeData, VariableInfo, VariableOrigin};
 use super::TYPED_HOLE;
 use super::report::Report;
 use crate::diagnostic::Diagnostic;
-use crate::words::{listed, with_code};
+use crate::words::{listed, prefix, with_code};
 
 const LOCALS: usize = 12;
 const FITS: usize = 6;
@@ -89,11 +89,7 @@ impl Report<'_, '_> {
             .chain(definitions.map(|each| (&each.name, each.scheme)))
             .collect();
         let fitting = candidates.into_iter().filter(|&(_, scheme)| self.can_have_type(scheme, required));
-        let written = |name: &str| match name.starts_with(|c: char| c.is_alphabetic() || "_[(".contains(c)) {
-            true => name.to_string(),
-            false => format!("({name})"),
-        };
-        fitting.take(FITS).map(|(name, _)| written(name)).collect()
+        fitting.take(FITS).map(|(name, _)| prefix(name)).collect()
     }
 
     fn can_have_type(&mut self, scheme: Type, required: Type) -> bool {

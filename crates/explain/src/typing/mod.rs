@@ -25,6 +25,7 @@ mod variables;
 
 use std::cell::Cell;
 
+pub(crate) use knowledge::source_of_givens;
 use outline::Outline;
 use report::{Context, Report};
 use selection::Mistake;

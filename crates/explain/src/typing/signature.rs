@@ -11,7 +11,7 @@ use super::MATCH_NEEDS_SIGNATURE;
 use super::report::Report;
 use super::selection::Mistake;
 use crate::diagnostic::{Diagnostic, Remedy};
-use crate::words::with_code;
+use crate::words::{margin, prefix, with_code};
 
 /// The most signatures that are tried for one function.
 const CANDIDATES: usize = 8;
@@ -143,16 +143,7 @@ impl<'a> Report<'a, '_> {
         variable: &Variable,
         mistake: &Mistake,
     ) -> Option<Remedy> {
-        let column = self.sources.position(binding.span)?.column;
-        let file = self.sources.file(self.sources.file_of(binding.span)?);
-        let margin = file.line(self.line(binding.span)).chars().take(column - 1);
-        let margin: String = margin
-            .map(|c| if c == '\t' || (c == '>' && file.path.ends_with(".lhs")) { c } else { ' ' })
-            .collect();
-        let name = match variable.name.starts_with(|c: char| c.is_alphabetic() || c == '_') {
-            true => variable.name.to_string(),
-            false => format!("({})", variable.name),
-        };
+        let (name, margin) = (prefix(&variable.name), margin(self.sources, binding.span));
         let mut tried = Vec::new();
         for candidate in self.candidates(binding, variable, mistake) {
             let signature = format!("{name} :: {}", self.print_closed(candidate));

@@ -71,6 +71,9 @@ pub struct Settings {
     /// How many distinct parts all types together may have
     #[arg(long, value_name = "N", default_value_t = Limits::default().type_size, help_heading = "Limits")]
     max_type_size: usize,
+    /// How many cases may be tried against clauses, to see whether matches are complete
+    #[arg(long, value_name = "N", default_value_t = Limits::default().coverage_work, help_heading = "Limits")]
+    max_coverage_work: u64,
     /// How many errors and warnings to show for one file
     #[arg(long, value_name = "N", default_value_t = Limits::default().errors, help_heading = "Limits")]
     max_errors: usize,
@@ -84,6 +87,7 @@ impl Settings {
         options.limits.nesting = self.max_nesting;
         options.limits.solver_steps = self.max_steps;
         options.limits.type_size = self.max_type_size;
+        options.limits.coverage_work = self.max_coverage_work;
         options.limits.errors = self.max_errors;
         options
     }
