@@ -15,7 +15,7 @@ use skolem_types::Types;
 use skolem_types::constraints::ImplicationId;
 
 use crate::solving::Solved;
-use crate::{Options, Verdict};
+use crate::{Limits, Options, Verdict};
 
 /// What to check, apart from its text.
 #[derive(Clone, Copy)]
