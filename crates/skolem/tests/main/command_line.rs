@@ -220,12 +220,21 @@ fn each_limit_names_its_flag_and_the_flag_moves_it() {
         (GOOD, "--max-file-size", "10"),
         ("x = [[[[[[[['x']]]]]]]]", "--max-nesting", "4"),
         (sums, "--max-steps", "2"),
+        (sums, "--max-type-size", "10"),
     ] {
         assert_eq!(check(source, &[]).exit, 0, "{flag}");
         let run = check_json(source, &[flag, low]);
         assert_eq!((run.exit, run.diagnostics("category")), (3, json!(["limit"])), "{flag}");
         assert!(run.output.contains(flag), "{}", run.output);
     }
+}
+
+#[test]
+fn a_type_whose_depth_doubles_reaches_a_limit_where_it_grows() {
+    let doublings: String = (1..40).map(|next| format!("f{next} x = f{0} (f{0} x)\n", next - 1)).collect();
+    let run = check_json(&format!("f0 x = [x]\n{doublings}"), &["--verify", "--max-type-size", "100000"]);
+    assert_eq!((run.exit, run.diagnostics("code")), (3, json!(["type-size-limit"])));
+    assert!((10..20).contains(&run.diagnostics("span")[0]["start"]["line"].as_u64().unwrap()));
 }
 
 #[test]
