@@ -65,6 +65,8 @@ pub enum Problem {
     /// The `forall` of an equation binds a variable that the left side does not use.
     UnusedBinder(Name),
 
+    /// `!x = ...` outside any `let` or `where`.
+    TopLevelBang,
     /// A `forall` or context inside the head of an instance.
     NestedInInstance,
     /// The left side of an equation does not start with a family, or not with the enclosing closed one.
@@ -177,8 +179,12 @@ pub enum Hint {
     },
     /// It is in scope with this qualifier.
     Qualified(Name),
-    /// No import has its qualifier.
-    UnknownQualifier,
+    /// No import has its qualifier, which may be the constructor in `Just.succ`.
+    UnknownQualifier {
+        is_constructor: bool,
+    },
+    /// It is bound here, elsewhere in the same top-level definition.
+    OutOfReach(Span),
     /// An imported module of the user's defines it here, and does not export it.
     Private {
         module: Name,

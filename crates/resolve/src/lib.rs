@@ -61,7 +61,7 @@ pub struct Resolved {
 /// Parses and resolves `root` and all that it imports, adding their files to `sources`.
 pub fn resolve(sources: &mut Sources, root: FileId, loader: &mut Loader, options: Options) -> Resolved {
     let mut resolved = modules::Modules::new(sources, loader, options).resolve_root(root);
-    unbound::complete(&mut resolved.scope_errors);
+    unbound::complete(&mut resolved.scope_errors, &resolved.program);
     // `A, B :: t` lowers `t` twice.
     resolved.scope_errors.sort_by_key(|error| error.span);
     resolved.scope_errors.dedup();

@@ -2,6 +2,9 @@
 
 use skolem_source::Name;
 
+/// A guess may search the whole scope, so only this many errors get one.
+pub const ERRORS_WITH_GUESSES: usize = 100;
+
 /// Up to three of the `candidates` that are spelt most like `name`, if any is close.
 pub fn similar<'a>(name: &str, candidates: impl IntoIterator<Item = &'a Name>) -> Vec<Name> {
     let mut close: Vec<(usize, &Name)> =

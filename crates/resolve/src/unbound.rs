@@ -6,13 +6,32 @@ use skolem_source::Sources;
 use crate::error::{Error, Hint, Problem, Sort};
 use crate::modules::Modules;
 use crate::names::Namespace;
+use crate::spelling::ERRORS_WITH_GUESSES;
+use crate::tree::Program;
 use crate::{Loaded, Options};
 
 /// Finds the imports that would help, and reports each missing import, type or constructor once.
-pub fn complete(errors: &mut Vec<Error>) {
+pub fn complete(errors: &mut Vec<Error>, program: &Program) {
     if errors.iter().any(|error| matches!(error.problem, Problem::Unbound(_))) {
+        find_binders(errors, program);
         suggest_imports(errors);
         merge(errors);
+    }
+}
+
+/// A `where` belongs to one clause, and students often expect the others to see it.
+fn find_binders(errors: &mut [Error], program: &Program) {
+    let groups = program.modules.iter().flat_map(|module| &module.bindings);
+    let bindings = groups.flat_map(|group| &group.bindings);
+    for Error { span, problem } in errors.iter_mut().take(ERRORS_WITH_GUESSES) {
+        if let Problem::Unbound(unbound) = problem
+            && (unbound.sort, &unbound.hint, &unbound.qualifier) == (Sort::Variable, &None, &None)
+            && let Some(enclosing) = bindings.clone().find(|binding| binding.span.contains(*span))
+        {
+            let namesakes = program.variables.values().filter(|other| other.name == unbound.name);
+            let places = namesakes.map(|other| other.span).filter(|&place| enclosing.span.contains(place));
+            unbound.hint = places.min_by_key(|place| place.start.abs_diff(span.start)).map(Hint::OutOfReach);
+        }
     }
 }
 
@@ -43,7 +62,7 @@ fn merge(errors: &mut Vec<Error>) {
         // Two functions that each lack an `xs` have a mistake each.
         if let Problem::Unbound(unbound) = &error.problem
             && (unbound.sort != Sort::Variable
-                || unbound.hint.as_ref().is_some_and(|hint| !matches!(hint, Hint::Qualified(_))))
+                || !matches!(unbound.hint, None | Some(Hint::Qualified(_) | Hint::OutOfReach(_))))
         {
             let key = (unbound.imports_at, unbound.sort, unbound.qualifier.clone(), unbound.name.clone());
             let first = *firsts.entry(key).or_insert(errors.len());

@@ -27,7 +27,8 @@ crate::codes! {
     NOT_A_MEMBER = "not-a-member", Declaration, Error;
     MISPLACED_WILDCARD = "misplaced-wildcard", Declaration, Error;
     MISPLACED_BINDER = "misplaced-binder", Declaration, Error;
-    MALFORMED_HEAD = "malformed-head", Declaration, Error;
+    TOP_LEVEL_BANG = "top-level-bang", Declaration, Error;
+    MALFORMED_HEAD =  "malformed-head", Declaration, Error;
     CYCLIC_DECLARATION = "cyclic-declaration", Declaration, Error;
     TUPLE_TOO_WIDE = "tuple-too-wide", Type, Error;
 }
@@ -56,7 +57,8 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::NotAMember(member) => definitions::not_a_member(span, member),
         Problem::MethodNotImported { name, class } => definitions::method_not_imported(span, name, class),
         Problem::NotAField(name) => definitions::not_a_field(span, name),
-        Problem::NestedInInstance => definitions::nested_in_instance(span),
+        Problem::TopLevelBang => Diagnostic::new(&TOP_LEVEL_BANG, span, "a top-level binding cannot be strict").fix("remove the `!`", Span::new(span.start, span.start + 1), ""),
+Problem::NestedInInstance => definitions::nested_in_instance(span),
         Problem::EquationHead { expected } => definitions::equation_head(span, expected.as_ref()),
         Problem::SynonymCycle(cycle) => definitions::synonym_cycle(span, cycle),
         Problem::SuperclassCycle(cycle) => definitions::superclass_cycle(span, cycle),

@@ -16,7 +16,7 @@ pub fn clash(left: &Operator, right: &Operator, sources: &Sources) -> Diagnostic
         )
     } else if left.fixity == right.fixity {
         (
-            format!("{first} and {second} cannot be chained"),
+            format!("{second} cannot follow {first} without parentheses"),
             "add parentheses, or join two comparisons with `&&`",
         )
     } else {

@@ -22,7 +22,7 @@ pub fn name(span: Span, unbound: &Unbound, sources: &Sources) -> Diagnostic {
         Some(hint) => with_hint(diagnostic, unbound, hint, sources),
         None => diagnostic.label("neither defined nor imported"),
     };
-    if matches!(unbound.hint, None | Some(Hint::IsType { .. })) {
+    if matches!(unbound.hint, None | Some(Hint::IsType { .. } | Hint::OutOfReach(_))) {
         diagnostic = suggest(diagnostic, span, &unbound.similar);
     } else if let Some(Hint::NotImported { .. }) = unbound.hint {
         diagnostic = suggest(diagnostic, span, unbound.similar.first());
@@ -58,19 +58,24 @@ fn with_hint(diagnostic: Diagnostic, unbound: &Unbound, hint: &Hint, sources: &S
         Hint::Qualified(qualifier) => diagnostic
             .label(format!("it is imported as `{qualifier}.{name}`"))
             .fix(format!("write `{qualifier}.{name}`"), span, format!("{qualifier}.{name}")),
-        Hint::UnknownQualifier => {
+        Hint::UnknownQualifier { is_constructor } => {
             let qualifier = unbound.qualifier.clone().unwrap_or_default();
             let diagnostic = diagnostic.label(format!("nothing is imported as `{qualifier}`"));
-            if qualifier.contains('.') {
-                return add_import(
-                    diagnostic,
-                    &format!("import qualified {qualifier}"),
-                    unbound.imports_at,
-                    sources,
-                );
+            if *is_constructor {
+                diagnostic.fix(
+                    "to compose the two, put spaces around the dot",
+                    span,
+                    format!("{qualifier} . {name}"),
+                )
+            } else if qualifier.contains('.') {
+                add_import(diagnostic, &format!("import qualified {qualifier}"), unbound.imports_at, sources)
+            } else {
+                diagnostic.help(format!("import its module with `import qualified ... as {qualifier}`"))
             }
-            diagnostic.help(format!("import its module with `import qualified ... as {qualifier}`")).help(
-                format!("to compose the constructor `{qualifier}` with `{name}`, put spaces around the dot"),
+        }
+        Hint::OutOfReach(binder) => {
+            diagnostic.related(*binder, format!("this `{name}` does not reach that far")).note(
+                "What a pattern, `let` or `where` binds is visible only in its own clause, branch or block.",
             )
         }
         Hint::Private { module, defined } => diagnostic

@@ -12,7 +12,7 @@ use crate::error::{Annotation, Problem, Repeated};
 use crate::names::Entity;
 use crate::order;
 use crate::tree::{
-    Binding, BindingForm, BindingGroup, Bindings, Body, Clause, ExpressionForm, Guarded, PatternId,
+    Binding, BindingForm, BindingGroup, Bindings, Body, Clause, ExpressionForm, ExpressionId, Guarded, PatternForm, PatternId,
     VariableId,
 };
 
@@ -92,7 +92,9 @@ impl<'a> Lowering<'a> {
             let Declaration::Pattern(pattern, right) = &self.tree[id] else { continue };
             let start = self.program.variables.len();
             let pattern = self.pattern(*pattern, Bound::Block { first });
-            let variables = variables_in(start..self.program.variables.len()).collect();
+            let lowered = &self.program.patterns[pattern];
+if is_top_level && matches!(lowered.form, PatternForm::Bang(_)) { self.report(lowered.span, Problem::TopLevelBang); }
+let variables = variables_in(start..self.program.variables.len()).collect();
             bindings.push(Pending::Pattern { pattern, variables, right, span: self.tree.span(id) });
         }
         bindings.sort_by_key(|binding| match binding {
@@ -276,7 +278,7 @@ impl<'a> Lowering<'a> {
     }
 }
 
-pub(super) fn plain_body(result: crate::tree::ExpressionId) -> Body {
+pub(super) fn plain_body(result: ExpressionId) -> Body {
     Body { alternatives: vec![Guarded { guards: Vec::new(), result }], bindings: Vec::new() }
 }
 

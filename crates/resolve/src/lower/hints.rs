@@ -8,10 +8,7 @@ use super::imports::{answers_to, qualifier_of};
 use super::lookup::namespace_of;
 use crate::error::{Hint, Problem, Sort, Unbound};
 use crate::names::{Entity, Namespace};
-use crate::spelling;
-
-/// A guess may search the whole scope, so only this many errors get one.
-const ERRORS_WITH_GUESSES: usize = 100;
+use crate::spelling::{self, ERRORS_WITH_GUESSES};
 
 impl Lowering<'_> {
     pub(super) fn unbound(&mut self, sort: Sort, reference: &ast::Reference) {
@@ -46,10 +43,13 @@ impl Lowering<'_> {
         let (qualifier, name) = (reference.qualifier.as_ref(), &reference.name);
         let namespace = namespace_of(sort);
         let imports = || self.imports.iter().filter(|import| answers_to(import.declaration, qualifier));
-        if qualifier.is_some_and(|qualifier| *qualifier != self.name) && imports().next().is_none() {
-            return Some(Hint::UnknownQualifier);
+        if let Some(qualifier) =
+            qualifier.filter(|&qualifier| *qualifier != self.name && imports().next().is_none())
+        {
+            let is_constructor = !self.candidates(Namespace::Term, qualifier).is_empty();
+            return Some(Hint::UnknownQualifier { is_constructor });
         }
-        let from_import = imports().find_map(|import| {
+        let from_imports = imports().filter_map(|import| {
             let (declaration, exports) = (import.declaration, import.exports.as_ref()?);
             let module = declaration.module.name.clone();
             Some(match exports.entities[namespace].get(name) {
@@ -68,6 +68,7 @@ impl Lowering<'_> {
             let import = self.import_of(self.candidates(namespace, name).first()?)?;
             Some(Hint::Qualified(qualifier_of(import).clone()))
         };
+        let from_import = from_imports.min_by_key(|hint| !matches!(hint, Hint::Hidden { .. }));
         qualified().or(from_import).or_else(|| self.type_for_constructor(sort, name))
     }
 

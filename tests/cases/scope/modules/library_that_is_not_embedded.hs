@@ -1,0 +1,4 @@
+import qualified Data.Map as Map -- error: unsupported
+
+ages :: Map.Map String Int
+ages = Map.empty
