@@ -62,8 +62,6 @@ pub enum Problem {
     MisplacedInferredBinder(Name),
     /// A signature in a pattern binding mentions a type variable that is not in scope.
     PatternBindingBindsType(Name),
-    /// The `forall` of an equation binds a variable that the left side does not use.
-    UnusedBinder(Name),
 
     /// `!x = ...` outside any `let` or `where`.
     TopLevelBang,

@@ -45,7 +45,6 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::MisplacedWildcard => type_variables::wildcard(span),
         Problem::MisplacedInferredBinder(name) => type_variables::inferred(span, name),
         Problem::PatternBindingBindsType(name) => type_variables::in_pattern_binding(span, name),
-        Problem::UnusedBinder(name) => type_variables::unused(span, name),
 
         Problem::Duplicate { what, name, first } => definitions::duplicate(span, *what, name, *first),
         Problem::MissingDefinition { what, name, similar } => {
@@ -57,8 +56,13 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::NotAMember(member) => definitions::not_a_member(span, member),
         Problem::MethodNotImported { name, class } => definitions::method_not_imported(span, name, class),
         Problem::NotAField(name) => definitions::not_a_field(span, name),
-        Problem::TopLevelBang => Diagnostic::new(&TOP_LEVEL_BANG, span, "a top-level binding cannot be strict").fix("remove the `!`", Span::new(span.start, span.start + 1), ""),
-Problem::NestedInInstance => definitions::nested_in_instance(span),
+        Problem::TopLevelBang => Diagnostic::new(
+            &TOP_LEVEL_BANG,
+            span,
+            "a top-level binding cannot be strict",
+        )
+        .fix("remove the `!`", Span::new(span.start, span.start + 1), ""),
+        Problem::NestedInInstance => definitions::nested_in_instance(span),
         Problem::EquationHead { expected } => definitions::equation_head(span, expected.as_ref()),
         Problem::SynonymCycle(cycle) => definitions::synonym_cycle(span, cycle),
         Problem::SuperclassCycle(cycle) => definitions::superclass_cycle(span, cycle),

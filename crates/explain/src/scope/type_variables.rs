@@ -71,13 +71,3 @@ pub fn in_pattern_binding(span: Span, name: &Name) -> Diagnostic {
     .label("not yet in scope, so this signature would bind it")
     .help(format!("bind `{name}` with `forall` in the enclosing signature, or match with `case`"))
 }
-
-pub fn unused(span: Span, name: &Name) -> Diagnostic {
-    Diagnostic::new(
-        &MISPLACED_BINDER,
-        span,
-        format!("`{name}` is bound by this `forall`, but the left side does not use it"),
-    )
-    .note("A variable of an equation gets its value only by matching the left side.")
-    .help(format!("remove `{name}` from the `forall`"))
-}

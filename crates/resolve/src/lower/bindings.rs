@@ -12,8 +12,8 @@ use crate::error::{Annotation, Problem, Repeated};
 use crate::names::Entity;
 use crate::order;
 use crate::tree::{
-    Binding, BindingForm, BindingGroup, Bindings, Body, Clause, ExpressionForm, ExpressionId, Guarded, PatternForm, PatternId,
-    VariableId,
+    Binding, BindingForm, BindingGroup, Bindings, Body, Clause, ExpressionForm, ExpressionId, Guarded,
+    PatternForm, PatternId, VariableId,
 };
 
 /// Bindings whose variables are in scope, and whose right sides are yet to be lowered.
@@ -93,8 +93,10 @@ impl<'a> Lowering<'a> {
             let start = self.program.variables.len();
             let pattern = self.pattern(*pattern, Bound::Block { first });
             let lowered = &self.program.patterns[pattern];
-if is_top_level && matches!(lowered.form, PatternForm::Bang(_)) { self.report(lowered.span, Problem::TopLevelBang); }
-let variables = variables_in(start..self.program.variables.len()).collect();
+            if is_top_level && matches!(lowered.form, PatternForm::Bang(_)) {
+                self.report(lowered.span, Problem::TopLevelBang);
+            }
+            let variables = variables_in(start..self.program.variables.len()).collect();
             bindings.push(Pending::Pattern { pattern, variables, right, span: self.tree.span(id) });
         }
         bindings.sort_by_key(|binding| match binding {

@@ -36,6 +36,9 @@ impl<'a> Lowering<'a> {
                         methods.push(method);
                     }
                 }
+                Declaration::Fixity(_, names) => {
+                    names.iter().for_each(|operator| self.check_fixity_in(name, operator))
+                }
                 Declaration::Family(family) => families.extend(self.family(family, self.tree.span(id))),
                 Declaration::TypeInstance(equation) => {
                     let equation =
@@ -56,6 +59,16 @@ impl<'a> Lowering<'a> {
             default_equations,
             default_methods,
         })
+    }
+
+    fn check_fixity_in(&mut self, class: TypeNameId, operator: &ast::Identifier) {
+        let is_member = |namespace| self.member(class, namespace, &operator.name).is_some();
+        if !is_member(Namespace::Term)
+            && !is_member(Namespace::Type)
+            && !self.excused.contains(&operator.name)
+        {
+            self.not_of_class(Member::Method, &operator.name, operator.span, class);
+        }
     }
 
     fn dependency(&mut self, written: &ast::Dependency) -> Option<FunctionalDependency> {

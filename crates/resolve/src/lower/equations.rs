@@ -1,13 +1,12 @@
 //! The equations of type families, and the instances of data families.
 
-use rustc_hash::FxHashSet;
 use skolem_source::Span;
 use skolem_syntax::ast;
 
 use super::Lowering;
 use super::types::Wildcards;
 use crate::error::{Problem, Site};
-use crate::tree::{DataInstance, Equation, FamilyPattern, TypeForm, TypeId, TypeNameId, TypeVariableId};
+use crate::tree::{DataInstance, Equation, FamilyPattern, TypeForm, TypeId, TypeNameId};
 
 impl Lowering<'_> {
     pub(super) fn equation(&mut self, written: &ast::Equation) -> Option<Equation> {
@@ -51,51 +50,23 @@ impl Lowering<'_> {
         right: impl FnOnce(&mut Self, Option<TypeNameId>, Option<TypeId>, Site) -> T,
     ) -> Option<(FamilyPattern, T)> {
         let span = self.tree.span(left);
-        let outer = self.types.mark();
-        let of_instance: FxHashSet<TypeVariableId> = self.types.bound.values().collect();
         self.forbid_inferred(binders);
-        self.types.mentioned = Some(Vec::new());
-        let (quantifier, (left, kind)) = self.quantified(binders, |this| {
-            (
-                this.with_wildcards(Wildcards::Anywhere, |this| this.type_(left)),
-                kind.map(|kind| this.type_(kind)),
-            )
-        });
-        let on_left = self.types.mentioned.replace(Vec::new()).into_iter().flatten();
-        let on_left: FxHashSet<TypeVariableId> = on_left.map(|(variable, _)| variable).collect();
-
-        let (head, arguments) = self.spine(left);
-        let family = match head.form {
-            TypeForm::Name(family) => Some(family),
-            TypeForm::Error => None,
-            _ => {
-                self.report(head.span, Problem::EquationHead { expected: None });
-                None
-            }
-        };
-        let right = right(self, family, kind, Site::Equation(span));
-
-        let errors = self.errors.len();
-        for binder in quantifier.explicit.iter().filter(|binder| !on_left.contains(&binder.variable)) {
-            let variable = &self.program.type_variables[binder.variable];
-            self.report(variable.span, Problem::UnusedBinder(variable.name.clone()));
-        }
-        // `instance C [a] where type T b = a` would give `T b` many values.
-        for (variable, used) in self.types.mentioned.take().into_iter().flatten() {
-            if of_instance.contains(&variable) && !on_left.contains(&variable) {
-                let name = self.program.type_variables[variable].name.clone();
-                self.unbound_type_variable(&name, used, Site::Equation(span));
-            }
-        }
-        self.types.restore(outer);
-        Some((
-            FamilyPattern {
-                family: family.filter(|_| self.errors.len() == errors)?,
-                quantifier,
-                arguments,
-                span,
-            },
-            right,
-        ))
+        self.scoped(|this| {
+            let (quantifier, (left, kind)) = this.quantified(binders, |this| {
+                let left = this.with_wildcards(Wildcards::Anywhere, |this| this.type_(left));
+                (left, kind.map(|kind| this.type_(kind)))
+            });
+            let (head, arguments) = this.spine(left);
+            let family = match head.form {
+                TypeForm::Name(family) => Some(family),
+                TypeForm::Error => None,
+                _ => {
+                    this.report(head.span, Problem::EquationHead { expected: None });
+                    None
+                }
+            };
+            let right = right(this, family, kind, Site::Equation(span));
+            Some((FamilyPattern { family: family?, quantifier, arguments, span }, right))
+        })
     }
 }

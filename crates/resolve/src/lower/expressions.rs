@@ -188,7 +188,7 @@ impl<'a> Lowering<'a> {
     ) -> Option<(ExpressionId, ExpressionId)> {
         let (Infix { meaning, span, fixity }, lowered) = (self.operator(operator), self.expression(operand));
         let outer = Operator { span, fixity: fixity?, is_negation: false };
-        self.check_operand(outer, side, self.tree.span(operand)).then_some((meaning, lowered))
+        self.check_operand(outer, side, self.tree.span(operand), true).then_some((meaning, lowered))
     }
 
     fn cases(&mut self, alternatives: &'a [ast::Alternative]) -> Vec<Clause> {

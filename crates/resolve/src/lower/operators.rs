@@ -94,13 +94,19 @@ impl Lowering<'_> {
 
     /// Checks that `operand`, if it is a chain without parentheses, holds together on its `side` of `outer`.
     ///
-    /// `(a + b *)` would have to mean `\x -> a + b * x`, which is no section of `*`.
-    pub(super) fn check_operand(&mut self, outer: Operator, side: Associativity, operand: Span) -> bool {
+    /// `(a + b *)` would have to mean `\x -> a + b * x`, which is no section of `*`. At equal precedence, a
+    /// chain that leans to that side holds if it `wins_tie`: always in a section, as in GHC.
+    pub(super) fn check_operand(
+        &mut self,
+        outer: Operator,
+        side: Associativity,
+        operand: Span,
+        wins_tie: bool,
+    ) -> bool {
         let Some(inner) = self.loosest.get(&operand).cloned() else { return true };
-        let holds = match side {
-            Associativity::Left => grouping(inner.fixity, outer.fixity) == side,
-            _ => grouping(outer.fixity, inner.fixity) == side,
-        };
+        let is_tie = inner.fixity.precedence == outer.fixity.precedence;
+        let holds = inner.fixity.precedence > outer.fixity.precedence
+            || is_tie && inner.fixity.associativity == side && wins_tie;
         if !holds {
             self.report(inner.span, Problem::LooseOperand { outer, inner, operand });
         }
@@ -112,7 +118,7 @@ impl Lowering<'_> {
         let fixity = self.fixity(Entity::Variable(variable));
         for (&pattern, side) in clause.patterns.iter().zip([Associativity::Left, Associativity::Right]) {
             let outer = Operator { span: clause.name.span, fixity, is_negation: false };
-            self.check_operand(outer, side, self.tree.span(pattern));
+            self.check_operand(outer, side, self.tree.span(pattern), fixity.associativity == side);
         }
     }
 

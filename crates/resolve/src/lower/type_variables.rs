@@ -26,8 +26,7 @@ pub(super) struct TypeScope {
     reported: FxHashSet<(Name, Site)>,
     /// The signatures that start with a `forall` outside any parentheses.
     explicit: FxHashSet<TypeId>,
-    /// The variables that the equation being lowered mentions.
-    pub mentioned: Option<Vec<(TypeVariableId, Span)>>,
+
     pub wildcards: Wildcards,
     /// The class whose family the equation being lowered belongs to.
     pub class: Option<TypeNameId>,
@@ -201,9 +200,7 @@ impl Lowering<'_> {
             }
         };
         self.record_reference(span, self.program.type_variables[variable].span);
-        if let Some(mentioned) = &mut self.types.mentioned {
-            mentioned.push((variable, span));
-        }
+
         Some(variable)
     }
 

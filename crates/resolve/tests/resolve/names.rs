@@ -51,6 +51,7 @@ fn an_annotation_needs_its_definition_beside_it() {
     check("f :: ()\nx = f", "MissingDefinition f");
     check("f = ()\ng = f where f :: ()", "MissingDefinition f");
     check("infixl 5 +", "MissingDefinition +");
+    check("class C a where infixl 5 +++\n(+++) = ()", "NotAMember +++");
     check("data T\ninstance Show T where show :: T -> String", "MissingDefinition show");
 }
 

@@ -66,8 +66,6 @@ fn a_head_binds_its_parameters_and_their_kind_variables() {
 #[test]
 fn the_left_of_an_equation_binds_the_right() {
     check("type family F a where F _ = a", "UnboundTypeVariable a");
-    check("type family F a\ntype instance forall a b. F [a] = a", "UnusedBinder b");
-    check("class C a where type F b\ninstance C [a] where type F b = a", "UnboundTypeVariable a");
     check("type family G a\ntype family F a where G a = a", "EquationHead G a");
 }
 
