@@ -39,11 +39,17 @@ pub fn match_types(
                     return None;
                 }
             }
-            (left @ TypeData::Apply(..), right @ TypeData::Apply(..)) => {
+            (left @ TypeData::Apply(..), right @ TypeData::Apply(..))
+            | (left @ TypeData::Qualified(..), right @ TypeData::Qualified(..)) => {
                 pending.extend(types.children(left).into_iter().zip(types.children(right)).rev());
             }
             (TypeData::Family(first, left), TypeData::Family(second, right)) if first == second => {
                 pending.extend(types.arguments(left).into_iter().zip(types.arguments(right)).rev());
+            }
+            (TypeData::Forall(own, body), TypeData::Forall(other, target)) => {
+                let renaming = Substitution::new(&[own.variable], &[types.variable(other.variable)]);
+                pending.push((types.substitute(body, &renaming), target));
+                pending.push((types.variable_kind(own.variable), types.variable_kind(other.variable)));
             }
             (left, right) if left == right => {}
             _ => return None,

@@ -6,9 +6,7 @@ use skolem_source::Span;
 use skolem_types::declarations::Axiom;
 use skolem_types::matching::are_apart;
 use skolem_types::reasons::KindRequirement;
-use skolem_types::{
-    Arguments, Binder, Contents, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
-};
+use skolem_types::{Arguments, Binder, Contents, Substitution, Type, TypeConstructor, Variable, Visibility};
 
 use super::data::Template;
 use super::instance::Enclosing;
@@ -44,8 +42,10 @@ impl Checker<'_> {
         let (variables, patterns) = self.close_patterns(family, left, &patterns, enclosing)?;
         let result = self.default_kinds(result);
         let mut result = self.monotype(result, self.type_span(*right), Place::EquationResult);
-        if !self.are_determined(&variables, &[result], self.type_span(*right)) {
-            result = Type::ERROR;
+        if let Some(variable) =
+            self.types.free_variables(&[result]).into_iter().rfind(|free| !variables.contains(free))
+        {
+            result = self.reject(self.type_span(*right), Problem::UndeterminedVariable { variable });
         }
         let axiom = Axiom { family, variables, patterns, result, incompatible: Vec::new(), span: *span };
         let terminates = self.check_equation_termination(&axiom, self.type_span(*right));
@@ -200,27 +200,9 @@ impl Checker<'_> {
             return None;
         }
         let variables = self.types.free_variables(&patterns);
-        let explicit: Vec<Type> =
-            left.quantifier.explicit.iter().map(|binder| self.type_variables[binder.variable]).collect();
+        let explicit = left.quantifier.explicit.iter();
         let telescope: Vec<Variable> =
-            explicit.iter().filter_map(|&variable| self.as_variable(variable)).collect();
-        (self.is_telescope(&telescope, left.span) && self.are_determined(&variables, &explicit, left.span))
-            .then_some((variables, patterns))
-    }
-
-    /// Reports a variable of `roots` that matching the left side would give no value.
-    fn are_determined(&mut self, determined: &[Variable], roots: &[Type], span: Span) -> bool {
-        let mut stray = None;
-        for &root in roots {
-            self.types.visit(root, |part, data| {
-                if let TypeData::Variable(variable) = data
-                    && !determined.contains(&variable)
-                {
-                    stray.get_or_insert(variable);
-                }
-                self.types.has(part, Contents::VARIABLE)
-            });
-        }
-        stray.map(|variable| self.reject(span, Problem::UndeterminedVariable { variable })).is_none()
+            explicit.filter_map(|binder| self.as_variable(self.type_variables[binder.variable])).collect();
+        self.is_telescope(&telescope, left.span).then_some((variables, patterns))
     }
 }

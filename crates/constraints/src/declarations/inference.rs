@@ -32,17 +32,10 @@ impl<'a> Checker<'a> {
         let mut heads = vec![Vec::new(); declarations.len()];
         let (known, unknown): (Vec<usize>, Vec<usize>) =
             (0..declarations.len()).partition(|&index| self.has_complete_kind(&declarations[index]));
-        for &index in &known {
-            heads[index] = self.complete_heads(&declarations[index]).unwrap_or_default();
-            // The complete kinds of a group may not mention each other.
-            self.undeclare(&declarations[index]);
-        }
-        for &index in &known {
-            for (header, head) in headers(&declarations[index]).zip(&heads[index]) {
-                self.type_names.insert(header.name, head.constructor);
-            }
-            for header in headers(&declarations[index]) {
-                self.kinds.unready_types.remove(&header.name);
+        for index in known {
+            match self.complete_heads(&declarations[index]) {
+                Some(found) => heads[index] = found,
+                None => self.undeclare(&declarations[index]),
             }
         }
         let inferred: Vec<&Declaration> = unknown.iter().map(|&index| &declarations[index]).collect();

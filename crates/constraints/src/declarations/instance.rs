@@ -84,6 +84,10 @@ impl<'a> Checker<'a> {
         let scheme = self.generalise_kinds(implicit, explicit, body, written.span)?;
         let (binders, mut context, head) = self.types.split_scheme(scheme);
         let (class, arguments) = self.class_application(head, span)?;
+        if self.is_headed_by_synonym(head) {
+            self.reject(span, Problem::InstanceHead { head });
+            return None;
+        }
         if !self.declared.is_trusted {
             let mut spans = written.context.iter();
             context.retain(|&predicate| {
@@ -97,6 +101,13 @@ impl<'a> Checker<'a> {
             self.check_ambiguity(self.instance_scheme(&instance), written.span);
         }
         Some(instance)
+    }
+
+    fn is_headed_by_synonym(&self, mut applied: Type) -> bool {
+        while let TypeData::Apply(function, _) = self.types.data(applied) {
+            applied = function;
+        }
+        matches!(self.types.data(applied), TypeData::Alias { .. })
     }
 
     /// The class and arguments of the head of an instance.

@@ -110,7 +110,6 @@ impl<'a> Checker<'a> {
             }
         }
         let heads = self.infer_heads(declarations);
-        self.kinds.unready_types.clear();
         self.define_synonyms(declarations, &heads);
         for (declaration, heads) in declarations.iter().zip(&heads) {
             match (declaration, &heads[..]) {
@@ -130,6 +129,7 @@ impl<'a> Checker<'a> {
                 _ => {}
             }
         }
+        self.kinds.unready_types.clear();
         self.kinds.unready_constructors.clear();
         self.check_superclasses(&heads);
     }
@@ -161,6 +161,17 @@ impl<'a> Checker<'a> {
 
     fn bring_into_scope(&mut self, scoped: &[(TypeVariableId, Type)]) {
         self.type_variables.extend(scoped.iter().copied());
+    }
+
+    /// The arguments of an application, less the kind arguments.
+    fn written_arguments(&self, applied: Type) -> Vec<Type> {
+        let (head, arguments) = self.types.spine(applied);
+        let visibilities = self.types.visibilities(self.types.kind_of(head));
+        arguments
+            .into_iter()
+            .zip(visibilities)
+            .filter_map(|(argument, is_written)| is_written.then_some(argument))
+            .collect()
     }
 
     /// The first application of a family within some types.

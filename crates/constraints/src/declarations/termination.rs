@@ -65,10 +65,13 @@ impl Checker<'_> {
             _ => {}
         }
         let mut memo = FxHashMap::default();
+        let mut measure = Measure::of(self.types, predicate, &mut memo);
+        // The kind arguments of the class count in the head, but not here.
+        measure.size =
+            Measure::of_all(self.types, &self.written_arguments(predicate), &mut memo).size.saturating_add(1);
         let condition = match self.find_family(&[predicate]) {
             Some(_) => Some(Condition::NestedFamily),
-            None => Measure::of(self.types, predicate, &mut memo)
-                .compare(&Measure::of(self.types, head, &mut memo)),
+            None => measure.compare(&Measure::of(self.types, head, &mut memo)),
         };
         let problem = condition.map(|condition| Problem::Termination {
             part: predicate,
@@ -93,16 +96,14 @@ impl Measure {
         }
         let (head, arguments) = types.spine(root);
         let mut measure = recurse(|| Measure::of_all(types, &arguments, memo));
-        let mut own = Measure { size: 1, occurrences: Vec::new() };
-        if let TypeData::Variable(variable) = types.data(head) {
-            own.occurrences = recurse(|| Measure::of(types, types.variable_kind(variable), memo)).occurrences;
-            own.occurrences.push((variable, 1));
-            // GHC counts each application of a variable as a node,
-            own.size += arguments.len() as u64;
-        } else if head == Type::ARROW && arguments.len() == 2 {
-            // and the multiplicity of an arrow.
-            own.size += 1;
-        }
+        let own = match types.data(head) {
+            TypeData::Variable(variable) => Measure { size: 1, occurrences: vec![(variable, 1)] },
+            // To GHC, `Type` is `TYPE LiftedRep`, and a function has a multiplicity too.
+            _ if head == Type::TYPE || types.as_function(root).is_some() => {
+                Measure { size: 2, occurrences: Vec::new() }
+            }
+            _ => Measure { size: 1, occurrences: Vec::new() },
+        };
         measure.add(&own);
         memo.insert(root, measure.clone());
         measure

@@ -44,12 +44,12 @@ impl Checker<'_> {
     fn applied_head(&mut self, written: TypeId) -> (Type, Type) {
         let span = self.type_span(written);
         let head = match self.program.types[written].form {
-            TypeForm::Name(name) => match self.type_names.get(name) {
-                Some(&constructor) => self.types.constructor(constructor),
-                None if self.kinds.unready_types.contains(&name) => self
-                    .reject(span, Problem::UsedInOwnGroup { declared: self.program.type_names[name].span }),
-                None => Type::ERROR,
-            },
+            TypeForm::Name(name) if self.kinds.is_in_kind && self.kinds.unready_types.contains(&name) => {
+                self.reject(span, Problem::UsedInOwnGroup { declared: self.program.type_names[name].span })
+            }
+            TypeForm::Name(name) => {
+                self.type_names.get(name).map_or(Type::ERROR, |&named| self.types.constructor(named))
+            }
             TypeForm::BuiltIn(BuiltInType::Star) => Type::TYPE,
             TypeForm::BuiltIn(BuiltInType::Arrow) => Type::ARROW,
             TypeForm::BuiltIn(BuiltInType::List) => self.types.built_in(Sort::List),
@@ -105,8 +105,11 @@ impl Checker<'_> {
                     (parameter, None, result)
                 }
             };
-            let elaborated =
-                self.check_type(operand, parameter, KindRequirement::Argument { function: head, index });
+            let requirement = KindRequirement::Argument { function: head, index };
+            let elaborated = match argument {
+                TypeArgument::Type(_) => self.check_type(operand, parameter, requirement),
+                TypeArgument::Kind(_) => self.check_as_kind(operand, parameter, requirement),
+            };
             let elaborated = self.monotype(elaborated, span, Place::Argument { function: head });
             arguments.push(elaborated);
             kind = dependent.map_or(result, |variable| self.kind_at(result, variable, elaborated));

@@ -89,7 +89,18 @@ impl Checker<'_> {
     }
 
     pub(crate) fn check_kind(&mut self, written: TypeId) -> Type {
-        let kind = self.check_type(written, Type::TYPE, KindRequirement::Kind);
+        self.check_as_kind(written, Type::TYPE, KindRequirement::Kind)
+    }
+
+    pub(super) fn check_as_kind(
+        &mut self,
+        written: TypeId,
+        sort: Type,
+        requirement: KindRequirement,
+    ) -> Type {
+        let was_in_kind = std::mem::replace(&mut self.kinds.is_in_kind, true);
+        let kind = self.check_type(written, sort, requirement);
+        self.kinds.is_in_kind = was_in_kind;
         self.valid_kind(kind, self.type_span(written))
     }
 

@@ -23,7 +23,9 @@ pub(crate) struct Kinds {
     /// Whether that implication has a meta, or a variable whose kind mentions another.
     has_open_kinds: bool,
     promoted: ArenaMap<ConstructorId, Type>,
-    /// The types of the current group that have no kind yet, and all of its constructors.
+    /// Whether what is being elaborated stands within a kind.
+    is_in_kind: bool,
+    /// What the current group declares, which cannot yet be used as a kind or be promoted.
     pub(crate) unready_types: FxHashSet<TypeNameId>,
     pub(crate) unready_constructors: FxHashSet<ConstructorId>,
 }

@@ -21,6 +21,7 @@ impl Wording<'_> {
             Some(Sort::ConstraintTuple(_)) => {
                 "a tuple of constraints, and each of its classes needs its own instance"
             }
+            Some(Sort::Class) => "a synonym: write the class itself",
             _ => "not a class applied to types",
         };
         Diagnostic::new(&INVALID_INSTANCE, self.span, format!("{} cannot have an instance", self.show(head)))

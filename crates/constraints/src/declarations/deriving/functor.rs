@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use skolem_types::declarations::DataConstructorId;
+use skolem_types::reasons::{Requirement, ScopeOrigin};
 use skolem_types::{Sort, Type, TypeData};
 
 use super::Target;
@@ -36,11 +37,19 @@ impl Checker<'_> {
         target: &Target,
     ) {
         for container in self.containers(stock, constructor, field, target).unwrap_or_default() {
-            self.want_for_field(target, container, field);
+            if self.types.is_scheme(container) {
+                self.within(ScopeOrigin::Polymorphic(Requirement::Itself), target.span, |this| {
+                    let (container, _) = this.skolemize(container);
+                    this.want_for_field(target, container, field);
+                });
+            } else {
+                self.want_for_field(target, container, field);
+            }
         }
     }
 
     /// The types that hold the last parameter in a field: `Maybe` and `f` in `Int -> Maybe (f a)`.
+    /// Each stands under the field's own quantifiers.
     fn containers(
         &self,
         stock: Stock,
@@ -48,7 +57,8 @@ impl Checker<'_> {
         field: Type,
         target: &Target,
     ) -> Result<Vec<Type>, Obstacle> {
-        let (mut containers, mut bound, mut seen) = (Vec::new(), Vec::new(), FxHashSet::default());
+        let (mut containers, mut seen) = (Vec::new(), FxHashSet::default());
+        let (mut bound, mut context) = (Vec::new(), Vec::new());
         let mut pending = vec![(field, true)];
         while let Some((part, is_covariant)) = pending.pop() {
             if !seen.insert((part, is_covariant)) || !self.mentions_dropped(part, target) {
@@ -71,22 +81,17 @@ impl Checker<'_> {
                 TypeData::Variable(_) if is_covariant => {}
                 TypeData::Variable(_) => return Err(Obstacle::Contravariant(constructor, field)),
                 TypeData::Apply(container, element) if !self.mentions_dropped(container, target) => {
-                    // What the field itself quantifies over, its own context must provide for.
-                    if !self
-                        .types
-                        .free_variables(&[container])
-                        .iter()
-                        .any(|variable| bound.contains(variable))
-                    {
-                        containers.push(container);
-                    }
+                    containers.push(self.types.forall(&bound, self.types.qualified(&context, container)));
                     pending.push((element, is_covariant));
                 }
                 TypeData::Forall(binder, body) => {
-                    bound.push(binder.variable);
+                    bound.push(binder);
                     pending.push((body, is_covariant));
                 }
-                TypeData::Qualified(_, body) => pending.push((body, is_covariant)),
+                TypeData::Qualified(predicate, body) => {
+                    context.push(predicate);
+                    pending.push((body, is_covariant));
+                }
                 _ => return Err(Obstacle::WrongArgument(constructor, field)),
             }
         }

@@ -10,7 +10,7 @@ use skolem_types::constraints::{ImplicationId, Standing};
 use skolem_types::declarations::{DataConstructorId, DataType, Instance, InstanceId};
 use skolem_types::matching::are_apart;
 use skolem_types::reasons::{KindRequirement, Reason, ScopeOrigin};
-use skolem_types::{Contents, Sort, Substitution, Type, TypeConstructor, Variable};
+use skolem_types::{Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable};
 
 use self::stock::Stock;
 use super::data::Template;
@@ -233,22 +233,20 @@ impl Checker<'_> {
         has_grown
     }
 
-    /// An inferred context may hold only a class applied to distinct variables: `Eq a`, not `Eq (f a)`.
+    /// An inferred context may constrain only distinct variables: `Eq a` or `Eq (f a)`, not `Eq (f Int)`.
     fn may_be_inferred(&self, predicate: Type, variables: &[Variable]) -> bool {
-        let Some((class, arguments)) = self.types.as_constructed(predicate) else { return false };
-        let visibilities = self.types.visibilities(self.types.constructor_kind(class));
-        let written: Vec<Type> = arguments
-            .iter()
-            .zip(visibilities)
-            .filter_map(|(&argument, shown)| shown.then_some(argument))
-            .collect();
-        let is_new_variable = |(index, &argument): (usize, &Type)| {
-            self.as_variable(argument).is_some_and(|variable| variables.contains(&variable))
-                && !written[..index].contains(&argument)
-        };
-        self.types.sort(class) == Sort::Class
-            && !self.types.has(predicate, Contents::META)
-            && written.iter().enumerate().all(is_new_variable)
+        let (mut pending, mut unused) = (self.written_arguments(predicate), variables.to_vec());
+        while let Some(part) = pending.pop() {
+            match self.types.view(part) {
+                TypeData::Apply(function, argument) => pending.extend([function, argument]),
+                TypeData::Variable(variable) if unused.contains(&variable) => {
+                    unused.retain(|&other| other != variable)
+                }
+                _ => return false,
+            }
+        }
+        self.types.as_equality(predicate).is_none()
+            && !self.types.has(predicate, Contents::META | Contents::FAMILY)
     }
 
     fn want_derived(&mut self, id: InstanceId, strategy: Strategy) -> ImplicationId {

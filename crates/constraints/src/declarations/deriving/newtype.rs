@@ -40,6 +40,11 @@ impl Checker<'_> {
                 parameters.iter().map(|&parameter| self.types.variable(parameter)).collect();
             for &method in methods {
                 let signature = self.method_at(method, &arguments);
+                // The class's own families are inherited too, and so agree at the two types.
+                let is_own = |part| matches!(self.types.data(part), TypeData::Family(family, _) if families.contains(&family));
+                let signature = self
+                    .types
+                    .replace(self.types.canonical(signature), &mut |part| is_own(part).then_some(Type::TYPE));
                 if !self.is_representational(signature, last, &mut Assumed::default()) {
                     return Err(Obstacle::Role(self.program.variables[method].span));
                 }

@@ -57,10 +57,10 @@ impl Checker<'_> {
         for &id in constructors {
             let constructor = &self.output.declarations.constructors[id];
             is_enumeration &= constructor.fields.is_empty() && self.is_vanilla(id);
-            if stock.is_functor_like() {
-                self.check_functor_conditions(stock, id, target)?;
-            } else if !is_standalone && !self.is_vanilla(id) {
+            if !is_standalone && !self.is_vanilla(id) {
                 return Err(Obstacle::NotVanilla(id));
+            } else if stock.is_functor_like() {
+                self.check_functor_conditions(stock, id, target)?;
             } else if !is_standalone
                 && constructor
                     .fields
