@@ -64,6 +64,9 @@ impl Request<'_> {
     fn errors_after(self, file: &File, edits: &[Edit]) -> Option<Vec<Span>> {
         let mut edits = edits.to_vec();
         edits.sort_by_key(|edit| edit.span);
+        if edits.windows(2).any(|pair| pair[0].span.end > pair[1].span.start) {
+            return None;
+        }
         let mut text = file.text.to_string();
         for edit in edits.iter().rev() {
             let span = Some(edit.span).filter(|&span| file.span().contains(span))?;

@@ -164,6 +164,10 @@ impl Excerpt {
 
         let mut rows: Vec<Row> =
             String::from_utf8_lossy(&drawn).lines().filter_map(|row| self.row(row)).collect();
+        // ariadne sets labels a row apart, which doubles their height.
+        rows.retain(|row| {
+            row.number.is_some() || row.text.is_empty() || row.text.contains(|c| !" │".contains(c))
+        });
         for row in rows.iter_mut().skip(1).filter(|row| row.number.is_none() && row.text.is_empty()) {
             row.bar = '┆';
         }

@@ -1,7 +1,7 @@
 //! Words made fit for a terminal.
 
 /// The columns that a note may fill before it is wrapped.
-const WIDTH: usize = 96;
+const WIDTH: usize = 100;
 
 #[derive(Clone, Copy)]
 pub(super) enum Style {
@@ -23,7 +23,7 @@ impl Style {
     }
 }
 
-/// `text` with a visible stand-in for each character that would steer a terminal. Line breaks stay.
+/// `text` with a visible stand-in for each character that would steer a terminal or not show. Line breaks stay.
 pub fn printable(text: &str) -> String {
     text.chars().map(|character| if character == '\n' { character } else { visible(character) }).collect()
 }
@@ -34,6 +34,10 @@ pub(super) fn visible(character: char) -> char {
         '\0'..='\x1f' => char::from_u32('␀' as u32 + character as u32).unwrap_or(char::REPLACEMENT_CHARACTER),
         // The other controls, line separators, and what changes the direction of writing.
         '\x7f'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
+        // What has no width, and so could not be marked.
+        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}' => {
+            char::REPLACEMENT_CHARACTER
+        }
         _ => character,
     }
 }
@@ -76,7 +80,7 @@ mod tests {
 
     #[test]
     fn prose_is_wrapped_and_code_is_not() {
-        let (words, code) = ("word ".repeat(18), format!("    f ::{}", " a ->".repeat(30)));
+        let (words, code) = ("word ".repeat(19), format!("    f ::{}", " a ->".repeat(30)));
         let wrapped = wrap(&format!("{words}`a -> b` ends:\n{code}"), "  ");
         assert_eq!(wrapped, format!("{}\n  `a -> b` ends:\n  {code}", words.trim_end()));
     }

@@ -221,6 +221,7 @@ fn each_limit_names_its_flag_and_the_flag_moves_it() {
         ("x = [[[[[[[['x']]]]]]]]", "--max-nesting", "4"),
         (sums, "--max-steps", "2"),
         (sums, "--max-type-size", "10"),
+        (PARTIAL, "--max-coverage-work", "1"),
     ] {
         assert_eq!(check(source, &[]).exit, 0, "{flag}");
         let run = check_json(source, &[flag, low]);
@@ -297,6 +298,7 @@ fn errors_lists_every_code_and_explains_one() {
     let folder = Folder::with(&[]);
     let list = folder.run(&["errors"]).output;
     assert!(skolem::codes().iter().all(|code| list.contains(code.name) && list.contains(code.summary)));
+    assert!(folder.run(&["errors", "stuck"]).remarks.contains("did you mean `stuck-equality`?"));
     let page = folder.run(&["errors", "missing-patterns"]).output;
     assert!(page.contains("Wrong:") && page.contains("Mended:") && !page.contains("```"), "{page}");
 }

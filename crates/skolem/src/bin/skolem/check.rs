@@ -128,8 +128,12 @@ impl Run<'_> {
     }
 
     fn file(&self, path: &Path) -> Checked {
-        let attempt =
-            AssertUnwindSafe(|| input::check(path, &self.options).map(|report| self.present(path, report)));
+        self.attempt(path, || input::check(path, &self.options))
+    }
+
+    /// Presents what `check` finds. If it cannot read the file, or panics, that too is this file's result.
+    fn attempt(&self, path: &Path, check: impl FnOnce() -> Result<Report, String>) -> Checked {
+        let attempt = AssertUnwindSafe(|| check().map(|report| self.present(path, report)));
         let (exit, failure) = match catch_unwind(attempt) {
             Ok(Ok(checked)) => return checked,
             Ok(Err(reason)) => (Exit::Usage, reason),
@@ -220,4 +224,24 @@ fn summary(files: &[PathBuf], checked: &[Checked], arguments: &Arguments, color:
     }
     let details = if details.is_empty() { String::new() } else { format!(" ({})", details.join(", ")) };
     format!("{subject}: {}{details}", outcomes.collect::<Vec<_>>().join(", "))
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::Parser;
+
+    use super::*;
+    use crate::arguments::{self, Command};
+
+    #[test]
+    fn a_panic_is_a_fault_of_its_file_and_leaves_the_json_whole() {
+        let line = ["skolem", "check", "--format", "json", "A.hs"];
+        let Command::Check(arguments) = arguments::Arguments::parse_from(line).command else {
+            unreachable!()
+        };
+        let run = Run { arguments: &arguments, options: Options::default(), color: false, is_alone: false };
+        let checked = run.attempt(Path::new("A.hs"), || panic!("a bug"));
+        assert_eq!(checked.exit.worse(Exit::Errors) as u8, 4);
+        assert_eq!(serde_json::from_str::<serde_json::Value>(&checked.text).unwrap()["verdict"], "unknown");
+    }
 }

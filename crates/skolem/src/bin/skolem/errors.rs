@@ -1,7 +1,6 @@
 //! `skolem errors`
 
 use clap::Args;
-use clap::builder::PossibleValuesParser;
 use skolem::Code;
 
 use crate::output::{Exit, STRONG, Terminal, paint};
@@ -10,17 +9,25 @@ use crate::output::{Exit, STRONG, Terminal, paint};
 #[command(after_help = "Examples:\n  skolem errors\n  skolem errors stuck-equality")]
 pub struct Arguments {
     /// The name in brackets after `error` or `warning`
-    #[arg(hide_possible_values = true, value_parser = PossibleValuesParser::new(skolem::codes().iter().map(|code| code.name)))]
     code: Option<String>,
 }
 
 pub fn run(arguments: &Arguments, terminal: Terminal) -> Exit {
     let codes = skolem::codes();
-    let text = match codes.iter().find(|code| Some(code.name) == arguments.code.as_deref()) {
-        Some(code) => page(code, terminal.color),
-        None => list(&codes, terminal.color),
+    let Some(name) = &arguments.code else {
+        return terminal.finish(&list(&codes, terminal.color), Exit::Success);
     };
-    terminal.finish(&text, Exit::Success)
+    if let Some(code) = codes.iter().find(|code| code.name == name) {
+        return terminal.finish(&page(code, terminal.color), Exit::Success);
+    }
+    let likeness = |code: &&Code| strsim::jaro_winkler(code.name, name);
+    let nearest = codes
+        .iter()
+        .filter(|code| likeness(code) > 0.8)
+        .max_by(|left, right| likeness(left).total_cmp(&likeness(right)));
+    let advice = nearest
+        .map_or("`skolem errors` lists them all".into(), |code| format!("did you mean `{}`?", code.name));
+    terminal.refuse(&format!("there is no code `{name}`; {advice}"))
 }
 
 fn list(codes: &[Code], color: bool) -> String {

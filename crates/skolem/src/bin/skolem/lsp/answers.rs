@@ -44,11 +44,7 @@ impl View<'_> {
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
         let mut diagnostics: Vec<Diagnostic> =
             self.report.diagnostics().iter().map(|found| self.diagnostic(found)).collect();
-        // Without this, a file that could not be judged would look well typed.
-        if let Some(fault) = self.report.fault() {
-            diagnostics
-                .push(Diagnostic::new_simple(Range::default(), format!("internal error in skolem: {fault}")));
-        }
+        diagnostics.extend(self.report.fault().map(fault));
         diagnostics
     }
 
@@ -222,6 +218,11 @@ impl View<'_> {
         }
         actions
     }
+}
+
+/// Without this, a file that could not be judged would look well typed.
+pub fn fault(description: &str) -> Diagnostic {
+    Diagnostic::new_simple(Range::default(), format!("internal error in skolem: {description}"))
 }
 
 /// A remedy on one line, for a menu. Several lines of code would not fit.

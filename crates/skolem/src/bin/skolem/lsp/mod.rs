@@ -86,7 +86,8 @@ impl Server {
         for uri in self.workspace.check_stale() {
             let view = self.workspace.view(&uri, self.client);
             let version = view.as_ref().map(View::version);
-            let diagnostics = view.map(|view| view.diagnostics()).unwrap_or_default();
+            let diagnostics =
+                view.map_or_else(|| vec![answers::fault("the check crashed")], |view| view.diagnostics());
             publish(PublishDiagnosticsParams { uri, diagnostics, version })?;
         }
         Ok(())
