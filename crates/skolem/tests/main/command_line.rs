@@ -221,7 +221,7 @@ fn each_limit_names_its_flag_and_the_flag_moves_it() {
         ("x = [[[[[[[['x']]]]]]]]", "--max-nesting", "4"),
         (sums, "--max-steps", "2"),
         (sums, "--max-type-size", "10"),
-        (PARTIAL, "--max-coverage-work", "1"),
+        ("f True True = 1\nf False _ = 2\nf _ False = 3\n", "--max-coverage-work", "1"),
     ] {
         assert_eq!(check(source, &[]).exit, 0, "{flag}");
         let run = check_json(source, &[flag, low]);
