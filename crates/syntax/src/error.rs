@@ -109,7 +109,7 @@ pub enum Slip {
     /// `let x = 1` as a declaration.
     LetAtTopLevel,
     /// `xs@ (x : _)`
-    SpaceAfterAs,
+    SpaceBesideAs,
     /// `f (g x) = 1` or `f (n + 1) = 1`
     ComputationInPattern,
     /// A `data`, `class` or the like that is not at the top level.

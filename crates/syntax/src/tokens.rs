@@ -63,11 +63,12 @@ impl<'a> Tokens<'a> {
         Identifier { name: self.text(index).into(), span: self.span(index) }
     }
 
+    #[inline]
     pub fn reference(self, index: usize) -> Reference {
         let (text, span) = (self.text(index), self.span(index));
         if self.kind(index).is_qualified() {
             let (qualifier, name) = lexer::split_qualified(text);
-            return Reference { qualifier: Some(qualifier.into()), name: name.into(), span };
+            return Reference { qualifier: Some(Box::new(qualifier.into())), name: name.into(), span };
         }
         Reference { qualifier: None, name: text.into(), span }
     }
@@ -88,12 +89,7 @@ impl<'a> Tokens<'a> {
 
     /// The bracket that closes the one at `opener`, or else the end.
     pub fn partner(self, opener: usize) -> usize {
-        let mut depth = 0;
-        let closes_it = |&index: &usize| {
-            depth += isize::from(self.kind(index).opens()) - isize::from(self.kind(index).closes());
-            depth == 0
-        };
-        (opener..self.len()).find(closes_it).unwrap_or(self.len())
+        opener.saturating_add(self.all[opener].extent as usize).min(self.len())
     }
 
     /// The nearest token before `index` that `opens` and has not been closed by one that `closes`.

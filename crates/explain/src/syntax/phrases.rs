@@ -43,7 +43,7 @@ pub fn slip(place: Place, slip: Slip) -> Diagnostic {
             .help("finish the definition with `= ...`; or, if this goes on from the line above, indent it"),
         Slip::LetAtTopLevel => say("a top-level definition is written without `let`", "`let` belongs in expressions and `do` blocks")
             .help("delete the `let`, and start the line with the name"),
-        Slip::SpaceAfterAs => say("`@` must have no space after it", "in an as-pattern, `@` touches both sides")
+        Slip::SpaceBesideAs => say("`@` must have no space beside it", "in an as-pattern, `@` touches both sides")
             .help("write it like `whole@(x : rest)`"),
         Slip::ComputationInPattern => say(&format!("a pattern cannot go on with {text}"), "this would be a computation")
             .note("A pattern takes a value apart. It may apply constructors, such as `Just` and `:`, but no functions.")

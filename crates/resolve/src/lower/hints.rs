@@ -13,12 +13,12 @@ use crate::spelling::{self, ERRORS_WITH_GUESSES};
 impl Lowering<'_> {
     pub(super) fn unbound(&mut self, sort: Sort, reference: &ast::Reference) {
         let ast::Reference { qualifier, name, span } = reference;
-        if self.is_in_doubt(qualifier.as_ref(), name) || self.report_lacking(name, *span) {
+        if self.is_in_doubt(qualifier.as_deref(), name) || self.report_lacking(name, *span) {
             return;
         }
         let unbound = Unbound {
             sort,
-            qualifier: qualifier.clone(),
+            qualifier: qualifier.as_deref().cloned(),
             name: name.clone(),
             hint: self.guess(|this| this.hint(sort, reference)),
             similar: self.guess(|this| this.similar_names(sort, reference)),
@@ -40,7 +40,7 @@ impl Lowering<'_> {
     }
 
     fn hint(&self, sort: Sort, reference: &ast::Reference) -> Option<Hint> {
-        let (qualifier, name) = (reference.qualifier.as_ref(), &reference.name);
+        let (qualifier, name) = (reference.qualifier.as_deref(), &reference.name);
         let namespace = namespace_of(sort);
         let imports = || self.imports.iter().filter(|import| answers_to(import.declaration, qualifier));
         if let Some(qualifier) =
@@ -86,7 +86,7 @@ impl Lowering<'_> {
     }
 
     fn similar_names(&self, sort: Sort, reference: &ast::Reference) -> Vec<Name> {
-        let qualifier = reference.qualifier.as_ref();
+        let qualifier = reference.qualifier.as_deref();
         let name = &reference.name;
         let fits = |other: &Name, entity| match (sort, entity) {
             (Sort::Type, Entity::Type(_)) | (Sort::Variable, Entity::Variable(_)) => true,

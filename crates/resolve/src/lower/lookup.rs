@@ -45,7 +45,7 @@ impl<'a> Lowering<'a> {
             return Found::Failed;
         }
         let mut visible =
-            candidates.iter().filter(|candidate| self.answers(candidate, reference.qualifier.as_ref()));
+            candidates.iter().filter(|candidate| self.answers(candidate, reference.qualifier.as_deref()));
         let Some(&Candidate { entity, .. }) = visible.next() else { return Found::Nothing };
         if visible.any(|other| other.entity != entity) {
             self.ambiguous(namespace, reference);
@@ -144,7 +144,7 @@ impl<'a> Lowering<'a> {
         let mut visible = self.candidates(namespace, &reference.name).to_vec();
         let mut seen = rustc_hash::FxHashSet::default();
         visible.retain(|candidate| {
-            self.answers(candidate, reference.qualifier.as_ref()) && seen.insert(candidate.entity)
+            self.answers(candidate, reference.qualifier.as_deref()) && seen.insert(candidate.entity)
         });
         let meanings = visible.iter().map(|candidate| self.meaning(candidate)).collect();
         let problem = Problem::Ambiguous { name: reference.name.clone(), meanings };

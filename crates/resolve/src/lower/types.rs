@@ -173,7 +173,7 @@ impl Lowering<'_> {
                 "->" => return Some(Form::BuiltIn(BuiltInType::Arrow)),
                 "~" => return Some(Form::BuiltIn(BuiltInType::Equality)),
                 // An import that failed might have brought a type, which would have come first.
-                _ if self.is_in_doubt(reference.qualifier.as_ref(), &reference.name) => return None,
+                _ if self.is_in_doubt(reference.qualifier.as_deref(), &reference.name) => return None,
                 name if name.starts_with(|first: char| first == ':' || first.is_alphabetic()) => {
                     self.find(Namespace::Term, reference)
                 }

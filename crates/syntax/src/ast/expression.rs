@@ -49,7 +49,7 @@ pub enum Expression {
     /// The statements before the last, and the last, which is an expression.
     Do(Vec<Statement>, ExpressionId),
     /// `C { field = value }`
-    Construction(Reference, Vec<FieldBinding<ExpressionId>>),
+    Construction(Box<Reference>, Vec<FieldBinding<ExpressionId>>),
     /// `record { field = value }`, with at least one field.
     Update(ExpressionId, Vec<FieldBinding<ExpressionId>>),
     Annotated(ExpressionId, TypeId),

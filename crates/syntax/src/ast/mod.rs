@@ -58,7 +58,8 @@ pub struct Identifier {
 /// A use of a name. The built-in constructors are called `()`, `(,)`, `(,,)`, `[]`, `:` and `->`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reference {
-    pub qualifier: Option<Name>,
+    /// Boxed because it is rare, and most nodes hold a reference.
+    pub qualifier: Option<Box<Name>>,
     pub name: Name,
     /// Includes the qualifier, but no parentheses or backticks around the name.
     pub span: Span,

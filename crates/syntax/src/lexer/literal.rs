@@ -3,6 +3,7 @@
 use skolem_source::Name;
 
 use super::Kind;
+use super::unicode::is_printable;
 use crate::Problem;
 use crate::ast::Literal;
 
@@ -65,14 +66,9 @@ fn radix(text: &str) -> (u32, &str) {
     }
 }
 
-fn is_invisible(character: char) -> bool {
-    character.is_control()
-        || matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FEFF}')
-}
-
 fn unescape(mut rest: &str) -> Result<Name, Problem> {
     let mut value = String::new();
-    while let Some((index, special)) = rest.char_indices().find(|&(_, c)| c == '\\' || is_invisible(c)) {
+    while let Some((index, special)) = rest.char_indices().find(|&(_, c)| c == '\\' || !is_printable(c)) {
         if special != '\\' {
             return Err(Problem::ControlInLiteral(special));
         }

@@ -3,6 +3,7 @@
 pub mod literal;
 mod scan;
 mod token;
+mod unicode;
 
 use std::cell::LazyCell;
 
@@ -31,14 +32,15 @@ impl Lexed {
 
 /// Splits `text`, whose first byte has the offset `start`.
 pub fn lex(text: &str, start: u32) -> Lexed {
-    let mut tokens: Vec<Token> = Vec::with_capacity(text.len() / 4 + 1);
+    let mut tokens: Vec<Token> = Vec::with_capacity(text.len() / 3 + 1);
     let mut header = Vec::new();
     let mut lexer = Kind::lexer(text);
     let (mut first_on_line, mut column, mut counted) = (true, 1, 0);
     let defines_dash = LazyCell::new(|| DASHES.iter().any(|dash| text.contains(&format!("({dash})"))));
-    while let Some(kind) = lexer.next() {
+    let mut open_brackets = Vec::new();
+    while let Some(kind) = unicode::next(&mut lexer) {
         let from = lexer.span().start;
-        let kind = match kind.unwrap_or(Kind::Invalid) {
+        let kind = match kind {
             Kind::Constructor => qualified(&mut lexer),
             Kind::Operator if is_line_for_another_tool(text, from) => {
                 scan::line_comment(&mut lexer);
@@ -56,13 +58,20 @@ pub fn lex(text: &str, start: u32) -> Lexed {
             Kind::Comment => {}
             _ => {
                 column = text.as_bytes()[counted..from].iter().fold(column, next_column);
-                tokens.push(Token { kind, first_on_line, column, span });
+                if kind.opens() {
+                    open_brackets.push(tokens.len());
+                } else if kind.closes()
+                    && let Some(opener) = open_brackets.pop()
+                {
+                    tokens[opener].extent = (tokens.len() - opener) as u32;
+                }
+                tokens.push(Token { kind, first_on_line, column, extent: u32::MAX, span });
                 (first_on_line, counted) = (false, from);
             }
         }
     }
     let end = tokens.last().map_or(Span::new(start, start), |last| last.span.after());
-    tokens.push(Token { kind: Kind::End, first_on_line: true, column: 0, span: end });
+    tokens.push(Token { kind: Kind::End, first_on_line: true, column: 0, extent: 0, span: end });
     Lexed { tokens, header }
 }
 
@@ -115,8 +124,8 @@ fn qualified(lexer: &mut Lexer<Kind>) -> Kind {
     let mut kind = Kind::Constructor;
     while let Some(rest) = lexer.remainder().strip_prefix('.').filter(|_| kind.is_constructor_name()) {
         let mut after = Kind::lexer(rest);
-        kind = match after.next() {
-            Some(Ok(next)) if after.span().start == 0 => match next {
+        kind = match unicode::next(&mut after) {
+            Some(next) if after.span().start == 0 => match next {
                 Kind::Constructor => Kind::QualifiedConstructor,
                 _ if next == Kind::Variable || next.is_keyword() => Kind::QualifiedVariable,
                 Kind::Operator if rest.starts_with(':') => Kind::QualifiedConstructorOperator,

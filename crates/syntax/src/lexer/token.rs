@@ -9,21 +9,22 @@ pub struct Token {
     pub first_on_line: bool,
     /// Counted from 1, with tab stops eight apart.
     pub column: u32,
+    /// For an opening bracket, how many tokens further on it is closed, or `u32::MAX` if it never is.
+    pub extent: u32,
     pub span: Span,
 }
 
 /// Words that are special only in some places, such as `forall` and `family`, are `Variable`s.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
-#[logos(skip r"[\t\r\x0B\x0C\p{Zs}]+")]
-#[logos(subpattern letter = r"[\p{L}\p{Mn}\p{Nd}\p{No}_']")]
+#[logos(skip r"[ \t\r\x0B\x0C]+")]
 #[logos(subpattern digits = r"[0-9][0-9_]*[0-9]|[0-9]")]
 #[logos(subpattern exponent = r"_*[eE][+-]?(?&digits)")]
 pub enum Kind {
-    #[regex(r"[\p{Ll}\p{Lo}_](?&letter)*", priority = 1)]
+    #[regex("[a-z_][a-zA-Z0-9_']*", priority = 1)]
     Variable,
-    #[regex(r"[\p{Lu}\p{Lt}](?&letter)*")]
+    #[regex("[A-Z][a-zA-Z0-9_']*")]
     Constructor,
-    #[regex(r#"[[\p{S}\p{Pc}\p{Pd}\p{Po}]--[_"',;`]]+"#, priority = 0)]
+    #[regex(r"[!#$%&*+./<=>?@\\^|~:-]+", priority = 0)]
     Operator,
     ConstructorOperator,
     QualifiedVariable,
@@ -105,7 +106,7 @@ pub enum Kind {
     Backtick,
     #[token("..")]
     DotDot,
-    #[regex("::|∷")]
+    #[token("::")]
     HasType,
     #[token("=")]
     Equals,
@@ -113,15 +114,14 @@ pub enum Kind {
     Backslash,
     #[token("|")]
     Bar,
-    #[regex("<-|←")]
+    #[token("<-")]
     LeftArrow,
-    #[regex("->|→")]
+    #[token("->")]
     Arrow,
-    #[regex("=>|⇒")]
+    #[token("=>")]
     FatArrow,
     #[token("-")]
     Minus,
-    #[token("∀")]
     ForallSign,
     /// `!` as in `f !x`
     Bang,
@@ -132,8 +132,12 @@ pub enum Kind {
     /// `@` as in `read @Int`
     TypeArgument,
 
+    /// One character beyond ASCII, not yet classified.
+    #[regex(r"[^\x00-\x7F]")]
+    Unicode,
     #[token("\n")]
     Newline,
+    /// Also a space beyond ASCII.
     #[regex("---*", scan::line_comment)]
     #[token("{-", scan::block_comment)]
     Comment,

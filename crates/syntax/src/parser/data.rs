@@ -12,7 +12,7 @@ use super::types::{
 };
 use crate::ast::{Constructor, DataBody, Field, Identifier, Type, TypeId};
 use crate::lexer::Kind;
-use crate::{Expected, Malformed};
+use crate::{Expected, Malformed, Problem};
 
 pub fn data_body(input: &mut Input, is_newtype: bool) -> Outcome<DataBody> {
     let kind = input.parse(annotation().or_not())?;
@@ -69,8 +69,9 @@ fn names_constructor(name: &str) -> bool {
 /// `A, B :: forall a. Show a => a -> T a` or `C :: { x :: Int } -> T Int`
 fn gadt_constructors(input: &mut Input) -> Outcome<Vec<Constructor>> {
     let start = input.position();
-    let names = constructor_binder().separated(Kind::Comma).before(Kind::HasType);
-    let (names, binders, context) = input.parse(group((names, forall().or_not(), optional_context())))?;
+    let names = input.parse(constructor_binder().separated(Kind::Comma).before(Kind::HasType))?;
+    let signature_start = input.position();
+    let (binders, context) = input.parse(forall().or_not().then(optional_context()))?;
     let is_record = input.next_kind() == Kind::OpenBrace;
     let (fields, result) = if is_record {
         input.parse(rule(record_fields).then(type_().after(Kind::Arrow)))?
@@ -82,6 +83,10 @@ fn gadt_constructors(input: &mut Input) -> Outcome<Vec<Constructor>> {
     if let Type::Forall { .. } | Type::Qualified { .. } = state.tree[without_parentheses(&state.tree, result)]
     {
         state.malformed(state.tree.span(result), Malformed::NestedQuantifier);
+    }
+    // Each constructor is checked on its own, so the work is the product.
+    if (names.len() - 1).saturating_mul(state.position - signature_start) > 1_000_000 {
+        return input.refuse(Problem::Unsupported("one signature shared by this many constructors"));
     }
     let span = state.span_from(start);
     let constructor = |name| {

@@ -7,7 +7,7 @@ use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token};
 use super::layout::{block, braced, branch_keyword, guard_block};
 use super::names::{
     Named, at_built_in_constructor, at_parenthesized_symbol, built_in_constructor, infix_name, prefix_name,
-    take_literal, unqualified, variable,
+    take, take_literal, unqualified, variable,
 };
 use super::patterns::{atomic_pattern, operator_pattern, pattern};
 use super::state::State;
@@ -138,8 +138,10 @@ fn alternatives<'a>() -> impl Grammar<'a, Vec<Alternative>> {
 
 fn do_block(input: &mut Input) -> Outcome<Expression> {
     let keyword = input.position() - 1;
-    let mut statements =
-        input.parse(block(rule(|input| Ok((input.position(), input.parse(statement())?)))))?;
+    let mut statements = input.parse(block(rule(|input| {
+        let (start, statement) = (input.position(), input.parse(statement())?);
+        Ok((input.state().span_from(start), statement))
+    })))?;
     let state = input.state();
     match statements.pop() {
         Some((_, Statement::Expression(last))) => {
@@ -148,7 +150,7 @@ fn do_block(input: &mut Input) -> Outcome<Expression> {
                 last,
             ));
         }
-        Some((start, _)) => state.malformed(state.span_from(start), Malformed::LastStatement),
+        Some((span, _)) => state.malformed(span, Malformed::LastStatement),
         None => state.malformed(state.tokens.span(keyword), Malformed::EmptyDo),
     }
     Ok(Expression::Hole)
@@ -177,7 +179,7 @@ fn updated_atom(input: &mut Input) -> Outcome<ExpressionId> {
         let fields = input.parse(braced(rule(field).listed()))?;
         let state = input.state();
         expression = match expression {
-            Expression::Constructor(constructor) => Expression::Construction(constructor, fields),
+            Expression::Constructor(constructor) => Expression::Construction(Box::new(constructor), fields),
             record => {
                 if fields.is_empty() {
                     state.malformed(state.span_from(start), Malformed::EmptyUpdate);
@@ -199,7 +201,8 @@ fn field(input: &mut Input) -> Outcome<FieldBinding<ExpressionId>> {
 fn atom(input: &mut Input) -> Outcome<Expression> {
     let state = input.state();
     match state.next {
-        kind if kind.is_name() || at_parenthesized_symbol(state) => input.parse(prefix_name().map(named)),
+        kind if kind.is_name() => Ok(named(take(input))),
+        _ if at_parenthesized_symbol(state) => input.parse(prefix_name().map(named)),
         kind if kind.is_literal() => take_literal(input).map(Expression::Literal),
         _ if at_built_in_constructor(state) => {
             input.parse(built_in_constructor().map(Expression::Constructor))

@@ -102,7 +102,10 @@ fn within<'a, 'parse, T>(
     let state = input.state();
     if outcome.is_err() {
         state.fail();
-    } else if layout.column > 0 && state.ended.is_none_or(|(position, _)| position != state.position) {
+    } else if layout.column > 0
+        && (state.token().column == layout.column
+            || state.ended.is_none_or(|(position, _)| position != state.position))
+    {
         state.ended = Some((state.position, state.layout));
     }
     state.set_layout(outer);

@@ -148,7 +148,9 @@ pub fn unqualified(name: impl Into<Name>, span: Span) -> Reference {
     Reference { qualifier: None, name: name.into(), span }
 }
 
-fn take(input: &mut Input) -> Named {
+/// Consumes the name that is next.
+#[inline]
+pub fn take(input: &mut Input) -> Named {
     let index = input.advance();
     let tokens = input.state().tokens;
     Named { kind: tokens.kind(index), reference: tokens.reference(index) }

@@ -33,7 +33,7 @@ pub struct State<'a> {
     /// The kind of the token at `position`, or `End` if layout hides it or parsing has failed.
     pub next: Kind,
     pub layout: Layout,
-    /// The innermost of the implicit blocks that ended last, and where.
+    /// Where implicit blocks last ended, and of those the one in that token's column, or else the innermost.
     pub ended: Option<(usize, Layout)>,
     /// What the latest rule to be disappointed wanted. Optional things are tried first, so it was required.
     pub expected: Expected,
@@ -141,10 +141,12 @@ impl<'a> State<'a> {
 
     /// From the token at `start` to the last one consumed.
     pub fn span_from(&self, start: usize) -> Span {
-        self.tokens.span(start).to(self.tokens.span(self.position.saturating_sub(1).max(start)))
+        let last = self.position.saturating_sub(1).max(start);
+        Span::new(self.tokens.all[start].span.start, self.tokens.all[last].span.end)
     }
 
     /// Adds a node that began with the token at `start`.
+    #[inline]
     pub fn add<T: Sort>(&mut self, start: usize, value: T) -> Idx<Node<T>> {
         self.tree.add(self.span_from(start), value)
     }

@@ -52,7 +52,7 @@ pub fn at_equation(state: &mut State) -> bool {
         return false;
     }
     let mut tokens = state.tokens.from(state.position);
-    tokens = tokens.slice(0..tokens.line_end(0).min(outline::LOOKAHEAD));
+    tokens = tokens.slice(0..tokens.len().min(outline::LOOKAHEAD));
     if tokens.kind(1) == Kind::HasType {
         state.type_functions.remove(tokens.text(0));
         return false;

@@ -6,7 +6,7 @@ use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token, word
 use super::layout::braced;
 use super::names::{
     Named, at_built_in_constructor, at_parenthesized_symbol, built_in_constructor, infix_name, name_ahead,
-    prefix_name, type_variable, unqualified,
+    prefix_name, take, type_variable, unqualified,
 };
 use super::state::State;
 use crate::ast::{Binder, Link, Tree, Type, TypeId};
@@ -69,7 +69,7 @@ pub fn atomic_type<'a>() -> Rule<'a, TypeId> {
         let start = state.position;
         let type_ = match state.next {
             Kind::Variable => Type::Variable(input.parse(type_variable())?.name),
-            Kind::Constructor | Kind::QualifiedConstructor => named(input.parse(prefix_name())?),
+            Kind::Constructor | Kind::QualifiedConstructor => named(take(input)),
             Kind::Underscore => input.parse(token(Kind::Underscore).map(|_| Type::Wildcard))?,
             Kind::Operator if is_star(state, 0) => input.parse(token(Kind::Operator).map(|_| Type::Star))?,
             _ if at_built_in_constructor(state) => Type::Constructor(input.parse(built_in_constructor())?),
@@ -96,8 +96,10 @@ pub fn without_parentheses(tree: &Tree, mut type_: TypeId) -> TypeId {
 
 fn quantified_type(input: &mut Input) -> Outcome<TypeId> {
     let start = input.position();
-    let type_ = if let Some(binders) = input.parse(forall_keyword().ignore_then(binder().many()).or_not())? {
-        let visible = input.parse(token(Kind::Arrow).to(true).or(word(".").to(false)))?;
+    let type_ = if input.state().at_word("forall") || input.next_kind() == Kind::ForallSign {
+        let visibility = token(Kind::Arrow).to(true).or(word(".").to(false));
+        let (binders, visible) =
+            input.parse(forall_keyword().ignore_then(binder().many()).then(visibility))?;
         Type::Forall { binders, visible, body: input.parse(type_())? }
     } else {
         let left = constraint(input)?;
@@ -148,7 +150,7 @@ fn constraint(input: &mut Input) -> Outcome<TypeId> {
 
 /// Reads `= right` as `~ right`.
 pub fn equality(input: &mut Input, left: TypeId) -> Outcome<TypeId> {
-    let (equals, right) = input.parse(token(Kind::Equals).then(operator_type()))?;
+    let (equals, right) = input.parse(token(Kind::Equals).then(operator_type().nested()))?;
     let State { tokens, tree, unclaimed, .. } = input.state();
     let operator = tree.add(tokens.span(equals), Type::Constructor(unqualified("~", tokens.span(equals))));
     let span = tree.span(left).to(tree.span(right));

@@ -1,5 +1,7 @@
 //! From the token at which parsing failed to the mistake that was probably made.
 
+mod slips;
+
 use std::ops::Range;
 
 use skolem_source::Span;
@@ -59,7 +61,7 @@ impl Scene<'_> {
             (Kind::Invalid, '{') => (prefix(2), Problem::UnclosedComment),
             (Kind::Invalid, '"') => (span, Problem::UnclosedString),
             (Kind::Invalid, '\'') => (span, Problem::NotOneCharacter),
-            (Kind::Invalid, '@') => (span, Problem::Slip(Slip::SpaceAfterAs)),
+            (Kind::Invalid, '@') => (span, Problem::Slip(Slip::SpaceBesideAs)),
             (Kind::Invalid, _) => (prefix(first.len_utf8()), Problem::StrayCharacter(first)),
             (Kind::Tick, _) => {
                 let mut line = self.at + 1..self.item.line_end(self.at);
@@ -83,121 +85,30 @@ impl Scene<'_> {
 
     /// A line that reads as a new item was taken to go on with the line above.
     fn misaligned(&self) -> Option<Error> {
-        let line = self.item.line_start(self.at);
-        let follows_whole_item =
-            line > 0 && (self.item.previous(line).ends_atom() || self.item.text(line - 1) == "*");
-        if self.found == Kind::End
-            || !follows_whole_item
-            || self.item.text(line - 1) == "family"
-            || self.item.kind(line).only_continues()
+        let (item, line) = (self.item, self.item.line_start(self.at));
+        let above = line.checked_sub(1)?;
+        let is_above_whole =
+            item.text(above) == "*" || (item.kind(above).ends_atom() && item.text(above) != "family");
+        if !is_above_whole
+            || self.found == Kind::End
+            || item.kind(line).only_continues()
+            || matches!(self.failure.expected, Expected::Token("of" | "then"))
         {
             return None;
         }
-        let column = self.item.all[line].column;
+        let (column, bracket) = (item.all[line].column, item.enclosing_bracket(line));
         if let Some(block) = self.ended_at(line).filter(|block| block.column > column) {
-            let is_in_brackets = self.item.enclosing_bracket(line).is_some_and(|_| self.found.closes());
-            return (!is_in_brackets).then(|| misaligned(self.file, self.start + line, block.item));
+            return (bracket.is_none() || !self.found.closes())
+                .then(|| misaligned(self.file, self.start + line, block.item));
         }
         let block = self.ended_at(self.at).unwrap_or(self.failure.layout);
         let starts_item = match self.found {
             Kind::Equals | Kind::LeftArrow | Kind::HasType | Kind::Arrow | Kind::Bar => line < self.at,
             kind => line == self.at && (kind.is_declaration_keyword() || kind == Kind::Let),
         };
-        let is_in_brackets =
-            self.item.enclosing_bracket(line).is_some_and(|opener| self.start + opener >= block.item);
-        (starts_item
-            && block.column > 0
-            && block.item < self.start + line
-            && column > block.column
-            && !is_in_brackets)
+        let continues_item = (1..column).contains(&block.column) && block.item < self.start + line;
+        (starts_item && continues_item && bracket.is_none_or(|opener| self.start + opener < block.item))
             .then(|| misaligned(self.file, self.start + line, block.item))
-    }
-
-    fn slip(&self) -> Option<Error> {
-        let (item, at, expected) = (self.item, self.at, self.failure.expected);
-        let block = self.ended_at(at).map(|block| self.file.previous(block.first));
-        let line = || (item.line_start(at)..at).map(|index| item.kind(index));
-        let is_in_do = block == Some(Kind::Do);
-        let slip = match (self.found, expected) {
-            (Kind::Equals, Expected::Token("then" | "of" | ")" | "]")) if !is_in_do => {
-                Slip::EqualsForComparison
-            }
-            (Kind::Equals, Expected::Token("->")) => Slip::EqualsForArrow,
-            (Kind::Equals, _) if is_in_do && item.previous(at).ends_atom() && self.statement_is_bare() => {
-                Slip::BindingWithoutLet
-            }
-            (Kind::Equals, Expected::End)
-                if line().any(|kind| kind == Kind::Equals)
-                    && !item.kind(0).is_declaration_keyword()
-                    && item.kind(1) != Kind::HasType =>
-            {
-                Slip::EqualsForComparison
-            }
-            (Kind::Arrow, Expected::Definition) if item.text(1) == ":" => {
-                return self.slip_at(1, Slip::ColonForHasType);
-            }
-            (Kind::End, Expected::Definition) if item.text(1) == ":" => {
-                return self.slip_at(1, Slip::ColonForHasType);
-            }
-            (Kind::Arrow, Expected::Definition | Expected::Token("="))
-                if !item.kind(0).is_declaration_keyword() =>
-            {
-                Slip::ArrowForEquals
-            }
-            (Kind::Bar, Expected::Expression) if item.previous(at) == Kind::Equals => {
-                return self.slip_at(at - 1, Slip::EqualsBeforeGuard);
-            }
-            (Kind::LeftArrow, _) if is_in_do => Slip::BindToExpression,
-            (Kind::LeftArrow, Expected::End | Expected::Definition) => Slip::BindOutsideDo,
-            (Kind::HasType, Expected::Definition) => Slip::SignatureWithArguments,
-            (Kind::End, Expected::Definition)
-                if item.kind(0) == Kind::Constructor && item.kind(1) == Kind::HasType =>
-            {
-                return self.slip_at(0, Slip::SignatureOfConstructor);
-            }
-            (Kind::Let, Expected::Declaration) => Slip::LetAtTopLevel,
-            (Kind::End, Expected::Definition)
-                if self.failure.layout.item == self.start && item.kind(0) == Kind::Variable =>
-            {
-                let span = item.span(0).to(item.span(at - 1));
-                return Some(Error { span, problem: Problem::Slip(Slip::ExpressionAtTopLevel) });
-            }
-            (kind, _)
-                if kind.is_declaration_keyword()
-                    && block.is_some()
-                    && item.kind(at + 1).is_constructor_name() =>
-            {
-                Slip::NestedDeclaration
-            }
-            (kind, Expected::Definition | Expected::Pattern | Expected::Variable)
-                if kind.is_keyword() && kind != Kind::Where =>
-            {
-                Slip::KeywordAsName
-            }
-            (kind, _)
-                if kind.is_declaration_keyword() && kind != Kind::Deriving && !item.all[at].first_on_line =>
-            {
-                Slip::KeywordAsName
-            }
-            (kind, Expected::End | Expected::Token(")" | "]"))
-                if kind.starts_open_expression()
-                    && item.previous(at).ends_atom()
-                    && line().all(|kind| kind != Kind::HasType) =>
-            {
-                Slip::BlockAsArgument
-            }
-            _ => return None,
-        };
-        self.slip_at(at, slip)
-    }
-
-    /// Whether the statement that ended at the failure has no `let`, `<-` or `=` of its own.
-    fn statement_is_bare(&self) -> bool {
-        self.ended_at(self.at).is_some_and(|block| {
-            (block.item..self.failure.position).all(|index| {
-                !matches!(self.file.kind(index), Kind::Let | Kind::LeftArrow | Kind::Equals | Kind::If)
-            })
-        })
     }
 
     fn bracket(&self) -> Option<Error> {
@@ -244,10 +155,6 @@ impl Scene<'_> {
 
     fn here(&self, problem: Problem) -> Error {
         Error { span: self.file.span(self.failure.position), problem }
-    }
-
-    fn slip_at(&self, index: usize, slip: Slip) -> Option<Error> {
-        Some(Error { span: self.item.span(index), problem: Problem::Slip(slip) })
     }
 
     fn last_read(&self) -> Span {

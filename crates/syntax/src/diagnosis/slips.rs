@@ -1,0 +1,113 @@
+//! The mistakes that learners often make, each known by the token found and what was expected.
+
+use super::Scene;
+use crate::lexer::Kind;
+use crate::{Error, Expected, Problem, Slip};
+
+impl Scene<'_> {
+    pub(super) fn slip(&self) -> Option<Error> {
+        let item = self.item;
+        let (span, slip) = match (self.found, self.failure.expected) {
+            (_, Expected::Definition) if self.is_outermost() && item.text(1) == ":" => {
+                (item.span(1), Slip::ColonForHasType)
+            }
+            (Kind::End, Expected::Definition) if self.is_outermost() => match (item.kind(0), item.kind(1)) {
+                (Kind::Constructor, Kind::HasType) => (item.span(0), Slip::SignatureOfConstructor),
+                (Kind::Variable, _) => (item.span(0).to(self.last_read()), Slip::ExpressionAtTopLevel),
+                _ => return None,
+            },
+            (Kind::Bar, Expected::Expression) if item.previous(self.at) == Kind::Equals => {
+                (self.last_read(), Slip::EqualsBeforeGuard)
+            }
+            (Kind::Equals, _) => (item.span(self.at), self.misused_equals()?),
+            (kind, _) if kind.is_keyword() || kind == Kind::Backslash => {
+                (item.span(self.at), self.misused_keyword()?)
+            }
+            _ => (item.span(self.at), self.misused_symbol()?),
+        };
+        Some(Error { span, problem: Problem::Slip(slip) })
+    }
+
+    fn misused_equals(&self) -> Option<Slip> {
+        let is_definition = !self.item.kind(0).is_declaration_keyword() && self.item.kind(1) != Kind::HasType;
+        match self.failure.expected {
+            _ if self.ends_bare_statement() => Some(Slip::BindingWithoutLet),
+            Expected::Token("then" | "of" | ")" | "]") => Some(Slip::EqualsForComparison),
+            Expected::Token("->") => Some(Slip::EqualsForArrow),
+            Expected::End if is_definition && self.line_has(Kind::Bar) && self.line_has(Kind::Equals) => {
+                Some(Slip::EqualsForComparison)
+            }
+            _ => None,
+        }
+    }
+
+    fn misused_keyword(&self) -> Option<Slip> {
+        let (item, at, keyword) = (self.item, self.at, self.found);
+        let starts_declaration = keyword.is_declaration_keyword() && keyword != Kind::Deriving;
+        match self.failure.expected {
+            Expected::Declaration if keyword == Kind::Let => Some(Slip::LetAtTopLevel),
+            _ if starts_declaration
+                && self.ended_at(at).is_some()
+                && item.kind(at + 1).is_constructor_name() =>
+            {
+                Some(Slip::NestedDeclaration)
+            }
+            _ if starts_declaration && item.line_start(at) < at && at < item.len() => {
+                Some(Slip::KeywordAsName)
+            }
+            Expected::Definition | Expected::Pattern | Expected::Variable
+                if keyword.is_keyword() && keyword != Kind::Where =>
+            {
+                Some(Slip::KeywordAsName)
+            }
+            Expected::End | Expected::Token(")" | "]")
+                if keyword.starts_open_expression()
+                    && item.previous(at).ends_atom()
+                    && !self.line_has(Kind::HasType) =>
+            {
+                Some(Slip::BlockAsArgument)
+            }
+            _ => None,
+        }
+    }
+
+    fn misused_symbol(&self) -> Option<Slip> {
+        match (self.found, self.failure.expected) {
+            (Kind::Arrow, Expected::Definition | Expected::Token("="))
+                if !self.item.kind(0).is_declaration_keyword() =>
+            {
+                Some(Slip::ArrowForEquals)
+            }
+            (Kind::LeftArrow, _) if self.ends_bare_statement() => Some(Slip::BindToExpression),
+            (Kind::LeftArrow, Expected::End | Expected::Definition) if !self.line_has(Kind::LeftArrow) => {
+                Some(Slip::BindOutsideDo)
+            }
+            (Kind::HasType, Expected::Definition) => Some(Slip::SignatureWithArguments),
+            (Kind::Operator, Expected::Definition | Expected::Token(")"))
+                if self.item.text(self.at) == "@" =>
+            {
+                Some(Slip::SpaceBesideAs)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the failure is in the item itself, and not in a block within it.
+    fn is_outermost(&self) -> bool {
+        self.failure.layout.item == self.start
+    }
+
+    /// Whether the failure ended a `do` block, in a statement with no `let`, `<-`, `=` or `if` so far.
+    fn ends_bare_statement(&self) -> bool {
+        let is_bare =
+            |index| !matches!(self.file.kind(index), Kind::Let | Kind::LeftArrow | Kind::Equals | Kind::If);
+        self.ended_at(self.at).is_some_and(|block| {
+            self.file.previous(block.first) == Kind::Do && (block.item..self.failure.position).all(is_bare)
+        })
+    }
+
+    /// Whether such a token precedes the failure on its line.
+    fn line_has(&self, kind: Kind) -> bool {
+        (self.item.line_start(self.at)..self.at).any(|index| self.item.kind(index) == kind)
+    }
+}
