@@ -212,6 +212,18 @@ fn nobody_is_blamed_where_something_is_unsupported() {
     assert_eq!((run.exit, run.diagnostics("category")), (3, json!(["unsupported"])));
 }
 
+/// A match that is complete only because two of seven pigeons must share one of six holes.
+fn pigeonholes() -> String {
+    let mut source = String::from("data Hole = A | B | C | D | E | F\n");
+    for pair in (0..1u8 << 7).filter(|pigeons| pigeons.count_ones() == 2) {
+        for hole in 'A'..='F' {
+            let patterns = (0..7).flat_map(|pigeon| [' ', if pair >> pigeon & 1 == 1 { hole } else { '_' }]);
+            source += &format!("f{} = ()\n", patterns.collect::<String>());
+        }
+    }
+    source
+}
+
 #[test]
 fn each_limit_names_its_flag_and_the_flag_moves_it() {
     let sums = "data Z\ndata S n\ndata P a = P\ntype family D n where { D Z = Z; D (S n) = S (S (D n)) }\n\
@@ -221,7 +233,7 @@ fn each_limit_names_its_flag_and_the_flag_moves_it() {
         ("x = [[[[[[[['x']]]]]]]]", "--max-nesting", "4"),
         (sums, "--max-steps", "2"),
         (sums, "--max-type-size", "10"),
-        ("f True True = 1\nf False _ = 2\nf _ False = 3\n", "--max-coverage-work", "1"),
+        (&pigeonholes(), "--max-coverage-work", "1"),
     ] {
         assert_eq!(check(source, &[]).exit, 0, "{flag}");
         let run = check_json(source, &[flag, low]);
