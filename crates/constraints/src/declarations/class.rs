@@ -176,12 +176,15 @@ impl<'a> Checker<'a> {
 
     fn declare_default_equation(&mut self, class: TypeConstructor, equation: &Equation) {
         let Some(family) = self.open_family(&equation.left, Sort::TypeFamily, Some(class)) else { return };
-        let Some(axiom) = self.axiom(family, equation, None) else { return };
+        let mut axiom =
+            self.axiom(family, equation, None).unwrap_or_else(|| self.unknown_axiom(family, equation.span));
         let variables: FxHashSet<Variable> =
             axiom.patterns.iter().filter_map(|&pattern| self.as_variable(pattern)).collect();
         if variables.len() != axiom.patterns.len() {
             self.reject(equation.left.span, Problem::DefaultArguments);
-        } else if let Some(other) = self.declared.associated[family].default.replace(axiom) {
+            axiom = self.unknown_axiom(family, equation.span);
+        }
+        if let Some(other) = self.declared.associated[family].default.replace(axiom) {
             self.reject(equation.span, Problem::DuplicateDefault { other: other.span });
         }
     }

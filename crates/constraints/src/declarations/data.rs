@@ -5,7 +5,7 @@ use skolem_resolve::tree::{ConstructorDeclaration, DataBody, Header, Quantifier,
 use skolem_source::Span;
 use skolem_types::declarations::{DataConstructor, DataType, Field};
 use skolem_types::matching::match_types;
-use skolem_types::{Binder, Contents, Substitution, Type, TypeConstructor, Variable, VariableInfo};
+use skolem_types::{Binder, Contents, Sort, Substitution, Type, TypeConstructor, Variable, VariableInfo};
 
 use super::class::invisible;
 use super::header::Head;
@@ -65,7 +65,14 @@ impl<'a> Checker<'a> {
             let Some(constructor) = self.elaborate_constructor(template, &parameters, declaration) else {
                 continue;
             };
+            if self.types.sort(template.constructor) == Sort::DataFamily
+                && let Some(&variable) = self.types.free_variables(&[constructor.signature]).last()
+            {
+                self.reject(declaration.span, Problem::UndeterminedVariable { variable });
+                continue;
+            }
             if body.is_newtype
+                && body.constructors.len() == 1
                 && let Some(fault) =
                     newtype_fault(&constructor, self.types.split_scheme(constructor.signature).1.len())
             {

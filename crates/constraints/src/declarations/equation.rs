@@ -147,7 +147,7 @@ impl Checker<'_> {
             false => self.program.type_names[left.family].span,
         };
         let (mut patterns, mut kind) =
-            self.apply_kind(name, self.types.constructor_kind(family), &left.arguments);
+            self.apply_kind(name, self.types.constructor_kind(family), &left.arguments, false);
         self.saturate(family, &mut patterns, &mut kind, left.span);
         // The head of the instance decides the wildcards and kind arguments that stand for its types.
         for (found, required) in self.class_arguments(family, &patterns, enclosing) {
@@ -191,18 +191,58 @@ impl Checker<'_> {
             self.reject(left.span, Problem::FamilyInPattern { application, is_instance: false });
             return None;
         }
-        let differ =
-            |&(found, required): &(Type, Type)| self.types.canonical(found) != self.types.canonical(required);
-        if let Some((found, required)) =
-            self.class_arguments(family, &patterns, enclosing).into_iter().rfind(differ)
+        if let Some(enclosing) = enclosing
+            && let Some((found, required)) = self.inconsistent_argument(family, &patterns, enclosing)
         {
-            self.reject(left.span, Problem::AssociatedArgument { found, required, head: enclosing?.span });
+            self.reject(left.span, Problem::AssociatedArgument { found, required, head: enclosing.span });
             return None;
         }
-        let variables = self.types.free_variables(&patterns);
         let explicit = left.quantifier.explicit.iter();
-        let telescope: Vec<Variable> =
+        let explicit: Vec<Variable> =
             explicit.filter_map(|binder| self.as_variable(self.type_variables[binder.variable])).collect();
-        self.is_telescope(&telescope, left.span).then_some((variables, patterns))
+        if let Some(variable) = self.first_unmentioned(&explicit, &patterns) {
+            self.reject(left.span, Problem::UndeterminedVariable { variable });
+            return None;
+        }
+        self.is_telescope(&explicit, left.span).then(|| (self.types.free_variables(&patterns), patterns))
+    }
+
+    /// An associated instance has the very types of its class instance, but it may give names to the
+    /// kind variables that have none there.
+    fn inconsistent_argument(
+        &self,
+        family: TypeConstructor,
+        patterns: &[Type],
+        enclosing: &Enclosing,
+    ) -> Option<(Type, Type)> {
+        let (found, required): (Vec<Type>, Vec<Type>) =
+            self.class_arguments(family, patterns, Some(enclosing)).into_iter().unzip();
+        let unnamed = |roots: &[Type]| {
+            let mut variables = self.types.free_variables(roots);
+            variables.retain(|&variable| {
+                enclosing.scoped.iter().all(|&(_, named)| named != self.types.variable(variable))
+            });
+            variables
+        };
+        let differs = |&last: &usize| {
+            !self.are_variants((&unnamed(&found), &found[..=last]), (&unnamed(&required), &required[..=last]))
+        };
+        let first = (0..found.len()).find(differs)?;
+        // A wrong type often brings a wrong kind with it, and is the better one to show.
+        let pairs = found.into_iter().zip(required).skip(first);
+        pairs.rev().find(|&(found, required)| self.types.canonical(found) != self.types.canonical(required))
+    }
+
+    /// A variable that `patterns` do not mention, even as an argument that a synonym drops.
+    fn first_unmentioned(&self, variables: &[Variable], patterns: &[Type]) -> Option<Variable> {
+        let mut mentioned = Vec::new();
+        for &pattern in patterns.iter().filter(|_| !variables.is_empty()) {
+            self.types.replace(pattern, &mut |part| {
+                mentioned.extend(self.as_variable(part).map(|_| part));
+                None
+            });
+        }
+        let mentioned = self.types.free_variables(&mentioned);
+        variables.iter().copied().find(|variable| !mentioned.contains(variable))
     }
 }

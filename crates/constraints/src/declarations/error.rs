@@ -131,6 +131,11 @@ pub enum Problem {
     InstanceHead {
         head: Type,
     },
+    /// An instance has its superclass only as one of `source`, which is no smaller than its head.
+    CircularSuperclass {
+        superclass: Type,
+        source: Type,
+    },
     DuplicateInstance {
         head: Type,
         other: Span,
@@ -163,8 +168,12 @@ pub enum Problem {
 /// Where only a type without `forall` may stand.
 #[derive(Clone, Copy, Debug)]
 pub enum Place {
-    Argument { function: Span },
+    Argument {
+        function: Span,
+    },
     Tuple,
+    /// An argument, once a synonym is expanded.
+    Expansion,
     TypeApplication,
     EquationResult,
     Default,

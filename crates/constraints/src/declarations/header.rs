@@ -120,7 +120,7 @@ impl<'a> Checker<'a> {
 
     /// Makes a variable of each flexible one, and reports those that have become anything else.
     pub(super) fn fix_variables(&mut self, scoped: &[(TypeVariableId, Type)]) -> bool {
-        let mut seen = FxHashSet::default();
+        let mut owners = FxHashMap::default();
         for &(written, value) in scoped {
             if let TypeData::Meta(meta) = self.types.view(value) {
                 let variable = self.written_variable(written, self.types.meta_info(meta).kind, Level(0));
@@ -130,7 +130,7 @@ impl<'a> Checker<'a> {
             if solution == Type::ERROR {
                 return false;
             }
-            if self.as_variable(solution).is_none() || !seen.insert(solution) {
+            if self.as_variable(solution).is_none() || *owners.entry(solution).or_insert(written) != written {
                 self.reject(
                     self.program.type_variables[written].span,
                     Problem::FixedKindVariable { solution },
@@ -145,11 +145,10 @@ impl<'a> Checker<'a> {
     /// written ones, and then the parameters.
     pub(super) fn close_draft(&mut self, draft: &Draft<'a>) -> Option<Head> {
         let header = draft.subject.header;
-        let implicit = header.implicit.iter().map(|&variable| self.type_variables[variable]);
-        let mut roots: Vec<Type> = implicit.chain(draft.parameters.iter().copied()).collect();
-        // Within a kind, so that it is defaulted like the kinds of the parameters.
+        // The result stands within a kind, so that it is defaulted like the kinds of the parameters.
         let result = self.types.variable(self.unnamed_variable(draft.result));
-        roots.push(result);
+        let implicit = header.implicit.iter().map(|&variable| self.type_variables[variable]);
+        let roots: Vec<Type> = draft.parameters.iter().copied().chain([result]).chain(implicit).collect();
         self.quantify_kinds(&roots);
         let mut visibilities = FxHashMap::default();
         visibilities.extend(

@@ -111,8 +111,10 @@ impl<'a> Checker<'a> {
         })?;
         // The bodies are elaborated again with the final kinds, which finds these errors again.
         self.output.declaration_errors.truncate(errors);
+        let variables =
+            |drafts: &[Draft]| drafts.iter().flat_map(|draft| &draft.scoped).copied().collect::<Vec<_>>();
         if !drafts.iter().flatten().all(|draft| self.stays_in_scope(draft))
-            || !drafts.iter().flatten().all(|draft| self.fix_variables(&draft.scoped))
+            || !drafts.iter().all(|drafts| self.fix_variables(&variables(drafts)))
         {
             return None;
         }
@@ -208,7 +210,7 @@ impl<'a> Checker<'a> {
                 let Some(&family) = self.type_names.get(left.family) else { return };
                 self.bind_all_flexible(&left.quantifier);
                 let (arguments, kind) =
-                    self.apply_kind(left.span, self.types.constructor_kind(family), &left.arguments);
+                    self.apply_kind(left.span, self.types.constructor_kind(family), &left.arguments, false);
                 if arguments.len() == self.arity(family) {
                     self.check_type(*right, kind, KindRequirement::Definition { left: left.span });
                 }

@@ -89,11 +89,12 @@ impl<'a> Checker<'a> {
             return None;
         }
         if !self.declared.is_trusted {
-            let mut spans = written.context.iter();
-            context.retain(|&predicate| {
-                let span = spans.next().map_or(span, |&written| self.type_span(written));
-                self.check_instance_termination(predicate, head, span)
-            });
+            let spans = written.context.iter().map(|&predicate| self.program.types[predicate].span);
+            let mut predicates = context.iter().zip(spans);
+            // What the methods may assume is then unknown, and the error type provides for anything.
+            if !predicates.all(|(&predicate, span)| self.check_instance_termination(predicate, head, span)) {
+                context = vec![Type::ERROR];
+            }
         }
         let variables = binders.iter().map(|binder| binder.variable).collect();
         let instance = Instance { class, variables, context, arguments, span };
@@ -241,6 +242,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn check_instance_bodies(&mut self, bodies: &Bodies<'a>) {
+        self.check_superclass_sources(bodies.instance);
         self.within_instance(bodies.instance, |this, head, skolems| {
             this.check_method_bodies(bodies.methods, &this.types.spine(head).1, &bodies.scoped, skolems);
         });

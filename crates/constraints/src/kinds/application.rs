@@ -6,7 +6,8 @@ use skolem_resolve::tree::{
 use skolem_source::{Name, Span};
 use skolem_types::reasons::{KindRequirement, Reason};
 use skolem_types::{
-    Arguments, Sort, Substitution, Type, TypeConstructor, TypeConstructorInfo, TypeData, Variable, Visibility,
+    Arguments, Contents, Sort, Substitution, Type, TypeConstructor, TypeConstructorInfo, TypeData, Variable,
+    Visibility,
 };
 use smallvec::SmallVec;
 
@@ -28,16 +29,22 @@ impl Checker<'_> {
         }
         written_arguments.reverse();
         let (head, kind) = self.applied_head(function);
-        let (mut arguments, mut kind) = self.apply_kind(self.type_span(function), kind, &written_arguments);
+        let is_synonym = self.types.head(head).is_some_and(|head| self.types.sort(head) == Sort::Synonym);
+        let (mut arguments, mut kind) =
+            self.apply_kind(self.type_span(function), kind, &written_arguments, is_synonym);
         let span = self.type_span(written);
         let applied = match self.types.data(head) {
             TypeData::Error => Type::ERROR,
+            _ if kind == Type::ERROR => Type::ERROR,
             TypeData::Constructor(constructor) => {
                 self.saturate(constructor, &mut arguments, &mut kind, span);
                 self.constructed(constructor, &arguments, span)
             }
             _ => self.types.apply_all(head, &arguments),
         };
+        let has_polymorphic_argument =
+            arguments.iter().any(|&argument| self.types.has(argument, Contents::POLYMORPHISM));
+        let applied = if has_polymorphic_argument { self.predicative(applied, span) } else { applied };
         (applied, if applied == Type::ERROR { Type::ERROR } else { kind })
     }
 
@@ -77,6 +84,7 @@ impl Checker<'_> {
         head: Span,
         mut kind: Type,
         written: &[TypeArgument],
+        is_synonym: bool,
     ) -> (Arguments, Type) {
         let (mut arguments, mut so_far, mut index) = (Arguments::new(), head, 0);
         for &argument in written {
@@ -110,7 +118,11 @@ impl Checker<'_> {
                 TypeArgument::Type(_) => self.check_type(operand, parameter, requirement),
                 TypeArgument::Kind(_) => self.check_as_kind(operand, parameter, requirement),
             };
-            let elaborated = self.monotype(elaborated, span, Place::Argument { function: head });
+            // One synonym may hand another a polymorphic type, if it ends up where one may stand.
+            let elaborated = match self.types.data(elaborated) {
+                TypeData::Alias { .. } if is_synonym => elaborated,
+                _ => self.monotype(elaborated, span, Place::Argument { function: head }),
+            };
             arguments.push(elaborated);
             kind = dependent.map_or(result, |variable| self.kind_at(result, variable, elaborated));
             so_far = so_far.to(span);

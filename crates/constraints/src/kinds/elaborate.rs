@@ -28,6 +28,12 @@ impl Checker<'_> {
                 return self.introduce(variable, kind);
             }
             TypeForm::Wildcard => return self.fresh_in_kinds(kind, *span),
+            // `(Eq a, Show a) -> a` is one mistake, not one for each class.
+            TypeForm::Tuple(components)
+                if components.first().is_some_and(|&first| self.names_class(first)) =>
+            {
+                recurse(|| self.tuple_type(components, Some(Type::CONSTRAINT)))
+            }
             TypeForm::Tuple(components) => recurse(|| self.tuple_type(components, Some(kind))),
             TypeForm::Forall { .. } | TypeForm::Qualified { .. }
                 if self.types.resolve(kind) == Type::CONSTRAINT =>
@@ -101,6 +107,11 @@ impl Checker<'_> {
         let was_in_kind = std::mem::replace(&mut self.kinds.is_in_kind, true);
         let kind = self.check_type(written, sort, requirement);
         self.kinds.is_in_kind = was_in_kind;
+        // A meta under a `forall` may come to mention its variable, so it must be solved before any instantiation.
+        if self.types.has(kind, Contents::POLYMORPHISM) && self.kinds.has_open_kinds {
+            self.simplify_kinds();
+            self.zonk_variable_kinds();
+        }
         self.valid_kind(kind, self.type_span(written))
     }
 
@@ -196,6 +207,14 @@ impl Checker<'_> {
         let width = components.len();
         let tuple = if sort == Type::TYPE { Sort::Tuple(width) } else { Sort::ConstraintTuple(width) };
         (self.types.apply_all(self.types.built_in(tuple), &elaborated), sort)
+    }
+
+    fn names_class(&self, mut written: TypeId) -> bool {
+        while let TypeForm::Apply(function, _) = self.program.types[written].form {
+            written = function;
+        }
+        let TypeForm::Name(name) = self.program.types[written].form else { return false };
+        self.type_names.get(name).is_some_and(|&named| self.types.sort(named) == Sort::Class)
     }
 
     /// The top of a kind, once the equalities so far have had their say.

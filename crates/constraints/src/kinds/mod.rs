@@ -55,7 +55,11 @@ impl Checker<'_> {
         };
         scheme.implicit.iter().for_each(|&variable| self.release_metas(self.type_variables[variable]));
         self.release_metas(elaborated);
-        self.valid_value_type(self.types.zonk(elaborated), span)
+        let elaborated = self.valid_value_type(self.types.zonk(elaborated), span);
+        if self.types.is_scheme(elaborated) {
+            self.check_ambiguity(elaborated, span);
+        }
+        elaborated
     }
 
     /// The `t` of `f @t`, which has no `forall`.

@@ -1,6 +1,6 @@
 //! What a well-kinded type must also be: predicative and well scoped.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::Span;
 use skolem_types::{Contents, Type, TypeData, Variable, Visibility};
 
@@ -14,6 +14,21 @@ impl Checker<'_> {
             Some(_) => self.reject(span, Problem::Impredicative { found, place }),
             None => found,
         }
+    }
+
+    /// The type itself if its quantifiers stand only at the top and beside arrows.
+    pub(super) fn predicative(&mut self, whole: Type, span: Span) -> Type {
+        let (mut pending, mut seen) = (vec![whole], FxHashSet::default());
+        while let Some(part) = pending.pop() {
+            match (self.types.view(part), self.types.as_function(part)) {
+                _ if !seen.insert(part) => {}
+                (_, Some((parameter, result))) => pending.extend([parameter, result]),
+                (TypeData::Forall(_, body) | TypeData::Qualified(_, body), _) => pending.push(body),
+                _ if self.monotype(part, span, Place::Expansion) == Type::ERROR => return Type::ERROR,
+                _ => {}
+            }
+        }
+        whole
     }
 
     pub(crate) fn valid_value_type(&mut self, found: Type, span: Span) -> Type {

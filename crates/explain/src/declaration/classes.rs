@@ -15,6 +15,14 @@ impl Wording<'_> {
             .note("A superclass must be an equality, or name another class. A variable or a type family could stand for any class.")
     }
 
+    pub(super) fn circular_superclass(&mut self, superclass: Type, source: Type) -> Diagnostic {
+        let (superclass, source) = (self.show(superclass), self.show(source));
+        Diagnostic::new(&INVALID_SUPERCLASS, self.span, format!("this instance cannot take its superclass {superclass} from {source}"))
+            .label(format!("this needs {superclass}"))
+            .note(format!("{source} is no smaller than the head, so it might itself rest on this instance, and then nothing would provide the superclass."))
+            .help(format!("add {superclass} to the context"))
+    }
+
     pub(super) fn instance_head(&mut self, head: Type) -> Diagnostic {
         let what = match self.types.head(head).map(|head| self.types.sort(head)) {
             Some(Sort::Equality) => "an equality, which holds or not by the types alone",
@@ -29,18 +37,16 @@ impl Wording<'_> {
     }
 
     pub(super) fn duplicate_instance(&mut self, head: Type, other: Span) -> Diagnostic {
-        let diagnostic = Diagnostic::new(
-            &DUPLICATE_INSTANCE,
-            self.span,
-            format!("there is already an instance {}", self.show(head)),
-        )
-        .label("a second instance");
-        match self.is_users(other) {
-            true => diagnostic.related(other, "the first").help("remove one of the two"),
-            false => diagnostic
-                .note("The first comes with `base`.")
-                .help("remove this one, or wrap the type in a `newtype` that has its own instance"),
+        let head = self.show(head);
+        if self.is_users(other) {
+            let message = format!("the instance {head} is declared twice");
+            return self
+                .clash(&DUPLICATE_INSTANCE, message, "declared here", (other, "declared here"))
+                .help("remove one of the two");
         }
+        Diagnostic::new(&DUPLICATE_INSTANCE, self.span, format!("`base` already has an instance {head}"))
+            .label("a second instance")
+            .help("remove this one, or wrap the type in a `newtype` that has its own instance")
     }
 
     pub(super) fn coverage(
@@ -76,7 +82,7 @@ impl Wording<'_> {
     pub(super) fn inconsistent_dependency(&mut self, heads: [Type; 2], other: Span) -> Diagnostic {
         let [earlier, later] = self.contrast(heads);
         let message = format!("the instances {earlier} and {later} together break a functional dependency");
-        self.point(Diagnostic::new(&BROKEN_DEPENDENCY, self.span, message).label("this one"), other, "and this one")
+        self.clash(&BROKEN_DEPENDENCY, message, "and this one", (other, "this one"))
             .note("They can agree on the arguments to the left of the dependency's arrow, and then differ on those to its right.")
     }
 }

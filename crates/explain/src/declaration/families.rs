@@ -95,13 +95,9 @@ impl Wording<'_> {
 
     pub(super) fn undetermined_variable(&mut self, variable: Variable) -> Diagnostic {
         let name = self.variable(variable);
-        Diagnostic::new(
-            &INVALID_EQUATION,
-            self.span,
-            format!("the left side of this equation does not determine {name}"),
-        )
-        .label(format!("nothing says which type {name} is"))
-        .note("Each variable must occur in the arguments on the left, after synonyms are expanded.")
+        Diagnostic::new(&INVALID_EQUATION, self.span, format!("the left side does not determine {name}"))
+            .label(format!("nothing says which type {name} is"))
+            .note("Each variable must occur in the arguments on the left, after synonyms are expanded.")
     }
 
     pub(super) fn conflicting_equations(
@@ -112,34 +108,24 @@ impl Wording<'_> {
     ) -> Diagnostic {
         let noun = if results.is_some() { "equations" } else { "data instances" };
         let Some(overlap) = overlap else {
-            let diagnostic = Diagnostic::new(
-                &CONFLICTING_EQUATIONS,
-                self.span,
-                format!("two {noun} could apply to the same infinite type"),
-            );
-            return self.point(diagnostic.label("this one"), other, "and this one").note(
+            let message = format!("two {noun} could apply to the same infinite type");
+            return self.clash(&CONFLICTING_EQUATIONS, message, "and this one", (other, "this one")).note(
                 "No finite arguments fit both, but a family that never stops reducing can stand for an infinite type, such as an `a` that equals `[a]`.",
             );
         };
         let overlap = self.show(overlap);
         let Some(results) = results else {
-            let diagnostic = Diagnostic::new(
-                &CONFLICTING_EQUATIONS,
-                self.span,
-                format!("two data instances both define {overlap}"),
-            );
+            let message = format!("two data instances both define {overlap}");
             return self
-                .point(diagnostic.label("this one"), other, "and this one")
+                .clash(&CONFLICTING_EQUATIONS, message, "and this one", (other, "this one"))
                 .note("A type has one set of constructors, so data instances may not overlap at all.");
         };
         let [earlier, later] = self.contrast(results);
-        let diagnostic = Diagnostic::new(
-            &CONFLICTING_EQUATIONS,
-            self.span,
+        let (message, labels) = (
             format!("two equations disagree on {overlap}"),
-        )
-        .label(format!("this makes it {later}"));
-        self.point(diagnostic, other, format!("this makes it {earlier}"))
+            [&later, &earlier].map(|result| format!("this makes it {result}")),
+        );
+        self.clash(&CONFLICTING_EQUATIONS, message, &labels[0], (other, &labels[1]))
             .note(format!("The equations of an open family have no order, so both would hold, and {earlier} would equal {later}."))
             .help("make the left sides distinct, or use a closed family (`type family ... where`), which tries its equations from the top")
     }

@@ -12,7 +12,7 @@ use skolem_source::{Sources, Span};
 use skolem_types::declarations::Declarations;
 use skolem_types::{Printer, Type, TypeConstructor, Types, Variable};
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Code, Diagnostic};
 
 crate::codes! {
     UNSATURATED_TYPE = "unsaturated-type", Kind, Error;
@@ -92,6 +92,7 @@ pub fn diagnose(
         Problem::DuplicateDefault { other } => wording.duplicate_default(other),
         Problem::UnrelatedFamily { class } => wording.unrelated_family(class),
         Problem::OpenSuperclass { predicate } => wording.open_superclass(predicate),
+        Problem::CircularSuperclass { superclass, source } => wording.circular_superclass(superclass, source),
         Problem::InstanceHead { head } => wording.instance_head(head),
         Problem::DuplicateInstance { head, other } => wording.duplicate_instance(head, other),
         Problem::Coverage { head, ref from, variable, holds_by_context } => {
@@ -159,6 +160,16 @@ impl Wording<'_> {
     /// Labels another place, unless it lies in `base`, which the reader cannot open.
     fn point(&self, diagnostic: Diagnostic, span: Span, text: impl Into<String>) -> Diagnostic {
         if self.is_users(span) && span != self.span { diagnostic.related(span, text) } else { diagnostic }
+    }
+
+    /// A clash of two declarations, each with its label. As in GHC, it is placed at the first in the file.
+    fn clash(&self, code: &'static Code, message: String, own: &str, other: (Span, &str)) -> Diagnostic {
+        let mut places = [(self.span, own), other];
+        if self.sources.file_of(other.0) == self.sources.file_of(self.span) {
+            places.sort_by_key(|&(span, _)| span);
+        }
+        let diagnostic = Diagnostic::new(code, places[0].0, message).label(places[0].1);
+        if self.is_users(places[1].0) { diagnostic.related(places[1].0, places[1].1) } else { diagnostic }
     }
 
     fn is_users(&self, span: Span) -> bool {

@@ -255,6 +255,7 @@ impl Checker<'_> {
             let Ok(target) = this.target(head, span) else { return };
             match strategy {
                 Strategy::Stock(stock) => this.want_stock(stock, &target),
+                Strategy::Newtype if this.is_empty_class(head) => {}
                 Strategy::Newtype => {
                     let wrapped = this.wrapped_type(&target).unwrap_or(Type::ERROR);
                     this.want_for_field(&target, wrapped, wrapped);

@@ -24,6 +24,11 @@ impl Checker<'_> {
         (!self.mentions_dropped(wrapped, target)).then_some(wrapped)
     }
 
+    /// With no method to inherit, the wrapped type need not have an instance.
+    pub(super) fn is_empty_class(&self, instance: Type) -> bool {
+        self.types.head(instance).is_some_and(|class| self.declared.classes[class].written.methods.is_empty())
+    }
+
     /// Checks that the methods of the wrapped type fit the newtype, and passes its associated types on.
     pub(super) fn inherit(
         &mut self,
@@ -45,6 +50,8 @@ impl Checker<'_> {
                 let signature = self
                     .types
                     .replace(self.types.canonical(signature), &mut |part| is_own(part).then_some(Type::TYPE));
+                // Of `m (m a)`, the outer `m` is the wrapped type, whose roles may be known.
+                let signature = self.unwrap_heads(signature, last, wrapped);
                 if !self.is_representational(signature, last, &mut Assumed::default()) {
                     return Err(Obstacle::Role(self.program.variables[method].span));
                 }
@@ -82,6 +89,17 @@ impl Checker<'_> {
             self.add_open_axiom(axiom);
         }
         Ok(())
+    }
+
+    fn unwrap_heads(&self, within: Type, variable: Variable, wrapped: Type) -> Type {
+        self.types.replace(within, &mut |part| {
+            let (head, arguments) = self.types.spine(part);
+            let is_nested = self.as_variable(head) == Some(variable)
+                && self.types.free_variables(&arguments).contains(&variable);
+            let unwrap = |&argument| recurse(|| self.unwrap_heads(argument, variable, wrapped));
+            is_nested
+                .then(|| self.types.apply_all(wrapped, &arguments.iter().map(unwrap).collect::<Vec<_>>()))
+        })
     }
 
     /// Whether a type keeps its representation when `variable` is replaced by a newtype of it. A family,
