@@ -5,5 +5,5 @@ module AmbiguousVariable where
 type family Element c
 type instance Element [a] = a
 
-pair :: Element c -> (Element c, Element c) -- error: ?
+pair :: Element c -> (Element c, Element c) -- error: ambiguous-signature
 pair x = (x, x)

@@ -12,4 +12,4 @@ add (Succ x) y = Succ (add x y)
 
 append :: List a l -> List a m -> List a (add l m)
 append Nil         xs = xs
-append (Cons x xs) ys = append xs ys -- error: ?
+append (Cons x xs) ys = append xs ys -- error: false-equality

@@ -11,5 +11,5 @@ add Zero     x = x
 add (Succ x) y = Succ (add x y)
 
 append :: List a l -> List a m -> List a (add m l)
-append Nil         xs = xs -- error: ?
-append (Cons x xs) ys = Cons x (append xs ys) -- error: ?
+append Nil         xs = xs -- error: stuck-equality
+append (Cons x xs) ys = Cons x (append xs ys) -- error: stuck-equality

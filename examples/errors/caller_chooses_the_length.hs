@@ -9,5 +9,5 @@ data Vec a (n :: Nat) where
   Cons :: a -> Vec a n -> Vec a ('Succ n)
 
 fromList :: [a] -> Vec a n
-fromList []       = Nil -- error: ?
-fromList (x : xs) = Cons x (fromList xs) -- error: ?
+fromList []       = Nil -- error: caller-chooses
+fromList (x : xs) = Cons x (fromList xs) -- error: caller-chooses

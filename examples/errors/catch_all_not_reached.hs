@@ -7,4 +7,4 @@ type family Describe a where
   Describe a   = String
 
 describe :: a -> Describe a
-describe _ = "something" -- error: ?
+describe _ = "something" -- error: blocked-equation

@@ -8,4 +8,4 @@ type T :: * -> *
 T Int = Int
 
 convert :: T [Int] = S [Int] => T [Int] -> [Int]
-convert x = x -- error: ?
+convert x = x -- error: stuck-equality

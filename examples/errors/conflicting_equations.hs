@@ -4,4 +4,4 @@ module ConflictingEquations where
 
 type family Size c
 type instance Size [a]   = Int
-type instance Size [Int] = Integer -- error: ?
+type instance Size [Int] = Integer -- error: conflicting-equations

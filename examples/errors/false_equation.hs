@@ -17,4 +17,4 @@ append Nil         ys = ys
 append (Cons x xs) ys = Cons x (append xs ys)
 
 double :: Vec a n -> Vec a n
-double xs = append xs xs -- error: ?
+double xs = append xs xs -- error: false-equality

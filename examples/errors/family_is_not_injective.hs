@@ -9,4 +9,4 @@ type instance Element [a]  = a
 type instance Element Text = Char
 
 convert :: Element c ~ Element d => c -> d
-convert x = x -- error: ?
+convert x = x -- error: family-not-injective

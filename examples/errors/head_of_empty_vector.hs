@@ -12,4 +12,4 @@ first :: Vec a ('Succ n) -> a
 first (Cons x _) = x
 
 oops :: Int
-oops = first Nil -- error: ?
+oops = first Nil -- error: type-mismatch

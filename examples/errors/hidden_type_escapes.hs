@@ -5,4 +5,4 @@ module HiddenTypeEscapes where
 data Box where
   Box :: Show a => a -> Box
 
-open (Box x) = x -- error: ?
+open (Box x) = x -- error: escaping-type

@@ -6,4 +6,4 @@ surround :: a -> [a] -> [a]
 surround x xs = edge ++ xs ++ edge
   where
     edge :: [a]
-    edge = [x] -- error: ?
+    edge = [x] -- error: unscoped-type-variable

@@ -6,4 +6,4 @@ data Equal a b where
   Refl :: Equal a a
 
 cast :: Equal a b -> a -> b
-cast proof x = let Refl = proof in x -- error: ?
+cast proof x = let Refl = proof in x -- error: lazy-match

@@ -10,4 +10,4 @@ type family Add (n :: Nat) (m :: Nat) :: Nat where
 
 type family Mul (n :: Nat) (m :: Nat) :: Nat where
   Mul 'Zero     m = 'Zero
-  Mul ('Succ n) m = Add m (Mul n m) -- error: ?
+  Mul ('Succ n) m = Add m (Mul n m) -- error: termination-check

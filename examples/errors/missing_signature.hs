@@ -5,4 +5,4 @@ module MissingSignature where
 data Expr a where
   Number :: Int -> Expr Int
 
-eval (Number n) = n -- error: ?
+eval (Number n) = n -- error: match-needs-signature

@@ -17,4 +17,4 @@ append Nil         ys = ys
 append (Cons x xs) ys = Cons x (append xs ys)
 
 copy :: Vec a n -> Vec a n
-copy xs = append xs Nil -- error: ?
+copy xs = append xs Nil -- error: stuck-equality

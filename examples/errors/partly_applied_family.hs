@@ -7,5 +7,5 @@ type instance Element [a] = a
 
 newtype Wrap f a = Wrap (f a)
 
-unwrap :: Wrap Element [Int] -> Int -- error: ?
+unwrap :: Wrap Element [Int] -> Int -- error: unsaturated-type
 unwrap _ = 0

@@ -6,4 +6,4 @@ data Box where
   Box :: Eq a => a -> Box
 
 same :: Box -> Box -> Bool
-same (Box x) (Box y) = x == y -- error: ?
+same (Box x) (Box y) = x == y -- error: different-hidden-types

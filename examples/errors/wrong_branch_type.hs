@@ -8,4 +8,4 @@ data Expr a where
 
 eval :: Expr a -> a
 eval (Number n) = n
-eval (IsZero e) = eval e -- error: ?
+eval (IsZero e) = eval e -- error: type-mismatch

@@ -55,9 +55,9 @@ qsort (p:xs) = qsort smaller ++ [p] ++ qsort larger
 
 fibs = 0 : 1 : zipWith (+) fibs (tail fibs)
 
-primes = sieve [2..] where sieve (p:ns) = p : sieve [n | n <- ns, n `mod` p /= 0]
+primes = sieve [2..] where sieve (p:ns) = p : sieve [n | n <- ns, n `mod` p /= 0] -- warning: missing-patterns
 
-collatz 1 = [1]
+collatz 1 = [1] -- warning: missing-patterns
 collatz n
   | even n = n : collatz (n `div` 2)
   | odd n  = n : collatz (3*n + 1)

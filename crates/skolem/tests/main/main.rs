@@ -3,6 +3,7 @@
 mod cases;
 mod catalogue;
 mod command_line;
+mod course;
 mod library;
 
 use std::path::{Path, PathBuf};

@@ -1,0 +1,30 @@
+-- Solution to exercise 5: sizes and formats.
+{-# LANGUAGE DataKinds, GADTs, TypeFamilies #-}
+module TypeFunctions where
+
+data Nat = Zero | Succ Nat
+
+data Vec a (n :: Nat) where
+  Nil  :: Vec a 'Zero
+  Cons :: a -> Vec a n -> Vec a ('Succ n)
+
+type family Twice (n :: Nat) :: Nat where
+  Twice 'Zero     = 'Zero
+  Twice ('Succ n) = 'Succ ('Succ (Twice n))
+
+stutter :: Vec a n -> Vec a (Twice n)
+stutter Nil         = Nil
+stutter (Cons x xs) = Cons x (Cons x (stutter xs))
+
+-- A format with n places for numbers.
+data Format (n :: Nat) where
+  End    :: Format 'Zero
+  Number :: Format n -> Format ('Succ n)
+
+type family Printer (n :: Nat) where
+  Printer 'Zero     = String
+  Printer ('Succ n) = Int -> Printer n
+
+printer :: String -> Format n -> Printer n
+printer done End           = done
+printer done (Number rest) = \n -> printer (done ++ show (n :: Int)) rest

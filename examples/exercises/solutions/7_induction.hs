@@ -1,0 +1,28 @@
+-- Solution to exercise 7: laws of addition.
+{-# LANGUAGE DataKinds, GADTs, TypeFamilies, TypeOperators #-}
+module Induction where
+
+import Data.Type.Equality
+
+data Nat = Zero | Succ Nat
+
+data SNat (n :: Nat) where
+  SZero :: SNat 'Zero
+  SSucc :: SNat n -> SNat ('Succ n)
+
+type family Add (n :: Nat) (m :: Nat) :: Nat where
+  Add 'Zero     m = m
+  Add ('Succ n) m = 'Succ (Add n m)
+
+addZero :: SNat n -> Add n 'Zero :~: n
+addZero SZero     = Refl
+addZero (SSucc k) = case addZero k of Refl -> Refl
+
+addSucc :: SNat n -> SNat m -> Add n ('Succ m) :~: 'Succ (Add n m)
+addSucc SZero     _ = Refl
+addSucc (SSucc k) m = case addSucc k m of Refl -> Refl
+
+commutes :: SNat n -> SNat m -> Add n m :~: Add m n
+commutes SZero     m = case addZero m of Refl -> Refl
+commutes (SSucc k) m = case commutes k m of
+  Refl -> case addSucc m k of Refl -> Refl
