@@ -78,6 +78,12 @@ impl<'a> Checker<'a> {
         self.scope
     }
 
+    pub fn finish(mut self) -> Generated {
+        self.output.facts.variables = self.variables;
+        self.output.facts.constructors = self.constructors;
+        self.output
+    }
+
     /// Runs `inside` within a new implication, and gives that too.
     pub(crate) fn within<T>(
         &mut self,

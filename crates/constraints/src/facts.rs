@@ -1,8 +1,12 @@
 //! What the walk notes beside the constraints, for explanations, coverage and editors.
 
+use la_arena::ArenaMap;
+use rustc_hash::FxHashMap;
+use skolem_resolve::tree::{ConstructorId, VariableId};
 use skolem_source::{Name, Span};
 use skolem_types::Type;
 use skolem_types::constraints::ImplicationId;
+use skolem_types::declarations::DataConstructorId;
 use skolem_types::patterns::Match;
 
 /// Types here may have metas, which solving decides later.
@@ -15,7 +19,10 @@ pub struct Facts {
     pub matches: Vec<Match>,
     pub holes: Vec<Hole>,
     /// Each function that has no signature, by its name, with its type before generalisation.
-    pub inferred: Vec<(Span, Type)>,
+    pub inferred: FxHashMap<Span, Type>,
+    /// The type of each variable that was defined or used.
+    pub variables: ArenaMap<VariableId, Type>,
+    pub constructors: ArenaMap<ConstructorId, DataConstructorId>,
     /// Every expression and binder, if they were asked for.
     pub typed: Option<Vec<Typed>>,
     /// The parts of the query, if there is one and its kinds are right.

@@ -280,6 +280,12 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
         if !self.uses_types {
             return Err(Stop::NeedsTypes);
         }
+        // In `index :: Vec a n -> Fin n -> a`, a clause for `Nil` would have no `Fin Zero` to go with it.
+        for &(of, known) in &self.places {
+            if matches!(known, Known::Nothing) && self.oracle.is_ruled_out(of, self.work) {
+                return Ok(());
+            }
+        }
         if self.coverage.cases.len() < CASES {
             let values = (0..self.columns).map(|column| self.value(column)).collect();
             self.coverage.cases.push(Case { values, is_guarded });

@@ -90,6 +90,13 @@ impl<'a> Oracle<'a> {
         self.is_inhabited_within(of, STRICT_DEPTH, work)
     }
 
+    /// Whether the type has constructors, but what is assumed rules out every one.
+    pub fn is_ruled_out(&mut self, of: Type, work: &mut u64) -> bool {
+        *work = work.saturating_sub(1);
+        self.data_type(of).is_some_and(|data| !data.constructors.is_empty() && !data.is_newtype)
+            && !self.is_inhabited(of, work)
+    }
+
     fn suppose_within(
         &mut self,
         id: DataConstructorId,

@@ -4,7 +4,7 @@ use skolem_coverage::{Case, Finding, Value};
 use skolem_source::{Sources, Span, recurse};
 use skolem_types::constraints::{Constraints, ImplicationId};
 use skolem_types::declarations::Declarations;
-use skolem_types::patterns::{Match, MatchForm, Row};
+use skolem_types::patterns::{Match, MatchForm, Pattern, Row};
 use skolem_types::proofs::{CoercionId, Rule};
 use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{Printer, Types, VariableOrigin};
@@ -72,7 +72,7 @@ impl Wording<'_> {
         let otherwise = "end the guards with `| otherwise`";
         if cases.iter().all(|case| case.is_guarded) {
             let label = match &cases[0] {
-                case if case.values.iter().all(|value| matches!(value, Value::Any)) => {
+                case if case.values.iter().all(|value| matches!(value, Value::Any | Value::OtherLiteral)) => {
                     "the program would stop here".into()
                 }
                 case => format!("the program would stop at `{}`", self.left_side(within, case)),
@@ -101,8 +101,14 @@ impl Wording<'_> {
         };
         lines.extend((cases.len() > LISTED).then(|| "...".into()));
         let diagnostic = match &sides[..] {
-            [only] if lines == sides => diagnostic(format!("{subject} does not cover `{only}`"))
-                .label("the program would stop if that case arose"),
+            [only] if lines == sides => diagnostic(format!(
+                "{subject} does not cover `{}`",
+                match &cases[0].values[..] {
+                    [value] => self.pattern(value).0,
+                    _ => only.clone(),
+                }
+            ))
+            .label("the program would stop if that case arose"),
             _ => diagnostic(format!("{subject} does not cover every case"))
                 .label(format!("this leaves out {count}"))
                 .note(with_code("not covered:", &lines)),
@@ -194,18 +200,19 @@ impl Wording<'_> {
             self.first_line(row.span),
             format!("this {noun} is never used"),
         );
-        let Some(shadow) = shadow else {
+        let takes_all = |row: &Row| row.patterns.iter().all(|pattern| matches!(pattern, Pattern::Any));
+        let Some(shadow) = shadow.filter(|shadow| takes_all(shadow) || !takes_all(row)) else {
             return diagnostic.label("no value that the types allow gets as far as this").help("remove it");
         };
         let diagnostic = diagnostic.label("no value gets as far as this");
         let diagnostic =
             diagnostic.related(self.first_line(shadow.span), "this one comes first, and takes them all");
-        match shadow.patterns.iter().all(|pattern| matches!(pattern, skolem_types::patterns::Pattern::Any)) {
+        match takes_all(row) {
             true => diagnostic
                 .note(
                     "a variable in a pattern matches everything, even if another variable has the same name",
                 )
-                .help(format!("remove it, or move the more general {noun} to the end")),
+                .help("to compare with a value, use a guard with `==`"),
             false => diagnostic.help(format!("remove it, or move it above the other {noun}")),
         }
     }
@@ -250,19 +257,16 @@ impl Wording<'_> {
             Diagnostic::new(&INACCESSIBLE_BRANCH, pattern, format!("`{name}` can never match here"));
         for other in scopes {
             if let Some((span, source)) =
-                source_of_givens(self.declarations, self.constraints.implications[other].origin)
+                source_of_givens(self.sources, self.declarations, self.constraints.implications[other].origin)
             {
                 diagnostic = diagnostic.related(span, format!("{source} tells us {}", facts(other)));
             }
         }
         diagnostic = diagnostic.label(format!("matching `{name}` would need {}", facts(scope)));
         let clash = &self.constraints.coercions[proof];
+        let (left, right) = (printer.print(clash.left), printer.print(clash.right));
         diagnostic
-            .note(format!(
-                "then `{}` would be equal to `{}`, which is impossible",
-                printer.print(clash.left),
-                printer.print(clash.right)
-            ))
+            .note(format!("that is impossible, since `{left}` is never equal to `{right}`"))
             .help("remove this branch: the types already rule it out")
     }
 

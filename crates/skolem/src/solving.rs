@@ -67,7 +67,7 @@ impl Solved {
             last
         });
         let (generated, scope) =
-            if overgrown.is_none() { (checker.output, scope) } else { Default::default() };
+            if overgrown.is_none() { (checker.finish(), scope) } else { Default::default() };
         let (query, oversized) = (query.map(|(file, _)| file), files.oversized);
         Solved { sources, root, query, oversized, overgrown, resolved, types, generated, scope }
     }

@@ -60,6 +60,7 @@ impl<'a> Printer<'a> {
 
     /// `part` as a synonym of itself, to be built into a type for [`Printer::underlined`].
     pub fn mark(&self, part: Type) -> Type {
+        let part = self.types.follow(part);
         self.types.intern(TypeData::Alias { written: part, expansion: part })
     }
 
@@ -177,8 +178,8 @@ impl<'a> Printer<'a> {
             .zip(visibilities)
             .filter_map(|(&argument, shown)| shown.then_some(argument))
             .collect();
-        let is_operator =
-            info.name == "':" || !info.name.starts_with(|c: char| c.is_alphabetic() || "_(['".contains(c));
+        let is_operator = info.name.starts_with("':")
+            || !info.name.starts_with(|c: char| c.is_alphabetic() || "_(['".contains(c));
         let text = match (info.sort, &visible[..]) {
             (Sort::Arrow, &[parameter, result]) => {
                 let parameter = self.part(parameter, Precedence::Operator);

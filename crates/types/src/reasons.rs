@@ -109,9 +109,10 @@ pub enum Requirement {
     Itself,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub enum Syntax {
-    Literal,
+    /// A number, with who requires the type that it must have.
+    Literal(Requirement),
     /// A number as a pattern needs `Eq`.
     LiteralPattern,
     Negation,

@@ -276,6 +276,10 @@ impl Types {
         (head, arguments)
     }
 
+    pub fn as_variable(&self, of: Type) -> Option<Variable> {
+        if let TypeData::Variable(variable) = self.view(of) { Some(variable) } else { None }
+    }
+
     /// The constructor at a type's head, and its arguments.
     pub fn as_constructed(&self, of: Type) -> Option<(TypeConstructor, Arguments)> {
         let (head, arguments) = self.spine(of);

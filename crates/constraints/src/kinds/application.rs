@@ -238,7 +238,9 @@ impl Checker<'_> {
         if !context.is_empty() {
             return self.reject(span, Problem::Unsupported(Feature::EqualityInKind));
         }
-        let name = Name::from(format!("'{}", data.name));
+        // It is printed as it was first written, with or without its tick.
+        let has_tick = (span.end - span.start) as usize > data.name.len();
+        let name = if has_tick { Name::from(format!("'{}", data.name)) } else { data.name.clone() };
         let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind: data.signature, span: declared };
         let promoted = self.types.constructor(self.types.declare(info));
         self.kinds.promoted.insert(constructor, promoted);

@@ -178,7 +178,7 @@ impl Checker<'_> {
             && !group.is_recursive
         {
             let found = self.right_side(binding, None);
-            self.output.facts.inferred.push((self.program.variables[*variable].span, found));
+            self.output.facts.inferred.insert(self.program.variables[*variable].span, found);
             return vec![(*variable, found)];
         }
         let mut bound = Vec::new();
@@ -204,7 +204,7 @@ impl Checker<'_> {
                 let found =
                     self.fresh_function(clauses.first().map_or(0, |first| first.patterns.len()), name);
                 bound.push((variable, found));
-                self.output.facts.inferred.push((name, found));
+                self.output.facts.inferred.insert(name, found);
                 Expected::new(found, Requirement::Binding { name })
             }
             BindingForm::Pattern { pattern, .. } => {

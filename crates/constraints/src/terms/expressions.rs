@@ -59,7 +59,7 @@ impl Checker<'_> {
             &ExpressionForm::RightSection { operator, operand } => {
                 self.right_section(operator, operand, span)
             }
-            ExpressionForm::Literal(literal) => self.literal(literal, expected.map(|it| it.required), span),
+            ExpressionForm::Literal(literal) => self.literal(literal, expected, span),
             &ExpressionForm::Negate(operand) => {
                 let number = self.or_fresh(expected, Requirement::Itself, span);
                 self.check(operand, number);
@@ -146,16 +146,16 @@ impl Checker<'_> {
     }
 
     /// The type of a literal. A number takes the required one, and asks for its class.
-    pub(super) fn literal(&mut self, literal: &Literal, required: Option<Type>, span: Span) -> Type {
+    pub(super) fn literal(&mut self, literal: &Literal, expected: Option<Expected>, span: Span) -> Type {
         let class = match literal {
             Literal::Character(_) => return self.base_type("Char"),
             Literal::String(_) => return self.string_type(),
             Literal::Integer(_) => "Num",
             Literal::Fractional(_) => "Fractional",
         };
-        let number = required.unwrap_or_else(|| self.fresh(Type::TYPE, span));
-        self.want_class(class, number, span, Syntax::Literal);
-        number
+        let number = self.or_fresh(expected, Requirement::Itself, span);
+        self.want_class(class, number.required, span, Syntax::Literal(number.requirement));
+        number.required
     }
 
     pub(super) fn want_class(&mut self, class: &str, argument: Type, span: Span, syntax: Syntax) {

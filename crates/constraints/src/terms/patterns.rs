@@ -144,7 +144,7 @@ impl Checker<'_> {
 
     fn literal_pattern(&mut self, literal: &Literal, expected: Expected, span: Span) -> Pattern {
         let expected = self.instantiate_scrutinee(expected, span);
-        let found = self.literal(literal, Some(expected.required), span);
+        let found = self.literal(literal, Some(expected), span);
         self.conclude_pattern(found, expected, span);
         match literal {
             Literal::Integer(text) | Literal::Fractional(text) => {

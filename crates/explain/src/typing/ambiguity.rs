@@ -2,13 +2,13 @@
 
 use skolem_types::constraints::Failure;
 use skolem_types::reasons::{Reason, Syntax};
-use skolem_types::{Type, TypeData};
+use skolem_types::{Type, TypeData, Visibility};
 
 use super::families::{applications, as_family};
 use super::report::Report;
 use super::selection::Mistake;
 use super::{AMBIGUOUS_SIGNATURE, AMBIGUOUS_TYPE};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Remedy};
 use crate::words::listed;
 
 impl Report<'_, '_> {
@@ -26,7 +26,11 @@ impl Report<'_, '_> {
         let (binders, context, body) = self.types.split_scheme(scheme);
         let decided = self.decided_by(&[body]);
         let used = self.types.free(&[&context[..], &[body]].concat());
-        let variables = binders.iter().map(|binder| self.types.variable(binder.variable));
+        // A kind variable is undecided only because the variable that has that kind is.
+        let is_inferred = binders.iter().all(|binder| binder.visibility == Visibility::Inferred);
+        let written =
+            binders.iter().filter(|binder| is_inferred || binder.visibility != Visibility::Inferred);
+        let variables = written.map(|binder| self.types.variable(binder.variable));
         let undecided: Vec<Type> =
             variables.filter(|each| used.contains(each) && !decided.contains(each)).collect();
         // The check names its own copies of the variables, which are of no interest here.
@@ -55,7 +59,10 @@ impl Report<'_, '_> {
                 ))
             }
             None => diagnostic
-                .label(format!("`{name}` occurs only before `=>`"))
+                .label(match self.sources.text(mistake.span).contains("=>") {
+                    true => format!("`{name}` occurs only before `=>`"),
+                    false => format!("this does not mention `{name}`"),
+                })
                 .note("a type variable is decided by the arguments and the result of a call, and this one is in neither"),
         }
         .help(format!("add a parameter that mentions it, such as `Proxy {name}` (from `Data.Proxy`)"))
@@ -114,10 +121,32 @@ impl Report<'_, '_> {
                 .note(format!("`{name}` has no parameters and no signature, so it cannot be overloaded (the monomorphism restriction)"))
                 .help(format!("give `{name}` a signature"));
         }
-        if let Reason::Syntax(Syntax::Literal) = mistake.reason {
+        if let Reason::Syntax(Syntax::Literal(_)) = mistake.reason {
             diagnostic = diagnostic
                 .note("a number gets a default type only when all of its classes are standard ones");
         }
-        diagnostic.help("say which type you mean with an annotation, as in `(... :: Int)`")
+        let remedy = self.annotate_argument(mistake);
+        let otherwise =
+            || Remedy { text: "say which type you mean, with an annotation".into(), edits: Vec::new() };
+        diagnostic.remedies.push(remedy.unwrap_or_else(otherwise));
+        diagnostic
+    }
+
+    /// An annotation, with `Int` for what is undecided, on an argument of the function that asks for a class.
+    fn annotate_argument(&mut self, mistake: &Mistake) -> Option<Remedy> {
+        let (subject, int) = (*self.types.spine(mistake.goal_types()[0]).1.last()?, self.standard("Int")?);
+        let metas = self.types.free_metas(&[subject]);
+        let example =
+            metas.iter().fold(subject, |example, &meta| self.replace(example, self.types.meta(meta), int));
+        let example = self.printer.print(example);
+        let call = self.outline.call_around(mistake.span).filter(|call| call.function == mistake.span)?;
+        call.arguments.iter().copied().chain([call.span]).take(3).find_map(|place| {
+            let annotated = format!("({} :: {example})", self.snippet(place)?);
+            self.tried(
+                format!("say which type you mean, for example `{annotated}`"),
+                self.with_parentheses(place),
+                annotated,
+            )
+        })
     }
 }

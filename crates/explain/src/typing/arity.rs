@@ -3,7 +3,7 @@
 use skolem_resolve::tree::BindingForm;
 use skolem_source::Span;
 use skolem_types::constraints::Goal;
-use skolem_types::matching::are_apart;
+
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Type, TypeData};
 
@@ -56,8 +56,7 @@ impl Report<'_, '_> {
             0 => format!("{name} is not a function, but it is given {}", counted(given, "argument")),
             _ => format!("{name} takes {}, but it is given {given}", counted(taken, "argument")),
         };
-        self.name_known_variables(&[whole]);
-        let label = format!("this has type `{}`", self.printer.signature(whole));
+        let label = format!("this has type {}", self.show_scheme(whole));
         let mut diagnostic = Diagnostic::new(&TOO_MANY_ARGUMENTS, function, message).label(label);
         if let Some(call) = self.outline.call_around(function).filter(|call| call.function == function) {
             if let (Some(first), Some(last)) = (call.arguments.get(taken), call.arguments.last()) {
@@ -80,7 +79,8 @@ impl Report<'_, '_> {
         let count = if call.is_infix() { 0 } else { arguments.len().min(6) };
         let runs = (0..count).flat_map(|first| (first + 1..count).rev().map(move |last| (first, last)));
         runs.filter(|&(first, _)| {
-            self.declared_type(arguments[first]).is_some_and(|text| text.contains("->"))
+            self.declared_type(arguments[first])
+                .is_some_and(|declared| self.types.as_function(self.types.split_scheme(declared).2).is_some())
         })
         .take(3)
         .find_map(|(first, last)| {
@@ -126,7 +126,7 @@ impl Report<'_, '_> {
         };
         let diagnostic = Diagnostic::new(&TOO_MANY_PARAMETERS, mistake.span, message)
             .label(format!("this takes {}", counted(named, "argument")));
-        let diagnostic = self.point_at_demand(diagnostic, mistake, requirement, whole);
+        let diagnostic = self.point_at_demand(diagnostic, mistake.span, requirement, whole);
         let diagnostic = self.point_at_knowledge(diagnostic, &[whole]);
         match self.types.as_constructed(self.arrows(whole).0.first().copied().unwrap_or(Type::ERROR)) {
             Some((head, _)) if self.types.sort(head) == skolem_types::Sort::Tuple(named) => diagnostic
@@ -144,8 +144,9 @@ impl Report<'_, '_> {
         let rest = self.types.functions(&parameters[missing..], result);
         let call = self.outline.call(mistake.span).filter(|call| !call.is_infix());
         let function = call.as_ref().map_or(mistake.span, |call| call.function);
+        let rest = self.session.normalise(rest).form;
         let is_named = self.outline.variable(function).is_some() || self.declared_type(function).is_some();
-        if is_open || !is_named || are_apart(self.types, &[rest], &[normal]) {
+        if is_open || !is_named || !self.could_agree(rest, normal) {
             return None;
         }
         let given = call.map_or(0, |call| call.arguments.len());
@@ -187,8 +188,9 @@ impl Report<'_, '_> {
             return None;
         };
         let named = clauses.first()?.patterns.len();
+        self.outline.signature_suffixes(name).get(named + missing)?;
         Some(format!(
-            "the type of {} has {}, but this clause names {}: is a parameter missing?",
+            "{} takes {}, but this clause names {}: is a parameter missing?",
             self.quote(name, "the function"),
             counted(named + missing, "argument"),
             counted(named, "parameter")

@@ -20,13 +20,13 @@ impl Report<'_, '_> {
     /// What asks for a predicate, as the subject of a sentence.
     pub fn asker(&mut self, mistake: &Mistake) -> String {
         match mistake.reason {
-            Reason::Syntax(Syntax::Literal) => format!("the number {}", self.quote(mistake.span, "here")),
+            Reason::Syntax(Syntax::Literal(_)) => format!("the number {}", self.quote(mistake.span, "here")),
             Reason::Syntax(Syntax::LiteralPattern) => "matching a number".into(),
             Reason::Syntax(Syntax::Negation) => "negation".into(),
             Reason::Syntax(Syntax::Range) => "a range".into(),
             Reason::Syntax(Syntax::Do) => "a `do` block".into(),
             Reason::Syntax(Syntax::FailablePattern) => "a pattern that can fail before `<-`".into(),
-            Reason::Superclass => "this instance".into(),
+            Reason::Superclass => "this declaration".into(),
             Reason::Derived { instance, .. } => format!("deriving {}", self.show(instance)),
             Reason::Default => "a `default` declaration".into(),
             _ => self.quote(mistake.span, "this"),
@@ -36,11 +36,11 @@ impl Report<'_, '_> {
     /// Says why the code asks for the predicate, where that is not plain.
     pub fn note_asker(&mut self, diagnostic: Diagnostic, mistake: &Mistake) -> Diagnostic {
         match mistake.reason {
-            Reason::Use { scheme } => {
-                let declared = self.declared_type(mistake.span).filter(|text| text.contains("=>"));
-                let declared = declared.unwrap_or_else(|| Printer::new(self.types).signature(scheme));
-                diagnostic.note(format!("{} has type `{declared}`", self.quote(mistake.span, "it")))
-            }
+            Reason::Use { scheme } => diagnostic.note(format!(
+                "{} has type {}",
+                self.quote(mistake.span, "it"),
+                self.show_scheme(scheme)
+            )),
             Reason::Derived { field, .. } => {
                 diagnostic.note(format!("that is for a field of type {}", self.show(field)))
             }
@@ -62,17 +62,29 @@ impl Report<'_, '_> {
         let is_number = ["Num", "Fractional"].iter().any(|class| self.is_standard(predicate, class));
         let (code, message) = match mistake.reason {
             _ if is_open => (&MISSING_CONSTRAINT, format!("{asker} needs {needed}, which is not known here")),
-            Reason::Syntax(Syntax::Literal | Syntax::LiteralPattern) if is_number => {
+            Reason::Syntax(Syntax::Literal(requirement)) if is_number => {
                 let sort = if self.is_standard(predicate, "Num") { "number" } else { "fraction" };
                 let literal = self.quote(mistake.span, "this");
+                let (required, is_pattern) =
+                    (self.show(subject), self.outline.expression(mistake.span).is_none());
                 (
                     &MISSING_INSTANCE,
-                    format!("{literal} is a {sort}, but {} is required here", self.show(subject)),
+                    format!("{literal} is a {sort}, but {}", self.demand(requirement, &required, is_pattern)),
                 )
             }
             _ => (&MISSING_INSTANCE, format!("{asker} needs an instance {needed}, and there is none")),
         };
         let mut diagnostic = self.framed(code, mistake, message);
+        match mistake.reason {
+            Reason::Syntax(Syntax::Literal(requirement)) if !is_open && is_number => {
+                diagnostic = diagnostic.label(format!("there is no instance {needed}"));
+                diagnostic = self.point_at_demand(diagnostic, mistake.span, requirement, subject);
+            }
+            Reason::Syntax(Syntax::Do) => {
+                diagnostic.primary.span = Span::new(mistake.span.start, mistake.span.start + 2)
+            }
+            _ => {}
+        }
         if let Goal::Holds(asked) = mistake.goal
             && self.types.canonical(asked) != self.types.canonical(predicate)
         {
@@ -132,9 +144,20 @@ impl Report<'_, '_> {
                 if !diagnostic.related.iter().any(|label| signature.contains(label.span)) {
                     diagnostic = self.point(diagnostic, signature, format!("this does not require {needed}"));
                 }
-                let written = self.outline.variable(name).and_then(|each| each.signature.as_ref());
+                let written = self
+                    .outline
+                    .signature(name)
+                    .filter(|scheme| self.program.types[scheme.body].span == signature);
                 let edit = written.map(|scheme| self.extend_signature(scheme.body, predicates));
-                (format!("the signature of {}", self.quote(name, "the function")), edit)
+                let place = match edit.as_ref().filter(|_| !self.sources.text(signature).contains('\n')) {
+                    Some(Edit { span, replacement }) => {
+                        let [before, after] = [(signature.start, span.start), (span.end, signature.end)]
+                            .map(|(start, end)| self.sources.text(Span::new(start, end)));
+                        format!("the signature: `{before}{replacement}{after}`")
+                    }
+                    None => format!("the signature of {}", self.quote(name, "the function")),
+                };
+                (place, edit)
             }
             ScopeOrigin::Instance { head } if matches!(mistake.reason, Reason::Derived { .. }) => {
                 let help = format!(
@@ -145,6 +168,9 @@ impl Report<'_, '_> {
             ScopeOrigin::Instance { head } => {
                 diagnostic = self.point(diagnostic, head, format!("this instance does not require {needed}"));
                 ("the context of the instance".into(), self.extend_instance(head, predicates))
+            }
+            ScopeOrigin::Pattern { .. } if self.types.as_equality(predicates[0]).is_some() => {
+                return diagnostic;
             }
             ScopeOrigin::Pattern { constructor, .. } => {
                 diagnostic = self.point_at_hiding(diagnostic, variable);
@@ -219,7 +245,7 @@ impl Report<'_, '_> {
         let is_literal = matches!(mistake.reason, Reason::Syntax(_));
         match mistake.reason {
             _ if rearranged.is_some() => rearranged,
-            Reason::Syntax(Syntax::Literal) if is_applied => advice(
+            Reason::Syntax(Syntax::Literal(_)) if is_applied => advice(
                 "a number is being applied like a function: is an operator or a comma missing after it?"
                     .into(),
             ),
@@ -247,6 +273,12 @@ impl Report<'_, '_> {
                     "this is for whole numbers: use `/` to divide fractions, or `round` to convert them"
                         .into(),
                 )
+            }
+            Reason::Syntax(Syntax::Literal(_)) if self.is_standard(subject, "Maybe") => {
+                self.apply_function("Just", "wrap the value", mistake.span)
+            }
+            Reason::Syntax(Syntax::Literal(_)) if self.is_standard(subject, "IO") => {
+                self.apply_function("return", "make an action that gives the value", mistake.span)
             }
             _ if is_literal && !self.is_standard(predicate, "Enum") => None,
             _ => self.derive(predicate, subject).or_else(|| {

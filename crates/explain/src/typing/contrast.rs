@@ -5,10 +5,11 @@ use skolem_types::constraints::Goal;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Type, TypeData};
 
+use super::TYPE_MISMATCH;
 use super::report::Report;
 use super::selection::Mistake;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::words::{listed, ordinal, with_code};
+use crate::words::{listed, ordinal};
 
 /// The most parts of two types that are compared.
 const PARTS: usize = 200;
@@ -39,7 +40,7 @@ impl Report<'_, '_> {
                 self.equality(found, required)
             );
         };
-        let (found, required) = (self.show(found), self.show(required));
+        let (found, required) = (self.show_here(found), self.show_here(required));
         let is_pattern = matches!(mistake.reason, Reason::Pattern(_));
         let subject = match is_pattern {
             true => self
@@ -47,10 +48,10 @@ impl Report<'_, '_> {
                 .map_or("this pattern".into(), |text| format!("the pattern `{text}`")),
             false => self.quote(mistake.span, "this expression"),
         };
-        if found.len().max(required.len()) > SHORT {
+        if found.len().max(required.len()) > SHORT + SHORT / 4 {
             return format!("{subject} does not have the type that is required of it");
         }
-        let verb = if is_pattern { "matches" } else { "has type" };
+        let verb = if is_pattern { "is for type" } else { "has type" };
         format!("{subject} {verb} {found}, but {}", self.demand(requirement, &required, is_pattern))
     }
 
@@ -60,12 +61,16 @@ impl Report<'_, '_> {
         let mut diagnostic = Diagnostic::new(code, mistake.span, message);
         diagnostic = match (mistake.goal, mistake.requirement()) {
             (Goal::Equal { found, required }, Some(requirement)) => {
-                let verb = if let Reason::Pattern(_) = mistake.reason { "matches" } else { "has type" };
+                let verb = if let Reason::Pattern(_) = mistake.reason {
+                    "matches values of type"
+                } else {
+                    "has type"
+                };
                 let label = self
                     .short(found)
                     .map_or("this is what was found".into(), |found| format!("this {verb} {found}"));
                 let diagnostic =
-                    self.point_at_demand(diagnostic.label(label), mistake, requirement, required);
+                    self.point_at_demand(diagnostic.label(label), mistake.span, requirement, required);
                 self.compare(diagnostic, found, required)
             }
             (Goal::Equal { found, required }, None) => {
@@ -86,11 +91,20 @@ impl Report<'_, '_> {
         self.framed(code, mistake, message)
     }
 
+    /// "`a` (here `Int`)"
+    fn show_here(&mut self, of: Type) -> String {
+        let shown = self.show(of);
+        match self.types.head(of).is_none().then(|| self.refined(of)).flatten() {
+            Some(refined) => format!("{shown} (here `{refined}`)"),
+            None => shown,
+        }
+    }
+
     fn short(&mut self, of: Type) -> Option<String> {
         Some(self.show(of)).filter(|text| text.len() <= SHORT)
     }
 
-    fn demand(&self, requirement: Requirement, required: &str, is_pattern: bool) -> String {
+    pub fn demand(&self, requirement: Requirement, required: &str, is_pattern: bool) -> String {
         let name = |span| self.quote(span, "the function");
         match requirement {
             Requirement::Signature { name: span, .. } if is_pattern => {
@@ -121,10 +135,12 @@ impl Report<'_, '_> {
             Requirement::Elements { .. } => format!("the elements before it have type {required}"),
             Requirement::Binding { name: span } => format!("the rest of {} requires {required}", name(span)),
             Requirement::Condition => format!("a condition must be {required}"),
-            Requirement::Statement { .. } => format!("a statement of this `do` block must be {required}"),
+            Requirement::Statement { .. } => {
+                format!("the statements of this `do` block must have type {required}")
+            }
             Requirement::Generator => format!("a comprehension draws from a list, {required}"),
             Requirement::Update => format!("these fields belong to {required}"),
-            Requirement::Main => format!("a program must be an action, {required}"),
+            Requirement::Main => "a program must be an `IO` action".into(),
             Requirement::Itself => format!("{required} is required here"),
         }
     }
@@ -132,15 +148,26 @@ impl Report<'_, '_> {
     pub fn point_at_demand(
         &mut self,
         diagnostic: Diagnostic,
-        mistake: &Mistake,
+        place: Span,
         requirement: Requirement,
         required: Type,
     ) -> Diagnostic {
         let shown = self.short(required).unwrap_or("another type".into());
         match requirement {
-            Requirement::Signature { signature, .. } | Requirement::Annotation { signature } => {
-                let place = self.place_in_signature(signature, mistake, required);
-                self.point(diagnostic, place, format!("{shown} is required because of this"))
+            Requirement::Signature { name, signature } => {
+                let written = self.printer.print(required);
+                let mut results = self.outline.signature_suffixes(name).into_iter();
+                match results
+                    .rfind(|&result| signature.contains(result) && self.sources.text(result) == written)
+                {
+                    Some(result) if self.outline.expression(place).is_some() => {
+                        self.point(diagnostic, result, "this is what is required")
+                    }
+                    _ => self.point(diagnostic, signature, format!("this requires {shown}")),
+                }
+            }
+            Requirement::Annotation { signature } => {
+                self.point(diagnostic, signature, format!("this requires {shown}"))
             }
             Requirement::Method { name, signature } => {
                 let written = self.sources.text(signature);
@@ -167,7 +194,7 @@ impl Report<'_, '_> {
                 self.point(diagnostic, constructor, format!("this has a field of type {shown}"))
             }
             Requirement::Scrutinee(value) => self.point(diagnostic, value, format!("this has type {shown}")),
-            Requirement::Branches { first } if !first.contains(mistake.span) => {
+            Requirement::Branches { first } if !first.contains(place) => {
                 self.point(diagnostic, first, "all branches must agree with this one")
             }
             Requirement::Elements { first } => {
@@ -182,21 +209,14 @@ impl Report<'_, '_> {
         }
     }
 
-    /// The result of the signature if that is what is required, and otherwise all of it.
-    fn place_in_signature(&mut self, signature: Span, mistake: &Mistake, required: Type) -> Span {
-        let result = self.printer.print(required);
-        let rest = self.sources.text(signature).strip_suffix(&result).map(str::trim_end);
-        match (mistake.reason, rest) {
-            (Reason::Expression(_), Some(rest)) if rest.ends_with(['>', '→', '⇒']) => {
-                Span::new(signature.end - result.len() as u32, signature.end)
-            }
-            _ => signature,
-        }
-    }
-
-    pub fn note_type_of(&self, diagnostic: Diagnostic, function: Span) -> Diagnostic {
+    /// Shows the type of a function, unless the label on it says as much.
+    fn note_type_of(&mut self, diagnostic: Diagnostic, function: Span) -> Diagnostic {
         match (self.snippet(function), self.declared_type(function)) {
-            (Some(name), Some(declared)) => diagnostic.note(format!("`{name}` has type `{declared}`")),
+            (Some(name), Some(declared))
+                if self.types.is_scheme(declared) || self.arrows(declared).0.len() > 1 =>
+            {
+                diagnostic.note(format!("`{name}` has type {}", self.show_scheme(declared)))
+            }
             _ => diagnostic,
         }
     }
@@ -207,14 +227,20 @@ impl Report<'_, '_> {
         let marked = self.mark_difference(found, required, &mut difference);
         let width = self.show(found).len().max(self.show(required).len());
         let is_partial = !difference.parts.is_empty() && difference.parts != [(found, required)];
-        if width > SHORT || (is_partial && width > SHORT / 4) {
+        let headline = diagnostic.message.clone();
+        let mut sides = difference.parts.iter().flat_map(|&(found, required)| [found, required]);
+        let is_told = diagnostic.code != &TYPE_MISMATCH
+            && sides.all(|side| {
+                headline.contains(&self.printer.print(side)) && !headline.contains(&self.printer.print(found))
+            });
+        if width > SHORT || (is_partial && width > SHORT / 4 && !is_told) {
             let mut lines = Vec::new();
-            for (title, side) in [("found:   ", marked.0), ("required:", marked.1)] {
+            for (title, side) in [("    found:", marked.0), (" required:", marked.1)] {
                 let (text, under) = self.printer.underlined(side);
                 lines.push(format!("{title} {text}"));
-                lines.extend((is_partial && !under.is_empty()).then(|| format!("          {under}")));
+                lines.extend((is_partial && !under.is_empty()).then(|| format!("           {under}")));
             }
-            diagnostic.notes.insert(0, with_code("the types differ:", &lines));
+            diagnostic.notes.insert(0, lines.join("\n"));
         }
         let sides = difference.parts.iter().flat_map(|&(found, required)| [found, required]);
         self.note_reductions(diagnostic, &sides.take(4).collect::<Vec<_>>())
@@ -224,12 +250,12 @@ impl Report<'_, '_> {
     pub fn note_reductions(&mut self, diagnostic: Diagnostic, parts: &[Type]) -> Diagnostic {
         let mut reductions = Vec::new();
         for &part in parts {
-            let normal = self.session.normalise(part);
-            if normal.is_final && normal.form != self.types.canonical(part) {
-                let reduction = format!("{} is {}", self.show(part), self.show(normal.form));
-                if !reductions.contains(&reduction) {
-                    reductions.push(reduction);
-                }
+            let Some(refined) = self.refined(part) else { continue };
+            let reduction = format!("{} is `{refined}`", self.show(part));
+            if !reductions.contains(&reduction)
+                && !diagnostic.message.contains(&format!("(here `{refined}`)"))
+            {
+                reductions.push(reduction);
             }
         }
         if reductions.is_empty() {

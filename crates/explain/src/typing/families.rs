@@ -4,7 +4,7 @@ use skolem_source::Span;
 use skolem_types::constraints::Goal;
 use skolem_types::declarations::Axiom;
 use skolem_types::matching::{are_apart, match_types};
-use skolem_types::{Arguments, Printer, Type, TypeConstructor, TypeData, Types};
+use skolem_types::{Arguments, Type, TypeConstructor, TypeData, Types};
 
 use super::counterexample::{Counterexample, Search};
 use super::report::Report;
@@ -53,33 +53,34 @@ impl<'a> Report<'a, '_> {
             return self.undecided_argument(mistake, found, required);
         }
         self.name_known_variables(&mistake.goal_types());
-        let (left, right) = (self.show(found), self.show(required));
+        let (found, required) = self.family_first(found, required);
+        let equality = self.equality(found, required);
         let obstacle = self.obstacle_in(&[found, required]);
         let search = self.search(found, required);
-        let unproven = format!("cannot show that {left} is equal to {right}");
+        let unproven = format!("cannot show that {equality}");
         let (code, message) = match (&obstacle, &search) {
             (Some((_, Obstacle::Blocked { .. })), _) => (&BLOCKED_EQUATION, unproven),
-            (_, Search::Refuted(_)) => (&FALSE_EQUALITY, format!("{left} is not always equal to {right}")),
+            (_, Search::Refuted(_)) => (&FALSE_EQUALITY, format!("this needs {equality}, which is false")),
             _ => (&STUCK_EQUALITY, unproven),
         };
         let mut diagnostic = self.framed(code, mistake, message);
         if let Some((call, obstacle)) = obstacle.as_ref().filter(|_| code != &FALSE_EQUALITY) {
             diagnostic = self.explain_obstacle(diagnostic, *call, obstacle);
         }
-        let equality = self.equality(found, required);
         match (search, obstacle) {
             (Search::Refuted(counterexample), obstacle) => {
                 diagnostic = self.note_counterexample(diagnostic, found, required, &counterexample);
                 match obstacle {
                     Some((_, Obstacle::Blocked { .. })) => diagnostic.help(format!(
-                        "require it of the caller, with {equality} in the signature's context, or learn more by matching on a GADT"
+                        "require {equality} in the signature, or learn more by matching on a GADT"
                     )),
-                    _ => diagnostic.help("no proof can exist, so either this code or its signature has to change"),
+                    _ => diagnostic
+                        .help("no proof can exist, so either this code or its signature has to change"),
                 }
             }
             (Search::Held(count), Some((_, Obstacle::Inspects { unknown, .. }))) if count > 1 => {
                 let note = format!(
-                    "it held for all {count} instances tried, so it may be true, but need a proof by induction on {}",
+                    "the equality held for the {count} instances tried, so it may need a proof by induction on {}",
                     self.show(unknown)
                 );
                 let lemma = self.lemma(found, required, unknown);
@@ -142,7 +143,10 @@ impl<'a> Report<'a, '_> {
         while let Some((pattern, argument)) = pending.pop() {
             match (self.types.view(pattern), self.types.view(argument)) {
                 (TypeData::Variable(_), _) | (_, TypeData::Constructor(_)) => {}
-                (TypeData::Apply(f, a), TypeData::Apply(g, b)) => pending.extend([(a, b), (f, g)]),
+                (TypeData::Apply(f, a), TypeData::Apply(g, b)) => {
+                    let is_written = self.types.visibilities(self.types.kind_of(f)).next() == Some(true);
+                    pending.extend(is_written.then_some((a, b)).into_iter().chain([(f, g)]));
+                }
                 _ => return Some(self.types.resolve(argument)),
             }
         }
@@ -154,15 +158,13 @@ impl<'a> Report<'a, '_> {
         let (name, shown) = (self.name(family), self.show(call));
         match *obstacle {
             Obstacle::Blocked { matching, earlier } => {
-                let first = Printer::new(self.types).print(self.types.family(family, &earlier.patterns));
                 let diagnostic =
                     self.point(diagnostic, earlier.span, format!("{shown} might still match this equation"));
-                self.point(diagnostic, matching.span, "so this one cannot be used yet").note(format!(
-                    "a closed family uses an equation only once the earlier ones are ruled out, and nothing here rules out `{first}`"
-                ))
+                self.point(diagnostic, matching.span, "so this one cannot be used yet")
+                    .note("a closed family uses an equation only once the earlier ones are ruled out")
             }
             Obstacle::Inspects { position, unknown } => diagnostic.note(format!(
-                "{shown} is stuck: `{name}` inspects its {} argument, and {} could be anything here",
+                "{shown} is stuck: `{name}` inspects its {} argument, and {} is unknown",
                 ordinal(position),
                 self.show(unknown)
             )),

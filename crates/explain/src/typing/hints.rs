@@ -3,7 +3,7 @@
 use skolem_resolve::tree::{ExpressionForm, Literal};
 use skolem_source::Span;
 use skolem_types::constraints::Goal;
-use skolem_types::matching::are_apart;
+
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Sort, Type};
 
@@ -32,10 +32,12 @@ impl Report<'_, '_> {
             .or_else(|| self.other_operator(call.as_ref()?))
             .or_else(|| self.swap_arguments(call.as_ref()?, mistake.span))
             .or_else(|| self.group_arguments(call.as_ref()?))
+            .or_else(|| self.bind_with_let(mistake.span, requirement))
             .or_else(|| self.convert(mistake.span, found, required))
+            .or_else(|| self.recur(mistake.span, found))
             .or_else(|| {
                 let text = self
-                    .unwrap(found, required)
+                    .unwrap(found, required, requirement)
                     .or_else(|| self.missing_parameter(mistake, found, required))?;
                 Some(Remedy { text, edits: Vec::new() })
             });
@@ -106,14 +108,33 @@ impl Report<'_, '_> {
                 self.quote(wrong.min(other), "this one"),
                 self.quote(wrong.max(other), "the next")
             );
-            self.mends(call.span, &edits).then_some(Remedy { text, edits })
+            self.mends(&edits).then_some(Remedy { text, edits })
         })
+    }
+
+    /// `let x = e` for `x <- e`, where `e` is no action.
+    fn bind_with_let(&self, span: Span, requirement: Requirement) -> Option<Remedy> {
+        let Requirement::Statement { block } = requirement else { return None };
+        let before = self.sources.text(Span::new(block.start, span.start));
+        let name = before.trim_end().strip_suffix("<-")?.split_whitespace().next_back()?;
+        let start = block.start + before.rfind(name)? as u32;
+        let text = format!("`<-` runs an action; to name a plain value, write `let {name} = ...`");
+        self.tried(text, Span::new(start, span.start), format!("let {name} = "))
+    }
+
+    /// The recursive call that a part of the argument was meant to go through.
+    fn recur(&self, span: Span, found: Type) -> Option<Remedy> {
+        let function = self.outline.variable_of(self.outline.bindings_around(span).next()?)?;
+        let (parameters, _) = self.arrows(self.types.split_scheme(self.declared_type(function.span)?).2);
+        let is_argument = matches!(parameters[..], [only] if self.types.head(only).is_some_and(|head| self.types.head(found) == Some(head)));
+        self.outline.variable(span).filter(|_| is_argument)?;
+        self.apply_function(&function.name, "a recursive call may be missing", span)
     }
 
     /// Wraps the expression in what turns `found` into `required`.
     fn convert(&self, span: Span, found: Type, required: Type) -> Option<Remedy> {
         let inside = self.types.spine(required).1.last().copied();
-        let wraps = inside.is_some_and(|inside| !are_apart(self.types, &[inside], &[found]))
+        let wraps = inside.is_some_and(|inside| self.could_agree(inside, found))
             && self.types.head(found) != self.types.head(required);
         let is_number = |of| self.is_integral(of) || self.is_fractional(of);
         let (function, why) = if self.is_integral(found) && is_number(required) {
@@ -149,9 +170,12 @@ impl Report<'_, '_> {
     }
 
     /// The advice for `IO a` or `Maybe a` where `a` is required.
-    fn unwrap(&mut self, found: Type, required: Type) -> Option<String> {
+    fn unwrap(&mut self, found: Type, required: Type, requirement: Requirement) -> Option<String> {
         let inside = *self.types.spine(found).1.last()?;
-        if are_apart(self.types, &[inside], &[required]) {
+        let is_result = matches!(requirement, Requirement::Signature { .. } | Requirement::Statement { .. });
+        if is_result && self.is_standard(found, "IO") && !self.is_standard(required, "IO") {
+            Some("a function that does input or output must say so: the result in its signature must be `IO ...`".into())
+        } else if !self.could_agree(inside, required) {
             None
         } else if self.is_standard(found, "IO") {
             Some(

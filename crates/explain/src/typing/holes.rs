@@ -29,6 +29,9 @@ impl Report<'_, '_> {
         );
         let label = match self.refined(hole.required) {
             Some(refined) => format!("here that is `{refined}`"),
+            None if matches!(self.types.view(hole.required), TypeData::Meta(_)) => {
+                "nothing decides this type yet".into()
+            }
             None => format!("this must have type {}", self.show(hole.required)),
         };
         let mut diagnostic =
@@ -45,13 +48,6 @@ impl Report<'_, '_> {
                 diagnostic.help(format!("{} fit", listed(&names, "and")))
             }
         }
-    }
-
-    /// What the known equalities and the families' equations make of a type, if they change it.
-    fn refined(&mut self, of: Type) -> Option<String> {
-        let normal = self.session.normalise(of);
-        (normal.is_final && !self.types.is_scheme(of) && normal.form != self.types.canonical(of))
-            .then(|| self.printer.print(normal.form))
     }
 
     fn locals(&mut self, hole: &Hole) -> String {

@@ -1,5 +1,7 @@
 //! Kind errors.
 
+use skolem_resolve::tree::{ConstructorReference, TypeForm};
+use skolem_source::Span;
 use skolem_types::Type;
 use skolem_types::constraints::{Failure, Goal};
 use skolem_types::matching::are_apart;
@@ -19,6 +21,13 @@ impl Report<'_, '_> {
             return Diagnostic::new(&KIND_MISMATCH, mistake.span, message).label("that does not hold here");
         };
         let (has, needs) = (self.show(found), self.show(required));
+        let head = match mistake.reason {
+            Reason::KindApplication { function } => function,
+            _ => mistake.span,
+        };
+        if let Some(diagnostic) = self.constructor_as_type(head, required) {
+            return diagnostic;
+        }
         if let Failure::Infinite { meta, solution } = mistake.failure {
             let (unknown, solution) = (self.show(self.types.meta(meta)), self.show(solution));
             let message =
@@ -33,7 +42,7 @@ impl Report<'_, '_> {
                 let diagnostic = Diagnostic::new(
                     &TOO_MANY_TYPE_ARGUMENTS,
                     mistake.span,
-                    format!("{name} is given an argument, but it takes no more"),
+                    format!("{name} takes no{} arguments", if name.contains(' ') { " more" } else { "" }),
                 );
                 return match function == mistake.span {
                     true => diagnostic.label(format!("this has kind {has}, so it is complete as it is")),
@@ -66,7 +75,12 @@ impl Report<'_, '_> {
         let mut diagnostic = match lacks_arguments {
             true => {
                 let message = format!("{subject} needs {}", counted(missing, "more argument"));
-                Diagnostic::new(&TOO_FEW_TYPE_ARGUMENTS, mistake.span, message).note(demand)
+                let diagnostic = Diagnostic::new(&TOO_FEW_TYPE_ARGUMENTS, mistake.span, message);
+                if let KindRequirement::Argument { .. } = requirement {
+                    diagnostic
+                } else {
+                    diagnostic.note(demand)
+                }
             }
             false => Diagnostic::new(
                 &KIND_MISMATCH,
@@ -89,10 +103,63 @@ impl Report<'_, '_> {
             }
             KindRequirement::Value | KindRequirement::Constraint | KindRequirement::Kind => diagnostic,
         };
+        let mut written = self.program.types.values().take_while(|_| self.may_search);
+        let is_followed = written.any(|next| {
+            next.span.start == mistake.span.end + 1
+                && self.sources.text(Span::new(mistake.span.end, next.span.start)) == " "
+        });
         match self.kind_advice(&subject, found, required) {
+            _ if lacks_arguments && is_followed => diagnostic.help(format!(
+                "if what follows is its argument, use parentheses: `({} ...)`",
+                self.sources.text(mistake.span)
+            )),
+            _ if lacks_arguments && matches!(requirement, KindRequirement::Argument { .. }) => {
+                let arguments: String = ('a'..='z').take(missing).flat_map(|letter| [' ', letter]).collect();
+                diagnostic.help(format!("apply it, as in `({}{arguments})`", self.sources.text(mistake.span)))
+            }
+            _ if matches!(self.head_of_type(mistake.span), Some(TypeForm::Variable(_))) => {
+                diagnostic.note("a type variable has one kind, which its binder or its first use decides")
+            }
             Some(advice) if !lacks_arguments => diagnostic.help(advice),
             _ => diagnostic,
         }
+    }
+
+    /// What is at the head of the type written at `span`.
+    fn head_of_type(&self, span: Span) -> Option<&TypeForm> {
+        let mut written =
+            self.program.types.values().take_while(|_| self.may_search).find(|each| each.span == span)?;
+        while let TypeForm::Apply(function, _) = written.form {
+            written = &self.program.types[function];
+        }
+        Some(&written.form)
+    }
+
+    /// The error for `Circle` where its type `Shape` was meant, unless that type serves as a kind.
+    fn constructor_as_type(&mut self, span: Span, required: Type) -> Option<Diagnostic> {
+        let &TypeForm::Promoted(ConstructorReference::Declared(constructor)) = self.head_of_type(span)?
+        else {
+            return None;
+        };
+        let constructor = &self.declarations.constructors[*self.facts.constructors.get(constructor)?];
+        let is_about_values =
+            self.types.resolve(required) == Type::TYPE || self.types.as_function(required).is_some();
+        let data = self.types.head(constructor.result).filter(|_| is_about_values)?;
+        let is_kind = |(name, _)| {
+            self.arrows(self.types.split_scheme(self.types.constructor_kind(name)).2)
+                .0
+                .iter()
+                .any(|&kind| self.types.head(kind) == Some(data))
+        };
+        if self.declarations.data_types.iter().any(is_kind) || self.sources.text(span).starts_with('\'') {
+            return None;
+        }
+        let (name, data) = (&constructor.name, self.name(data));
+        let diagnostic =
+            Diagnostic::new(&KIND_MISMATCH, span, format!("`{name}` is a data constructor, not a type"))
+                .label("a type is required here")
+                .help(format!("the values that `{name}` builds have the type `{data}`"));
+        Some(self.point(diagnostic, constructor.span, "it is declared here"))
     }
 
     fn kind_advice(&mut self, subject: &str, found: Type, required: Type) -> Option<String> {

@@ -1,8 +1,9 @@
 //! The equalities that are known at a mistake and bear on it, and where its variables come from.
 
 use rustc_hash::FxHashSet;
-use skolem_source::Span;
+use skolem_source::{Sources, Span};
 use skolem_types::constraints::Given;
+use skolem_types::declarations::Declarations;
 use skolem_types::reasons::{Requirement, ScopeOrigin};
 use skolem_types::{Type, Variable, VariableOrigin};
 
@@ -79,7 +80,9 @@ impl Report<'_, '_> {
         for group in &groups[groups.len().saturating_sub(LABELS)..] {
             let facts: Vec<String> = group.iter().take(4).map(|given| self.show(given.predicate)).collect();
             let origin = self.implication(group[0].scope).origin;
-            let Some((span, source)) = source_of_givens(self.declarations, origin) else { continue };
+            let Some((span, source)) = source_of_givens(self.sources, self.declarations, origin) else {
+                continue;
+            };
             let text = format!("{source} tells us {}", listed(&facts, "and"));
             match diagnostic.related.iter_mut().find(|label| label.span == span) {
                 Some(label) => label.text = format!("{}; {text}", label.text),
@@ -106,7 +109,8 @@ impl Report<'_, '_> {
 
 /// Where an implication's givens were written, and what to call that place.
 pub(crate) fn source_of_givens(
-    declarations: &skolem_types::declarations::Declarations,
+    sources: &Sources,
+    declarations: &Declarations,
     origin: ScopeOrigin,
 ) -> Option<(Span, String)> {
     match origin {
@@ -118,7 +122,13 @@ pub(crate) fn source_of_givens(
             | Requirement::Annotation { signature }
             | Requirement::Method { signature, .. },
         )
-        | ScopeOrigin::Ambiguity { signature } => Some((signature, "the signature".into())),
+        | ScopeOrigin::Ambiguity { signature } => {
+            let context =
+                sources.text(signature).split_once("=>").map(|(context, _)| context.trim_end().len() as u32);
+            let span =
+                context.map_or(signature, |length| Span::new(signature.start, signature.start + length));
+            Some((span, "the signature".into()))
+        }
         ScopeOrigin::Polymorphic(
             Requirement::Argument { function: span, .. } | Requirement::Field { constructor: span },
         )

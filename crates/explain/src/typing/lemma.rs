@@ -1,7 +1,7 @@
 //! The type of the lemma that would prove an equality by induction.
 
 use skolem_types::declarations::{DataConstructor, DataType};
-use skolem_types::{Printer, Type, TypeConstructor};
+use skolem_types::{Contents, Level, Printer, Type, TypeConstructor, VariableInfo, VariableOrigin};
 
 use super::families::{applications, as_family};
 use super::report::Report;
@@ -10,50 +10,68 @@ use crate::words::with_code;
 impl<'a> Report<'a, '_> {
     /// The advice to prove `left ~ right` by induction on the variable `subject`.
     pub fn lemma(&mut self, left: Type, right: Type, subject: Type) -> String {
-        let cases = self.cases(&[left, right], subject);
-        let mut lines = Vec::new();
-        let carrier = self.carrier(&cases, subject).unwrap_or_else(|| {
-            lines = self.declare_singleton(&cases);
-            format!("Sing {}", self.printer.argument(subject))
-        });
-        // A variable that occurs only under families would make the lemma's own type ambiguous.
-        let mut parameters = vec![carrier];
-        let mut decided = self.decided_by(&[left, right]);
-        decided.push(subject);
-        for variable in self.types.free(&[left, right]) {
-            let is_kind = self
-                .types
-                .free(&[left, right])
-                .iter()
-                .any(|&other| self.types.free(&[self.types.kind_of(other)]).contains(&variable));
-            if !decided.contains(&variable) && !is_kind {
-                parameters.push(format!(
-                    "proxy{} {}",
-                    "'".repeat(parameters.len() - 1),
-                    self.printer.name(variable)
-                ));
+        let (left, right) = self.family_first(left, right);
+        let sides = [left, right];
+        let variables = self.types.free(&sides);
+        let taken: Vec<String> = variables.iter().map(|&variable| self.printer.name(variable)).collect();
+        let kinds =
+            self.types.free(&variables.iter().map(|&each| self.types.kind_of(each)).collect::<Vec<_>>());
+        let decided = self.decided_by(&sides);
+
+        let (mut lines, mut parameters, mut proxies) = (Vec::new(), Vec::new(), 0);
+        let others = variables.iter().copied().filter(|each| *each != subject && !kinds.contains(each));
+        for variable in std::iter::once(subject).chain(others) {
+            let (cases, name) = (self.cases(&sides, variable), self.printer.name(variable));
+            match self.carrier(&cases, &name, &taken) {
+                Some(carrier) => parameters.push(carrier),
+                None if variable == subject => {
+                    lines = self.declare_singleton(&cases);
+                    parameters.push(format!("Sing {name}"));
+                }
+                // Under families alone, the variable would make the lemma's own type ambiguous.
+                None if !decided.contains(&variable) => {
+                    parameters.push(format!("proxy{} {name}", "'".repeat(proxies)));
+                    proxies += 1;
+                }
+                None => {}
             }
         }
-        let (witness, claim) = match self.equality_witness() {
-            Some((name, constructor)) if name.starts_with(char::is_alphabetic) => (
-                constructor,
-                format!("{name} {} {}", self.printer.argument(left), self.printer.argument(right)),
-            ),
-            Some((name, constructor)) => {
-                (constructor, self.printer.equality(left, right).replacen(" ~ ", &format!(" {name} "), 1))
-            }
-            None => {
-                lines.insert(0, "import Data.Type.Equality".into());
-                ("Refl".into(), self.printer.equality(left, right).replacen(" ~ ", " :~: ", 1))
-            }
+        let (witness, constructor) = self.equality_witness().unwrap_or_else(|| {
+            lines.insert(0, "import Data.Type.Equality".into());
+            (":~:".into(), "Refl".into())
+        });
+        let claim = match witness.starts_with(char::is_alphabetic) {
+            true => format!("{witness} {} {}", self.printer.argument(left), self.printer.argument(right)),
+            false => self.printer.equality(left, right).replacen(" ~ ", &format!(" {witness} "), 1),
         };
-        lines.push(format!("lemma :: {} -> {claim}", parameters.join(" -> ")));
+        lines.push(format!("lemma :: {}{} -> {claim}", self.premises(&sides), parameters.join(" -> ")));
         with_code(
             &format!(
-                "prove a lemma by recursion, and use it here with `case lemma ... of {witness} -> ...`:"
+                "prove a lemma by recursion, and use it here with `case lemma ... of {constructor} -> ...`:"
             ),
             &lines,
         )
+    }
+
+    /// The two sides in the order in which people write them.
+    pub fn family_first(&self, left: Type, right: Type) -> (Type, Type) {
+        let swaps = as_family(self.types, left).is_none() && as_family(self.types, right).is_some();
+        if swaps { (right, left) } else { (left, right) }
+    }
+
+    /// The known equalities about families that the lemma may assume, as a context.
+    fn premises(&mut self, sides: &[Type]) -> String {
+        let variables = self.types.free(sides);
+        let mut premises = Vec::new();
+        for given in self.relevant_equalities(sides) {
+            let predicate = self.types.canonical(given.predicate);
+            if self.types.has(predicate, Contents::FAMILY)
+                && self.types.free(&[predicate]).iter().all(|each| variables.contains(each))
+            {
+                premises.push(self.printer.print(predicate));
+            }
+        }
+        if premises.is_empty() { String::new() } else { format!("({}) => ", premises.join(", ")) }
     }
 
     /// The constructors that the families' equations tell apart where `subject` stands.
@@ -62,19 +80,19 @@ impl<'a> Report<'a, '_> {
         for (family, arguments) in
             applications(self.types, sides).into_iter().filter_map(|call| as_family(self.types, call))
         {
-            let Some(position) =
-                arguments.iter().position(|&argument| self.types.free(&[argument]).contains(&subject))
-            else {
-                continue;
-            };
-            for &axiom in
-                self.declarations.families.get(family).into_iter().flat_map(|family| &family.equations)
+            for position in (0..arguments.len())
+                .filter(|&position| self.types.free(&[arguments[position]]).contains(&subject))
             {
-                let head = self.declarations.axioms[axiom]
-                    .patterns
-                    .get(position)
-                    .and_then(|&pattern| self.types.head(pattern));
-                cases.extend(head.filter(|head| !cases.contains(head)));
+                for &axiom in
+                    self.declarations.families.get(family).into_iter().flat_map(|family| &family.equations)
+                {
+                    let pattern = self.declarations.axioms[axiom].patterns.get(position);
+                    cases.extend(
+                        pattern
+                            .and_then(|&pattern| self.types.head(pattern))
+                            .filter(|head| !cases.contains(head)),
+                    );
+                }
             }
         }
         cases
@@ -85,25 +103,34 @@ impl<'a> Report<'a, '_> {
     }
 
     /// A declared type on whose values the recursion can go, as `SNat n`, or failing that `Vec a n`.
-    fn carrier(&mut self, cases: &[TypeConstructor], subject: Type) -> Option<String> {
+    fn carrier(&self, cases: &[TypeConstructor], index: &str, taken: &[String]) -> Option<String> {
         let index_of = |constructor: &DataConstructor| {
             constructor.context.iter().find_map(|&predicate| {
                 let (index, value) = self.types.as_equality(predicate)?;
-                self.types.head(value).filter(|head| cases.contains(head))?;
-                self.types.spine(constructor.result).1.iter().position(|&argument| argument == index)
+                let position =
+                    self.types.spine(constructor.result).1.iter().position(|&argument| argument == index)?;
+                Some((position, self.types.head(value)?))
             })
         };
-        let indexed = self.data_types().filter_map(|(_, data)| {
-            let mut positions =
-                data.constructors.iter().map(|&each| index_of(&self.declarations.constructors[each]));
-            let position = positions.next()??;
-            (data.constructors.len() >= cases.len() && positions.all(|other| other == Some(position)))
-                .then_some((data, position))
+        let indexed = self.data_types().filter_map(|(name, data)| {
+            let each = data.constructors.iter().map(|&each| index_of(&self.declarations.constructors[each]));
+            let indices: Vec<(usize, TypeConstructor)> = each.collect::<Option<_>>()?;
+            let position = indices.first().filter(|_| !cases.is_empty())?.0;
+            cases.iter().all(|&case| indices.contains(&(position, case))).then_some((name, data, position))
         });
-        let (data, position) = indexed.min_by_key(|(data, _)| data.parameters.len())?;
-        let (head, mut arguments) = self.types.spine(data.head);
-        *arguments.get_mut(position)? = subject;
-        Some(self.printer.print(self.types.apply_all(head, &arguments)))
+        let (name, data, position) = indexed.min_by_key(|(_, data, _)| data.parameters.len())?;
+        let mut text = crate::words::prefix(&self.name(name));
+        let visibilities = self.types.visibilities(self.types.constructor_kind(name));
+        for ((at, &parameter), _) in
+            data.parameters.iter().enumerate().zip(visibilities).filter(|each| each.1)
+        {
+            let mut written = self.types.variable_info(parameter).name.to_string();
+            while taken.contains(&written) {
+                written.push('\'');
+            }
+            text = format!("{text} {}", if at == position { index } else { &written });
+        }
+        Some(text)
     }
 
     /// The declaration of a type with one value for each type built from `cases`.
@@ -115,16 +142,13 @@ impl<'a> Report<'a, '_> {
             let mut built =
                 self.types.apply_all(self.types.constructor(case), &vec![Type::TYPE; binders.len()]);
             let (mut printer, mut fields) = (Printer::new(self.types), String::new());
-            for parameter in parameters {
-                let info = skolem_types::VariableInfo {
-                    name: if parameter == result { "n" } else { "a" }.into(),
-                    kind: parameter,
-                    level: skolem_types::Level(0),
-                    origin: skolem_types::VariableOrigin::Inferred,
-                };
+            for kind in parameters {
+                let is_recursive = self.types.canonical(kind) == self.types.canonical(result);
+                let name = if is_recursive { "n" } else { "a" }.into();
+                let info = VariableInfo { name, kind, level: Level(0), origin: VariableOrigin::Inferred };
                 let variable = self.types.variable(self.types.new_variable(info));
                 built = self.types.apply(built, variable);
-                if parameter == result {
+                if is_recursive {
                     fields += &format!("Sing {} -> ", printer.name(variable));
                 }
             }
@@ -146,7 +170,7 @@ impl<'a> Report<'a, '_> {
             let constructor = &self.declarations.constructors[only];
             let (&[predicate], []) = (&constructor.context[..], &constructor.fields[..]) else { return None };
             let (left, right) = self.types.as_equality(predicate)?;
-            self.as_variable(left).and(self.as_variable(right))?;
+            self.types.as_variable(left).and(self.types.as_variable(right))?;
             Some((self.name(name), constructor.name.to_string()))
         });
         witnesses.last()

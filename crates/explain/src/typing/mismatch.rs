@@ -4,6 +4,7 @@ use skolem_types::constraints::Goal;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Meta, Type};
 
+use super::families::applications;
 use super::report::Report;
 use super::selection::Mistake;
 use super::{IMPREDICATIVE_TYPE, INFINITE_TYPE, TYPE_MISMATCH};
@@ -15,6 +16,18 @@ impl Report<'_, '_> {
         let recognised = self
             .wrong_arity(mistake)
             .or_else(|| self.not_injective(mistake, found, required))
+            .or_else(|| {
+                // With `n` against `S (Pred n)`, what matters is the family.
+                let is_open = |side, other| {
+                    self.types.as_variable(side).is_some()
+                        && self
+                            .types
+                            .free(&applications(self.types, &[other]))
+                            .contains(&self.types.resolve(side))
+                };
+                (is_open(found, required) || is_open(required, found))
+                    .then(|| self.stuck(mistake, found, required))
+            })
             .or_else(|| self.wrong_variable(mistake, found, required));
         if let Some(diagnostic) = recognised {
             return diagnostic;

@@ -9,8 +9,10 @@ mod classes;
 mod contrast;
 mod counterexample;
 mod families;
+mod guesses;
 mod hints;
 mod holes;
+mod inference;
 mod kinds;
 mod knowledge;
 mod lazy;
@@ -25,6 +27,7 @@ mod variables;
 
 use std::cell::Cell;
 
+use inference::Inference;
 pub(crate) use knowledge::source_of_givens;
 use outline::Outline;
 use report::{Context, Report};
@@ -76,8 +79,11 @@ crate::codes! {
 /// How many mistakes of one file get the searches that cost time. The rest are still worded.
 const SEARCHED_MISTAKES: usize = 50;
 
-/// How often one file may be checked again, to try a remedy.
-const RECHECKS: usize = 24;
+/// The bytes of source that may be checked again, in all, to try remedies.
+const RECHECKED_BYTES: usize = 2_000_000;
+
+/// What a check costs however small the file is, in bytes of source.
+const CHECK_OVERHEAD: usize = 20_000;
 
 /// The solver's budget for all the questions that wording asks.
 const STEPS: u64 = 200_000;
@@ -98,7 +104,7 @@ pub struct Checked<'a> {
 
 /// One error for each mistake in terms and kinds, and for each hole.
 pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic> {
-    let Generated { declarations, constraints, facts, term_errors, .. } = generated;
+    let Generated { constraints, facts, term_errors, .. } = &*generated;
     let has_failed = constraints.wanteds.values().any(|wanted| matches!(wanted.outcome, Outcome::Failed(_)));
     if !has_failed && term_errors.is_empty() && facts.holes.is_empty() {
         return Vec::new();
@@ -107,23 +113,31 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
     let outline = Outline::new(checked.program);
     let mut elsewhere = checked.other_errors.to_vec();
     elsewhere.extend(term_errors.iter().map(terms::place).chain(facts.holes.iter().map(|hole| hole.span)));
-    let mistakes = selection::select(checked.types, constraints, &outline, &elsewhere);
+    let mistakes = selection::select(checked.types, generated, &outline, &elsewhere);
+
+    let Generated { declarations, constraints, facts, term_errors, .. } = generated;
+    let written = checked.program.modules.iter().filter(|module| !module.is_interface);
+    let size: usize = written.map(|module| checked.sources.file(module.file).text.len()).sum();
 
     let context = Context {
         checked,
         declarations,
         facts,
         outline,
-        error_count: elsewhere.len() + mistakes.len(),
-        rechecks_left: Cell::new(RECHECKS),
+        errors: mistakes.iter().map(|mistake| mistake.span).chain(elsewhere).collect(),
+        rechecks_left: Cell::new(RECHECKED_BYTES / (size + CHECK_OVERHEAD)),
     };
     let solver = Solver::new(STEPS);
     let mut session = solver.session(checked.types, declarations, constraints);
     let mut diagnostics = Vec::new();
-    for (index, mistake) in mistakes.iter().enumerate() {
-        let mut report = Report::new(&context, &mut session);
-        report.may_search = index < SEARCHED_MISTAKES;
-        diagnostics.push(report.mistake(mistake));
+    let mut explained = Span::BUILT_IN;
+    for mistake in &mistakes {
+        if !explained.contains(mistake.span) || explained == Span::BUILT_IN {
+            let mut report = Report::new(&context, &mut session);
+            report.may_search = diagnostics.len() < SEARCHED_MISTAKES;
+            diagnostics.push(report.mistake(mistake));
+            explained = report.explains;
+        }
     }
     diagnostics.extend(term_errors.iter().map(|error| Report::new(&context, &mut session).term_error(error)));
     for (index, hole) in facts.holes.iter().enumerate() {
@@ -137,10 +151,11 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
 impl Report<'_, '_> {
     fn mistake(&mut self, mistake: &Mistake) -> Diagnostic {
         self.stand_in(mistake.scope);
+        self.subject = mistake.span;
         let mut diagnostic = self.recognise(mistake);
         for repeat in mistake.repeats.iter().take(2) {
-            if self.line(repeat.span) != self.line(mistake.span) {
-                diagnostic = diagnostic.related(repeat.span, "the same goes for this");
+            if self.line(repeat.span) != self.line(mistake.span) && self.explains == Span::BUILT_IN {
+                diagnostic = self.point(diagnostic, repeat.span, "the same mistake shows here");
             }
         }
         diagnostic
@@ -156,7 +171,11 @@ impl Report<'_, '_> {
         if let Reason::Ambiguity { scheme } = mistake.reason {
             return self.ambiguous_signature(mistake, scheme);
         }
-        let recognised = self.lazy_match(mistake).or_else(|| self.match_needs_signature(mistake));
+        let recognised = self.lazy_match(mistake).or_else(|| match mistake.inference {
+            Some(Inference::Undecided(undecided)) => Some(self.no_best_type(mistake, undecided)),
+            Some(Inference::Escape { outer, variable }) => Some(self.escape(mistake, outer, variable)),
+            None => self.match_needs_signature(mistake),
+        });
         if let Some(diagnostic) = recognised {
             return diagnostic;
         }
@@ -166,10 +185,7 @@ impl Report<'_, '_> {
             Failure::KindMismatch { found, required } => self.different_kinds(mistake, found, required),
             Failure::Infinite { meta, solution } => self.infinite(mistake, meta, solution),
             Failure::Impredicative { solution, .. } => self.impredicative(mistake, solution),
-            Failure::Untouchable { meta, solution, scope } => {
-                self.no_best_type(mistake, self.types.meta(meta), solution, scope)
-            }
-            Failure::Escape { meta, skolem, .. } => self.escape(mistake, meta, skolem),
+            Failure::Untouchable { .. } | Failure::Escape { .. } => self.contrasted(&TYPE_MISMATCH, mistake),
             Failure::Unsatisfied { predicate } => self.unsatisfied(mistake, predicate),
             Failure::Ambiguous { predicate } => self.ambiguous(mistake, predicate),
             Failure::Overlap { predicate, ref instances } => self.overlap(mistake, predicate, instances),

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 use skolem_resolve::tree::{
     Argument, Binding, BindingForm, Bindings, Body, Clause, Declaration, Expression, ExpressionForm,
-    ExpressionId, Guarded, Instance, Method, Program, Scheme, Statement, TypeGroup, Variable,
+    ExpressionId, Guarded, Instance, Method, PatternForm, Program, Scheme, Statement, TypeForm, TypeGroup,
+    Variable, VariableId,
 };
 use skolem_source::{Span, recurse};
 
@@ -15,8 +16,10 @@ pub(super) struct Outline<'a> {
     declarations: Vec<(Span, Span)>,
     /// At any depth. Sorted.
     bindings: Vec<&'a Binding>,
+    /// Sorted.
+    lazy_patterns: Vec<Span>,
     expressions: FxHashMap<Span, &'a Expression>,
-    variables: FxHashMap<Span, &'a Variable>,
+    variables: FxHashMap<Span, VariableId>,
     /// Each application, under the span of its function and of each argument.
     calls: FxHashMap<Span, &'a Expression>,
 }
@@ -41,8 +44,9 @@ impl<'a> Outline<'a> {
             values: Vec::new(),
             declarations: Vec::new(),
             bindings: Vec::new(),
+            lazy_patterns: Vec::new(),
             expressions: FxHashMap::default(),
-            variables: program.variables.values().map(|variable| (variable.span, variable)).collect(),
+            variables: program.variables.iter().map(|(id, variable)| (variable.span, id)).collect(),
             calls: FxHashMap::default(),
         };
         for module in program.modules.iter().filter(|module| !module.is_interface) {
@@ -53,6 +57,9 @@ impl<'a> Outline<'a> {
             }
         }
         program.expressions.values().for_each(|expression| outline.add_expression(expression));
+        let lazy = program.patterns.values().filter(|pattern| matches!(pattern.form, PatternForm::Lazy(_)));
+        outline.lazy_patterns.extend(lazy.map(|pattern| pattern.span));
+        outline.lazy_patterns.sort_unstable();
         outline.values.sort_unstable();
         outline.declarations.sort_unstable();
         outline.bindings.sort_by_key(|binding| binding.span);
@@ -70,14 +77,18 @@ impl<'a> Outline<'a> {
 
     /// The bindings in the same top-level binding as `span`, from the outside in.
     pub fn bindings_near(&self, span: Span) -> &[&'a Binding] {
-        let owner = self.owner(span);
-        let before = |offset| self.bindings.partition_point(|binding| binding.span.start < offset);
-        &self.bindings[before(owner.start)..before(owner.end)]
+        within(&self.bindings, self.owner(span), |binding| binding.span)
+    }
+
+    pub fn lazy_patterns_near(&self, span: Span) -> &[Span] {
+        within(&self.lazy_patterns, self.owner(span), |&pattern| pattern)
     }
 
     /// The bindings around `span`, from the inside out.
     pub fn bindings_around(&self, span: Span) -> impl Iterator<Item = &'a Binding> {
-        self.bindings_near(span).iter().rev().copied().filter(move |binding| binding.span.contains(span))
+        let earlier =
+            within(&self.bindings, Span::new(self.owner(span).start, span.start + 1), |binding| binding.span);
+        earlier.iter().rev().copied().filter(move |binding| binding.span.contains(span))
     }
 
     /// What a function binding defines.
@@ -93,11 +104,29 @@ impl<'a> Outline<'a> {
     }
 
     /// The variable that is bound or used at `span`.
-    pub fn variable(&self, span: Span) -> Option<&'a Variable> {
+    pub fn variable(&self, span: Span) -> Option<VariableId> {
         match self.expression(span) {
-            Some(&ExpressionForm::Variable(variable)) => Some(&self.program.variables[variable]),
+            Some(&ExpressionForm::Variable(variable)) => Some(variable),
             _ => self.variables.get(&span).copied(),
         }
+    }
+
+    pub fn signature(&self, name: Span) -> Option<&'a Scheme> {
+        self.program.variables[self.variable(name)?].signature.as_ref()
+    }
+
+    /// The signature of the variable at `name` without its context, then without its first parameter, and so on.
+    pub fn signature_suffixes(&self, name: Span) -> Vec<Span> {
+        let Some(signature) = self.signature(name) else { return Vec::new() };
+        let mut rest = &self.program.types[signature.body];
+        while let TypeForm::Forall { body, .. } | TypeForm::Qualified { body, .. } = rest.form {
+            rest = &self.program.types[body];
+        }
+        let results = std::iter::successors(Some(rest), |rest| match rest.form {
+            TypeForm::Function(_, result) => Some(&self.program.types[result]),
+            _ => None,
+        });
+        results.map(|result| result.span).collect()
     }
 
     /// The application at `span`.
@@ -206,4 +235,10 @@ impl<'a> Outline<'a> {
             }
         }
     }
+}
+
+/// Those of some sorted things that start within `extent`.
+fn within<T>(sorted: &[T], extent: Span, place: impl Fn(&T) -> Span) -> &[T] {
+    let before = |offset| sorted.partition_point(|each| place(each).start < offset);
+    &sorted[before(extent.start)..before(extent.end)]
 }

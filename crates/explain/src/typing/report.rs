@@ -8,7 +8,8 @@ use skolem_solver::Session;
 use skolem_source::{Sources, Span};
 use skolem_types::constraints::{Implication, ImplicationId};
 use skolem_types::declarations::Declarations;
-use skolem_types::{Printer, Type, TypeConstructor, TypeData, Types, Variable, VariableOrigin};
+use skolem_types::matching::{Unification, unify};
+use skolem_types::{Printer, Sort, Type, TypeConstructor, TypeData, Types, Variable, VariableOrigin};
 
 use super::Checked;
 use super::outline::Outline;
@@ -26,7 +27,8 @@ pub(super) struct Context<'a> {
     pub declarations: &'a Declarations,
     pub facts: &'a Facts,
     pub outline: Outline<'a>,
-    pub error_count: usize,
+    /// Where the errors of all phases are.
+    pub errors: Vec<Span>,
     pub rechecks_left: Cell<usize>,
 }
 
@@ -44,6 +46,10 @@ pub(super) struct Report<'a, 's> {
     pub scopes: Vec<ImplicationId>,
     /// Whether there is time for searches and for trying remedies.
     pub may_search: bool,
+    /// The code in which a remedy must leave no error.
+    pub subject: Span,
+    /// The code in which this error accounts for all the other failures.
+    pub explains: Span,
 }
 
 impl<'a, 's> Report<'a, 's> {
@@ -61,6 +67,8 @@ impl<'a, 's> Report<'a, 's> {
             printer: Printer::new(types),
             scopes: Vec::new(),
             may_search: false,
+            subject: Span::BUILT_IN,
+            explains: Span::BUILT_IN,
         }
     }
 
@@ -90,13 +98,30 @@ impl<'a, 's> Report<'a, 's> {
             .find(|scope| scope.skolems.contains(&variable))
     }
 
-    pub fn as_variable(&self, of: Type) -> Option<Variable> {
-        if let TypeData::Variable(variable) = self.types.view(of) { Some(variable) } else { None }
-    }
-
     /// Whether two types are equal by what is assumed.
     pub fn are_equal(&mut self, left: Type, right: Type) -> bool {
         self.types.canonical(left) == self.types.canonical(right) || self.session.prove(left, right).is_ok()
+    }
+
+    /// Whether solving metas could make two types equal.
+    pub fn could_agree(&self, left: Type, right: Type) -> bool {
+        let Unification::Unifiable(unifier) = unify(self.types, &[left], &[right]) else { return false };
+        let variables = self.types.free_variables(&[left, right]).into_iter();
+        let mut values: Vec<Type> =
+            variables.map(|each| unifier.apply(self.types, self.types.variable(each))).collect();
+        values.sort_unstable();
+        values.windows(2).all(|pair| pair[0] != pair[1])
+            && values
+                .iter()
+                .all(|&value| matches!(self.types.view(value), TypeData::Variable(_) | TypeData::Meta(_)))
+    }
+
+    /// What the known equalities and the families' equations make of a type, if they change it.
+    pub fn refined(&mut self, of: Type) -> Option<String> {
+        let normal = self.session.normalise(of);
+        let is_changed =
+            normal.is_final && !self.types.is_scheme(of) && normal.form != self.types.canonical(of);
+        is_changed.then(|| self.printer.print(normal.form))
     }
 
     /// A type between backticks.
@@ -130,8 +155,9 @@ impl<'a, 's> Report<'a, 's> {
 
     /// The type of `base` with this name.
     pub fn standard(&self, name: &str) -> Option<Type> {
-        let all = self.declarations.data_types.iter().map(|(data, _)| self.types.constructor(data));
-        all.into_iter().find(|&data| self.is_standard(data, name))
+        let mut all =
+            self.types.constructors_of_sort(Sort::Data).into_iter().map(|data| self.types.constructor(data));
+        all.find(|&data| self.is_standard(data, name))
     }
 
     /// Whether the user wrote what is at `span`, so that a label may point there.
@@ -161,44 +187,50 @@ impl<'a, 's> Report<'a, 's> {
         self.snippet(span).map_or_else(|| description.to_string(), |text| format!("`{text}`"))
     }
 
-    /// The declared type of the variable or constructor at `span`.
-    pub fn declared_type(&self, span: Span) -> Option<String> {
-        let scheme = match self.outline.expression(span) {
+    /// The type of the variable or constructor at `span`.
+    pub fn declared_type(&self, span: Span) -> Option<Type> {
+        let declared = match self.outline.expression(span) {
             Some(&ExpressionForm::Constructor(ConstructorReference::Declared(constructor))) => {
-                let declared = self.program.constructors[constructor].span;
-                self.declarations.constructors.values().find(|each| each.span == declared)?.signature
+                self.declarations.constructors[*self.facts.constructors.get(constructor)?].signature
             }
-            _ => {
-                let variable = self.outline.variable(span)?;
-                if let Some(signature) = &variable.signature {
-                    let text = self.sources.text(self.program.types[signature.body].span);
-                    return (!text.contains('\n')).then(|| text.to_string());
-                }
-                self.facts.definitions.iter().find(|each| each.name_span == variable.span)?.scheme
-            }
+            _ => *self.facts.variables.get(self.outline.variable(span)?)?,
         };
-        Some(Printer::new(self.types).signature(scheme))
+        (self.types.resolve(declared) != Type::ERROR).then_some(declared)
     }
 
-    /// Whether these edits leave fewer errors, and none in the declaration around `place`.
-    pub fn mends(&self, place: Span, edits: &[Edit]) -> bool {
-        let Context { checked, rechecks_left, error_count, .. } = self.context;
+    /// A type between backticks, as in a signature. Its bound variables keep the names that they have there.
+    pub fn show_scheme(&mut self, scheme: Type) -> String {
+        match self.types.free(&[scheme]).is_empty() {
+            true => format!("`{}`", Printer::new(self.types).signature(scheme)),
+            false => format!("`{}`", self.printer.signature(scheme)),
+        }
+    }
+
+    /// Whether these edits leave fewer errors, with none in the subject and no new one in its declaration.
+    pub fn mends(&self, edits: &[Edit]) -> bool {
+        let Context { checked, rechecks_left, errors, .. } = self.context;
         let Some(recheck) = checked.recheck.filter(|_| self.may_search && rechecks_left.get() > 0) else {
             return false;
         };
         rechecks_left.set(rechecks_left.get() - 1);
-        let mut extent = edits.iter().fold(self.outline.owner(place), |extent, edit| extent.to(edit.span));
-        for edit in edits {
-            extent.end = extent.end + edit.replacement.len() as u32 - (edit.span.end - edit.span.start);
-        }
-        recheck(edits).is_some_and(|errors| {
-            errors.len() < *error_count && !errors.iter().any(|error| extent.contains(error.before()))
-        })
+        let moved = |offset: u32| {
+            let before = edits.iter().filter(|edit| edit.span.end <= offset);
+            before.fold(offset, |offset, edit| {
+                offset + edit.replacement.len() as u32 - (edit.span.end - edit.span.start)
+            })
+        };
+        let extent = edits.iter().fold(self.outline.owner(self.subject), |extent, edit| extent.to(edit.span));
+        let others = errors.iter().filter(|&&error| extent.contains(error) && !self.subject.contains(error));
+        let others: Vec<u32> = others.map(|error| moved(error.start)).collect();
+        let is_new = |error: &Span| {
+            (extent.start..=moved(extent.end)).contains(&error.start) && !others.contains(&error.start)
+        };
+        recheck(edits).is_some_and(|left| left.len() < errors.len() && !left.iter().any(is_new))
     }
 
     /// The remedy that writes `replacement` at `span`, if it works.
     pub fn tried(&self, text: String, span: Span, replacement: String) -> Option<Remedy> {
         let edits = vec![Edit { span, replacement }];
-        self.mends(span, &edits).then_some(Remedy { text, edits })
+        self.mends(&edits).then_some(Remedy { text, edits })
     }
 }

@@ -1,16 +1,19 @@
 //! One mistake gives one error: which failed wanteds are mistakes, and which only follow from them.
 //!
-//! A failure is dropped only for another error in the same top-level declaration, or because the
-//! solver gave up.
+//! The solver has excused the wanteds that merely waited for a failed one. What is left to do here
+//! needs the source. A failure is dropped only for another error in the same top-level declaration,
+//! or because the solver gave up.
 
 use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_constraints::Generated;
 use skolem_source::Span;
-use skolem_types::constraints::{Constraints, Failure, Goal, ImplicationId, Outcome, Wanted};
+use skolem_types::constraints::{Failure, Goal, ImplicationId, Outcome, Wanted};
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Level, Type, Types};
 
+use super::inference::{self, Inference, Undecided};
 use super::outline::Outline;
 
 /// A failure, with what the program itself asked for: an instance's premise is traced back to that.
@@ -21,6 +24,7 @@ pub(super) struct Mistake {
     pub span: Span,
     pub reason: Reason,
     pub scope: ImplicationId,
+    pub inference: Option<Inference>,
     /// Later failures that the same remedy would mend.
     pub repeats: Vec<Mistake>,
 }
@@ -29,18 +33,24 @@ pub(super) struct Mistake {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Rank {
     Kind,
+    /// Until a function that matches a GADT has its signature, its other failures mean little.
+    NoSignature,
+    TooManyArguments,
     Clash,
     Unproven,
     Limit,
-    /// This and the next say that something was not decided, which any other error may cause.
-    NoBestType,
-    Undecided,
+    /// A type that any other error may have left open.
+    Open,
+    Ambiguous,
 }
 
 /// What failures have in common when one change mends them all.
 #[derive(PartialEq, Eq, Hash)]
 enum Cause {
+    /// The two that differ, and the place that requires one of them, unless that is a signature.
     Types(Type, Type, Option<Span>),
+    /// A variable of the result, for which the branches choose types.
+    Choice(Type),
     Context(Level),
     InstancesFor(Type),
 }
@@ -56,20 +66,24 @@ struct Reported {
     causes: FxHashMap<Cause, usize>,
 }
 
-/// The mistakes, in source order. `elsewhere` has the places of all other errors.
+/// The mistakes, in source order. `elsewhere` has the places of the errors that are no failed wanteds.
 pub(super) fn select(
     types: &Types,
-    constraints: &Constraints,
+    generated: &Generated,
     outline: &Outline,
     elsewhere: &[Span],
 ) -> Vec<Mistake> {
-    let failed = constraints.wanteds.values().filter_map(|wanted| Mistake::new(constraints, wanted));
+    let wanteds = generated.constraints.wanteds.values();
+    let failed = wanteds.filter_map(|wanted| Mistake::new(types, generated, outline, wanted));
     let mut failed: Vec<(Rank, Mistake)> = failed.map(|mistake| (mistake.rank(types), mistake)).collect();
     failed.sort_by_key(|(rank, _)| *rank);
 
     let mut owners: FxHashMap<Span, Reported> = FxHashMap::default();
     for &span in elsewhere {
         owners.entry(outline.owner(span)).or_default().has_error = true;
+    }
+    for span in generated.term_errors.iter().map(super::terms::place) {
+        owners.entry(outline.owner(span)).or_default().spans.insert(span);
     }
     let mut mistakes: Vec<Mistake> = Vec::new();
     for (rank, mistake) in failed {
@@ -92,10 +106,13 @@ pub(super) fn select(
 impl Reported {
     /// Records the failure, unless it follows from what is recorded already.
     fn admit(&mut self, rank: Rank, mistake: &Mistake) -> bool {
-        let span = mistake.span;
+        let span = match mistake.inference {
+            Some(Inference::Undecided(Undecided { binding: Some(binding), .. })) => binding,
+            _ => mistake.span,
+        };
         let neighbours = [self.spans.range(..=span).next_back(), self.spans.range(span..).next()];
-        let follows = (rank >= Rank::NoBestType && self.has_error)
-            || (rank > Rank::Kind && self.has_kind_error)
+        let follows = self.has_kind_error
+            || (rank >= Rank::Open && self.has_error)
             || neighbours.into_iter().flatten().any(|other| other.contains(span) || span.contains(*other))
             || mistake.function().is_some_and(|function| self.functions.contains(&function));
         if !follows {
@@ -109,14 +126,35 @@ impl Reported {
 }
 
 impl Mistake {
-    fn new(constraints: &Constraints, wanted: &Wanted) -> Option<Mistake> {
+    fn new(types: &Types, generated: &Generated, outline: &Outline, wanted: &Wanted) -> Option<Mistake> {
         let Outcome::Failed(failure) = &wanted.outcome else { return None };
         let mut root = wanted;
         while let Reason::Premise(parent) = root.reason {
-            root = &constraints.wanteds[parent];
+            root = &generated.constraints.wanteds[parent];
         }
         let Wanted { goal, span, reason, scope, .. } = *root;
-        Some(Mistake { failure: (**failure).clone(), goal, span, reason, scope, repeats: Vec::new() })
+        let mut inference = inference::classify(types, &generated.constraints, scope, failure);
+        if let Some(Inference::Undecided(undecided)) = &mut inference {
+            let (unknown, inner) =
+                (types.resolve(undecided.unknown), generated.constraints.implications[undecided.scope].span);
+            let binding = outline.bindings_around(span).find(|binding| {
+                let inferred = outline
+                    .variable_of(binding)
+                    .and_then(|variable| generated.facts.inferred.get(&variable.span));
+                binding.span.contains(inner)
+                    && inferred.is_some_and(|&inferred| types.free(&[inferred]).contains(&unknown))
+            });
+            undecided.binding = binding.map(|binding| binding.span);
+        }
+        Some(Mistake {
+            failure: (**failure).clone(),
+            goal,
+            span,
+            reason,
+            scope,
+            inference,
+            repeats: Vec::new(),
+        })
     }
 
     pub fn is_about_kinds(&self) -> bool {
@@ -151,36 +189,59 @@ impl Mistake {
     }
 
     fn rank(&self, types: &Types) -> Rank {
-        match self.failure {
-            Failure::OutOfSteps => Rank::Limit,
-            Failure::Untouchable { .. } => Rank::NoBestType,
-            Failure::Ambiguous { .. } => Rank::Undecided,
+        match (&self.failure, self.inference) {
+            (Failure::OutOfSteps, _) => Rank::Limit,
+            (_, Some(Inference::Undecided(Undecided { binding: Some(_), .. }))) => Rank::NoSignature,
+            (_, Some(_)) | (Failure::Untouchable { .. } | Failure::Escape { .. }, _) => Rank::Open,
+            (Failure::Ambiguous { .. }, _) => Rank::Ambiguous,
             _ if self.is_about_kinds() => Rank::Kind,
-            _ if super::signature::undecided(types, &self.failure).is_some() => Rank::NoBestType,
-            Failure::Stuck { found, required } if awaits_meta(types, &[found, required]) => Rank::Undecided,
-            Failure::Stuck { .. } | Failure::Unsatisfied { .. } | Failure::Overlap { .. } => Rank::Unproven,
-            Failure::Mismatch { .. }
-            | Failure::KindMismatch { .. }
-            | Failure::Infinite { .. }
-            | Failure::Impredicative { .. }
-            | Failure::Escape { .. } => Rank::Clash,
+            (&Failure::Stuck { found, required }, _) if awaits_meta(types, &[found, required]) => {
+                Rank::Ambiguous
+            }
+            (Failure::Stuck { .. } | Failure::Unsatisfied { .. } | Failure::Overlap { .. }, _) => {
+                Rank::Unproven
+            }
+            _ if matches!(self.reason, Reason::Application { .. }) => Rank::TooManyArguments,
+            _ => Rank::Clash,
         }
     }
 
     fn cause(&self, types: &Types) -> Option<Cause> {
         match self.failure {
+            _ if self.inference.is_some() => None,
             Failure::Mismatch { found, required } | Failure::Stuck { found, required } => {
                 let (found, required) = (types.canonical(found), types.canonical(required));
-                let demander = match self.requirement()? {
+                let demander = match self.requirement() {
+                    _ if self.is_about_kinds() => None,
+                    Some(Requirement::Signature { .. })
+                        if types.as_variable(required).is_some()
+                            && types.head(found).is_some()
+                            && !types.free(&[found]).contains(&required) =>
+                    {
+                        return Some(Cause::Choice(required));
+                    }
                     _ if !types.free_variables(&[found, required]).is_empty() => None,
-                    Requirement::Signature { signature, .. }
-                    | Requirement::Method { signature, .. }
-                    | Requirement::Annotation { signature } => Some(signature),
-                    Requirement::Branches { first } | Requirement::Elements { first } => Some(first),
-                    Requirement::Scrutinee(scrutinee) => Some(scrutinee),
+                    Some(
+                        Requirement::Signature { .. }
+                        | Requirement::Method { .. }
+                        | Requirement::Statement { .. },
+                    ) => None,
+                    Some(Requirement::Annotation { signature }) => Some(signature),
+                    Some(Requirement::Branches { first } | Requirement::Elements { first }) => Some(first),
+                    Some(Requirement::Scrutinee(scrutinee)) => Some(scrutinee),
                     _ => return None,
                 };
-                Some(Cause::Types(found.min(required), found.max(required), demander))
+                // `IO a` and `IO b`, each against a list, differ in the same way.
+                let heads: Vec<Type> = self
+                    .goal_types()
+                    .iter()
+                    .filter_map(|&side| Some(types.constructor(types.head(side)?)))
+                    .collect();
+                let (first, second) = match heads[..] {
+                    [first, second] if first != second => (first, second),
+                    _ => (found, required),
+                };
+                Some(Cause::Types(first.min(second), first.max(second), demander))
             }
             Failure::Unsatisfied { predicate } => Some(match deepest_open_level(types, predicate) {
                 Some(level) => Cause::Context(level),
@@ -193,7 +254,7 @@ impl Mistake {
 
 /// Whether a family in these types might reduce once a meta is solved.
 pub(super) fn awaits_meta(types: &Types, sides: &[Type]) -> bool {
-    super::families::applications(types, sides).iter().any(|&call| !types.free_metas(&[call]).is_empty())
+    !types.free_metas(&super::families::applications(types, sides)).is_empty()
 }
 
 /// For a predicate that a context could supply, as `Show a` but not `Show [a]`, the level of that context.

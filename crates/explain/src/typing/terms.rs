@@ -3,7 +3,7 @@
 use skolem_constraints::TermError;
 use skolem_source::Span;
 
-use super::lazy::WHY_LAZY;
+use super::lazy::offer_strict;
 use super::report::Report;
 use super::{
     ESCAPING_TYPE, INVALID_RECORD_UPDATE, LAZY_MATCH, MISSING_STRICT_FIELD, OVERLOADED_PATTERN_BINDING,
@@ -34,20 +34,8 @@ impl Report<'_, '_> {
                 self.pattern_arity(span, signature, fields, arguments)
             }
             TermError::LazyPattern { lazy, .. } => {
-                let tilde = Span::new(lazy.start, lazy.start + 1);
-                Diagnostic::new(
-                    &LAZY_MATCH,
-                    span,
-                    "a lazy pattern cannot match a constructor that tells something about types",
-                )
-                .label("this constructor has hidden types or constraints")
-                .related(tilde, "this makes the match lazy")
-                .note(WHY_LAZY)
-                .fix(
-                    "remove the `~`, or match with `case` where the value is needed",
-                    tilde,
-                    "",
-                )
+                let message = "a lazy pattern cannot match a constructor that hides a type";
+                offer_strict(Diagnostic::new(&LAZY_MATCH, span, message).label("this stands after `~`"), lazy)
             }
             TermError::EscapingSelector { constructor, field, .. } => {
                 let (name, field) = (self.sources.text(constructor), self.show(field));

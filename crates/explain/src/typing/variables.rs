@@ -1,14 +1,13 @@
 //! Mistakes about type variables that stand for a type which someone else chose.
 
-use skolem_resolve::tree::TypeForm;
 use skolem_source::Span;
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin};
-use skolem_types::{Meta, Sort, Type, TypeData, Variable, VariableOrigin};
+use skolem_types::{Sort, Type, TypeData, Variable, VariableOrigin};
 
 use super::report::Report;
 use super::selection::Mistake;
 use super::{CALLER_CHOOSES, DIFFERENT_HIDDEN_TYPES, ESCAPING_TYPE, TYPE_MISMATCH, UNSCOPED_TYPE_VARIABLE};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Edit, Remedy};
 use crate::words::with_code;
 
 const USE_IT_INSIDE: &str =
@@ -20,10 +19,11 @@ impl Report<'_, '_> {
         if let Some(diagnostic) = self.unscoped_variable(mistake, &[required, found]) {
             return Some(diagnostic);
         }
-        let (left, right) = (self.as_variable(found), self.as_variable(required));
+        let (left, right) = (self.types.as_variable(found), self.types.as_variable(required));
         let promised =
             |side: Option<Variable>| side.filter(|&variable| self.signature_binding(variable).is_some());
         let hidden = |side: Option<Variable>| side.filter(|&variable| self.is_unknown(variable));
+        let mentions = |side, variable| self.types.free_variables(&[side]).contains(&variable);
         match (hidden(left), hidden(right), promised(left), promised(right)) {
             (Some(first), Some(second), ..) => Some(self.different_hidden_types(mistake, first, second)),
             (Some(hidden), _, _, Some(promised)) if self.is_only_in_result(promised) => {
@@ -31,8 +31,12 @@ impl Report<'_, '_> {
             }
             (Some(hidden), ..) => Some(self.hidden_type_assumed(mistake, hidden, required)),
             (_, Some(hidden), ..) => Some(self.hidden_type_assumed(mistake, hidden, found)),
-            (.., Some(promised)) => Some(self.caller_chooses(mistake, promised, found)),
-            (_, _, Some(promised), _) => Some(self.caller_chooses(mistake, promised, required)),
+            (.., Some(promised)) if !mentions(found, promised) => {
+                Some(self.caller_chooses(mistake, promised, found))
+            }
+            (_, _, Some(promised), _) if !mentions(required, promised) => {
+                Some(self.caller_chooses(mistake, promised, required))
+            }
             _ => None,
         }
     }
@@ -58,33 +62,30 @@ impl Report<'_, '_> {
         Some((self.binder(variable)?.origin, span))
     }
 
-    /// Whether the signature that binds the variable has it in no parameter.
-    fn is_only_in_result(&self, variable: Variable) -> bool {
-        self.signature_parts(variable).is_some_and(|(parameters, _)| {
-            let name = self.types.variable_info(variable).name;
-            !self
-                .sources
-                .text(parameters)
-                .split(|c: char| !c.is_alphanumeric() && !"_'".contains(c))
-                .any(|word| word == name)
-        })
+    /// The name of the function whose signature binds the variable.
+    fn function_binding(&self, variable: Variable) -> Option<Span> {
+        match self.binder(variable)?.origin {
+            ScopeOrigin::Polymorphic(Requirement::Signature { name, .. }) => Some(name),
+            _ => None,
+        }
     }
 
-    /// The parameters and the result of the signature that binds the variable.
-    fn signature_parts(&self, variable: Variable) -> Option<(Span, Span)> {
-        let ScopeOrigin::Polymorphic(Requirement::Signature { name, .. }) = self.binder(variable)?.origin
-        else {
-            return None;
-        };
-        let mut rest = &self.program.types[self.outline.variable(name)?.signature.as_ref()?.body];
-        while let TypeForm::Forall { body, .. } | TypeForm::Qualified { body, .. } = rest.form {
-            rest = &self.program.types[body];
-        }
-        let start = rest.span.start;
-        while let TypeForm::Function(_, result) = rest.form {
-            rest = &self.program.types[result];
-        }
-        Some((Span::new(start, rest.span.start.max(start)), rest.span))
+    /// The parameters that mention the variable, in the signature that binds it.
+    fn parameters_with(&self, variable: Variable) -> Option<Vec<Type>> {
+        let declared = self.declared_type(self.function_binding(variable)?)?;
+        let (mut parameters, _) = self.arrows(self.types.split_scheme(declared).2);
+        let origin = self.types.variable_info(variable).origin;
+        parameters.retain(|&parameter| {
+            self.types
+                .free_variables(&[parameter])
+                .into_iter()
+                .any(|each| self.types.variable_info(each).origin == origin)
+        });
+        Some(parameters)
+    }
+
+    fn is_only_in_result(&self, variable: Variable) -> bool {
+        self.parameters_with(variable).is_some_and(|parameters| parameters.is_empty())
     }
 
     fn different_hidden_types(&mut self, mistake: &Mistake, first: Variable, second: Variable) -> Diagnostic {
@@ -137,12 +138,12 @@ impl Report<'_, '_> {
             .help(USE_IT_INSIDE)
     }
 
-    pub fn escape(&mut self, mistake: &Mistake, meta: Meta, variable: Variable) -> Diagnostic {
+    pub fn escape(&mut self, mistake: &Mistake, outer: Type, variable: Variable) -> Diagnostic {
         if let Some(diagnostic) = self.unscoped_variable(mistake, &[self.types.variable(variable)]) {
             return diagnostic;
         }
         self.name_known_variables(&mistake.goal_types());
-        let (name, outer) = (self.show_variable(variable), self.show(self.types.meta(meta)));
+        let (name, outer) = (self.show_variable(variable), self.show(outer));
         if self.hiding_pattern(variable).is_some() {
             let diagnostic = self.framed(
                 &ESCAPING_TYPE,
@@ -156,7 +157,9 @@ impl Report<'_, '_> {
         }
         let diagnostic =
             self.framed(&ESCAPING_TYPE, mistake, format!("the type {name} would escape from its `forall`"));
-        let note = format!("this code must work for every {name}, but {outer} is one type, fixed outside it");
+        let note = format!(
+            "this code must work for every {name}, so {outer}, a type that is seen outside it, cannot mention {name}"
+        );
         match self.types.variable_info(variable).origin {
             VariableOrigin::Written { span, .. } => {
                 self.point(diagnostic, span, format!("{name} is bound here"))
@@ -193,21 +196,44 @@ impl Report<'_, '_> {
             return diagnostic.help(text);
         }
         diagnostic = self.hint(diagnostic, mistake);
-        if let (true, Some((parameters, result))) =
-            (diagnostic.remedies.is_empty(), self.signature_parts(variable))
-        {
-            diagnostic.remedies.extend(self.specialise(parameters.to(result), variable, other));
+        if diagnostic.remedies.is_empty() {
+            diagnostic
+                .remedies
+                .extend(self.learn_by_matching(variable, other).or_else(|| self.specialise(variable, other)));
         }
         diagnostic
     }
 
+    /// For an index of a parameter, the reminder that only a match can tell what it is.
+    fn learn_by_matching(&mut self, variable: Variable, other: Type) -> Option<Remedy> {
+        let head = self.types.head(other)?;
+        let parameters = self.parameters_with(variable)?;
+        let data = parameters
+            .iter()
+            .filter_map(|&parameter| self.declarations.data_types.get(self.types.head(parameter)?));
+        let mut constructors = data
+            .flatten()
+            .flat_map(|data| &data.constructors)
+            .map(|&each| &self.declarations.constructors[each]);
+        let teacher = constructors.find(|constructor| {
+            let mut equalities =
+                constructor.context.iter().filter_map(|&predicate| self.types.as_equality(predicate));
+            equalities.any(|(_, value)| self.types.head(value) == Some(head))
+        })?;
+        let name = self.show_variable(variable);
+        let text = format!(
+            "only a match can tell what {name} is: this may belong in a branch that matches `{}`",
+            teacher.name
+        );
+        Some(Remedy { text, edits: Vec::new() })
+    }
+
     /// The signature with `other` for `variable`, if the function then checks.
-    fn specialise(
-        &mut self,
-        signature: Span,
-        variable: Variable,
-        other: Type,
-    ) -> Option<crate::diagnostic::Remedy> {
+    fn specialise(&mut self, variable: Variable, other: Type) -> Option<Remedy> {
+        let signature = *self.outline.signature_suffixes(self.function_binding(variable)?).first()?;
+        if !self.types.free(&[other]).is_empty() {
+            return None;
+        }
         let (name, value) = (self.types.variable_info(variable).name, self.printer.argument(other));
         let is_word = |c: char| c.is_alphanumeric() || "_'".contains(c);
         let pieces = self.sources.text(signature).split_inclusive(|c| !is_word(c));
@@ -250,7 +276,7 @@ impl Report<'_, '_> {
             }
         }
         let prose = format!(
-            "to let the function choose {}, hide it in an existential type, and return `{wrapper}`:",
+            "to let the function choose {}, return an existential type that hides it:",
             self.show(index)
         );
         Some(with_code(
@@ -274,7 +300,7 @@ impl Report<'_, '_> {
     /// The error for a variable among `suspects` that was meant to be the outer one of the same name.
     pub fn unscoped_variable(&mut self, mistake: &Mistake, suspects: &[Type]) -> Option<Diagnostic> {
         let (variable, inner, outer) = suspects.iter().find_map(|&suspect| {
-            let variable = self.as_variable(suspect)?;
+            let variable = self.types.as_variable(suspect)?;
             match self.types.variable_info(variable).origin {
                 VariableOrigin::Written { span, namesake } => Some((variable, span, namesake?)),
                 _ => None,
@@ -283,11 +309,12 @@ impl Report<'_, '_> {
         let name = self.types.variable_info(variable).name;
         let is_namesake =
             |&other: &Variable| other != variable && self.types.variable_info(other).name == name;
-        let clashes =
-            suspects.iter().filter_map(|&suspect| self.as_variable(suspect)).any(|other| is_namesake(&other));
+        let clashes = suspects
+            .iter()
+            .filter_map(|&suspect| self.types.as_variable(suspect))
+            .any(|other| is_namesake(&other));
         let edit = self.quantify(mistake.span, outer);
-        let works =
-            edit.as_ref().is_some_and(|(_, edit)| self.mends(mistake.span, std::slice::from_ref(edit)));
+        let works = edit.as_ref().is_some_and(|(_, edit)| self.mends(std::slice::from_ref(edit)));
         if !clashes && !works {
             return None;
         }
@@ -311,7 +338,7 @@ impl Report<'_, '_> {
     }
 
     /// The function around `place` whose signature binds `variable` implicitly, and the edit that adds `forall`.
-    fn quantify(&self, place: Span, variable: Span) -> Option<(String, crate::diagnostic::Edit)> {
+    fn quantify(&self, place: Span, variable: Span) -> Option<(String, Edit)> {
         self.outline.bindings_around(place).find_map(|binding| {
             let function = self.outline.variable_of(binding)?;
             let signature = function.signature.as_ref()?;
@@ -319,7 +346,7 @@ impl Report<'_, '_> {
             implicit.clone().find(|each| each.span == variable)?;
             let names: Vec<&str> = implicit.map(|each| each.name.as_str()).collect();
             let span = self.program.types[signature.body].span.before();
-            let edit = crate::diagnostic::Edit { span, replacement: format!("forall {}. ", names.join(" ")) };
+            let edit = Edit { span, replacement: format!("forall {}. ", names.join(" ")) };
             Some((function.name.to_string(), edit))
         })
     }
