@@ -49,7 +49,11 @@ impl<'a, 'l> Modules<'a, 'l> {
         self.lower(root, &module, Role::Root { index: self.options.index });
         if self.facts.widest_tuple > base::WIDEST_CORE_TUPLE {
             self.interface_named(base::LARGE_TUPLES);
-            self.resolved.program.modules[1..].rotate_right(1);
+            // Any module may need these instances, so they go straight after the core.
+            let modules = &mut self.resolved.program.modules;
+            if let Some(position) = modules.iter().position(|module| module.name == base::LARGE_TUPLES) {
+                modules[1..=position].rotate_right(1);
+            }
         }
         self.resolved
     }
