@@ -96,7 +96,7 @@ pub struct Class {
     pub superclasses: Vec<Type>,
     pub dependencies: Vec<FunctionalDependency>,
     pub instances: Index<InstanceId>,
-    /// Whether `base` declares it: only such classes allow numeric defaulting.
+    /// Whether it is one of the classes of `base` that allow numeric defaulting.
     pub is_standard: bool,
     /// Whether it is `Num` or a standard class below `Num`.
     pub is_numeric: bool,

@@ -20,6 +20,10 @@ pub(super) struct ClassDetails<'a> {
     pub families: Vec<TypeConstructor>,
 }
 
+/// With the numeric classes, those that allow defaulting. `printf "%d" 3` is ambiguous, as `PrintfArg` is not one.
+const STANDARD_CLASSES: &[&str] =
+    &["Bounded", "Enum", "Eq", "IsString", "Ix", "Monoid", "Ord", "Read", "Semigroup", "Show"];
+
 impl<'a> Checker<'a> {
     pub(super) fn define_class(&mut self, written: &'a tree::Class, head: &Head, families: &[Head]) {
         let (class, parameters) = (head.constructor, head.parameters());
@@ -42,16 +46,16 @@ impl<'a> Checker<'a> {
         let superclasses: Vec<Type> =
             superclasses.into_iter().flatten().map(|superclass| self.default_kinds(superclass)).collect();
         let classes = &mut self.output.declarations.classes;
-        let is_standard = self.declared.is_trusted;
+        let name = self.program.type_names[written.header.name].name.as_str();
         let is_below_number = |&superclass: &Type| {
             self.types
                 .head(superclass)
                 .and_then(|head| classes.get(head))
                 .is_some_and(|class| class.is_numeric)
         };
-        let is_numeric = is_standard
-            && (self.program.type_names[written.header.name].name == "Num"
-                || superclasses.iter().any(is_below_number));
+        let is_in_base = self.declared.is_trusted;
+        let is_numeric = is_in_base && (name == "Num" || superclasses.iter().any(is_below_number));
+        let is_standard = is_numeric || (is_in_base && STANDARD_CLASSES.contains(&name));
         for family in families {
             let positions = family.parameters().into_iter().map(position).collect();
             self.declared
