@@ -17,7 +17,7 @@ from base_facts import QUALIFIED, Export, Interpreter, bare, exports, run
 INTERFACES = Path(__file__).resolve().parents[2] / "crates/resolve/base"
 EXTENSIONS = (
     "GADTs TypeFamilies DataKinds PolyKinds StandaloneKindSignatures CUSKs RankNTypes TypeOperators "
-    "ConstraintKinds FlexibleContexts FlexibleInstances UndecidableInstances UndecidableSuperClasses"
+    "ConstraintKinds FlexibleContexts FlexibleInstances UndecidableInstances"
 )
 KEYWORDS = {"forall", "class", "type", "family", "where"}
 # The first is loaded along with any large tuple; the second is an orphan in `base` too.

@@ -18,10 +18,14 @@ import System.Exit (ExitCode)
 
 -- unsupported: ErrorCallWithLocation throwTo
 
--- Stands for GHC's built-in class: it reduces to nothing exactly when the type has no variables.
-type family Typeable (a :: k) :: Constraint where
-  Typeable (f a) = (Typeable f, Typeable a)
-  Typeable a = ()
+-- Stands for GHC's built-in class, which holds of every constructor and of applications of what it holds of.
+-- The family is kept out of the superclasses, where a match on SomeException would take it for an equality.
+class Typeable (a :: k)
+instance TypeableParts a => Typeable a
+
+type family TypeableParts (a :: k) :: Constraint where
+  TypeableParts (f a) = (Typeable f, Typeable a)
+  TypeableParts a = ()
 
 class (Typeable e, Show e) => Exception e where
   toException :: e -> SomeException
