@@ -8,7 +8,7 @@
 
 use rustc_hash::FxHashMap;
 use skolem_source::recurse;
-use skolem_types::proofs::Rule;
+use skolem_types::proofs::{CoercionId, Rule};
 use smallvec::SmallVec;
 
 use super::{Closure, Edge, Justification, Node, Shape};
@@ -56,14 +56,17 @@ impl Closure<'_> {
         proof
     }
 
-    /// A proof that two different constructors are equal, if the closure was asked to merge them.
-    pub fn explain_clash(&mut self, coercions: &mut Coercions) -> Option<Proof> {
+    /// A proof of the first equality that was refused, with its constructors showing.
+    pub fn explain_clash(&mut self, coercions: &mut Coercions) -> Option<CoercionId> {
         let edge = self.clash?;
-        let (left, right) = (self.structure(edge.left)?, self.structure(edge.right)?);
+        let [left, right] = [edge.left, edge.right].map(|side| self.structure(side).unwrap_or(side));
         let before = self.explain(coercions, left, edge.left);
         let across = self.justify(coercions, edge, edge.left, edge.right);
         let after = self.explain(coercions, edge.right, right);
-        Some(before.then(across, coercions).then(after, coercions))
+        match before.then(across, coercions).then(after, coercions) {
+            Proof::By(coercion) => Some(coercion),
+            Proof::Same => None,
+        }
     }
 
     fn justify(&mut self, coercions: &mut Coercions, edge: Edge, from: Node, to: Node) -> Proof {

@@ -7,9 +7,6 @@ use skolem_types::{Arguments, Type, TypeData};
 use super::completion::Progress;
 use super::{Closure, Node, Shape};
 
-/// How many classes the search for an infinite type looks at. Missing one loses only a warning.
-const CYCLE_SEARCH: usize = 256;
-
 /// What each class has become, or nothing while its own parts are being written.
 type Written = FxHashMap<Node, Option<Type>>;
 
@@ -101,26 +98,6 @@ impl Closure<'_> {
             Shape::Family(family, _) => self.types.family(family, parts),
             Shape::Constructor(_) | Shape::Atom => self[node].term,
         }
-    }
-
-    /// A node that the edges from `first_edge` on make part of itself under constructors, as `a ~ [a]` does.
-    pub fn find_infinite(&self, first_edge: usize) -> Option<Node> {
-        let mut is_finished = FxHashMap::default();
-        self.edges[first_edge..].iter().find_map(|edge| self.find_cycle(edge.left, &mut is_finished))
-    }
-
-    fn find_cycle(&self, node: Node, is_finished: &mut FxHashMap<Node, bool>) -> Option<Node> {
-        let Shape::Apply(function, argument) = self[self.structure(node)?].shape else { return None };
-        let class = self[node].root;
-        match is_finished.get(&class) {
-            Some(false) => return Some(node),
-            None if is_finished.len() < CYCLE_SEARCH => is_finished.insert(class, false),
-            _ => return None,
-        };
-        let found =
-            recurse(|| [function, argument].into_iter().find_map(|part| self.find_cycle(part, is_finished)));
-        is_finished.insert(class, true);
-        found
     }
 }
 

@@ -13,25 +13,16 @@
 //! | critical pair, given against given  | two nodes with one *signature*: head, classes of parts   |
 //! | critical pair, axiom against given  | an axiom that matches a node, modulo the classes         |
 //!
-//! This file has the first four rows, which always end, in time `n log n`. The last may not end, so
+//! The first four rows always end, in time `n log n`: see [`merging`]. The last may not end, so
 //! it has an agenda of its own: see [`completion`]. Every merge adds an [`Edge`] with its reason, and
 //! proofs are read off the edges: see [`explanation`]. [`invariants`] lists what holds between calls.
-//!
-//! # Note: Contradictions stay apart
-//!
-//! ```haskell
-//! f :: T a -> T a -> a
-//! f TInt TBool = True    -- a ~ Int, a ~ Bool
-//! ```
-//!
-//! Classes with different constructors are never merged. The clash is recorded, so that the branch can
-//! be called inaccessible, but `a` stays `Int` and the clause is ill typed, as it is for GHC.
 
 mod completion;
 mod explanation;
 mod extraction;
 mod invariants;
 mod matching;
+mod merging;
 mod trail;
 mod undo;
 
@@ -251,104 +242,6 @@ impl<'a> Closure<'a> {
         }
         self.file(node);
         node
-    }
-
-    /// Files a node under its present signature. Another that is there already is congruent to it.
-    fn file(&mut self, node: Node) {
-        let Some(signature) = self.signature(node) else { return };
-        let filed = *self.by_signature.entry(signature).or_insert_with_key(|signature| {
-            self.signatures.push(signature.clone());
-            node
-        });
-        if filed != node {
-            self.hand_over(node, filed);
-            self.unmerged.push_back(Edge {
-                left: node,
-                right: filed,
-                justification: Justification::Congruence,
-            });
-        }
-    }
-
-    fn signature(&self, node: Node) -> Option<Signature> {
-        let family = match self[node].shape {
-            Shape::Apply(..) => None,
-            Shape::Family(family, _) if !matches!(self[node].progress, Progress::Duplicate(_)) => {
-                Some(family)
-            }
-            _ => return None,
-        };
-        let mut parts = self.parts(node);
-        parts.iter_mut().for_each(|part| *part = self[*part].root);
-        Some(Signature { family, parts })
-    }
-
-    fn merge(&mut self, edge: Edge) {
-        self.unmerged.push_back(edge);
-        self.close();
-    }
-
-    /// Applies the closure rules until nothing new follows.
-    fn close(&mut self) {
-        while let Some(edge) = self.unmerged.pop_front() {
-            if self.are_equal(edge.left, edge.right) {
-                continue;
-            }
-            if self.decompose(edge) {
-                self.unite(edge);
-            } else {
-                self.clash.get_or_insert(edge);
-            }
-        }
-    }
-
-    /// Equates the parts of two applications that are about to be equal. False if the two sides clash.
-    fn decompose(&mut self, edge: Edge) -> bool {
-        let (Some(left), Some(right)) = (self.structure(edge.left), self.structure(edge.right)) else {
-            return true;
-        };
-        let (Shape::Apply(f, a), Shape::Apply(g, b)) = (self[left].shape, self[right].shape) else {
-            return false;
-        };
-        if !self.are_equal(f, g) {
-            if self.head(f).zip(self.head(g)).is_some_and(|(first, second)| first != second) {
-                return false;
-            }
-            self.unmerged.push_back(Edge {
-                left: f,
-                right: g,
-                justification: Justification::Left(left, right),
-            });
-        }
-        self.unmerged.push_back(Edge { left: a, right: b, justification: Justification::Right(left, right) });
-        true
-    }
-
-    /// The heavier class absorbs the lighter, so a node changes class at most `log n` times.
-    fn unite(&mut self, edge: Edge) {
-        let is_left_lighter = self[self[edge.left].root].weight <= self[self[edge.right].root].weight;
-        let (light, heavy) = if is_left_lighter { (edge.left, edge.right) } else { (edge.right, edge.left) };
-        self.connect(light, edge);
-
-        let (light, heavy) = (self[light].root, self[heavy].root);
-        let (absorbed, kept) = (self[light], self[heavy]);
-        self.wake(light);
-        if kept.structure.is_none() && absorbed.structure.is_some() {
-            self.wake(heavy);
-        }
-        self.for_each_member(light, |closure, member| closure.change(member).root = heavy);
-        self.for_each_member(light, |closure, member| {
-            closure.for_each_link(closure[member].users, Self::file)
-        });
-
-        self.change(light).next = kept.next;
-        let class = self.change(heavy);
-        class.next = absorbed.next;
-        class.weight += absorbed.weight;
-        class.structure = kept.structure.into_iter().chain(absorbed.structure).min();
-        if !matches!(kept.evidence, Some(Evidence::Given(_))) {
-            class.evidence = absorbed.evidence.or(kept.evidence);
-        }
     }
 
     pub fn are_equal(&self, left: Node, right: Node) -> bool {

@@ -51,7 +51,7 @@ impl Engine<'_> {
             return self.equate_tops(found, required, pair);
         }
         if let Some(&known) = self.attempt.compared.get(&pair) {
-            // Either it failed before, or the givens `a ~ [a]` and `b ~ [b]` have led `a ~ b` back to itself.
+            // Either it failed before, or two classes that contain themselves have led the pair back to itself.
             return known
                 .or_else(|| self.attempt.obstacles.is_empty().then(|| self.unequal(found, required))?);
         }

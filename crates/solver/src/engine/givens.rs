@@ -35,7 +35,6 @@ pub struct Frame {
     /// Whether the frames up to this one are exactly its implication and those around it.
     is_in_line: bool,
     mark: Mark,
-    first_edge: usize,
     first_class_given: usize,
     was_consistent: bool,
     /// The givens, from here outwards, that have no class at their head so far.
@@ -77,7 +76,6 @@ impl Engine<'_> {
             },
             irreducible: outer.map(|outer| outer.irreducible.clone()).unwrap_or_default(),
             mark: self.closure.mark(),
-            first_edge: self.closure.edges().len(),
             first_class_given: self.class_givens.len(),
             was_consistent: self.closure.is_consistent(),
         };
@@ -124,24 +122,13 @@ impl Engine<'_> {
 
     /// A proof that types that differ are equal, from all that is assumed.
     pub fn contradiction(&mut self) -> Option<CoercionId> {
-        self.explain_contradiction(0)
+        self.closure.explain_clash(&mut self.constraints.coercions)
     }
 
     /// The same, if it is the innermost implication's givens that complete it.
     pub fn own_contradiction(&mut self) -> Option<CoercionId> {
-        let frame = self.frames.last().filter(|frame| frame.was_consistent)?;
-        self.explain_contradiction(frame.first_edge)
-    }
-
-    fn explain_contradiction(&mut self, first_edge: usize) -> Option<CoercionId> {
-        let proof = self.closure.explain_clash(&mut self.constraints.coercions).or_else(|| {
-            let infinite = self.closure.find_infinite(first_edge)?;
-            self.explain_rewriting(infinite, self.closure.normal_form(infinite))
-        });
-        match proof? {
-            Proof::By(coercion) => Some(coercion),
-            Proof::Same => None,
-        }
+        self.frames.last().filter(|frame| frame.was_consistent)?;
+        self.contradiction()
     }
 
     /// A proof that a node is equal to a type that was read off its class. Only a clash leaves none.
@@ -179,16 +166,18 @@ impl Engine<'_> {
     /// Assumes one given, and adds its superclasses or components to `further`.
     fn assume(&mut self, given: GivenId, frame: &mut Frame, further: &mut VecDeque<GivenId>) {
         let (Given { predicate, source, .. }, scope) = (self.constraints.givens[given], frame.place.scope);
-        frame.place.is_tainted |= mentions(self.types, predicate, Contents::ERROR);
+        let is_erroneous = |part| mentions(self.types, part, Contents::ERROR);
         if let Some((left, right)) = self.types.as_equality(predicate) {
+            if is_erroneous(left) || is_erroneous(right) {
+                frame.place.is_tainted = true;
+                return;
+            }
             if frame.place.barrier != Some(scope) && self.is_news(left, right, scope) {
                 frame.place.barrier = Some(scope);
             }
-            if !mentions(self.types, predicate, Contents::ERROR) {
-                self.closure.assume(left, right, Justification::Given(given));
-            }
-            return;
+            return self.closure.assume(left, right, Justification::Given(given));
         }
+        frame.place.is_tainted |= is_erroneous(predicate);
         // Taking each predicate once is what ends the search for superclasses.
         let node = self.closure.demanded(predicate);
         match self.closure.evidence(node) {

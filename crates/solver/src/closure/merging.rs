@@ -1,0 +1,140 @@
+//! The closure rules: symmetry, transitivity, congruence, left and right.
+//!
+//! # Note: Contradictions stay apart
+//!
+//! ```haskell
+//! f :: T a -> T a -> a
+//! f TInt TBool = True    -- a ~ Int, a ~ Bool
+//! ```
+//!
+//! Classes with different constructors are never merged. The clash is recorded, so that the branch can
+//! be called inaccessible, but `a` stays `Int` and the clause is ill typed, as it is for GHC. The
+//! same goes for `a ~ [a]`, though not for `a ~ [F a]`, which `F [x] = Int` satisfies.
+
+use super::completion::Progress;
+use super::{Closure, Edge, Evidence, Justification, Node, Nodes, Shape, Signature};
+
+/// How many parts of a type the occurs check looks at. A cycle that it misses is still sound to use.
+const OCCURS_SEARCH: usize = 256;
+
+impl Closure<'_> {
+    pub(super) fn merge(&mut self, edge: Edge) {
+        self.unmerged.push_back(edge);
+        self.close();
+    }
+
+    /// Applies the closure rules until nothing new follows.
+    pub(super) fn close(&mut self) {
+        while let Some(edge) = self.unmerged.pop_front() {
+            if self.are_equal(edge.left, edge.right) {
+                continue;
+            }
+            if self.decompose(edge) {
+                self.unite(edge);
+            } else {
+                self.clash.get_or_insert(edge);
+            }
+        }
+    }
+
+    /// Equates the parts of two applications that are about to be equal. False if the two sides clash.
+    fn decompose(&mut self, edge: Edge) -> bool {
+        let (left, right) = match (self.structure(edge.left), self.structure(edge.right)) {
+            (Some(left), Some(right)) => (left, right),
+            _ if matches!(edge.justification, Justification::Axiom(..) | Justification::Congruence) => {
+                return true;
+            }
+            (Some(whole), None) => return !self.contains(whole, edge.right),
+            (None, Some(whole)) => return !self.contains(whole, edge.left),
+            (None, None) => return true,
+        };
+        let (Shape::Apply(f, a), Shape::Apply(g, b)) = (self[left].shape, self[right].shape) else {
+            return false;
+        };
+        if !self.are_equal(f, g) {
+            if self.head(f).zip(self.head(g)).is_some_and(|(first, second)| first != second) {
+                return false;
+            }
+            self.unmerged.push_back(Edge {
+                left: f,
+                right: g,
+                justification: Justification::Left(left, right),
+            });
+        }
+        self.unmerged.push_back(Edge { left: a, right: b, justification: Justification::Right(left, right) });
+        true
+    }
+
+    /// Whether `part` is found within `whole` under constructors alone.
+    fn contains(&self, whole: Node, part: Node) -> bool {
+        let mut pending = Nodes::from_slice(&[whole]);
+        for _ in 0..OCCURS_SEARCH {
+            let Some(node) = pending.pop() else { break };
+            if self.are_equal(node, part) {
+                return true;
+            }
+            if let Some(Shape::Apply(function, argument)) = self.structure(node).map(|node| self[node].shape)
+            {
+                pending.extend([function, argument]);
+            }
+        }
+        false
+    }
+
+    /// The heavier class absorbs the lighter, so a node changes class at most `log n` times.
+    fn unite(&mut self, edge: Edge) {
+        let is_left_lighter = self[self[edge.left].root].weight <= self[self[edge.right].root].weight;
+        let (light, heavy) = if is_left_lighter { (edge.left, edge.right) } else { (edge.right, edge.left) };
+        self.connect(light, edge);
+
+        let (light, heavy) = (self[light].root, self[heavy].root);
+        let (absorbed, kept) = (self[light], self[heavy]);
+        self.wake(light);
+        if kept.structure.is_none() && absorbed.structure.is_some() {
+            self.wake(heavy);
+        }
+        self.for_each_member(light, |closure, member| closure.change(member).root = heavy);
+        self.for_each_member(light, |closure, member| {
+            closure.for_each_link(closure[member].users, Self::file)
+        });
+
+        self.change(light).next = kept.next;
+        let class = self.change(heavy);
+        class.next = absorbed.next;
+        class.weight += absorbed.weight;
+        class.structure = kept.structure.into_iter().chain(absorbed.structure).min();
+        if !matches!(kept.evidence, Some(Evidence::Given(_))) {
+            class.evidence = absorbed.evidence.or(kept.evidence);
+        }
+    }
+
+    /// Files a node under its present signature. Another that is there already is congruent to it.
+    pub(super) fn file(&mut self, node: Node) {
+        let Some(signature) = self.signature(node) else { return };
+        let filed = *self.by_signature.entry(signature).or_insert_with_key(|signature| {
+            self.signatures.push(signature.clone());
+            node
+        });
+        if filed != node {
+            self.hand_over(node, filed);
+            self.unmerged.push_back(Edge {
+                left: node,
+                right: filed,
+                justification: Justification::Congruence,
+            });
+        }
+    }
+
+    pub(super) fn signature(&self, node: Node) -> Option<Signature> {
+        let family = match self[node].shape {
+            Shape::Apply(..) => None,
+            Shape::Family(family, _) if !matches!(self[node].progress, Progress::Duplicate(_)) => {
+                Some(family)
+            }
+            _ => return None,
+        };
+        let mut parts = self.parts(node);
+        parts.iter_mut().for_each(|part| *part = self[*part].root);
+        Some(Signature { family, parts })
+    }
+}
