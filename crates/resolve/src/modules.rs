@@ -47,7 +47,9 @@ impl<'a, 'l> Modules<'a, 'l> {
             self.resolved.syntax_errors.extend(skolem_syntax::parse_query(file, form, &mut module, limit));
         }
         self.lower(root, &module, Role::Root { index: self.options.index });
-        if self.facts.widest_tuple > base::WIDEST_CORE_TUPLE {
+        if self.facts.widest_tuple > base::WIDEST_CORE_TUPLE
+            && !self.interfaces.contains_key(base::LARGE_TUPLES)
+        {
             self.interface_named(base::LARGE_TUPLES);
             // Any module may need these instances, so they go straight after the core.
             let modules = &mut self.resolved.program.modules;

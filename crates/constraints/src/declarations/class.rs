@@ -1,17 +1,18 @@
 //! Classes: superclasses, functional dependencies, method signatures and defaults.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_resolve::tree::{self, Equation, Method, TypeVariableId, VariableId};
+use skolem_resolve::tree::{self, Equation, Method, TypeForm, TypeVariableId, VariableId};
 use skolem_source::{Span, recurse};
 use skolem_types::declarations::{Class, FunctionalDependency};
 use skolem_types::reasons::{Requirement, ScopeOrigin};
 use skolem_types::{
-    Binder, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
+    Binder, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, VariableOrigin,
+    Visibility,
 };
 
-use super::Problem;
 use super::family::Associated;
 use super::header::Head;
+use super::{Problem, Scoped};
 use crate::Checker;
 
 pub(super) struct ClassDetails<'a> {
@@ -134,6 +135,22 @@ impl<'a> Checker<'a> {
             TypeData::Qualified(_, own) => self.types.substitute(own, &substitution),
             _ => Type::ERROR,
         }
+    }
+
+    /// The variables of a method's `forall`, which scope over its default, as the binders of `required`.
+    pub(crate) fn method_variables(&self, method: VariableId, required: Type) -> Scoped {
+        let body = self.program.variables[method]
+            .signature
+            .as_ref()
+            .map(|scheme| &self.program.types[scheme.body].form);
+        let Some(TypeForm::Forall { binders: written, .. }) = body else { return Vec::new() };
+        let (binders, ..) = self.types.split_scheme(required);
+        let stands_for = |written: TypeVariableId| {
+            let own = self.program.type_variables[written].span;
+            let is_it = |binder: &&Binder| matches!(self.types.variable_info(binder.variable).origin, VariableOrigin::Written { span, .. } if span == own);
+            binders.iter().find(is_it).map_or(Type::ERROR, |binder| self.types.variable(binder.variable))
+        };
+        written.iter().map(|binder| (binder.variable, stands_for(binder.variable))).collect()
     }
 
     pub(super) fn check_default_methods(&mut self, class: TypeConstructor) {

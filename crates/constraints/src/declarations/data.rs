@@ -5,7 +5,9 @@ use skolem_resolve::tree::{ConstructorDeclaration, DataBody, Header, Quantifier,
 use skolem_source::Span;
 use skolem_types::declarations::{DataConstructor, DataType, Field};
 use skolem_types::matching::match_types;
-use skolem_types::{Binder, Contents, Sort, Substitution, Type, TypeConstructor, Variable, VariableInfo};
+use skolem_types::{
+    Binder, Contents, Sort, Substitution, Type, TypeConstructor, Variable, VariableInfo, Visibility,
+};
 
 use super::class::invisible;
 use super::header::Head;
@@ -65,12 +67,6 @@ impl<'a> Checker<'a> {
             let Some(constructor) = self.elaborate_constructor(template, &parameters, declaration) else {
                 continue;
             };
-            if self.types.sort(template.constructor) == Sort::DataFamily
-                && let Some(&variable) = self.types.free_variables(&[constructor.signature]).last()
-            {
-                self.reject(declaration.span, Problem::UndeterminedVariable { variable });
-                continue;
-            }
             if body.is_newtype
                 && body.constructors.len() == 1
                 && let Some(fault) =
@@ -129,7 +125,18 @@ impl<'a> Checker<'a> {
             body
         })?;
         let own = self.generalise_kinds(implicit, explicit, body, span)?;
-        let own = self.valid_value_type(own, span);
+        let mut own = self.valid_value_type(own, span);
+        if self.types.sort(template.constructor) == Sort::DataFamily {
+            // A variable of the class instance that the left side lacks is hidden, as if by `forall`.
+            let stray = self
+                .types
+                .free_variables(&[own])
+                .into_iter()
+                .filter(|variable| !universals.contains(variable));
+            let stray: Vec<Binder> =
+                stray.map(|variable| Binder { variable, visibility: Visibility::Specified }).collect();
+            own = self.types.forall(&stray, own);
+        }
         let (binders, context, mut result) = self.types.split_scheme(own);
         let mut fields = Vec::new();
         for field in &declaration.fields {

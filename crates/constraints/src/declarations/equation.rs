@@ -90,7 +90,11 @@ impl Checker<'_> {
         let DataInstance { left, result, body, span } = instance;
         let (head, kind, errors) = self.with_kinds(*span, |this| {
             let (patterns, kind) = this.family_patterns(family, left, enclosing);
-            let required = result.map_or(Type::TYPE, |result| this.check_kind(result));
+            let mut required = result.map_or(Type::TYPE, |result| this.check_kind(result));
+            // The `forall a.` of `data instance Sing :: forall a. [a] -> Type` binds variables of the instance.
+            while this.invisible_parameters(required) > 0 {
+                this.take_parameter(&mut required, None);
+            }
             let head = this.types.apply_all(this.types.constructor(family), &patterns);
             let (head, kind) = this.instantiate_kind(head, kind, required, left.span);
             let signature = result.map(|result| this.type_span(result));

@@ -3,7 +3,7 @@
 use skolem_resolve::tree::{
     BuiltInType, ConstructorId, ConstructorReference, TypeArgument, TypeForm, TypeId,
 };
-use skolem_source::{Name, Span};
+use skolem_source::{Name, Span, recurse};
 use skolem_types::reasons::{KindRequirement, Reason};
 use skolem_types::{
     Arguments, Contents, Sort, Substitution, Type, TypeConstructor, TypeConstructorInfo, TypeData, Variable,
@@ -119,9 +119,9 @@ impl Checker<'_> {
                 TypeArgument::Kind(_) => self.check_as_kind(operand, parameter, requirement),
             };
             // One synonym may hand another a polymorphic type, if it ends up where one may stand.
-            let elaborated = match self.types.data(elaborated) {
-                TypeData::Alias { .. } if is_synonym => elaborated,
-                _ => self.monotype(elaborated, span, Place::Argument { function: head }),
+            let elaborated = match is_synonym && !self.has_written_quantifier(operand) {
+                true => elaborated,
+                false => self.monotype(elaborated, span, Place::Argument { function: head }),
             };
             arguments.push(elaborated);
             kind = dependent.map_or(result, |variable| self.kind_at(result, variable, elaborated));
@@ -129,6 +129,18 @@ impl Checker<'_> {
             index += u32::from(wanted == Visibility::Required);
         }
         (arguments, kind)
+    }
+
+    /// Whether a `forall` or context is written at the top of a type, or beside its arrows.
+    fn has_written_quantifier(&self, written: TypeId) -> bool {
+        recurse(|| match self.program.types[written].form {
+            TypeForm::Forall { .. } | TypeForm::Qualified { .. } => true,
+            TypeForm::Function(parameter, result) => {
+                self.has_written_quantifier(parameter) || self.has_written_quantifier(result)
+            }
+            TypeForm::Annotated(inner, _) => self.has_written_quantifier(inner),
+            _ => false,
+        })
     }
 
     fn function_kind(&mut self, kind: Type, function: Span, argument: Span) -> (Type, Type) {

@@ -47,7 +47,8 @@ impl Checker<'_> {
     /// Checks a method's definition, and its own signature if it has one, against `required`.
     pub(crate) fn check_method(&mut self, method: &Method, required: Type, requirement: Requirement) {
         let Some(written) = &method.signature else {
-            let signature = Signature { declared: required, scoped: Vec::new(), span: method.binding.span };
+            let scoped = self.method_variables(method.method, required);
+            let signature = Signature { declared: required, scoped, span: method.binding.span };
             return self.check_against_signature(&method.binding, &signature, requirement);
         };
         let own = self.scoped_signature(written);

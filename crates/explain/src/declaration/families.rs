@@ -78,7 +78,7 @@ impl Wording<'_> {
         let (place, chosen) = if is_instance {
             ("the head of an instance", "An instance")
         } else {
-            ("the left of an equation", "An equation")
+            ("the left side of an equation", "An equation")
         };
         let mut help = format!("write the type that {shown} stands for");
         if is_instance {

@@ -2,9 +2,10 @@
 
 mod functor;
 mod newtype;
+mod roles;
 mod stock;
 
-use skolem_resolve::tree::{InstanceHead, Scheme};
+use skolem_resolve::tree::{ConstructorReference, InstanceHead, Scheme};
 use skolem_source::Span;
 use skolem_types::constraints::{ImplicationId, Standing};
 use skolem_types::declarations::{DataConstructorId, DataType, Instance, InstanceId};
@@ -190,6 +191,10 @@ impl Checker<'_> {
         while let Some(binder) = self.take_parameter(&mut kind, None) {
             applied = self.types.apply(applied, self.types.variable(binder.variable));
             dropped.push(binder.variable);
+        }
+        // Tuples are declared at their first use.
+        if let Some(Sort::Tuple(width)) = self.types.head(applied).map(|head| self.types.sort(head)) {
+            self.data_constructor(ConstructorReference::Tuple(width));
         }
         let is_family =
             self.types.head(applied).is_some_and(|head| self.types.sort(head) == Sort::DataFamily);

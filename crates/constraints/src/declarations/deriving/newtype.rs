@@ -1,16 +1,12 @@
 //! Instances that a newtype inherits from the type that it wraps.
 
-use rustc_hash::FxHashSet;
-use skolem_source::recurse;
 use skolem_types::declarations::Axiom;
-use skolem_types::{Sort, Substitution, Type, TypeConstructor, TypeData, Variable};
+use skolem_types::{Sort, Substitution, Type, TypeConstructor, TypeData};
 
 use super::Target;
+use super::roles::Roles;
 use crate::Checker;
 use crate::declarations::Obstacle;
-
-/// The parameters of data types, by position, that are being or have been found to be representational.
-type Assumed = FxHashSet<(TypeConstructor, usize)>;
 
 impl Checker<'_> {
     /// The type in a newtype, less the parameters that the instance drops, if it ends with those.
@@ -50,9 +46,7 @@ impl Checker<'_> {
                 let signature = self
                     .types
                     .replace(self.types.canonical(signature), &mut |part| is_own(part).then_some(Type::TYPE));
-                // Of `m (m a)`, the outer `m` is the wrapped type, whose roles may be known.
-                let signature = self.unwrap_heads(signature, last, wrapped);
-                if !self.is_representational(signature, last, &mut Assumed::default()) {
+                if !Roles::new(self.types, &self.output.declarations).allow(signature, last, wrapped) {
                     return Err(Obstacle::Role(self.program.variables[method].span));
                 }
             }
@@ -89,65 +83,5 @@ impl Checker<'_> {
             self.add_open_axiom(axiom);
         }
         Ok(())
-    }
-
-    fn unwrap_heads(&self, within: Type, variable: Variable, wrapped: Type) -> Type {
-        self.types.replace(within, &mut |part| {
-            let (head, arguments) = self.types.spine(part);
-            let is_nested = self.as_variable(head) == Some(variable)
-                && self.types.free_variables(&arguments).contains(&variable);
-            let unwrap = |&argument| recurse(|| self.unwrap_heads(argument, variable, wrapped));
-            is_nested
-                .then(|| self.types.apply_all(wrapped, &arguments.iter().map(unwrap).collect::<Vec<_>>()))
-        })
-    }
-
-    /// Whether a type keeps its representation when `variable` is replaced by a newtype of it. A family,
-    /// a class, an unknown type constructor or the index of a GADT could tell the two apart.
-    fn is_representational(&self, within: Type, variable: Variable, assumed: &mut Assumed) -> bool {
-        let mentions = |part: Type| self.types.free_variables(&[part]).contains(&variable);
-        if !mentions(within) {
-            return true;
-        }
-        let (head, arguments) = self.types.spine(within);
-        recurse(|| match self.types.data(head) {
-            TypeData::Forall(_, body) => self.is_representational(body, variable, assumed),
-            TypeData::Qualified(predicate, body) => {
-                !mentions(predicate) && self.is_representational(body, variable, assumed)
-            }
-            TypeData::Variable(_) => !arguments.into_iter().any(mentions),
-            TypeData::Constructor(constructor) => {
-                arguments.into_iter().enumerate().all(|(position, argument)| {
-                    !mentions(argument)
-                        || self.has_representational_parameter(constructor, position, assumed)
-                            && self.is_representational(argument, variable, assumed)
-                })
-            }
-            _ => false,
-        })
-    }
-
-    fn has_representational_parameter(
-        &self,
-        constructor: TypeConstructor,
-        position: usize,
-        assumed: &mut Assumed,
-    ) -> bool {
-        if matches!(self.types.sort(constructor), Sort::DataFamily | Sort::Class | Sort::Equality) {
-            return false;
-        }
-        let declarations = &self.output.declarations;
-        let Some(data_type) = declarations.data_types.get(constructor).and_then(|all| all.first()) else {
-            return true;
-        };
-        let Some(&parameter) = data_type.parameters.get(position) else { return true };
-        !assumed.insert((constructor, position))
-            || data_type.constructors.iter().map(|&id| &declarations.constructors[id]).all(|constructor| {
-                !self.types.free_variables(&constructor.context).contains(&parameter)
-                    && constructor
-                        .fields
-                        .iter()
-                        .all(|field| self.is_representational(field.declared, parameter, assumed))
-            })
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use skolem_types::declarations::DataConstructorId;
 use skolem_types::reasons::{Reason, ScopeOrigin};
-use skolem_types::{Contents, Substitution, Type, TypeConstructor};
+use skolem_types::{Contents, Substitution, Type, TypeConstructor, VariableOrigin};
 
 use super::Target;
 use crate::Checker;
@@ -131,7 +131,11 @@ impl Checker<'_> {
         self.enter(ScopeOrigin::Pattern { pattern: declared.span, constructor }, target.span);
         let mut arguments: Substitution = target.arguments.clone();
         for &existential in &declared.existentials {
-            self.skolemize_variable(existential, None, &mut arguments);
+            self.skolemize_variable(
+                existential,
+                Some(VariableOrigin::Pattern(declared.span)),
+                &mut arguments,
+            );
         }
         for &predicate in &declared.context {
             self.output.constraints.assume(self.scope, self.types.substitute(predicate, &arguments));

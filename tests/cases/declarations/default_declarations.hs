@@ -1,0 +1,7 @@
+default (Int, Float, Bool) -- error: missing-instance
+
+half = 1 / 2
+text = show 1
+
+check :: Float
+check = half

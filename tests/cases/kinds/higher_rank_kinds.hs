@@ -1,0 +1,9 @@
+import Data.Kind
+import Data.Proxy
+
+data Both (f :: forall k. k -> Type) = Both (f Int) (f Maybe)
+
+both :: Both Proxy
+both = Both Proxy Proxy
+
+type Wrong = Both Maybe -- error: kind-mismatch

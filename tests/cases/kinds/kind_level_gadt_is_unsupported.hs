@@ -1,0 +1,10 @@
+import Data.Kind
+
+data Tag :: forall k. k -> Type where
+  OfInt :: Tag Int -- error: unsupported
+
+data Pinned a = (a ~ Int) => Pinned a
+type Promoted = 'Pinned -- error: unsupported
+
+quantified :: (forall a. Show (f a)) => f Int -> String -- error: unsupported
+quantified = show
