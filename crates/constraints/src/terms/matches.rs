@@ -31,7 +31,7 @@ impl Checker<'_> {
         };
         let outer = self.scope;
         let (columns, result) =
-            self.parameters(expected, count, clauses.first().map_or(span, |first| self.head_of(first)));
+            self.parameters(expected, count, clauses.first().map_or(span, |first| first.head));
         self.clauses(form, clauses, &columns, result, span);
         self.scope = outer;
         expected.required
@@ -137,12 +137,7 @@ impl Checker<'_> {
             matched.push(found);
         }
         let inner = self.scope;
-        self.output.facts.branches.push(Branch {
-            span: clause.span,
-            head: self.head_of(clause),
-            outer,
-            inner,
-        });
+        self.output.facts.branches.push(Branch { span: clause.span, head: clause.head, outer, inner });
         let (alternatives, result) =
             self.body(&clause.body, self.unless_nested(result, level, clause.span), clause.span);
         self.scope = outer;
@@ -183,14 +178,6 @@ impl Checker<'_> {
             guards
         };
         alternatives.iter().map(check).collect()
-    }
-
-    fn head_of(&self, clause: &Clause) -> Span {
-        let first_result = || {
-            clause.body.alternatives.first().map_or(clause.span, |first| self.span_of(first.result).before())
-        };
-        let last = clause.patterns.last().map_or_else(first_result, |&last| self.program.patterns[last].span);
-        clause.span.before().to(last)
     }
 
     pub(super) fn note_guards(&mut self, alternatives: Vec<Vec<Guard>>, span: Span) {

@@ -259,7 +259,7 @@ impl<'a> Lowering<'a> {
             && self.program.variables[variable].signature.is_none();
         if odd.is_some() || lost_signature {
             let result = self.add_expression(ExpressionForm::Error, span);
-            clauses = vec![Clause { patterns: Vec::new(), body: plain_body(result), span }];
+            clauses = vec![Clause { patterns: Vec::new(), body: plain_body(result), span, head: span }];
         }
         Binding { form: BindingForm::Function { variable, clauses }, span }
     }
@@ -270,7 +270,13 @@ impl<'a> Lowering<'a> {
         right: &'a ast::RightSide,
         span: Span,
     ) -> Clause {
-        self.scoped(|this| Clause { patterns: this.parameters(patterns), body: this.body(right), span })
+        let head = self.head(patterns, span);
+        self.scoped(|this| Clause { patterns: this.parameters(patterns), body: this.body(right), span, head })
+    }
+
+    /// Empty for a clause with no patterns.
+    pub(super) fn head(&self, patterns: &[ast::PatternId], clause: Span) -> Span {
+        patterns.last().map_or(clause.before(), |&last| clause.before().to(self.tree.span(last)))
     }
 
     /// Leaves the variables of its `where` in scope.

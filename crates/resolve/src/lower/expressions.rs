@@ -76,8 +76,13 @@ impl<'a> Lowering<'a> {
                 Form::Do { statements, last }
             }
             ast::Expression::Lambda(patterns, result) => self.scoped(|this| {
-                let patterns = this.parameters(patterns);
-                Form::Lambda(Box::new(Clause { patterns, body: plain_body(this.expression(*result)), span }))
+                let (head, patterns) = (this.head(patterns, span), this.parameters(patterns));
+                Form::Lambda(Box::new(Clause {
+                    patterns,
+                    body: plain_body(this.expression(*result)),
+                    span,
+                    head,
+                }))
             }),
             ast::Expression::LambdaCase(alternatives) => Form::LambdaCase(self.cases(alternatives)),
             ast::Expression::Case(scrutinee, alternatives) => {

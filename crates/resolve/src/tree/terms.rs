@@ -43,6 +43,8 @@ pub struct Clause {
     pub patterns: Vec<PatternId>,
     pub body: Body,
     pub span: Span,
+    /// From its start to the end of its last pattern, parentheses included.
+    pub head: Span,
 }
 
 #[derive(Debug)]
