@@ -204,9 +204,17 @@ impl<'a> Checker<'a> {
         constructor.existentials.retain(|&variable| renaming.get(variable).is_none());
         constructor.existentials = self.rename(&constructor.existentials, &mut renaming);
         let rename = |within| self.types.substitute(within, &renaming);
-        let equalities = refined
-            .iter()
-            .map(|&(universal, index)| self.types.equality(self.types.variable(universal), rename(index)));
+        let is_universal =
+            |index| constructor.universals.iter().any(|&each| self.types.variable(each) == index);
+        let equalities = refined.iter().map(|&(universal, index)| {
+            let (universal, index) = (self.types.variable(universal), rename(index));
+            // Matching `Refl :: a :~: b` teaches `a ~ b`, in the order that it is written.
+            if is_universal(index) {
+                self.types.equality(index, universal)
+            } else {
+                self.types.equality(universal, index)
+            }
+        });
         constructor.context = equalities.chain(constructor.context.iter().copied().map(rename)).collect();
         constructor.fields.iter_mut().for_each(|field| field.declared = rename(field.declared));
         Some(constructor)
