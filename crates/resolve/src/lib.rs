@@ -42,7 +42,7 @@ pub struct Options {
     /// Whether the user's modules get PolyKinds and ScopedTypeVariables only by asking for them.
     pub plain: bool,
     /// A file that holds a question about the root module.
-    pub query: Option<(FileId, tree::QueryForm)>,
+    pub query: Option<(FileId, skolem_syntax::ast::QueryForm)>,
 }
 
 #[derive(Debug, Default)]

@@ -8,9 +8,10 @@ use skolem_constraints::Generated;
 use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Severity};
 use skolem_explain::typing;
 use skolem_resolve::index::Index;
-use skolem_resolve::tree::{Program, QueryForm};
+use skolem_resolve::tree::Program;
 use skolem_solver::Solver;
 use skolem_source::{File, FileId, Sources, Span};
+use skolem_syntax::ast::QueryForm;
 use skolem_types::Types;
 use skolem_types::constraints::ImplicationId;
 

@@ -6,6 +6,7 @@ use std::path::Path;
 use serde::Serialize;
 use serde_json::Value;
 use skolem_constraints::Generated;
+use skolem_constraints::facts::Definition;
 use skolem_explain::diagnostic::{self, Category};
 use skolem_explain::reasoning::derivation::{self, Derivation};
 use skolem_explain::reasoning::{self, Program, Subject, explanation, reduction, tree};
@@ -70,7 +71,7 @@ pub enum Outcome {
 }
 
 /// The answer to a [`Question`]. It serialises to the JSON of the command that asks it.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Debug, Serialize)]
 pub struct Answer {
     version: u32,
     outcome: Outcome,
@@ -81,8 +82,9 @@ pub struct Answer {
     failure: Option<String>,
     #[serde(skip)]
     text: String,
+    /// With the path and the text of its file.
     #[serde(skip)]
-    html: Option<String>,
+    handout: Option<(explanation::Explanation, String, String)>,
 }
 
 impl Report {
@@ -160,10 +162,21 @@ impl Report {
             read: &read,
             query: Some((text, form)),
         };
-        self.analysis.refuse_over(|span| !self.analysis.is_in_definition(span), Outcome::Error)?;
-        let query = request.analyse(file.text.as_bytes());
-        query.refuse_over(|span| query.is_in_query(span), Outcome::Invalid)?;
+        if text.trim().is_empty() {
+            return Err(Answer::refusal(Outcome::Invalid, Vec::new(), Some("the query is empty".into())));
+        }
+        self.analysis.refuse_over(|error| self.analysis.bears_on_equations(error), Outcome::Error)?;
+        let mut query = request.analyse(file.text.as_bytes());
+        // The notes on syntax are about layout and declarations, and a query has neither.
+        for diagnostic in query.diagnostics.iter_mut().filter(|each| each.code.category == Category::Syntax) {
+            diagnostic.notes.clear();
+        }
+        query.refuse_over(
+            |error| query.sources.file_of(error.primary.span) == query.query,
+            Outcome::Invalid,
+        )?;
         if query.generated.borrow().facts.query.is_empty() {
+            query.refuse_over(|_| true, Outcome::Error)?;
             let failure = query.fault.clone().unwrap_or("the query was not read".into());
             return Err(Answer::refusal(Outcome::Fault, Vec::new(), Some(failure)));
         }
@@ -190,24 +203,26 @@ impl Analysis {
         self.diagnostics.iter().filter(|diagnostic| diagnostic.code.severity == diagnostic::Severity::Error)
     }
 
-    fn is_in_definition(&self, span: Span) -> bool {
-        self.generated.borrow().facts.definitions.iter().any(|definition| {
-            definition.span.contains(span)
-                || definition.signature.is_some_and(|signature| signature.contains(span))
-        })
-    }
-
-    fn is_in_query(&self, span: Span) -> bool {
-        self.query.is_some() && self.sources.file_of(span) == self.query
-    }
-
-    /// A mistake in a term leaves the equations as they are, so a student may ask about them to mend it.
-    fn refuse_over(&self, matters: impl Fn(Span) -> bool, blame: Outcome) -> Result<(), Refusal> {
-        let is_relevant = |error: &&diagnostic::Diagnostic| {
-            matters(error.primary.span) && (!is_about_terms(error) || self.is_in_query(error.primary.span))
+    /// A mistake in a term leaves the equations as they are, and a student may ask about them to mend it.
+    fn bears_on_equations(&self, error: &diagnostic::Diagnostic) -> bool {
+        let is_within = |definition: &Definition| {
+            definition
+                .signature
+                .into_iter()
+                .chain([definition.span])
+                .any(|span| span.contains(error.primary.span))
         };
+        error.code.category == Category::Unsupported
+            || !is_about_terms(error) && !self.generated.borrow().facts.definitions.iter().any(is_within)
+    }
+
+    fn refuse_over(
+        &self,
+        matters: impl Fn(&diagnostic::Diagnostic) -> bool,
+        blame: Outcome,
+    ) -> Result<(), Refusal> {
         let errors: Vec<_> =
-            self.errors().filter(is_relevant).take(self.options.limits.errors.max(1)).collect();
+            self.errors().filter(|error| matters(error)).take(self.options.limits.errors.max(1)).collect();
         let Some(is_blamed) = errors.iter().map(|error| crate::analysis::blames_program(error)).max() else {
             return Ok(());
         };
@@ -220,7 +235,11 @@ impl Analysis {
         let explanation = self.with(|program, constraints, solver| {
             explanation::explain(program, constraints, solver, subjects, &errors)
         });
-        Answer { html: Some(explanation.html(self.file())), ..Answer::new(&explanation, explanation.text()) }
+        let answer = Answer::new(&explanation, explanation.text());
+        Answer {
+            handout: Some((explanation, self.file().path.clone(), self.file().text.to_string())),
+            ..answer
+        }
     }
 
     fn constraints(&self, subjects: &[Subject]) -> Answer {
@@ -290,7 +309,7 @@ impl Answer {
             diagnostics,
             failure,
             text: String::new(),
-            html: None,
+            handout: None,
         })
     }
 
@@ -305,8 +324,8 @@ impl Answer {
     }
 
     /// The answer to [`Question::Explain`] as one web page that needs nothing else.
-    pub fn html(&self) -> Option<&str> {
-        self.html.as_deref()
+    pub fn html(&self) -> Option<String> {
+        self.handout.as_ref().map(|(explanation, path, text)| explanation.html(path, text))
     }
 
     /// The diagnostics, of the file or of the question itself, that bear on the answer.

@@ -1,6 +1,6 @@
 //! The types of a question about the module.
 
-use skolem_resolve::tree::{Query, QueryForm};
+use skolem_resolve::tree::Query;
 use skolem_source::Span;
 use skolem_types::Type;
 
@@ -13,10 +13,7 @@ impl Checker<'_> {
         let whole = spans.iter().copied().reduce(Span::to).unwrap_or_default();
         let parts = self.with_kinds(whole, |this| {
             this.bind_all(&query.implicit, &[]);
-            let parts: Vec<Type> = match query.form {
-                QueryForm::Entailment => this.check_context(&query.parts),
-                QueryForm::Type => query.parts.iter().map(|&part| this.infer_type(part).0).collect(),
-            };
+            let parts: Vec<Type> = query.parts.iter().map(|&part| this.infer_type(part).0).collect();
             this.complete(&query.implicit, &[]);
             parts
         });

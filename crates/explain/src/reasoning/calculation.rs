@@ -1,21 +1,22 @@
 //! A proof as a calculation: a type, and then each type that it equals, with the reason.
 
 use serde::Serialize;
+use skolem_solver::Normal;
 use skolem_source::Span;
 use skolem_types::Type;
 use skolem_types::proofs::CoercionId;
 
 use super::Place;
-use super::chain::{Basis, Chain, Link, Rules};
+use super::chain::{Basis, Chain, Link, Shortcuts};
 use super::page::Page;
 use super::words::Words;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Calculation {
-    /// The number by which later calculations cite this one, if it is a lemma.
-    pub lemma: Option<usize>,
     pub start: String,
     pub steps: Vec<Step>,
+    /// What follows for the parts of its two ends, with the number by which later calculations cite that.
+    pub hence: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -31,7 +32,7 @@ pub struct Step {
 #[derive(Default)]
 pub(super) struct Calculations {
     pub all: Vec<Calculation>,
-    /// The ends of each lemma.
+    /// The equalities that have a number.
     lemmas: Vec<(Type, Type)>,
 }
 
@@ -44,7 +45,14 @@ impl Calculations {
     }
 
     pub(super) fn add(&mut self, words: &mut Words, chain: &Chain) {
-        let calculation = self.calculation(words, chain);
+        let calculation = match &chain.links[..] {
+            [Link { basis: Basis::Injectivity(whole), change, .. }]
+                if change.0 == chain.start && !is_one_given(whole) =>
+            {
+                self.decomposition(words, whole, *change)
+            }
+            _ => self.calculation(words, chain),
+        };
         if !calculation.steps.is_empty() && !self.all.contains(&calculation) {
             self.all.push(calculation);
         }
@@ -57,7 +65,8 @@ impl Calculations {
         for link in &chain.links {
             let result = words.printer.print(link.result);
             // A rewrite within a kind argument shows nothing.
-            if result == *steps.last().map_or(&start, |last| &last.result) {
+            let looks_same = result == *steps.last().map_or(&start, |last| &last.result);
+            if looks_same && !matches!(link.basis, Basis::Omitted) {
                 continue;
             }
             // The same rewrite at several places is one step.
@@ -67,7 +76,7 @@ impl Calculations {
             let (reason, span) = skolem_source::recurse(|| self.reason(words, link));
             steps.push(Step { result, reason, span: words.program.place(span) });
         }
-        Calculation { lemma: None, start, steps }
+        Calculation { start, steps, hence: None }
     }
 
     fn reason(&mut self, words: &mut Words, link: &Link) -> (String, Span) {
@@ -81,46 +90,65 @@ impl Calculations {
                 let direction = if link.backwards { ", from right to left" } else { "" };
                 (format!("by the equation at {}{direction}", words.program.line(span)), span)
             }
-            Basis::Injectivity(lemma) => {
-                let (because, span) = match &lemma.links[..] {
-                    [only @ Link { basis: Basis::Given(_), .. }] => self.reason(words, only),
-                    _ => (self.lemma(words, lemma), Span::BUILT_IN),
-                };
+            Basis::Injectivity(whole) if is_one_given(whole) => {
+                let (because, span) = self.reason(words, &whole.links[0]);
                 (format!("{because}, and equal types have equal parts"), span)
+            }
+            Basis::Injectivity(whole) => {
+                (format!("by ({})", self.lemma(words, whole, link.change)), Span::BUILT_IN)
             }
             Basis::Rule(_) | Basis::Omitted => (OMITTED.into(), Span::BUILT_IN),
         }
     }
 
-    fn lemma(&mut self, words: &mut Words, chain: &Chain) -> String {
-        let ends = (chain.start, chain.end());
-        let known = self.lemmas.iter().position(|&(start, end)| ends == (start, end) || ends == (end, start));
-        let index = known.unwrap_or_else(|| {
-            let calculation = self.calculation(words, chain);
-            self.lemmas.push(ends);
-            self.all.push(Calculation { lemma: Some(self.lemmas.len()), ..calculation });
-            self.lemmas.len() - 1
-        });
-        let (start, end) = self.lemmas[index];
-        format!("because {} by ({})", words.printer.equality(start, end), index + 1)
+    /// The number of the equality `parts`, which is shown first if it is new.
+    fn lemma(&mut self, words: &mut Words, whole: &Chain, parts: (Type, Type)) -> usize {
+        if let Some(index) =
+            self.lemmas.iter().position(|&known| known == parts || known == (parts.1, parts.0))
+        {
+            return index + 1;
+        }
+        let mut calculation = self.decomposition(words, whole, parts);
+        self.lemmas.push(parts);
+        calculation.hence = calculation.hence.map(|hence| format!("{hence} ({})", self.lemmas.len()));
+        self.all.push(calculation);
+        self.lemmas.len()
     }
+
+    fn decomposition(
+        &mut self,
+        words: &mut Words,
+        whole: &Chain,
+        (left, right): (Type, Type),
+    ) -> Calculation {
+        let calculation = self.calculation(words, whole);
+        let hence = format!("Equal types have equal parts, so {}.", words.printer.equality(left, right));
+        Calculation { hence: Some(hence), ..calculation }
+    }
+}
+
+fn is_one_given(chain: &Chain) -> bool {
+    matches!(chain.links[..], [Link { basis: Basis::Given(_), .. }])
 }
 
 pub(super) const OMITTED: &str = "by more steps than can be shown";
 
 impl Words<'_> {
     pub(super) fn chain(&self, proof: CoercionId) -> Chain {
-        Chain::read(self.program.types, self.constraints, &Rules::default(), proof)
+        Chain::read(self.program.types, self.constraints, Shortcuts::default(), proof)
+    }
+
+    pub(super) fn normalisation(&self, normal: Normal) -> Chain {
+        Chain::to_normal_form(self.program.types, self.constraints, Shortcuts::default(), normal)
     }
 }
 
 impl Calculation {
-    pub(super) fn label(&self) -> String {
-        self.lemma.map(|number| format!("({number})")).unwrap_or_default()
-    }
-
     pub(super) fn draw(&self, page: &mut Page, indent: usize) {
         let steps = self.steps.iter().map(|step| (format!("= {}", step.result), step.reason.clone()));
-        page.table(indent, std::iter::once((format!("  {}", self.start), self.label())).chain(steps));
+        page.table(indent, std::iter::once((format!("  {}", self.start), String::new())).chain(steps));
+        if let Some(hence) = &self.hence {
+            page.line(indent, hence);
+        }
     }
 }

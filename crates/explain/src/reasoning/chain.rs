@@ -3,9 +3,11 @@
 //! Symmetry, transitivity and congruence disappear into the shape of the chain. What remains is one
 //! link for each use of a given or an axiom.
 
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
+use skolem_solver::Normal;
 use skolem_source::recurse;
 use skolem_types::constraints::{Constraints, GivenId};
 use skolem_types::declarations::AxiomId;
@@ -14,6 +16,8 @@ use skolem_types::{Substitution, Type, TypeData, Types};
 
 /// The most links read off one proof, which as a tree may be exponentially large.
 const LINKS: usize = 500;
+/// The most steps shown of something that does not end.
+pub(super) const ENDLESS_STEPS: usize = 12;
 
 #[derive(Clone, Debug)]
 pub(super) struct Chain {
@@ -44,19 +48,51 @@ pub(super) enum Basis {
     Omitted,
 }
 
-/// Equalities that may be cited in one step, with their numbers.
-pub(super) type Rules = FxHashMap<(Type, Type), usize>;
+/// Equalities that may be cited in one step, by the type that they start from.
+#[derive(Clone, Default)]
+pub(super) struct Shortcuts(FxHashMap<Type, Vec<Link>>);
 
-pub(super) struct Reader<'a> {
+impl Shortcuts {
+    pub(super) fn add(&mut self, (left, right): (Type, Type), basis: &Basis) {
+        for (from, to, backwards) in [(left, right, false), (right, left, true)] {
+            self.0.entry(from).or_default().push(Link {
+                result: to,
+                change: (from, to),
+                basis: basis.clone(),
+                backwards,
+            });
+        }
+    }
+}
+
+struct Reader<'a> {
     types: &'a Types,
     constraints: &'a Constraints,
-    rules: &'a Rules,
+    shortcuts: Shortcuts,
     links_left: usize,
 }
 
 impl Chain {
-    pub(super) fn read(types: &Types, constraints: &Constraints, rules: &Rules, proof: CoercionId) -> Chain {
-        Reader { types, constraints, rules, links_left: LINKS }.chain(proof, false)
+    pub(super) fn read(
+        types: &Types,
+        constraints: &Constraints,
+        shortcuts: Shortcuts,
+        proof: CoercionId,
+    ) -> Chain {
+        Reader { types, constraints, shortcuts, links_left: LINKS }.chain(proof, false)
+    }
+
+    /// The rewriting of a type to its normal form, or only the first links if it has none.
+    pub(super) fn to_normal_form(
+        types: &Types,
+        constraints: &Constraints,
+        shortcuts: Shortcuts,
+        normal: Normal,
+    ) -> Chain {
+        let links_left = if normal.is_final { LINKS } else { ENDLESS_STEPS };
+        let mut chain = Reader { types, constraints, shortcuts, links_left }.chain(normal.coercion, false);
+        chain.links.retain(|link| normal.is_final || !matches!(link.basis, Basis::Omitted));
+        chain
     }
 
     pub(super) fn end(&self) -> Type {
@@ -187,11 +223,21 @@ impl Reader<'_> {
             return chain.links.push(link(Basis::Omitted));
         }
         let rule = &self.constraints.coercions[proof].rule;
-        self.links_left -= usize::from(matches!(rule, Rule::Given(_) | Rule::Axiom(..)));
-        recurse(|| match *rule {
-            Rule::Reflexivity => {}
-            Rule::Given(given) => chain.links.push(link(Basis::Given(given))),
-            Rule::Axiom(axiom, _) => chain.links.push(link(Basis::Axiom(axiom))),
+        let mut cite = |this: &mut Self, basis| {
+            this.links_left -= 1;
+            this.shortcuts.add(if backwards { (right, left) } else { (left, right) }, &basis);
+            chain.links.push(link(basis));
+        };
+        match *rule {
+            Rule::Given(given) => cite(self, Basis::Given(given)),
+            Rule::Axiom(axiom, _) => cite(self, Basis::Axiom(axiom)),
+            _ => recurse(|| self.extend_by_premises(chain, rule, left, backwards)),
+        }
+    }
+
+    fn extend_by_premises(&mut self, chain: &mut Chain, rule: &Rule, left: Type, backwards: bool) {
+        match *rule {
+            Rule::Reflexivity | Rule::Given(_) | Rule::Axiom(..) => {}
             Rule::Symmetry(premise) => self.extend(chain, premise, !backwards),
             Rule::Transitivity(first, second) => {
                 for premise in if backwards { [second, first] } else { [first, second] } {
@@ -214,7 +260,7 @@ impl Reader<'_> {
                 }
                 chain.extend_within(self.types, 0, body);
             }
-        });
+        }
     }
 
     /// Follows one child through a proof of `f a ~ g b`. Injectivity is called on only for the stretches
@@ -269,25 +315,19 @@ impl Reader<'_> {
         }
     }
 
-    /// Goes on from the last visit to each type, and as far as one rule reaches.
+    /// Goes on from the last visit to each type, and as far ahead as one known equality reaches.
     fn take_shortcuts(&self, chain: Chain) -> Chain {
         let last_visit: FxHashMap<Type, usize> =
             chain.links.iter().enumerate().map(|(index, link)| (link.result, index + 1)).collect();
         let mut short = Chain::at(chain.start);
         let mut next = last_visit.get(&chain.start).copied().unwrap_or(0);
         while let Some(link) = chain.links.get(next) {
-            let ahead = if self.rules.is_empty() { &[] } else { &chain.links[next..] };
-            let by_rule = ahead.iter().rev().find_map(|later| self.by_rule(short.end(), later.result));
-            short.links.push(by_rule.unwrap_or_else(|| link.clone()));
+            let known = self.shortcuts.0.get(&short.end()).into_iter().flatten();
+            // On a tie the first that is known wins, and the chain's own link only if none reaches as far.
+            let farthest = known.chain([link]).min_by_key(|each| Reverse(last_visit.get(&each.result)));
+            short.links.push(farthest.unwrap_or(link).clone());
             next = last_visit[&short.end()];
         }
         short
-    }
-
-    fn by_rule(&self, from: Type, to: Type) -> Option<Link> {
-        let link =
-            |&rule, backwards| Link { result: to, change: (from, to), basis: Basis::Rule(rule), backwards };
-        let forwards = self.rules.get(&(from, to)).map(|rule| link(rule, false));
-        forwards.or_else(|| self.rules.get(&(to, from)).map(|rule| link(rule, true)))
     }
 }

@@ -7,6 +7,7 @@ mod calculation;
 mod chain;
 pub mod derivation;
 pub mod explanation;
+mod obstacle;
 mod page;
 pub mod reduction;
 mod subjects;

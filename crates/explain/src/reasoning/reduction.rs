@@ -5,8 +5,8 @@ use serde::Serialize;
 use skolem_solver::Solver;
 use skolem_types::constraints::Constraints;
 use skolem_types::declarations::{Axiom, AxiomId};
-use skolem_types::matching::{are_apart, match_types};
-use skolem_types::{Type, TypeConstructor, TypeData, Types};
+use skolem_types::matching::{Unification, are_apart, match_types, unify};
+use skolem_types::{Substitution, Type, TypeConstructor, TypeData, Types};
 
 use super::calculation::{Calculation, Calculations};
 use super::page::Page;
@@ -16,8 +16,6 @@ use crate::words::listed;
 
 /// The most applications for which it is told why they do not reduce.
 const APPLICATIONS: usize = 10;
-/// The most steps shown of a reduction that does not end.
-const ENDLESS_STEPS: usize = 10;
 
 #[derive(Debug, Serialize)]
 pub struct Reduction {
@@ -53,12 +51,14 @@ pub enum Prospect {
 
 pub fn reduce(program: Program, constraints: &mut Constraints, solver: &Solver, of: Type) -> Reduction {
     let types = program.types;
+    // The variables of an outer `forall` are unknown types, as the free ones are.
+    let (_, context, body) = types.split_scheme(of);
+    let of = types.qualified(&context, body);
     let normal = solver.session(types, program.declarations, constraints).normalise(of);
     let mut words = Words::new(program, constraints);
-    let chain = words.chain(normal.coercion);
-    let mut calculation = Calculations::default().calculation(&mut words, &chain);
+    let chain = words.normalisation(normal);
+    let calculation = Calculations::default().calculation(&mut words, &chain);
     if !normal.is_final {
-        calculation.steps.truncate(ENDLESS_STEPS);
         return Reduction { calculation, result: None, stuck: Vec::new() };
     }
     let (mut applications, mut seen) = (Vec::new(), FxHashSet::default());
@@ -101,14 +101,22 @@ fn prospect(words: &mut Words, axiom: &Axiom, arguments: &[Type]) -> (Prospect, 
         let earlier = axiom.incompatible.iter().map(|&earlier| &declarations.axioms[earlier]);
         let open = earlier.filter(|earlier| !are_apart(types, &earlier.patterns, arguments));
         let lines: Vec<String> = open.map(|earlier| program.line(earlier.span)).collect();
+        if lines.is_empty() {
+            return (
+                Prospect::Waits,
+                "matches, but nothing is reduced under an inner `forall` or `=>`".into(),
+            );
+        }
         return (
             Prospect::Waits,
-            format!("matches, but must wait until {} can never match", listed(&lines, "and")),
+            format!("matches, but is blocked by {}, which might yet match", listed(&lines, "and")),
         );
     }
     let needs = needs(types, axiom, arguments);
+    // The error type prints as `_`, which keeps the equation's variables apart from the query's.
+    let blanks: Substitution = axiom.variables.iter().map(|&variable| (variable, Type::ERROR)).collect();
     let mut word = |needs: &[(Type, Type)], verb: &str| {
-        let mut code = |of| format!("`{}`", words.printer.print(of));
+        let mut code = |of| format!("`{}`", words.printer.print(types.substitute(of, &blanks)));
         listed(
             &needs
                 .iter()
@@ -117,7 +125,8 @@ fn prospect(words: &mut Words, axiom: &Axiom, arguments: &[Type]) -> (Prospect, 
             "and",
         )
     };
-    let is_apart = are_apart(types, &axiom.patterns, arguments);
+    let unification = unify(types, &axiom.patterns, arguments);
+    let is_apart = matches!(unification, Unification::Apart);
     let clash = needs.iter().find(|&&(part, shape)| are_apart(types, &[shape], &[part]));
     let reason = match (is_apart, clash) {
         (true, Some(&clash)) => format!("can never match: {}", word(&[clash], "is not")),
@@ -126,6 +135,12 @@ fn prospect(words: &mut Words, axiom: &Axiom, arguments: &[Type]) -> (Prospect, 
         }
         (true, None) => "can never match: it is for other kinds".into(),
         (false, _) if needs.is_empty() => "might yet match, once the kinds are known".into(),
+        (false, _) if matches!(unification, Unification::Infinite) => {
+            format!(
+                "might yet match, if {}: a family that loops can stand for such a type",
+                word(&needs, "is the same as")
+            )
+        }
         (false, _) => format!("might yet match, if {}", word(&needs, "turns out to be")),
     };
     (if is_apart { Prospect::NeverMatches } else { Prospect::MightMatch }, reason)

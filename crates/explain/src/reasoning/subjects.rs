@@ -18,7 +18,10 @@ pub struct Subject {
 
 #[derive(Clone, Copy, Debug)]
 enum About {
-    Variable(Type),
+    Variable {
+        scheme: Type,
+        is_inferred: bool,
+    },
     /// A method of the class or instance with this head.
     Method(&'static str, Span),
 }
@@ -28,7 +31,7 @@ pub fn subjects(program: Program, constraints: &Constraints) -> Vec<Subject> {
     let variables = program.facts.definitions.iter().map(|definition| Subject {
         name: definition.name.to_string(),
         span: definition.span,
-        about: About::Variable(definition.scheme),
+        about: About::Variable { scheme: definition.scheme, is_inferred: definition.signature.is_none() },
     });
     let methods = constraints.implications.values().filter_map(|implication| {
         let ScopeOrigin::Polymorphic(Requirement::Method { name, .. } | Requirement::Signature { name, .. }) =
@@ -75,7 +78,10 @@ impl Subject {
         let is_operator = !self.name.starts_with(|first: char| first.is_alphabetic() || first == '_');
         let name = if is_operator { format!("({})", self.name) } else { self.name.clone() };
         match self.about {
-            About::Variable(scheme) => format!("{name} :: {}", Printer::new(program.types).signature(scheme)),
+            About::Variable { scheme, is_inferred } => {
+                let remark = if is_inferred { "   -- inferred" } else { "" };
+                format!("{name} :: {}{remark}", Printer::new(program.types).signature(scheme))
+            }
             About::Method(sort, head) => format!("{name}, in {sort} {}", program.code(head)),
         }
     }

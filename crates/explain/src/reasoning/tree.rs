@@ -190,7 +190,9 @@ impl Tree {
             page.line(0, &function.heading);
             page.gap();
             page.table(2, function.implications.iter().flat_map(Implication::rows));
-            page.gap();
+            if !function.unknowns.is_empty() {
+                page.gap();
+            }
             for (index, Unknown { name, solution }) in function.unknowns.iter().enumerate() {
                 let solution =
                     solution.as_ref().map_or("is left open".into(), |solution| format!(":= {solution}"));

@@ -42,6 +42,13 @@ impl Program<'_> {
         code
     }
 
+    pub(super) fn first_line(&self, span: Span) -> Span {
+        self.sources
+            .text(span)
+            .find('\n')
+            .map_or(span, |length| Span::new(span.start, span.start + length as u32))
+    }
+
     /// "line 9", with the file if it is another.
     pub(super) fn line(&self, span: Span) -> String {
         let Some(file) = self.sources.file_of(span) else { return "no line".into() };

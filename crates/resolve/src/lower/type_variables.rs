@@ -66,10 +66,9 @@ impl Lowering<'_> {
         Scheme { implicit, body }
     }
 
-    pub(super) fn query(&mut self, written: &ast::Query) -> Query {
-        let (implicit, parts) =
-            self.open(|this| written.parts.iter().map(|&part| this.type_(part)).collect());
-        Query { form: written.form, implicit, parts }
+    pub(super) fn query(&mut self, written: &[ast::TypeId]) -> Query {
+        let (implicit, parts) = self.open(|this| written.iter().map(|&part| this.type_(part)).collect());
+        Query { implicit, parts }
     }
 
     /// `@t` in an expression.

@@ -2,7 +2,6 @@
 
 use la_arena::Idx;
 use skolem_source::Span;
-pub use skolem_syntax::ast::QueryForm;
 
 use super::{ConstructorReference, TypeNameId, TypeVariableId};
 
@@ -75,7 +74,6 @@ pub struct Scheme {
 /// A question about a module, with its free variables.
 #[derive(Clone, Debug)]
 pub struct Query {
-    pub form: QueryForm,
     pub implicit: Vec<TypeVariableId>,
     /// The one type, or the givens and last the wanted.
     pub parts: Vec<TypeId>,

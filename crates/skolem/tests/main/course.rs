@@ -23,6 +23,13 @@ fn each_lesson_checks_and_shows_the_real_output() {
     test_each(&lessons, |path| path.display().to_string(), |path| test_lesson(path));
 }
 
+#[test]
+fn the_pages_on_reasoning_show_the_real_output() {
+    for page in ["docs/reasoning.md", "docs/solver.md"] {
+        test_lesson(&repository().join(page));
+    }
+}
+
 fn test_lesson(path: &Path) {
     let written = fs::read_to_string(path).unwrap();
     let current = follow(&written);

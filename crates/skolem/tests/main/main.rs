@@ -5,6 +5,7 @@ mod catalogue;
 mod command_line;
 mod course;
 mod library;
+mod reasoning;
 
 use std::path::{Path, PathBuf};
 

@@ -29,16 +29,9 @@ pub struct Module {
     /// An import did not parse, or text was lost, so a name that is not in scope may not be a further mistake.
     pub has_broken_import: bool,
     pub declarations: Vec<DeclarationId>,
-    pub query: Option<Query>,
+    /// A question in its top-level scope: one type, or the givens of an entailment and last its wanted.
+    pub query: Option<Vec<TypeId>>,
     pub tree: Tree,
-}
-
-/// A question that is asked in a module's top-level scope.
-#[derive(Clone, Debug)]
-pub struct Query {
-    pub form: QueryForm,
-    /// The one type, or the givens and last the wanted.
-    pub parts: Vec<TypeId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

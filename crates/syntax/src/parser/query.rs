@@ -6,7 +6,7 @@ use super::combinators::{Input, Outcome, Steps, rule};
 use super::recovery::recovering;
 use super::state::State;
 use super::types::{constraints, equality, kinded_type, operator_type};
-use crate::ast::{Module, Query, QueryForm, TypeId};
+use crate::ast::{Module, QueryForm, TypeId};
 use crate::lexer::Kind;
 use crate::tokens::Tokens;
 use crate::{Error, Expected, Problem};
@@ -15,19 +15,21 @@ pub fn query(tokens: Tokens, form: QueryForm, module: &mut Module, nesting_limit
     let mut state = State::new(tokens, &module.extensions, nesting_limit);
     state.tree = std::mem::take(&mut module.tree);
     let grammar = rule(match form {
-        QueryForm::Type => |input| recovering(input, rule(single_type)),
-        QueryForm::Entailment => |input| recovering(input, rule(entailment)),
+        QueryForm::Type => |input| recovering(input, rule(single_type).then_ignore(rule(end_of_query))),
+        QueryForm::Entailment => |input| recovering(input, rule(entailment).then_ignore(rule(end_of_query))),
     });
-    let parts = grammar.lazy().parse_with_state(&tokens.all[..tokens.len() - 1], &mut state).into_output();
-    let unexpected = |expected| Error { span: state.token().span, problem: Problem::Unexpected(expected) };
-    match parts {
-        Some(Ok(parts)) if state.next == Kind::End => module.query = Some(Query { form, parts }),
-        Some(Ok(_)) => state.errors.push(unexpected(Expected::End)),
-        Some(Err(_)) => {}
-        None => state.errors.push(unexpected(Expected::Type)),
+    match grammar.lazy().parse_with_state(&tokens.all[..tokens.len() - 1], &mut state).into_output() {
+        Some(parts) => module.query = parts.ok(),
+        None => {
+            state.errors.push(Error { span: tokens.span(0), problem: Problem::Unexpected(Expected::Type) })
+        }
     }
     module.tree = state.tree;
     state.errors
+}
+
+fn end_of_query(input: &mut Input) -> Outcome<()> {
+    if input.next_kind() == Kind::End { Ok(()) } else { input.missing(Expected::End) }
 }
 
 fn single_type(input: &mut Input) -> Outcome<Vec<TypeId>> {

@@ -44,7 +44,11 @@ pub fn by_chr(program: Program, entailment: Entailment, budget: usize) -> Deriva
             format!("Proved: both sides of the goal have become {}.", writer.code(left))
         }
         Verdict::Proved => "Proved: the goal is in the store.".into(),
-        Verdict::NotProved => writer.stuck_at(left, right),
+        Verdict::NotProved => format!(
+            "Not proved: no rule applies, and {} differs from {}.",
+            writer.code(left),
+            writer.code(right)
+        ),
         Verdict::OutOfSteps => format!("No verdict: rules still fire at the limit of {budget} steps."),
     };
     if let Some(&(left, right)) = last.store.equations.first().filter(|_| !derivation.steps.is_empty()) {

@@ -15,10 +15,9 @@ use skolem_types::{Printer, Type, TypeData};
 pub use self::chr::by_chr;
 pub use self::completion::by_completion;
 pub use self::naive::by_naive_rewriting;
+use super::chain::ENDLESS_STEPS;
 use super::{Place, Program};
-
-/// The most steps shown of one phase that does not end.
-const ENDLESS_STEPS: usize = 12;
+use crate::words::listed;
 
 #[derive(Debug, Serialize)]
 pub struct Derivation {
@@ -138,20 +137,25 @@ impl<'a> Writer<'a> {
         self.steps.push(Step::new(phase, text, ""));
     }
 
-    fn rewrite(&mut self, phase: Phase, to: Type, rule: String, backwards: bool) {
-        let reason = format!("by {rule}{}", if backwards { ", from right to left" } else { "" });
+    fn rewrite(&mut self, phase: Phase, to: Type, rules: Vec<String>, backwards: bool) {
+        let reason =
+            format!("by {}{}", listed(&rules, "and"), if backwards { ", from right to left" } else { "" });
         let step = Step::new(phase, self.printer.print(to), reason);
-        self.steps.push(Step { parents: vec![rule], ..step });
+        self.steps.push(Step { parents: rules, ..step });
     }
 
     fn stuck_at(&mut self, left: Type, right: Type) -> String {
-        format!("Not proved: it is stuck at {} and {}, which differ.", self.code(left), self.code(right))
+        format!(
+            "Not proved: the left side is stuck at {}, and the right side at {}.",
+            self.code(left),
+            self.code(right)
+        )
     }
 
     fn contradiction(&mut self, left: Type, right: Type) -> String {
         let (left, right) = (self.code(left), self.code(right));
         format!(
-            " The givens cannot all hold, since they make {left} equal to {right}; that does not prove everything."
+            "\nThe givens cannot all hold, since they make {left} equal to {right}; that does not prove everything."
         )
     }
 

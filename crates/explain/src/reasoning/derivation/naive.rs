@@ -24,7 +24,7 @@ pub fn by_naive_rewriting(program: Program, entailment: Entailment, budget: usiz
                 Rule::Axiom(axiom) => writer.axiom(axiom),
                 Rule::Given(position) => givens[position].clone(),
             };
-            writer.rewrite(phase, step.result, rule, false);
+            writer.rewrite(phase, step.result, vec![rule], false);
         }
         steps.last().map_or(side, |last| last.result)
     });

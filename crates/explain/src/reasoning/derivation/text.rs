@@ -2,7 +2,8 @@
 
 use skolem_strategies::Verdict;
 
-use super::{Derivation, ENDLESS_STEPS, Phase, Step};
+use super::{Derivation, Phase, Step};
+use crate::reasoning::chain::ENDLESS_STEPS;
 use crate::reasoning::page::Page;
 
 impl Derivation {

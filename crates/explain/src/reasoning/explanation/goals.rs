@@ -4,16 +4,17 @@
 //! to a pattern or an equality.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_solver::{Session, Solver};
+use skolem_solver::{Normal, Session, Solver};
 use skolem_types::constraints::{self, Constraints, Failure, Outcome, Wanted, WantedId};
+use skolem_types::declarations::Instance;
 use skolem_types::matching::match_types;
-use skolem_types::proofs::CoercionId;
 use skolem_types::{Type, TypeData, Types};
 
 use super::Goal;
 use super::outline::is_pattern;
 use crate::reasoning::Program;
 use crate::reasoning::calculation::Calculations;
+use crate::reasoning::obstacle::obstacle;
 use crate::reasoning::words::{Words, assumed};
 
 /// The most pairs of differing parts followed up in one failed equality.
@@ -21,7 +22,7 @@ const DIFFERENCES: usize = 4;
 
 /// The rewriting that an outcome does not record: of a class constraint, or of the sides of a failure.
 pub(super) struct Findings {
-    rewritings: FxHashMap<WantedId, Vec<CoercionId>>,
+    rewritings: FxHashMap<WantedId, Vec<Normal>>,
 }
 
 impl Findings {
@@ -43,8 +44,8 @@ impl Findings {
         let Words { program, constraints, .. } = *words;
         let wanted = &constraints.wanteds[id];
         let mut calculations = Calculations::default();
-        for &proof in self.rewritings.get(&id).into_iter().flatten() {
-            let chain = words.chain(proof);
+        for &rewriting in self.rewritings.get(&id).into_iter().flatten() {
+            let chain = words.normalisation(rewriting);
             calculations.add(words, &chain);
         }
         let is_rewritten = !calculations.all.is_empty();
@@ -55,9 +56,14 @@ impl Findings {
                 None
             }
             Outcome::Assumed(given) => {
-                let scope = constraints.givens[assumed(constraints, given)].scope;
+                let source = assumed(constraints, given);
+                let scope = constraints.givens[source].scope;
                 (is_rewritten || is_pattern(constraints, scope)).then_some(())?;
-                Some(format!("It holds because {}.", words.given(given).0))
+                let [own, stated] =
+                    [given, source].map(|each| words.predicate(constraints.givens[each].predicate));
+                let origin = program.origin(constraints, scope).0;
+                let through = if own == stated { String::new() } else { format!(", as part of `{stated}`") };
+                Some(format!("That is given by {origin}{through}."))
             }
             Outcome::Reduced { instance: Some(instance), .. } if is_rewritten => {
                 let span = program.declarations.instances[instance].span;
@@ -65,7 +71,7 @@ impl Findings {
                 Some(format!("There is an instance for that{}.", at.unwrap_or_default()))
             }
             Outcome::Reduced { instance: None, .. } if is_rewritten => None,
-            Outcome::Failed(ref failure) => Some(obstacle(words, failure)),
+            Outcome::Failed(ref failure) => Some(obstacle(program.types, &mut words.printer, failure)),
             Outcome::Reduced { .. } | Outcome::Pending | Outcome::Excused => return None,
         };
         let claim = match wanted.goal {
@@ -83,7 +89,7 @@ impl Findings {
     }
 }
 
-fn rewritings(program: Program, session: &mut Session, wanted: &Wanted) -> Vec<CoercionId> {
+fn rewritings(program: Program, session: &mut Session, wanted: &Wanted) -> Vec<Normal> {
     let types = program.types;
     match (wanted.goal, &wanted.outcome) {
         (_, Outcome::Failed(failure)) if matches!(**failure, Failure::OutOfSteps) => Vec::new(),
@@ -92,7 +98,7 @@ fn rewritings(program: Program, session: &mut Session, wanted: &Wanted) -> Vec<C
             let mut proofs = Vec::new();
             for (found, required) in differences(types, found, required) {
                 if session.prove(found, required).is_err() {
-                    proofs.extend([found, required].map(|side| session.normalise(side).coercion));
+                    proofs.extend([found, required].map(|side| session.normalise(side)));
                 }
             }
             proofs
@@ -103,7 +109,8 @@ fn rewritings(program: Program, session: &mut Session, wanted: &Wanted) -> Vec<C
                 return Vec::new();
             }
             session.move_to(wanted.scope);
-            session.prove(predicate, given).into_iter().collect()
+            let rewriting = |coercion| Normal { form: given, coercion, is_final: true };
+            session.prove(predicate, given).into_iter().map(rewriting).collect()
         }
         (constraints::Goal::Holds(predicate), &Outcome::Reduced { instance: Some(instance), .. })
             if fits_as_it_stands(types, &program.declarations.instances[instance], predicate) =>
@@ -112,21 +119,16 @@ fn rewritings(program: Program, session: &mut Session, wanted: &Wanted) -> Vec<C
         }
         (constraints::Goal::Holds(predicate), Outcome::Reduced { .. } | Outcome::Failed(_)) => {
             session.move_to(wanted.scope);
-            vec![session.normalise(predicate).coercion]
+            vec![session.normalise(predicate)]
         }
         _ => Vec::new(),
     }
 }
 
-fn fits_as_it_stands(
-    types: &Types,
-    instance: &skolem_types::declarations::Instance,
-    predicate: Type,
-) -> bool {
-    let fits = |(_, arguments): (_, skolem_types::Arguments)| {
+fn fits_as_it_stands(types: &Types, instance: &Instance, predicate: Type) -> bool {
+    types.as_constructed(predicate).is_some_and(|(_, arguments)| {
         match_types(types, &instance.variables, &instance.arguments, &arguments).is_some()
-    };
-    types.as_constructed(predicate).is_some_and(fits)
+    })
 }
 
 /// The corresponding parts in which two types differ, below the constructors that they share.
@@ -143,45 +145,4 @@ fn differences(types: &Types, left: Type, right: Type) -> Vec<(Type, Type)> {
         }
     }
     found
-}
-
-/// Why the solver got no further, in a sentence.
-fn obstacle(words: &mut Words, failure: &Failure) -> String {
-    let types = words.program.types;
-    let mut code = |of: Type| format!("`{}`", words.printer.print(of));
-    match *failure {
-        Failure::Mismatch { found, required } if types.head(found).and(types.head(required)).is_some() => {
-            format!("{} and {} are different types.", code(found), code(required))
-        }
-        Failure::Mismatch { found, required } => {
-            format!("Nothing that is given makes {} equal to {}.", code(found), code(required))
-        }
-        Failure::Stuck { found, required } => {
-            format!("No equation or given takes {} any closer to {}.", code(found), code(required))
-        }
-        Failure::KindMismatch { found, required } => {
-            format!("{} and {} have different kinds.", code(found), code(required))
-        }
-        Failure::Infinite { meta, solution } => {
-            format!("{} would have to be {}, which contains it.", code(types.meta(meta)), code(solution))
-        }
-        Failure::Impredicative { meta, solution } => {
-            format!("{} cannot stand for the polymorphic type {}.", code(types.meta(meta)), code(solution))
-        }
-        Failure::Untouchable { meta, .. } => {
-            format!(
-                "{} is a type from outside this branch, and no signature says what it is.",
-                code(types.meta(meta))
-            )
-        }
-        Failure::Escape { skolem, .. } => {
-            format!("{} would be used outside the code where it has a meaning.", code(types.variable(skolem)))
-        }
-        Failure::Unsatisfied { predicate } => {
-            format!("No given and no instance provides {}.", code(predicate))
-        }
-        Failure::Ambiguous { predicate } => format!("Nothing decides the type in {}.", code(predicate)),
-        Failure::Overlap { predicate, .. } => format!("More than one instance fits {}.", code(predicate)),
-        Failure::OutOfSteps => "The steps ran out, so it may hold or not.".into(),
-    }
 }

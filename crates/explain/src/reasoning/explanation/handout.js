@@ -13,6 +13,7 @@ function choose(index, block) {
   const branch = document.querySelector(`[data-branch="${current}"]`);
   mark("chosen", [sections[current], branch]);
   branch?.scrollIntoView({ block });
+  document.querySelector("#source").scrollLeft = 0;
   document.querySelector("main").scrollTop = 0;
 }
 

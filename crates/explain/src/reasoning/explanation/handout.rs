@@ -4,7 +4,7 @@
 
 use std::fmt::Write;
 
-use skolem_source::{File, Position};
+use skolem_source::{File, Position, Sources};
 use skolem_syntax::{Highlight, highlight};
 
 use super::text::NEVER_TAKEN;
@@ -13,8 +13,14 @@ use crate::reasoning::calculation::Calculation;
 use crate::reasoning::{Place, Point};
 use crate::render::printable;
 
+/// The most enclosing branches whose assumptions are repeated, so that the page stays linear in size.
+const ENCLOSING: usize = 32;
+
 impl Explanation {
-    pub fn html(&self, file: &File) -> String {
+    pub fn html(&self, path: &str, text: &str) -> String {
+        let mut sources = Sources::default();
+        let file = sources.add(path, text.to_string());
+        let file = sources.file(file);
         let branches = || {
             self.functions
                 .iter()
@@ -24,7 +30,7 @@ impl Explanation {
             branches().enumerate().map(|(id, (function, branch))| section(id, function, branch)).collect();
         format!(
             include_str!("handout.html"),
-            title = escape(&file.path),
+            title = escape(path.rsplit(['/', '\\']).next().unwrap_or(path)),
             style = include_str!("handout.css"),
             script = include_str!("handout.js"),
             source = source(file, branches().map(|(_, branch)| branch)),
@@ -83,7 +89,9 @@ fn section(id: usize, function: &Function, branch: &Branch) -> String {
         escape(&branch.title()),
     );
     let mut around: Vec<&Branch> =
-        std::iter::successors(Some(branch), |inner| function.branches.get(inner.parent?)).collect();
+        std::iter::successors(Some(branch), |inner| function.branches.get(inner.parent?))
+            .take(ENCLOSING)
+            .collect();
     around.reverse();
     let assumptions =
         function.assumptions.iter().chain(around.into_iter().flat_map(|each| &each.assumptions));
@@ -121,10 +129,12 @@ fn goal(goal: &Goal) -> String {
 
 fn calculations(calculations: &[Calculation]) -> String {
     let table = |calculation: &Calculation| {
-        let first = row(&format!("  {}", calculation.start), &calculation.label(), None);
+        let first = row(&format!("  {}", calculation.start), "", None);
         let steps =
             calculation.steps.iter().map(|step| row(&format!("= {}", step.result), &step.reason, step.span));
-        format!(r#"<div class="rows calculation">{first}{}</div>"#, steps.collect::<String>())
+        let hence =
+            calculation.hence.as_ref().map(|hence| format!("<p>{}</p>", escape(hence))).unwrap_or_default();
+        format!(r#"<div class="rows calculation">{first}{}</div>{hence}"#, steps.collect::<String>())
     };
     calculations.iter().map(table).collect()
 }

@@ -13,6 +13,7 @@ use skolem_types::constraints::{Constraints, ImplicationId};
 use self::goals::Findings;
 use self::outline::{Outline, Outliner, Region};
 use super::calculation::{Calculation, Calculations};
+use super::subjects::BySpan;
 use super::words::Words;
 use super::{Place, Program, Subject};
 
@@ -81,6 +82,7 @@ pub fn explain(
     let outlines: Vec<Outline> = subjects.iter().map(|subject| outliner.outline(subject.span)).collect();
     let wanteds = outlines.iter().flat_map(|outline| &outline.regions).flat_map(|region| &region.wanteds);
     let findings = Findings::gather(program, constraints, solver, wanteds.copied().collect());
+    let errors = BySpan::new(errors.iter().map(|error| (error.before(), ())));
     let words = |outline: &Outline| {
         let mut words = Words::new(program, constraints);
         outline.scope.inspect(|&scope| words.reserve_names(scope));
@@ -101,7 +103,7 @@ pub fn explain(
             name: subject.name.clone(),
             heading: subject.heading(program),
             span: program.place(subject.span),
-            has_errors: errors.iter().any(|&error| subject.span.contains(error.before())),
+            has_errors: errors.within(subject.span).next().is_some(),
             assumptions,
             branches,
         }
@@ -119,7 +121,7 @@ fn branch(words: &mut Words, findings: &Findings, region: &Region) -> Branch {
         contradiction.add(words, &chain);
     }
     Branch {
-        head: words.program.code(region.head),
+        head: words.program.code(words.program.first_line(region.head)),
         span: words.program.place(region.span),
         parent: region.parent,
         assumptions,
@@ -130,16 +132,21 @@ fn branch(words: &mut Words, findings: &Findings, region: &Region) -> Branch {
 
 fn assumptions(words: &mut Words, scopes: &[ImplicationId]) -> Vec<Assumption> {
     let Words { program, constraints, .. } = *words;
+    let types = program.types;
+    let is_trivial =
+        |predicate| types.as_equality(types.canonical(predicate)).is_some_and(|(left, right)| left == right);
     let assumption = |&scope: &ImplicationId| {
         let (origin, span) = program.origin(constraints, scope);
         let skolems = words.skolems(scope);
-        let givens = constraints.implications[scope].givens.iter();
+        let givens =
+            constraints.implications[scope].givens.iter().map(|&given| constraints.givens[given].predicate);
+        let givens = givens.filter(|&predicate| !is_trivial(predicate));
         Assumption {
             origin,
             span: program.place(span),
             hidden: if outline::is_pattern(constraints, scope) { skolems } else { Vec::new() },
-            givens: givens.map(|&given| words.predicate(constraints.givens[given].predicate)).collect(),
+            givens: givens.map(|predicate| words.predicate(predicate)).collect(),
         }
     };
-    scopes.iter().map(assumption).collect()
+    scopes.iter().map(assumption).filter(|each| !each.hidden.is_empty() || !each.givens.is_empty()).collect()
 }

@@ -81,15 +81,10 @@ impl<'a> Outliner<'a> {
                 Item::Qualified(scope) => open(span, self.name_of(scope).unwrap_or(span), vec![scope]),
                 Item::Clause(clause) => {
                     latest_head = clause.head;
+                    let head = if clause.head == span.before() { span } else { clause.head };
                     if clause.inner != clause.outer || scope == Some(clause.outer) && current.is_none() {
                         let parent = current.replace(regions.len());
-                        regions.push(Region {
-                            span,
-                            head: clause.head,
-                            parent,
-                            scopes: Vec::new(),
-                            wanteds: Vec::new(),
-                        });
+                        regions.push(Region { span, head, parent, scopes: Vec::new(), wanteds: Vec::new() });
                     }
                 }
                 Item::Pattern(scope) if !latest_head.contains(span) && !self.reaches_beyond(scope) => {}

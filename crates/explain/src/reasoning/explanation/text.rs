@@ -7,7 +7,7 @@ use crate::words::listed;
 /// The width of the column that holds `Given` and `Show`.
 const LABEL: usize = 7;
 
-pub(super) const NEVER_TAKEN: &str = "These cannot all hold, so this branch is never taken:";
+pub(super) const NEVER_TAKEN: &str = "What is given cannot hold, so this branch is never taken:";
 pub(super) const NOTHING_TO_SHOW: &str = "Nothing to show: the types agree as they stand.";
 
 impl Explanation {

@@ -155,7 +155,7 @@ fn present(answer: &Answer, format: PageFormat, terminal: Terminal) -> Exit {
     let text = match format {
         PageFormat::Human => answer.text().to_string(),
         PageFormat::Json => output::json(answer) + "\n",
-        PageFormat::Html => answer.html().unwrap_or_default().to_string(),
+        PageFormat::Html => answer.html().unwrap_or_default(),
     };
     let exit = terminal.finish(&text, exit);
     for (index, diagnostic) in answer.diagnostics().iter().enumerate().filter(|_| format != PageFormat::Json)
