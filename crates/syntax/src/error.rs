@@ -64,6 +64,8 @@ pub enum Expected {
     Token(&'static str),
     Expression,
     Pattern,
+    /// A comma or a closing bracket, where an expression could have gone on.
+    EndOfPattern,
     Type,
     TypeVariable,
     Variable,

@@ -13,7 +13,7 @@ pub fn unknown_extension(place: Place) -> Diagnostic {
     let written: String = place.text().chars().take(64).flat_map(char::to_lowercase).collect();
     let spellings = Extensions::known().flat_map(|name| [name.to_owned(), format!("No{name}")]);
     match spellings.map(|name| (strsim::osa_distance(&written, &name.to_lowercase()), name)).min() {
-        Some((distance, name)) if distance <= written.len().div_ceil(5) => {
+        Some((distance, name)) if distance <= written.len().div_ceil(4) => {
             diagnostic.fix(format!("write `{name}`"), place.span, name)
         }
         _ => diagnostic,

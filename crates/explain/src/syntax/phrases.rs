@@ -71,7 +71,7 @@ pub fn malformed(place: Place, malformed: Malformed) -> Diagnostic {
             .help("write `~` for an equality constraint anywhere else"),
         Malformed::DatatypeContext => say("a type's declaration cannot have a context", "only a class can have one here")
             .help("put the constraint on the functions that need it, or on a constructor"),
-        Malformed::QualifiedBinder => say(&format!("{text} has a qualifier, so it cannot be defined"), "a new name is introduced here")
+        Malformed::QualifiedBinder => say(&format!("{text} cannot have a qualifier here"), "this brings a name into scope")
             .help("leave out the module's name"),
         Malformed::EmptyDo => say("this `do` block has no statements", "nothing belongs to it")
             .help("indent its statements further than the line on which the definition starts"),

@@ -129,6 +129,7 @@ fn describe(expected: Expected) -> String {
         Expected::Token(token) => return format!("`{token}`"),
         Expected::Expression => "an expression",
         Expected::Pattern => "a pattern",
+        Expected::EndOfPattern => "the end of the pattern",
         Expected::Type => "a type",
         Expected::TypeVariable => "a type variable",
         Expected::Variable => "a variable's name",

@@ -116,8 +116,9 @@ impl Scene<'_> {
         let Some(opener) = opener else {
             return self.found.closes().then(|| self.here(Problem::UnopenedBracket));
         };
-        let is_due = matches!(self.failure.expected, Expected::Token(")" | "]" | "}"));
-        let is_closed_later = self.item.partner(opener) < self.item.len() && !self.found.closes();
+        let is_due =
+            matches!(self.failure.expected, Expected::Token(")" | "]" | "}") | Expected::EndOfPattern);
+        let is_closed_later = self.is_closed() && !self.found.closes();
         (is_due && !is_closed_later).then(|| Error {
             span: self.item.span(opener),
             problem: Problem::UnclosedBracket { gave_up: self.gave_up() },
@@ -147,6 +148,11 @@ impl Scene<'_> {
             }
             _ => self.here(Problem::Unexpected(self.failure.expected)),
         }
+    }
+
+    /// Whether the bracket around the failure is closed further on.
+    fn is_closed(&self) -> bool {
+        self.item.enclosing_bracket(self.at).is_some_and(|opener| self.item.partner(opener) < self.item.len())
     }
 
     fn ended_at(&self, index: usize) -> Option<Layout> {

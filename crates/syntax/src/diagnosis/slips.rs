@@ -11,11 +11,19 @@ impl Scene<'_> {
             (_, Expected::Definition) if self.is_outermost() && item.text(1) == ":" => {
                 (item.span(1), Slip::ColonForHasType)
             }
-            (Kind::End, Expected::Definition) if self.is_outermost() => match (item.kind(0), item.kind(1)) {
-                (Kind::Constructor, Kind::HasType) => (item.span(0), Slip::SignatureOfConstructor),
-                (Kind::Variable, _) => (item.span(0).to(self.last_read()), Slip::ExpressionAtTopLevel),
-                _ => return None,
-            },
+            (Kind::End, Expected::Definition)
+                if self.is_outermost()
+                    && item.kind(0) == Kind::Constructor
+                    && item.kind(1) == Kind::HasType =>
+            {
+                (item.span(0), Slip::SignatureOfConstructor)
+            }
+            _ if self.is_bare_expression() => {
+                (item.span(0).to(item.span(item.line_end(0) - 1)), Slip::ExpressionAtTopLevel)
+            }
+            (_, Expected::EndOfPattern) if self.is_closed() => {
+                (item.span(self.at), Slip::ComputationInPattern)
+            }
             (Kind::Bar, Expected::Expression) if item.previous(self.at) == Kind::Equals => {
                 (self.last_read(), Slip::EqualsBeforeGuard)
             }
@@ -32,7 +40,8 @@ impl Scene<'_> {
         let is_definition = !self.item.kind(0).is_declaration_keyword() && self.item.kind(1) != Kind::HasType;
         match self.failure.expected {
             _ if self.ends_bare_statement() => Some(Slip::BindingWithoutLet),
-            Expected::Token("then" | "of" | ")" | "]") => Some(Slip::EqualsForComparison),
+            Expected::Token("then" | "of") => Some(Slip::EqualsForComparison),
+            Expected::Token(")" | "]") if self.is_closed() => Some(Slip::EqualsForComparison),
             Expected::Token("->") => Some(Slip::EqualsForArrow),
             Expected::End if is_definition && self.line_has(Kind::Bar) && self.line_has(Kind::Equals) => {
                 Some(Slip::EqualsForComparison)
@@ -90,6 +99,18 @@ impl Scene<'_> {
             }
             _ => None,
         }
+    }
+
+    fn is_bare_expression(&self) -> bool {
+        let item = self.item;
+        let declares = |index| {
+            matches!(
+                item.kind(index),
+                Kind::Equals | Kind::HasType | Kind::Bar | Kind::Arrow | Kind::LeftArrow
+            )
+        };
+        let is_balanced = item.enclosing_bracket(item.len()).is_none();
+        self.is_outermost() && item.kind(0) == Kind::Variable && is_balanced && !item.level(0).any(declares)
     }
 
     /// Whether the failure is in the item itself, and not in a block within it.

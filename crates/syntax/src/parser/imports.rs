@@ -4,6 +4,7 @@ use chumsky::prelude::*;
 
 use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token, word};
 use super::names::{module_name, name_ahead, prefix_name};
+use crate::Malformed;
 use crate::ast::{Entity, Export, Identifier, Import, Members};
 use crate::lexer::Kind;
 
@@ -29,6 +30,11 @@ pub fn import<'a>() -> Rule<'a, Import> {
             input.parse(word("as").ignore_then(module_name()).or_not().then(flag("hiding")))?;
         let is_listed = hiding || input.next_kind() == Kind::OpenParenthesis;
         let entities = if is_listed { Some(input.parse(entities(rule(entity)))?) } else { None };
+        for Entity::Value(name) | Entity::Type(name, _) in entities.iter().flatten() {
+            if name.qualifier.is_some() {
+                input.state().malformed(name.span, Malformed::QualifiedBinder);
+            }
+        }
         Ok(Import { span: input.state().span_from(start), module, qualified, alias, hiding, entities })
     })
 }

@@ -10,9 +10,9 @@ use super::names::{
 };
 use super::state::State;
 use super::types::annotation;
+use crate::Expected;
 use crate::ast::{FieldBinding, Link, Pattern, PatternId, Reference};
 use crate::lexer::{Kind, literal};
-use crate::{Expected, Problem, Slip};
 
 /// A pattern, perhaps with a signature.
 pub fn pattern<'a>() -> Rule<'a, PatternId> {
@@ -97,9 +97,7 @@ fn components<'a>() -> Rule<'a, Vec<PatternId>> {
     rule(|input| {
         let components = input.parse(pattern().nested().separated(Kind::Comma))?;
         match input.next_kind() {
-            kind if kind.starts_atom() || kind.starts_operator() => {
-                input.refuse(Problem::Slip(Slip::ComputationInPattern))
-            }
+            kind if kind.starts_atom() || kind.starts_operator() => input.missing(Expected::EndOfPattern),
             _ => Ok(components),
         }
     })

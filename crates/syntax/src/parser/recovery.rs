@@ -46,22 +46,25 @@ pub fn recovering<'a, T>(
 /// The one thing to say about an item, if anything is wrong with it.
 fn mistake(state: &State, item: Range<usize>) -> Option<Error> {
     let failed_at = state.failure.map(|failure| failure.position - item.start);
-
-    let unsupported = state.signs.find(state.tokens.slice(item.clone()), failed_at);
-    let flaw = |wanted: fn(&Problem) -> bool| state.flaws.iter().find(|flaw| wanted(&flaw.problem)).cloned();
-    unsupported
-        .or_else(|| flaw(|problem| matches!(problem, Problem::Unsupported(_) | Problem::TooDeep { .. })))
-        .or_else(|| {
-            let failure = state.failure?;
-            // A flaw at the very token is the reason for the failure. An earlier one may be its side effect.
-            let refusal = state.flaws.last().filter(|flaw| flaw.span == state.tokens.span(failure.position));
-            refusal.cloned().or_else(|| Some(diagnosis::diagnose(state.tokens, item, failure)))
-        })
-        .or_else(|| flaw(|_| true))
-        .or_else(|| {
-            let (&span, &malformed) = state.unclaimed.first_key_value()?;
-            Some(Error { span, problem: Problem::Malformed(malformed) })
-        })
+    if let Some(unsupported) = state.signs.find(state.tokens.slice(item.clone()), failed_at) {
+        return Some(unsupported);
+    }
+    if let Some(failure) = state.failure {
+        // A flaw at the very token is the reason for the failure. An earlier one may be its side effect.
+        let refusal = state.flaws.last().filter(|flaw| flaw.span == state.tokens.span(failure.position));
+        return Some(refusal.cloned().unwrap_or_else(|| diagnosis::diagnose(state.tokens, item, failure)));
+    }
+    // No extension would make `data Digit = 0 | 1` right, although it has type-level literals.
+    let unclaimed = state
+        .unclaimed
+        .iter()
+        .map(|(&span, &malformed)| Error { span, problem: Problem::Malformed(malformed) });
+    state
+        .flaws
+        .iter()
+        .cloned()
+        .chain(unclaimed)
+        .min_by_key(|flaw| matches!(flaw.problem, Problem::Unsupported(_)))
 }
 
 /// A line such as `where` or `| x` in the block's own column belongs to the item above, and is its mistake.

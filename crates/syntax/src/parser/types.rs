@@ -80,7 +80,11 @@ pub fn atomic_type<'a>() -> Rule<'a, TypeId> {
             },
             Kind::Tick => input.parse(promoted().after(Kind::Tick))?,
             Kind::Bang | Kind::Lazy | Kind::Unpack => return strictness_marked(input),
-            Kind::Integer | Kind::String => return input.refuse(Problem::Unsupported("type-level literals")),
+            Kind::Integer | Kind::String => {
+                state.flaw(state.token().span, Problem::Unsupported("type-level literals"));
+                input.advance();
+                Type::Wildcard
+            }
             _ => return input.missing(Expected::Type),
         };
         Ok(input.state().add(start, type_))

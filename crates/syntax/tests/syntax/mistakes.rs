@@ -69,6 +69,7 @@ fn brackets_and_keywords_point_at_what_was_opened() {
     rejects("x = f (a, [b]\ny = 1", "UnclosedBracket", "(");
     rejects("x = [f (a]", "UnclosedBracket", "(");
     rejects("x = f a)", "UnopenedBracket", ")");
+    rejects("f (x : xs = 1", "UnclosedBracket", "(");
     rejects("x = if a then b\ny = 1", "MissingKeyword { keyword: \"else\"", "if");
     rejects("x = if a b else c", "MissingKeyword { keyword: \"then\"", "if");
     rejects("x = case a\n  B -> c", "MissingKeyword { keyword: \"of\"", "case");
@@ -103,7 +104,7 @@ fn well_known_slips() {
         ("f : Int -> Int", "ColonForHasType", ":"),
         ("Twice :: Int -> Int", "SignatureOfConstructor", "Twice"),
         ("f x :: Int", "SignatureWithArguments", "::"),
-        ("print 1", "ExpressionAtTopLevel", "print 1"),
+        ("print (f 1)", "ExpressionAtTopLevel", "print (f 1)"),
         ("let x = 1", "LetAtTopLevel", "let"),
         ("f a@ (b : c) = 1", "SpaceBesideAs", "@"),
         ("f (n + 1) = n", "ComputationInPattern", "+"),
@@ -120,6 +121,7 @@ fn phrases_of_the_wrong_form() {
         ("data T Int", "Parameter", "Int"),
         ("data T = a + b", "Constructor", "+"),
         ("data T where K :: Int -> forall a. T", "NestedQuantifier", "forall a. T"),
+        ("data Digit = 0 | 1", "Constructor", "0"),
         ("f :: !Int", "Strictness", "!Int"),
         ("data T = K (Maybe !Int)", "Strictness", "!Int"),
         ("data Eq a => T a", "DatatypeContext", "=>"),

@@ -1,0 +1,1 @@
+{-# LANGUAGE TypeFamily #-} -- error: invalid-pragma

@@ -1,0 +1,4 @@
+{-# LANGUAGE ImpredicativeTypes #-} -- error: unsupported
+
+identities :: [forall a. a -> a]
+identities = [id]
