@@ -49,6 +49,8 @@ pub struct Options {
 pub struct Resolved {
     pub program: tree::Program,
     pub syntax_errors: Vec<skolem_syntax::Error>,
+    /// Whether what did not parse may have held an instance or a family's equation.
+    pub has_broken_instance: bool,
     /// See [`skolem_syntax::possible_excuse`].
     pub excuse: Option<skolem_syntax::Error>,
     /// In the order of the source.

@@ -86,6 +86,7 @@ impl<'a, 'l> Modules<'a, 'l> {
     fn parse(&mut self, file: FileId, nesting_limit: usize) -> ast::Module {
         let parsed = skolem_syntax::parse(self.sources.file(file), nesting_limit);
         self.resolved.syntax_errors.extend(parsed.errors);
+        self.resolved.has_broken_instance |= parsed.module.has_broken_instance;
         self.resolved.excuse =
             self.resolved.excuse.take().or(skolem_syntax::possible_excuse(&parsed.module.extensions));
         parsed.module

@@ -131,6 +131,9 @@ impl Request<'_> {
             diagnostics.extend(self.coverage(&sources, root, &types, &mut generated));
         }
 
+        if resolved.has_broken_instance {
+            diagnostics.retain(|diagnostic| !may_lack_instance(diagnostic));
+        }
         if diagnostics.iter().any(is_about_types) {
             diagnostics.extend(resolved.excuse.as_ref().map(word_syntax));
         }
@@ -165,6 +168,10 @@ fn arrange(diagnostics: &mut Vec<Diagnostic>, own: Span, is_cut_short: bool) {
     let is_own = |diagnostic: &Diagnostic| own.contains(diagnostic.primary.span);
     diagnostics.retain(|diagnostic| diagnostic.code.severity == Severity::Error || is_own(diagnostic));
     diagnostics.sort_by_key(|diagnostic| (is_own(diagnostic), diagnostic.primary.span.start));
+}
+
+fn may_lack_instance(diagnostic: &Diagnostic) -> bool {
+    [&typing::MISSING_INSTANCE, &typing::STUCK_EQUALITY, &typing::FALSE_EQUALITY].contains(&diagnostic.code)
 }
 
 fn is_about_types(diagnostic: &Diagnostic) -> bool {

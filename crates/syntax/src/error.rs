@@ -36,7 +36,7 @@ pub enum Problem {
         gave_up: Span,
     },
     UnopenedBracket,
-    /// The span is the `if`, `case` or `let` that lacks `keyword`, which was due at `gave_up`.
+    /// The span is the `if`, `class` or the like that lacks `keyword`, which was due at `gave_up`.
     MissingKeyword {
         keyword: &'static str,
         gave_up: Span,

@@ -7,29 +7,52 @@ use crate::tokens::Tokens;
 /// How many tokens into a declaration its name is looked for, so that no input makes the search quadratic.
 pub const LOOKAHEAD: usize = 512;
 
-#[derive(Default)]
-struct Names {
-    values: Vec<Identifier>,
-    types: Vec<Identifier>,
-    constructors: Vec<Identifier>,
+/// The stand-in for tokens that did not parse. `stray_line` is one that was read as more of the line above.
+pub fn broken(tokens: Tokens, stray_line: Option<usize>) -> Declaration {
+    // After an unclosed brace, the tokens may be several declarations.
+    let is_outermost =
+        |&index: &usize| tokens.all[index].first_on_line && tokens.all[index].column <= tokens.all[0].column;
+    let starts = std::iter::once(0).chain((1..tokens.len()).filter(is_outermost)).chain(stray_line);
+    let head = |start: usize| tokens.slice(start..tokens.len().min(start + LOOKAHEAD));
+    let mut defined: Vec<Identifier> = starts.flat_map(|start| defined_by(head(start))).collect();
+    let mut mentioned = Vec::new();
+    if !is_only_values(tokens) {
+        for (index, token) in tokens.all.iter().enumerate() {
+            // An operator that is defined here may have a fixity declaration, which needs it to be defined.
+            let is_new_operator = match token.kind {
+                Kind::ConstructorOperator => tokens.text(index) != ":",
+                kind => kind == Kind::Operator && tokens.kind(index + 2) == Kind::HasType,
+            };
+            defined.extend(is_new_operator.then(|| tokens.identifier(index)));
+            mentioned.extend(token.kind.is_name().then(|| tokens.text(index).into()));
+        }
+    }
+    Declaration::Broken { defined, mentioned }
 }
 
-/// The stand-in for tokens that did not parse. After an unclosed brace, they may be several declarations.
-pub fn broken(tokens: Tokens) -> Declaration {
-    let mut names = Names::default();
-    let starts_another = |previous: usize, index: usize| {
-        let token = tokens.all[index];
-        token.first_on_line && token.column <= tokens.all[previous].column && !token.kind.only_continues()
+/// Whether `tokens` seem to hold only signatures and bindings, and so no type, class, instance or import.
+pub fn is_only_values(tokens: Tokens) -> bool {
+    matches!(tokens.kind(0), Kind::Variable | Kind::OpenParenthesis | Kind::Let)
+        && !tokens.all.iter().any(|token| token.first_on_line && token.kind.is_declaration_keyword())
+}
+
+fn defined_by(tokens: Tokens) -> Vec<Identifier> {
+    let tokens = tokens.from(usize::from(tokens.kind(0) == Kind::Let));
+    let left = tokens
+        .slice(0..(0..tokens.len()).find(|&index| ends_left(tokens.kind(index))).unwrap_or(tokens.len()));
+    let is_variable = |&index: &usize| matches!(left.kind(index), Kind::Variable | Kind::Operator);
+    let indices: Vec<usize> = match (tokens.kind(0), tokens.kind(1)) {
+        (Kind::Data | Kind::Newtype | Kind::Type | Kind::Class, _) => Vec::from_iter(declared_type(tokens)),
+        (Kind::Variable, Kind::Comma) => (0..left.len()).filter(is_variable).collect(),
+        // `f x + 1` may have lost its `=`, so both names count.
+        (Kind::Variable, _) => std::iter::once(0)
+            .chain(applied_name(left).filter(|&index| index > 0 && is_variable(&index)))
+            .collect(),
+        _ => applied_name(left)
+            .filter(is_variable)
+            .map_or_else(|| (0..left.len()).filter(is_variable).collect(), |index| vec![index]),
     };
-    let mut start = 0;
-    while start < tokens.len() {
-        let end =
-            (start + 1..tokens.len()).find(|&index| starts_another(start, index)).unwrap_or(tokens.len());
-        names.add_declaration(tokens.slice(start..end));
-        start = end;
-    }
-    let Names { values, types, constructors } = names;
-    Declaration::Broken { values, types, constructors }
+    indices.into_iter().map(|index| tokens.identifier(index)).collect()
 }
 
 /// If `tokens` start with `type T ::`, the index of `T`.
@@ -74,110 +97,4 @@ pub fn applied_name(tokens: Tokens) -> Option<usize> {
 
 fn ends_left(kind: Kind) -> bool {
     matches!(kind, Kind::Equals | Kind::Bar | Kind::HasType | Kind::Semicolon) || kind.is_keyword()
-}
-
-impl Names {
-    fn add_declaration(&mut self, tokens: Tokens) {
-        match tokens.kind(0) {
-            Kind::Data | Kind::Newtype | Kind::Type | Kind::Class => {
-                self.types.extend(declared_type(tokens).map(|index| tokens.identifier(index)));
-                self.add_members(tokens);
-            }
-            Kind::Instance | Kind::Foreign => self.add_members(tokens),
-            Kind::Let => self.add_binding(tokens.from(1)),
-            Kind::Variable if tokens.text(0) == "pattern" => {
-                let name = (1..tokens.len()).find(|&index| tokens.kind(index).is_constructor());
-                self.constructors.extend(name.map(|index| tokens.identifier(index)));
-                self.add_binding(tokens);
-            }
-            _ => self.add_binding(tokens),
-        }
-    }
-
-    fn add_binding(&mut self, tokens: Tokens) {
-        let end = (0..tokens.len()).find(|&index| ends_left(tokens.kind(index))).unwrap_or(tokens.len());
-        let is_variable = |&index: &usize| matches!(tokens.kind(index), Kind::Variable | Kind::Operator);
-        // An operator is being defined only if `=` or a guard follows. Otherwise this may be any stray text.
-        let function = applied_name(tokens).filter(is_variable);
-        if let Some(name) = function.filter(|_| tokens.kind(1) != Kind::Comma) {
-            self.values.push(tokens.identifier(name));
-            self.values
-                .extend((name > 0 && end == tokens.len() && is_variable(&0)).then(|| tokens.identifier(0)));
-        } else {
-            let end = if tokens.kind(0) == Kind::Variable && tokens.kind(1) != Kind::Comma { 1 } else { end };
-            self.values.extend((0..end).filter(is_variable).map(|index| tokens.identifier(index)));
-        }
-    }
-
-    /// Constructors, fields, methods and associated types.
-    fn add_members(&mut self, tokens: Tokens) {
-        let (mut is_in_data, mut braces) = (false, 0);
-        let mut signed = Vec::new();
-        for index in 0..tokens.len() {
-            let kind = tokens.kind(index);
-            match kind {
-                Kind::Data | Kind::Newtype | Kind::Type => {
-                    is_in_data = kind != Kind::Type && tokens.kind(0) != Kind::Class;
-                    if tokens.kind(0) == Kind::Class {
-                        let member = tokens.from(index);
-                        self.types.extend(declared_type(member).map(|name| member.identifier(name)));
-                    }
-                }
-                Kind::OpenBrace => braces += 1,
-                Kind::CloseBrace => braces -= 1,
-                Kind::Equals | Kind::Bar | Kind::FatArrow if is_in_data && braces <= 0 => {
-                    let constructor = tokens.slice(index + 1..tokens.len().min(index + LOOKAHEAD));
-                    self.constructors
-                        .extend(plain_constructor(constructor).filter(|_| is_plain(tokens, index)));
-                }
-                _ => {}
-            }
-            match kind {
-                Kind::HasType => {
-                    for name in signed.drain(..) {
-                        match tokens.kind(name).is_constructor() {
-                            true if is_in_data => self.constructors.push(tokens.identifier(name)),
-                            false if tokens.kind(0) != Kind::Instance || braces > 0 => {
-                                self.values.push(tokens.identifier(name));
-                            }
-                            _ => {}
-                        }
-                    }
-                }
-                _ if starts_signature(tokens, index, !signed.is_empty()) => signed.push(index),
-                Kind::Comma | Kind::OpenParenthesis | Kind::CloseParenthesis => {}
-                _ => signed.clear(),
-            }
-        }
-    }
-}
-
-/// Whether the name at `index` may be one of those before the `::` of a signature.
-fn starts_signature(tokens: Tokens, index: usize, follows_another: bool) -> bool {
-    let kind = tokens.kind(index);
-    let start = index - usize::from(kind.is_symbol() && index > 0);
-    let is_first = tokens.all[start].first_on_line
-        || matches!(tokens.previous(start), Kind::Where | Kind::OpenBrace | Kind::Semicolon | Kind::Comma)
-        || (tokens.kind(0) == Kind::Foreign && !follows_another && tokens.kind(index + 1) == Kind::HasType);
-    (kind.is_name() || kind.is_symbol()) && is_first
-}
-
-/// In GADT syntax, what follows `=>` is a field and no constructor.
-fn is_plain(tokens: Tokens, index: usize) -> bool {
-    let before = (index.saturating_sub(LOOKAHEAD)..=index).rev().map(|index| tokens.kind(index));
-    before.into_iter().find(|kind| matches!(kind, Kind::Equals | Kind::Bar | Kind::Where))
-        != Some(Kind::Where)
-}
-
-fn plain_constructor(mut tokens: Tokens) -> Option<Identifier> {
-    if tokens.text(0) == "forall" {
-        tokens = tokens.from(tokens.level(0).find(|&index| tokens.text(index) == ".")? + 1);
-    }
-    let end =
-        tokens.level(0).find(|&index| ends_left(tokens.kind(index)) || tokens.kind(index) == Kind::FatArrow);
-    if end.is_some_and(|end| tokens.kind(end) == Kind::FatArrow) {
-        return None;
-    }
-    let name = applied_name(tokens).filter(|&index| tokens.kind(index).is_constructor());
-    name.or((tokens.kind(0) == Kind::Constructor).then_some(0)).map(|index| tokens.identifier(index))
 }

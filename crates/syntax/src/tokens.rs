@@ -78,6 +78,20 @@ impl<'a> Tokens<'a> {
         (1..self.len()).contains(&index) && self.span(index - 1).end == self.span(index).start
     }
 
+    /// Whether the token at `index` can only go on with something that has begun.
+    pub fn only_continues(self, index: usize) -> bool {
+        use Kind::*;
+        match self.kind(index) {
+            Deriving => self.kind(index + 1) == OpenParenthesis || self.kind(index + 1).is_constructor_name(),
+            // A splice may be a declaration.
+            Operator => !matches!(self.text(index), "$" | "$$"),
+            Where | Then | Else | Of | In | Comma | Bar | Equals | HasType | Arrow | FatArrow | LeftArrow => {
+                true
+            }
+            kind => kind.closes() || matches!(kind, OpenBrace | Backtick | ConstructorOperator),
+        }
+    }
+
     /// The indices from `index` on, less the contents and ends of brackets, up to the end of the enclosing bracket.
     pub fn level(self, index: usize) -> impl Iterator<Item = usize> {
         let next = move |&index: &usize| {

@@ -17,7 +17,7 @@ pub fn slip(place: Place, slip: Slip) -> Diagnostic {
             .fix("write `->`, as lambdas and the alternatives of a `case` do", span, "->"),
         Slip::ArrowForEquals => say("expected `=`, but found `->`", "this is a definition")
             .note("`->` is for lambdas, for types, and for the alternatives of a `case`.")
-            .fix("write `=`", span, "="),
+            .fix("write `=`", span, "=").help("or, if this line is a type signature, put `::` after the name"),
         Slip::EqualsBeforeGuard => say("no `=` comes before the first guard", "each guard has an `=` of its own")
             .fix("delete this `=`", span, ""),
         Slip::BindOutsideDo => say("`<-` is used outside a `do` block", "no `do` block is open here")

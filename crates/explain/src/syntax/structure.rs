@@ -42,6 +42,7 @@ pub fn missing_keyword(place: Place, keyword: &str, gave_up: Span) -> Diagnostic
         "else" => {
             "An `if` is an expression, so it needs a value either way. To do nothing in a `do` block, write `else return ()`."
         }
+        "where" => "It ends the heading, and the indented lines below it are the contents.",
         "of" => "The form is `case value of`, followed by the alternatives.",
         _ => {
             "The form is `let definitions in result`. Only as a statement of a `do` block does `let` go without `in`."

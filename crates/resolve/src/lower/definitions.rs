@@ -122,9 +122,9 @@ impl<'a> Lowering<'a> {
                     self.facts.add_member(class, method);
                 }
             }
-            Declaration::Broken { values, types, constructors } => {
-                self.excused
-                    .extend(values.iter().chain(types).chain(constructors).map(|name| name.name.clone()));
+            Declaration::Broken { defined, mentioned } => {
+                self.excused.extend(defined.iter().map(|name| name.name.clone()));
+                self.maybe_defined.extend(mentioned.iter().cloned());
             }
             _ => {}
         }

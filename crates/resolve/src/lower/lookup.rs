@@ -137,6 +137,7 @@ impl<'a> Lowering<'a> {
     /// Whether an import that failed might have brought `name`.
     pub(super) fn is_in_doubt(&self, qualifier: Option<&Name>, name: &Name) -> bool {
         self.module.has_broken_import
+            || self.maybe_defined.contains(name)
             || self.doubtful.iter().any(|import| could_bring(import, qualifier, name))
     }
 

@@ -105,6 +105,8 @@ struct Lowering<'a> {
     fixities: FxHashMap<Name, ast::Fixity>,
     /// Names whose definition is missing because of an error that has been reported.
     excused: FxHashSet<Name>,
+    /// Names that a declaration with a syntax error may have defined, if nothing else does.
+    maybe_defined: FxHashSet<Name>,
     /// Imports that may bring more names than are known, because of an error that has been reported.
     doubtful: Vec<&'a ast::Import>,
     locals: Scope<VariableId>,
@@ -142,6 +144,7 @@ impl<'a> Lowering<'a> {
             binders: FxHashMap::default(),
             fixities: FxHashMap::default(),
             excused: FxHashSet::default(),
+            maybe_defined: FxHashSet::default(),
             doubtful: Vec::new(),
             locals: Scope::default(),
             first_local: 0,

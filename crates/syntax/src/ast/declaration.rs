@@ -1,4 +1,4 @@
-use skolem_source::Span;
+use skolem_source::{Name, Span};
 
 use super::{Binder, DeclarationId, Identifier, PatternId, RightSide, TypeId};
 
@@ -29,12 +29,12 @@ pub enum Declaration {
     /// `default (Int, Double)`
     Default(Vec<TypeId>),
     ForeignImport(Identifier, TypeId),
-    /// What did not parse, with the names that it seems to bind. An error has been reported.
-    /// It may be one clause, or the signature, of a function whose other parts did parse.
+    /// What did not parse. An error has been reported.
     Broken {
-        values: Vec<Identifier>,
-        types: Vec<Identifier>,
-        constructors: Vec<Identifier>,
+        /// The names that it seems to define. Other clauses, or the signature, of a function may have parsed.
+        defined: Vec<Identifier>,
+        /// Any of these may be one of its constructors, fields or methods.
+        mentioned: Vec<Name>,
     },
 }
 

@@ -28,6 +28,8 @@ pub struct Module {
     pub imports: Vec<Import>,
     /// An import did not parse, or text was lost, so a name that is not in scope may not be a further mistake.
     pub has_broken_import: bool,
+    /// What did not parse may have held an instance or a family's equation.
+    pub has_broken_instance: bool,
     pub declarations: Vec<DeclarationId>,
     /// A question in its top-level scope: one type, or the givens of an entailment and last its wanted.
     pub query: Option<Vec<TypeId>>,

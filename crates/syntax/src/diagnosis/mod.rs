@@ -26,9 +26,10 @@ pub fn diagnose(file: Tokens, item: Range<usize>, failure: Failure) -> Error {
     scene
         .lexical()
         .or_else(|| scene.not_indented())
+        .or_else(|| scene.missing_where())
         .or_else(|| scene.misaligned())
-        .or_else(|| scene.slip())
         .or_else(|| scene.bracket())
+        .or_else(|| scene.slip())
         .or_else(|| scene.keyword())
         .unwrap_or_else(|| scene.plain())
 }
@@ -75,12 +76,41 @@ impl Scene<'_> {
 
     /// A line that cannot start an item was hidden from the item that it belongs to.
     fn not_indented(&self) -> Option<Error> {
-        let token =
-            self.item.all.get(self.at).filter(|token| token.first_on_line && token.kind.only_continues())?;
+        let token = self
+            .item
+            .all
+            .get(self.at)
+            .filter(|token| token.first_on_line && self.item.only_continues(self.at))?;
         let ended =
             self.ended_at(self.at).filter(|layout| layout.column == token.column && !token.kind.closes());
         let layout = if self.found == Kind::End { self.failure.layout } else { ended? };
         Some(Error { span: token.span, problem: Problem::NotIndented { item: self.file.span(layout.item) } })
+    }
+
+    /// The line above the failure is the whole head of something that has members.
+    fn missing_where(&self) -> Option<Error> {
+        let (item, line) = (self.item, self.item.line_start(self.at));
+        let end_of_head = match item.kind(0) {
+            Kind::Module
+                if self.failure.expected == Expected::Token("where")
+                    && item.line_end(self.at - 1) == self.at =>
+            {
+                self.at
+            }
+            Kind::Class | Kind::Instance | Kind::Data | Kind::Newtype
+                if line > 0 && line < self.at && self.found != Kind::End =>
+            {
+                line
+            }
+            _ => return None,
+        };
+        let has_body = (0..end_of_head).any(|index| matches!(item.kind(index), Kind::Where | Kind::Equals));
+        let is_whole =
+            item.previous(end_of_head).ends_atom() && item.enclosing_bracket(end_of_head).is_none();
+        let problem =
+            Problem::MissingKeyword { keyword: "where", gave_up: item.span(end_of_head - 1).after() };
+        (is_whole && !has_body && !item.only_continues(end_of_head))
+            .then_some(Error { span: item.span(0), problem })
     }
 
     /// A line that reads as a new item was taken to go on with the line above.
@@ -91,13 +121,16 @@ impl Scene<'_> {
             item.text(above) == "*" || (item.kind(above).ends_atom() && item.text(above) != "family");
         if !is_above_whole
             || self.found == Kind::End
-            || item.kind(line).only_continues()
+            || item.only_continues(line)
             || matches!(self.failure.expected, Expected::Token("of" | "then"))
         {
             return None;
         }
         let (column, bracket) = (item.all[line].column, item.enclosing_bracket(line));
         if let Some(block) = self.ended_at(line).filter(|block| block.column > column) {
+            if item.kind(line).is_declaration_keyword() {
+                return Some(misaligned(self.file, self.start + line, self.start));
+            }
             return (bracket.is_none() || !self.found.closes())
                 .then(|| misaligned(self.file, self.start + line, block.item));
         }

@@ -64,6 +64,9 @@ impl Scene<'_> {
             _ if starts_declaration && item.line_start(at) < at && at < item.len() => {
                 Some(Slip::KeywordAsName)
             }
+            Expected::Definition if keyword.starts_open_expression() && item.kind(at + 1) != Kind::Equals => {
+                None
+            }
             Expected::Definition | Expected::Pattern | Expected::Variable
                 if keyword.is_keyword() && keyword != Kind::Where =>
             {
@@ -109,7 +112,8 @@ impl Scene<'_> {
                 Kind::Equals | Kind::HasType | Kind::Bar | Kind::Arrow | Kind::LeftArrow
             )
         };
-        let is_balanced = item.enclosing_bracket(item.len()).is_none();
+        let is_balanced = item.all.iter().filter(|token| token.kind.opens()).count()
+            == item.all.iter().filter(|token| token.kind.closes()).count();
         self.is_outermost() && item.kind(0) == Kind::Variable && is_balanced && !item.level(0).any(declares)
     }
 

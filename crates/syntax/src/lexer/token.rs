@@ -228,15 +228,4 @@ impl Kind {
     pub fn starts_open_expression(self) -> bool {
         matches!(self, Kind::Backslash | Kind::Let | Kind::If | Kind::Case | Kind::Do)
     }
-
-    /// Whether this can only go on with something that has begun.
-    pub fn only_continues(self) -> bool {
-        use Kind::*;
-        self.closes()
-            || matches!(
-                self,
-                Where | Then | Else | Of | In | Comma | Bar | Equals | HasType | Arrow | FatArrow
-            )
-            || matches!(self, OpenBrace | Backtick | Operator | ConstructorOperator | LeftArrow)
-    }
 }

@@ -216,7 +216,14 @@ fn instance(input: &mut Input) -> Outcome<Declaration> {
     let member: Rule<Option<DeclarationId>> =
         rule(|input| Ok(recovering(input, rule(instance_member).node())?.ok()));
     let (type_, members) = input.parse(type_().then(block(member).after(Kind::Where).or_not()))?;
-    Ok(Declaration::Instance(Instance { type_, members: members.into_iter().flatten().flatten().collect() }))
+    let (members, tree) = (members.unwrap_or_default(), &input.state().tree);
+    let is_whole = !members.contains(&None);
+    // A signature may have lost its definition.
+    let is_kept = |&member: &DeclarationId| is_whole || !matches!(tree[member], Declaration::Signature(..));
+    Ok(Declaration::Instance(Instance {
+        type_,
+        members: members.into_iter().flatten().filter(is_kept).collect(),
+    }))
 }
 
 fn instance_member(input: &mut Input) -> Outcome<Declaration> {

@@ -26,7 +26,7 @@ use recovery::recovering;
 pub use state::Failure;
 use state::State;
 
-use crate::ast::{DeclarationId, Import, Module};
+use crate::ast::{Declaration, DeclarationId, Import, Module};
 use crate::lexer::Kind;
 use crate::tokens::Tokens;
 use crate::{Error, Expected, Extensions, Malformed, Problem, diagnosis, outline};
@@ -42,7 +42,7 @@ pub fn module(
     let before_end = &tokens.all[..tokens.len() - 1];
     let module = rule(whole_module).lazy().parse_with_state(before_end, &mut state).into_output();
     errors.append(&mut state.errors);
-    Module { tree: state.tree, ..module.unwrap_or_default() }
+    Module { tree: state.tree, has_broken_instance: state.has_broken_instance, ..module.unwrap_or_default() }
 }
 
 enum Item {
@@ -60,16 +60,20 @@ fn whole_module(input: &mut Input) -> Outcome<Module> {
     let state = input.state();
     let type_functions = type_functions::find(state.tokens, state.token().column);
     state.type_functions.clone_from(&type_functions);
+    let mut follows_declaration = false;
     for item in body(input) {
         match item {
             Item::Import(import) => {
-                if !module.declarations.is_empty() {
+                if std::mem::take(&mut follows_declaration) {
                     let problem = Problem::Malformed(Malformed::ImportAfterDeclaration);
                     input.state().errors.push(Error { span: import.span, problem });
                 }
                 module.imports.push(import);
             }
-            Item::Declaration(declaration) => module.declarations.push(declaration),
+            Item::Declaration(declaration) => {
+                follows_declaration |= !matches!(input.state().tree[declaration], Declaration::Broken { .. });
+                module.declarations.push(declaration);
+            }
             Item::Unknown => module.has_broken_import = true,
         }
     }
@@ -89,7 +93,7 @@ fn header(input: &mut Input, module: &mut Module) {
     let (tokens, failure) = (state.tokens, state.fail());
     let ends_header = |&index: &usize| {
         tokens.previous(index) == Kind::Where
-            || (tokens.all[index].column <= 1 && !tokens.kind(index).only_continues())
+            || (tokens.all[index].column <= 1 && !tokens.only_continues(index))
     };
     let end = (failure.position..tokens.len()).find(ends_header).unwrap_or(failure.position);
     let unsupported = state.signs.find(tokens.slice(0..end), Some(failure.position));
@@ -134,8 +138,13 @@ fn item(input: &mut Input) -> Outcome<Item> {
         Err(broken) => broken,
     };
     let state = input.state();
-    if state.errors.last().is_some_and(|error| error.problem == Problem::UnclosedComment) {
-        return Ok(Item::Unknown);
-    }
-    Ok(Item::Declaration(state.add(broken.start, outline::broken(state.tokens.slice(broken)))))
+    let tokens = state.tokens.slice(broken.clone());
+    let stray_line = match state.errors.last() {
+        Some(Error { problem: Problem::UnclosedComment, .. }) => return Ok(Item::Unknown),
+        Some(Error { problem: Problem::Misaligned { .. }, span }) => {
+            tokens.all.iter().position(|token| token.span == *span)
+        }
+        _ => None,
+    };
+    Ok(Item::Declaration(state.add(broken.start, outline::broken(tokens, stray_line))))
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::combinators::{Grammar, Input, Outcome, Steps};
 use super::state::State;
 use crate::lexer::Kind;
-use crate::{Error, Expected, Problem, diagnosis};
+use crate::{Error, Expected, Problem, diagnosis, outline};
 
 /// Parses one item of a block. If it is wrong, reports that once, skips it, and gives its tokens' indices.
 pub fn recovering<'a, T>(
@@ -35,6 +35,9 @@ pub fn recovering<'a, T>(
     let Some(error) = error else { return outcome.map(Ok) };
 
     state.errors.push(error);
+    let broken = state.tokens.slice(start..end);
+    state.has_broken_instance |=
+        !outline::is_only_values(broken) || state.type_functions.contains(broken.text(0));
     input.rewind(checkpoint);
     input.state().failure = None;
     while input.position() < end {
@@ -70,14 +73,12 @@ fn mistake(state: &State, item: Range<usize>) -> Option<Error> {
 /// A line such as `where` or `| x` in the block's own column belongs to the item above, and is its mistake.
 fn at_end_of_item(state: &State) -> bool {
     match state.next {
-        Kind::End => state.token().column != state.layout.column || starts_item(state, state.position),
+        Kind::End => {
+            state.token().column != state.layout.column || !state.tokens.only_continues(state.position)
+        }
         Kind::CloseBrace => state.layout.column == 0,
         kind => kind == Kind::Semicolon,
     }
-}
-
-fn starts_item(state: &State, index: usize) -> bool {
-    !state.tokens.kind(index).only_continues() || matches!(state.tokens.text(index), "$" | "$$")
 }
 
 /// Where to resume after the item that began at `start` failed at `failed_at`.
@@ -89,7 +90,7 @@ fn next_item(state: &State, start: usize, failed_at: usize) -> usize {
         let is_boundary = |&index: &usize| {
             let token = tokens.all[index];
             token.first_on_line
-                && (token.column < column || (token.column == column && starts_item(state, index)))
+                && (token.column < column || (token.column == column && !tokens.only_continues(index)))
         };
         return (earliest..end).find(is_boundary).unwrap_or(end);
     }

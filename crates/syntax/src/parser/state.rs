@@ -47,6 +47,7 @@ pub struct State<'a> {
     pub unclaimed: BTreeMap<Span, Malformed>,
     /// The errors of finished declarations.
     pub errors: Vec<Error>,
+    pub has_broken_instance: bool,
     pub extensions: &'a Extensions,
     pub signs: Signs,
     pub star_is_type: bool,
@@ -79,6 +80,7 @@ impl<'a> State<'a> {
             flaws: Vec::new(),
             unclaimed: BTreeMap::new(),
             errors: Vec::new(),
+            has_broken_instance: false,
             extensions,
             signs: Signs::new(extensions),
             star_is_type: extensions.language().star_is_type,

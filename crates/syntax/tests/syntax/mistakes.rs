@@ -2,14 +2,13 @@ use skolem_syntax::ast::Declaration;
 
 use crate::{parse, problems, rejects};
 
-/// The values, types and constructors that the first declaration seems to bind.
-fn seems_to_bind(text: &str) -> [String; 3] {
+/// What the first declaration seems to define, and what else it may.
+fn seems_to_define(text: &str) -> [String; 2] {
     let module = parse(text).module;
-    let Declaration::Broken { values, types, constructors } = &module.tree[module.declarations[0]] else {
+    let Declaration::Broken { defined, mentioned } = &module.tree[module.declarations[0]] else {
         panic!("{text:?} is not broken")
     };
-    [values, types, constructors]
-        .map(|names| names.iter().map(|name| name.name.as_str()).collect::<Vec<_>>().join(" "))
+    [defined.iter().map(|name| name.name.as_str()).collect::<Vec<_>>().join(" "), mentioned.join(" ")]
 }
 
 #[test]
@@ -37,19 +36,13 @@ fn an_instance_loses_only_its_broken_method() {
 
 #[test]
 fn a_broken_declaration_keeps_its_names() {
-    assert_eq!(seems_to_bind("f x = ("), ["f", "", ""]);
-    assert_eq!(seems_to_bind("a <+> b = ("), ["<+>", "", ""]);
-    assert_eq!(seems_to_bind("(a, Just b) = ("), ["a b", "", ""]);
-    assert_eq!(seems_to_bind("f, g :: ("), ["f g", "", ""]);
-    assert_eq!(
-        seems_to_bind("data T a = A { x, y :: Int } | forall b. Eq b => B b | a :+ a | ("),
-        ["x y", "T", "A B :+"]
-    );
-    assert_eq!(seems_to_bind("data T where\n  A, B :: Eq a => Maybe a -> T\n  C :: ("), ["", "T", "A B C"]);
-    assert_eq!(
-        seems_to_bind("class Eq a => C a where\n  type F a\n  (%) :: a\n  m :: ("),
-        ["% m", "C F", ""]
-    );
+    assert_eq!(seems_to_define("f x = g ("), ["f", ""]);
+    assert_eq!(seems_to_define("(a, b) <+> c = ("), ["<+>", ""]);
+    assert_eq!(seems_to_define("(a, Just b) = ("), ["a b", ""]);
+    assert_eq!(seems_to_define("f, g :: ("), ["f g", ""]);
+    assert_eq!(seems_to_define("f = 1\n g = 2"), ["f g", ""]);
+    assert_eq!(seems_to_define("data T = A { x :: a } | a :+ ("), ["T :+", "T A x a a"]);
+    assert_eq!(seems_to_define("class Eq a => C a where (%) :: ("), ["C %", "Eq a C a"]);
 }
 
 #[test]
