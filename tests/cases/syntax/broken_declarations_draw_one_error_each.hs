@@ -20,4 +20,4 @@ main = print (Heads, Hearts, double (triple 1), 1 :> Empty)
 independent :: Bool
 independent = 'x' -- error: type-mismatch
 
-misspelt = lenght "abc" -- error: unbound-variable
+misspelt = lenght "abc" -- error: unbound-name

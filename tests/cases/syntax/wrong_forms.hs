@@ -13,6 +13,8 @@ ask = do
   putStrLn "Your name?"
   name <- getLine -- error: invalid-form
 
+limit = 10
+
 import Data.Char -- error: invalid-form
 
 -- What the broken declarations seem to bind draws no further errors.

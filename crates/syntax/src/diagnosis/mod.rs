@@ -90,6 +90,7 @@ impl Scene<'_> {
     /// The line above the failure is the whole head of something that has members.
     fn missing_where(&self) -> Option<Error> {
         let (item, line) = (self.item, self.item.line_start(self.at));
+        let is_in_member = matches!(self.found, Kind::Equals | Kind::HasType | Kind::Comma | Kind::Bar);
         let end_of_head = match item.kind(0) {
             Kind::Module
                 if self.failure.expected == Expected::Token("where")
@@ -98,7 +99,7 @@ impl Scene<'_> {
                 self.at
             }
             Kind::Class | Kind::Instance | Kind::Data | Kind::Newtype
-                if line > 0 && line < self.at && self.found != Kind::End =>
+                if line > 0 && line < self.at && is_in_member =>
             {
                 line
             }

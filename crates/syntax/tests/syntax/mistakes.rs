@@ -62,6 +62,7 @@ fn brackets_and_keywords_point_at_what_was_opened() {
     rejects("x = f (a, [b]\ny = 1", "UnclosedBracket", "(");
     rejects("x = [f (a]", "UnclosedBracket", "(");
     rejects("x = f a)", "UnopenedBracket", ")");
+    rejects("module M\nx = 1", "MissingKeyword { keyword: \"where\"", "module");
     rejects("f (x : xs = 1", "UnclosedBracket", "(");
     rejects("x = if a then b\ny = 1", "MissingKeyword { keyword: \"else\"", "if");
     rejects("x = if a b else c", "MissingKeyword { keyword: \"then\"", "if");
