@@ -212,14 +212,14 @@ pub enum Site {
 }
 
 /// One of the things that an ambiguous name could mean.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Meaning {
     pub module: Name,
     pub qualifier: Name,
     pub source: Source,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Source {
     Defined(Span),
     Imported(Span),

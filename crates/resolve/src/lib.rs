@@ -16,6 +16,7 @@ mod unbound;
 
 pub use error::Error;
 use skolem_source::{FileId, Sources};
+pub use spelling::is_word;
 
 /// Finds the file of one of the user's modules, given its dotted name and that of the root module.
 pub type Loader<'a> = dyn FnMut(&str, &str) -> Loaded + 'a;

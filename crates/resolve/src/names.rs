@@ -7,6 +7,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use skolem_source::{Name, Span};
 use skolem_syntax::ast::Fixity;
 
+use crate::spelling::is_word;
 use crate::tree::{ConstructorId, Program, TypeNameId, VariableId};
 
 /// Something that a module can define and export.
@@ -116,7 +117,7 @@ impl Facts {
     /// The item of an import list that brings `entity`.
     pub fn import_item(&self, entity: Entity, program: &Program) -> String {
         let written = |entity: Entity| match entity.name(program) {
-            name if name.starts_with(|first: char| first.is_alphabetic() || first == '_') => name.to_string(),
+            name if is_word(name) => name.to_string(),
             name if entity.namespace() == Namespace::Type && !name.starts_with(':') => {
                 format!("type ({name})")
             }

@@ -23,6 +23,11 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a Name>) -
     similar(name, candidates).into_iter().next()
 }
 
+/// Whether `name` is an identifier, and not an operator.
+pub fn is_word(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_alphabetic() || first == '_')
+}
+
 /// The number of edits between two names, unless it is more than one for every three characters.
 fn distance(name: &str, other: &str) -> Option<usize> {
     const LONGEST: usize = 100;
@@ -33,7 +38,7 @@ fn distance(name: &str, other: &str) -> Option<usize> {
     if name.eq_ignore_ascii_case(other) {
         return Some(0);
     }
-    let is_word = |name: &str| name.starts_with(|first: char| first.is_alphabetic() || first == '_');
+
     let edits = strsim::osa_distance(name, other);
     (is_word(name) == is_word(other) && edits <= allowed).then_some(edits)
 }

@@ -1,6 +1,6 @@
-//! The last look at unbound names, which only a program that has some pays for.
+//! The last look at unbound and ambiguous names, which only a program that has some pays for.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::Sources;
 
 use crate::error::{Error, Hint, Problem, Sort};
@@ -10,13 +10,19 @@ use crate::spelling::ERRORS_WITH_GUESSES;
 use crate::tree::Program;
 use crate::{Loaded, Options};
 
-/// Finds the imports that would help, and reports each missing import, type or constructor once.
+/// Finds the imports that would help, and reports each missing import, type, constructor or `hiding` once.
 pub fn complete(errors: &mut Vec<Error>, program: &Program) {
     if errors.iter().any(|error| matches!(error.problem, Problem::Unbound(_))) {
         find_binders(errors, program);
         suggest_imports(errors);
         merge(errors);
     }
+    // One `hiding` mends every use.
+    let mut ambiguous = FxHashSet::default();
+    errors.retain(|error| match &error.problem {
+        Problem::Ambiguous { name, meanings } => ambiguous.insert((name.clone(), meanings.clone())),
+        _ => true,
+    });
 }
 
 /// A `where` belongs to one clause, and students often expect the others to see it.

@@ -1,6 +1,7 @@
 //! Names that mean nothing, or more than one thing.
 
 use skolem_resolve::error::{Hint, Meaning, Sort, Source, Unbound};
+use skolem_resolve::is_word;
 use skolem_source::{Name, Sources, Span};
 
 use super::{AMBIGUOUS_NAME, UNBOUND_NAME, listed, suggest};
@@ -131,8 +132,4 @@ fn add_import(diagnostic: Diagnostic, import: &str, at: Span, sources: &Sources)
         Some(margin) => diagnostic.fix(advice, at, format!("{import}\n{margin}")),
         None => diagnostic.help(advice),
     }
-}
-
-fn is_word(name: &str) -> bool {
-    name.starts_with(|first: char| first.is_alphabetic() || first == '_')
 }

@@ -8,6 +8,7 @@ use super::imports::qualifier_of;
 use super::{Candidate, Lowering, Role};
 use crate::error::{Problem, Sort};
 use crate::names::{Entity, Exports, Namespace};
+use crate::spelling::is_word;
 use crate::tree::VariableId;
 
 impl Lowering<'_> {
@@ -21,7 +22,11 @@ impl Lowering<'_> {
                 .for_each(|entity| _ = exports.defined[entity.namespace()].insert(name(entity), entity));
         }
         match &self.module.exports {
-            Some(items) => self.export_list(items, &mut exports),
+            Some(items) => {
+                let errors = self.errors.len();
+                self.export_list(items, &mut exports);
+                exports.is_incomplete |= self.errors.len() > errors;
+            }
             // The constructors of a data instance take their family with them, though it is imported.
             None => {
                 let parents = self.own().filter_map(|entity| self.facts.parent(entity)).map(Entity::Type);
@@ -55,13 +60,17 @@ impl Lowering<'_> {
             let (span, entities) = match item {
                 ast::Export::Module(module) => (module.span, self.export_module(module)),
                 ast::Export::Entity(ast::Entity::Value(value)) => {
-                    (value.span, Vec::from_iter(self.lookup(Sort::Variable, value)))
+                    let is_type_function = self.candidates(Namespace::Term, &value.name).is_empty()
+                        && !self.candidates(Namespace::Type, &value.name).is_empty()
+                        && is_word(&value.name);
+                    let sort = if is_type_function { Sort::Type } else { Sort::Variable };
+                    (value.span, Vec::from_iter(self.lookup(sort, value)))
                 }
                 ast::Export::Entity(ast::Entity::Type(parent, members)) => {
                     (parent.span, self.export_type(parent, members))
                 }
             };
-            exports.is_incomplete |= entities.is_empty();
+
             for entity in entities {
                 let name = entity.name(self.program).clone();
                 let first = *exports.entities[entity.namespace()].entry(name.clone()).or_insert(entity);

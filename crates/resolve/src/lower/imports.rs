@@ -5,9 +5,10 @@ use skolem_source::{Name, Span};
 use skolem_syntax::ast;
 
 use super::{Candidate, Lowering};
+use crate::base;
 use crate::error::{Member, Problem};
 use crate::names::{Entity, Exports, Namespace};
-use crate::spelling;
+use crate::spelling::{self, is_word};
 use crate::tree::TypeNameId;
 
 impl<'a> Lowering<'a> {
@@ -42,6 +43,14 @@ impl<'a> Lowering<'a> {
     /// The entities that one item of an import list names.
     fn import_item(&mut self, import: &'a ast::Import, exports: &Exports, item: &ast::Entity) -> Vec<Entity> {
         let (reference, namespace, members) = match item {
+            // A type function may have a lower-case name.
+            ast::Entity::Value(reference)
+                if is_word(&reference.name)
+                    && !exports.entities[Namespace::Term].contains_key(&reference.name)
+                    && exports.entities[Namespace::Type].contains_key(&reference.name) =>
+            {
+                (reference, Namespace::Type, &ast::Members::None)
+            }
             ast::Entity::Value(reference) => (reference, Namespace::Term, &ast::Members::None),
             ast::Entity::Type(reference, members) => (reference, Namespace::Type, members),
         };
@@ -117,11 +126,16 @@ impl<'a> Lowering<'a> {
         self.report(item.span, problem);
     }
 
-    /// Reports `name` as unsupported if it is a real export that a loaded interface lacks.
+    /// Reports `name` as unsupported if it is a real export that an imported interface lacks.
     pub(super) fn report_lacking(&mut self, name: &Name, span: Span) -> bool {
         let Some(module) = self.facts.lacking.get(name).cloned() else { return false };
-        self.report(span, Problem::UnsupportedName { module, name: name.clone() });
-        true
+        // One of the user's modules may export it again.
+        let mut imported = self.imports.iter().map(|import| &import.declaration.module.name);
+        let is_reachable = imported.any(|imported| *imported == module || base::find(imported).is_none());
+        if is_reachable {
+            self.report(span, Problem::UnsupportedName { module, name: name.clone() });
+        }
+        is_reachable
     }
 }
 

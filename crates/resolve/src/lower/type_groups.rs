@@ -150,10 +150,10 @@ impl<'a> Lowering<'a> {
     fn constraint_heads(&self, mut constraints: Vec<TypeId>) -> Vec<TypeNameId> {
         let mut heads = Vec::new();
         while let Some(constraint) = constraints.pop() {
-            match &self.spine(constraint).0.form {
+            match self.head(constraint) {
                 TypeForm::Name(head) => heads.push(*head),
                 TypeForm::Tuple(parts) => constraints.extend(parts),
-                TypeForm::Annotated(inner, _) => constraints.push(*inner),
+
                 _ => {}
             }
         }

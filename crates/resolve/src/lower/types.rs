@@ -8,6 +8,7 @@ use super::lookup::Found;
 use super::operators::{DEFAULT, EQUALITY, Infix, Step};
 use crate::error::{Problem, Sort};
 use crate::names::{Entity, Namespace};
+use crate::spelling::is_word;
 use crate::tree::{
     BuiltInType, ConstructorReference, TypeArgument, TypeExpression, TypeForm as Form, TypeId,
 };
@@ -116,6 +117,16 @@ impl Lowering<'_> {
         (&self.program.types[id], arguments)
     }
 
+    /// What is applied in `id`, under any kind annotations.
+    pub(super) fn head(&self, mut id: TypeId) -> &Form {
+        while let Form::Apply(inner, _) | Form::ApplyKind(inner, _) | Form::Annotated(inner, _) =
+            self.program.types[id].form
+        {
+            id = inner;
+        }
+        &self.program.types[id].form
+    }
+
     /// The `k` of `(t :: k)`. On the right of an equation or synonym it may bind variables.
     pub(super) fn outermost_kind(&self, id: ast::TypeId) -> Option<ast::TypeId> {
         match self.tree[self.without_parentheses(id)] {
@@ -174,9 +185,7 @@ impl Lowering<'_> {
                 "~" => return Some(Form::BuiltIn(BuiltInType::Equality)),
                 // An import that failed might have brought a type, which would have come first.
                 _ if self.is_in_doubt(reference.qualifier.as_deref(), &reference.name) => return None,
-                name if name.starts_with(|first: char| first == ':' || first.is_alphabetic()) => {
-                    self.find(Namespace::Term, reference)
-                }
+                name if name.starts_with(':') || is_word(name) => self.find(Namespace::Term, reference),
                 _ => found,
             };
         }

@@ -121,4 +121,16 @@ fn a_failed_import_excuses_only_what_it_could_bring() {
 fn a_real_export_that_an_interface_lacks_is_unsupported() {
     check("import Data.Type.Equality\nx = HRefl", "UnsupportedName HRefl");
     check("import Data.Kind (FUN)", "UnsupportedName FUN");
+    check("import Data.Type.Equality\nx = Not", "Unbound Not");
+}
+
+#[test]
+fn a_module_that_exports_nothing_excuses_nothing() {
+    check_with("import A\nx = a", &[("A", "module A (module A) where")], "Unbound a");
+}
+
+#[test]
+fn a_lower_case_type_function_is_listed_like_a_variable() {
+    let same = ("Same", "module Same (same) where\ntype same :: * -> *\nsame x = x");
+    check_with("import Same (same)\ntype T = same Int", &[same], "");
 }

@@ -6,7 +6,7 @@ use crate::{check, resolve, resolve_with};
 fn a_clash_is_an_error_only_where_the_name_is_used() {
     check("map :: ()\nmap = ()", "");
     check("map = ()\nx = (Main.map, Prelude.map, \\map -> map)", "");
-    check("map = ()\nx = map", "Ambiguous map");
+    check("map = ()\nx = map map", "Ambiguous map");
 }
 
 #[test]
@@ -64,6 +64,7 @@ fn clauses_agree_on_their_arguments() {
 fn an_instance_defines_only_what_its_class_declares() {
     check("data T\ninstance Eq T where show = undefined", "NotAMember show");
     check("type family F a\nclass C a\ninstance C Int where type F Int = ()", "NotAMember F Int");
+    check("data T\ninstance (Eq :: k) T where show = undefined", "NotAMember show");
     check("instance Unknown Int where m = ()", "Unbound Unknown");
 }
 
