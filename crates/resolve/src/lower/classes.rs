@@ -80,7 +80,7 @@ impl<'a> Lowering<'a> {
 
     pub(super) fn class_instance(&mut self, written: &'a ast::Instance) -> Option<ClassInstance> {
         let head = self.instance_head(written.type_);
-        let class = head.as_ref().and_then(|head| match *self.head(head.head) {
+        let class = head.as_ref().and_then(|head| match *self.type_head(head.head) {
             TypeForm::Name(class) => Some(class),
             _ => None,
         });
@@ -125,7 +125,7 @@ impl<'a> Lowering<'a> {
             self.report(self.tree.span(head), Problem::NestedInInstance);
             return None;
         }
-        let is_known = !matches!(self.head(lowered), TypeForm::Error);
+        let is_known = !matches!(self.type_head(lowered), TypeForm::Error);
         is_known.then(|| InstanceHead { quantifier, context, head: lowered, span: self.tree.span(written) })
     }
 

@@ -150,7 +150,7 @@ impl<'a> Lowering<'a> {
     fn constraint_heads(&self, mut constraints: Vec<TypeId>) -> Vec<TypeNameId> {
         let mut heads = Vec::new();
         while let Some(constraint) = constraints.pop() {
-            match self.head(constraint) {
+            match self.type_head(constraint) {
                 TypeForm::Name(head) => heads.push(*head),
                 TypeForm::Tuple(parts) => constraints.extend(parts),
 

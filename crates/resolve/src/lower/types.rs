@@ -118,7 +118,7 @@ impl Lowering<'_> {
     }
 
     /// What is applied in `id`, under any kind annotations.
-    pub(super) fn head(&self, mut id: TypeId) -> &Form {
+    pub(super) fn type_head(&self, mut id: TypeId) -> &Form {
         while let Form::Apply(inner, _) | Form::ApplyKind(inner, _) | Form::Annotated(inner, _) =
             self.program.types[id].form
         {
