@@ -21,6 +21,8 @@ pub enum ScopeOrigin {
         pattern: Span,
         constructor: DataConstructorId,
     },
+    /// A pattern whose constructor has been reported as unknown. Its given is the error type.
+    UnknownPattern,
     /// The default methods of the class with this name.
     Class {
         name: Span,

@@ -64,9 +64,12 @@ impl Checker<'_> {
     fn bindings(&mut self, groups: &Bindings, is_top_level: bool) {
         // A variable with a signature may be used before its group, so all signatures come first.
         let mut signatures = Signatures::default();
-        for (_, variable) in groups.iter().flat_map(variables_of) {
+        for (binding, variable) in groups.iter().flat_map(variables_of) {
             if let Some(written) = &self.program.variables[variable].signature {
-                let signature = self.scoped_signature(written);
+                let mut signature = self.scoped_signature(written);
+                if let BindingForm::Pattern { .. } = binding.form {
+                    self.refuse_context(variable, &mut signature);
+                }
                 self.bind(variable, signature.declared);
                 self.close_if_possible(variable, is_top_level);
                 signatures.insert(variable, signature);
@@ -99,6 +102,18 @@ impl Checker<'_> {
         };
         let scoped = binders.iter().map(|binder| (binder.variable, stands_for(binder.variable))).collect();
         Signature { declared, scoped, span: body.span }
+    }
+
+    /// The monomorphism restriction holds for a pattern binding whatever its signatures say.
+    fn refuse_context(&mut self, variable: VariableId, signature: &mut Signature) {
+        if self.language.monomorphism_restriction && !self.types.split_scheme(signature.declared).1.is_empty()
+        {
+            let name = self.program.variables[variable].span;
+            self.output
+                .term_errors
+                .push(TermError::OverloadedPatternBinding { name, signature: signature.span });
+            signature.declared = Type::ERROR;
+        }
     }
 
     /// Skolemizes a signature in the current implication, and lets its variables name the skolems.
@@ -222,12 +237,7 @@ impl Checker<'_> {
     /// A variable of a pattern binding is inferred even if it has a signature, at an instance of that.
     fn guide_by_signature(&mut self, variable: VariableId, found: Type, signature: &Signature) {
         let name = self.program.variables[variable].span;
-        let (binders, context, body) = self.types.split_scheme(signature.declared);
-        if !context.is_empty() && self.language.monomorphism_restriction {
-            self.output
-                .term_errors
-                .push(TermError::OverloadedPatternBinding { name, signature: signature.span });
-        }
+        let (binders, _, body) = self.types.split_scheme(signature.declared);
         let mut instance = Substitution::default();
         for binder in binders {
             self.instantiate_variable(binder.variable, name, &mut instance);

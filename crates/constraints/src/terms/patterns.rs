@@ -111,20 +111,21 @@ impl Checker<'_> {
                 )
             }
             PatternForm::Constructor(reference, arguments) => {
-                let fields: Vec<(usize, PatternId)> = arguments.iter().copied().enumerate().collect();
-                let constructor =
-                    self.data_constructor(*reference).filter(|&it| self.has_arity(it, fields.len(), span));
+                let constructor = self.data_constructor(*reference);
+                let fits = constructor.is_some_and(|it| self.has_arity(it, arguments.len(), span));
+                let fields: Vec<_> =
+                    (0..).map(|at| fits.then_some(at)).zip(arguments.iter().copied()).collect();
                 self.constructor_pattern(constructor, &fields, expected, binding, span)
             }
             PatternForm::Record(reference, fields) => {
-                let position = |label| self.field_position(*reference, label).unwrap_or(usize::MAX);
+                let position = |label| self.field_position(*reference, label);
                 let fields: Vec<_> =
                     fields.iter().map(|field| (position(field.label), field.value)).collect();
                 let constructor = self.data_constructor(*reference);
                 self.constructor_pattern(constructor, &fields, expected, binding, span)
             }
             PatternForm::Error(inside) => {
-                let fields: Vec<(usize, PatternId)> = inside.iter().copied().enumerate().collect();
+                let fields: Vec<_> = inside.iter().map(|&inner| (None, inner)).collect();
                 self.constructor_pattern(None, &fields, expected, binding, span)
             }
         }
@@ -169,17 +170,21 @@ impl Checker<'_> {
         fields == arguments
     }
 
-    /// Matches a constructor, given patterns for its fields by position. See Note [What a match teaches].
+    /// Matches a constructor, given patterns for its fields by position, where that is known.
+    /// See Note [What a match teaches].
     fn constructor_pattern(
         &mut self,
         constructor: Option<DataConstructorId>,
-        fields: &[(usize, PatternId)],
+        fields: &[(Option<usize>, PatternId)],
         expected: Expected,
         binding: &mut Binding,
         span: Span,
     ) -> Pattern {
         let Some(constructor) = constructor else {
+            // It might have taught anything, so nothing that fails under it is a mistake of its own.
             self.conclude_pattern(Type::ERROR, expected, span);
+            self.enter(ScopeOrigin::UnknownPattern, span);
+            self.output.constraints.assume(self.scope, Type::ERROR);
             for &(_, field) in fields {
                 self.check_pattern(field, expected.part(Type::ERROR), binding);
             }
@@ -196,11 +201,12 @@ impl Checker<'_> {
         };
         let mut patterns = vec![Pattern::Any; declared.fields.len()];
         for &(position, field) in fields {
-            let declared = self.output.declarations.constructors[constructor].fields.get(position);
+            let declared =
+                position.and_then(|at| self.output.declarations.constructors[constructor].fields.get(at));
             let required =
                 declared.map_or(Type::ERROR, |field| self.types.substitute(field.declared, &substitution));
             let pattern = self.check_pattern(field, Expected::new(required, requirement), binding);
-            if let Some(slot) = patterns.get_mut(position) {
+            if let Some(slot) = position.and_then(|at| patterns.get_mut(at)) {
                 *slot = pattern;
             }
         }

@@ -83,6 +83,7 @@ impl Program<'_> {
             ScopeOrigin::Class { name } => (of("the class", name), name),
             ScopeOrigin::Instance { head } => (of("the instance", head), head),
             ScopeOrigin::Ambiguity { signature } => ("the ambiguity check".into(), signature),
+            ScopeOrigin::UnknownPattern => (of("the pattern", implication.span), implication.span),
             ScopeOrigin::Module => ("the module".into(), implication.span),
             ScopeOrigin::Kinds => ("the kinds of a declaration".into(), implication.span),
             ScopeOrigin::Query => ("the query".into(), implication.span),

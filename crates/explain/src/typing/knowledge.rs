@@ -135,6 +135,10 @@ pub(crate) fn source_of_givens(
         | ScopeOrigin::Inferred { name: span } => Some((span, "the type of this".into())),
         ScopeOrigin::Instance { head } => Some((head, "the instance".into())),
         ScopeOrigin::Class { name } => Some((name, "the class".into())),
-        ScopeOrigin::Polymorphic(_) | ScopeOrigin::Module | ScopeOrigin::Kinds | ScopeOrigin::Query => None,
+        ScopeOrigin::Polymorphic(_)
+        | ScopeOrigin::Module
+        | ScopeOrigin::Kinds
+        | ScopeOrigin::UnknownPattern
+        | ScopeOrigin::Query => None,
     }
 }

@@ -1,0 +1,1 @@
+first (Just x y) = x -- error: pattern-arity

@@ -1,0 +1,1 @@
+pairs same = (same 'a', same True) -- error: type-mismatch

@@ -1,0 +1,5 @@
+{-# LANGUAGE NoMonomorphismRestriction #-}
+plus = (+)
+
+both :: (Int, Double)
+both = (plus 1 2, plus 1 2)
