@@ -280,6 +280,9 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
         if !self.uses_types {
             return Err(Stop::NeedsTypes);
         }
+        if self.coverage.is_cut_short {
+            return Ok(());
+        }
         // In `index :: Vec a n -> Fin n -> a`, a clause for `Nil` would have no `Fin Zero` to go with it.
         for &(of, known) in &self.places {
             if matches!(known, Known::Nothing) && self.oracle.is_ruled_out(of, self.work) {

@@ -111,10 +111,10 @@ impl Wording<'_> {
             .label("the program would stop if that case arose"),
             _ => diagnostic(format!("{subject} does not cover every case"))
                 .label(format!("this leaves out {count}"))
-                .note(with_code("not covered:", &lines)),
+                .note(with_code("Not covered:", &lines)),
         };
         let Some(last) = within.rows.last() else {
-            return diagnostic.note("a `case` with no alternatives is for types that have no values");
+            return diagnostic.note("A `case` with no alternatives is for types that have no values.");
         };
         let (noun, arrow) =
             if within.form == MatchForm::Case { ("alternative", "->") } else { ("clause", "=") };
@@ -210,7 +210,7 @@ impl Wording<'_> {
         match takes_all(row) {
             true => diagnostic
                 .note(
-                    "a variable in a pattern matches everything, even if another variable has the same name",
+                    "A variable in a pattern matches everything, even if another variable has the same name.",
                 )
                 .help("to compare with a value, use a guard with `==`"),
             false => diagnostic.help(format!("remove it, or move it above the other {noun}")),
@@ -266,7 +266,7 @@ impl Wording<'_> {
         let clash = &self.constraints.coercions[proof];
         let (left, right) = (printer.print(clash.left), printer.print(clash.right));
         diagnostic
-            .note(format!("that is impossible, since `{left}` is never equal to `{right}`"))
+            .note(format!("That is impossible, since `{left}` is never equal to `{right}`."))
             .help("remove this branch: the types already rule it out")
     }
 

@@ -4,8 +4,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{Binder, Sort, Type, TypeConstructor, TypeData, Types, Visibility};
 
-/// The most parts printed of one type. The rest is `...`.
+/// The most parts printed of one type.
 const PARTS: usize = 200;
+
+/// A type with more is cut off at the greatest depth that leaves it this many. The rest is `...`.
+const ELIDED_PARTS: usize = 24;
 
 /// Brackets a marked part while it is printed. No name has this character.
 const MARK: char = '\0';
@@ -17,6 +20,7 @@ pub struct Printer<'a> {
     names: FxHashMap<Type, String>,
     taken: FxHashSet<String>,
     parts_left: usize,
+    depth_left: usize,
     /// Print kind arguments as `@k`, for when nothing else tells two types apart.
     pub shows_kinds: bool,
 }
@@ -37,6 +41,7 @@ impl<'a> Printer<'a> {
             names: FxHashMap::default(),
             taken: FxHashSet::default(),
             parts_left: 0,
+            depth_left: 0,
             shows_kinds: false,
         }
     }
@@ -115,14 +120,25 @@ impl<'a> Printer<'a> {
     }
 
     fn whole(&mut self, of: Type, context: Precedence) -> String {
-        self.parts_left = PARTS;
-        self.part(of, context)
+        let elisions = (2..=ELIDED_PARTS / 2).rev().map(|depth| (ELIDED_PARTS, depth));
+        let mut text = String::new();
+        for limits in std::iter::once((PARTS, PARTS)).chain(elisions) {
+            (self.parts_left, self.depth_left) = limits;
+            text = self.part(of, context);
+            if self.parts_left > 0 {
+                break;
+            }
+        }
+        text
     }
 
     fn part(&mut self, of: Type, context: Precedence) -> String {
         let Some(parts_left) = self.parts_left.checked_sub(1) else { return "...".into() };
         self.parts_left = parts_left;
+        let Some(depth_left) = self.depth_left.checked_sub(1) else { return "...".into() };
+        self.depth_left = depth_left;
         let (mut text, precedence) = skolem_source::recurse(|| self.bare(of));
+        self.depth_left += 1;
         if matches!(self.types.data(of), TypeData::Alias { written, expansion } if written == expansion) {
             text = format!("{MARK}{text}{MARK}");
         }

@@ -55,7 +55,7 @@ impl Report<'_, '_> {
             Some((call, family)) => {
                 let (call, family) = (self.show(call), self.name(family));
                 diagnostic.label(format!("`{name}` occurs only under the family `{family}`")).note(format!(
-                    "knowing {call} does not tell `{name}`, since `{family}` may give the same result for different arguments"
+                    "Knowing {call} does not tell `{name}`, since `{family}` may give the same result for different arguments."
                 ))
             }
             None => diagnostic
@@ -63,7 +63,7 @@ impl Report<'_, '_> {
                     true => format!("`{name}` occurs only before `=>`"),
                     false => format!("this does not mention `{name}`"),
                 })
-                .note("a type variable is decided by the arguments and the result of a call, and this one is in neither"),
+                .note("A type variable is decided by the arguments and the result of a call, and this one is in neither."),
         }
         .help(format!("add a parameter that mentions it, such as `Proxy {name}` (from `Data.Proxy`)"))
         .help("or switch on `AllowAmbiguousTypes`, and pass the type at each use, as in `f @Int`")
@@ -84,7 +84,7 @@ impl Report<'_, '_> {
             self.framed(&AMBIGUOUS_TYPE, mistake, format!("nothing decides the type {unknown} in {shown}"));
         let origin = self.types.meta_info(meta).span;
         let note = format!(
-            "{} does not tell {unknown}, since `{family}` may give the same result for different arguments",
+            "{} does not tell {unknown}, since `{family}` may give the same result for different arguments.",
             self.equality(found, required)
         );
         let help = match self.snippet(origin).filter(|_| self.outline.variable(origin).is_some()) {
@@ -118,12 +118,12 @@ impl Report<'_, '_> {
         if let Some(variable) = restricted {
             let name = &variable.name;
             return diagnostic
-                .note(format!("`{name}` has no parameters and no signature, so it cannot be overloaded (the monomorphism restriction)"))
+                .note(format!("`{name}` has no parameters and no signature, so it cannot be overloaded (the monomorphism restriction)."))
                 .help(format!("give `{name}` a signature"));
         }
         if let Reason::Syntax(Syntax::Literal(_)) = mistake.reason {
             diagnostic = diagnostic
-                .note("a number gets a default type only when all of its classes are standard ones");
+                .note("A number gets a default type only when all of its classes are standard ones.");
         }
         let remedy = self.annotate_argument(mistake);
         let otherwise =

@@ -4,15 +4,15 @@ use skolem_resolve::tree::BindingForm;
 use skolem_source::Span;
 use skolem_types::constraints::Goal;
 
+use skolem_types::matching::are_apart;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Type, TypeData};
 
-use super::outline::Call;
 use super::report::Report;
 use super::selection::Mistake;
 use super::{TOO_FEW_ARGUMENTS, TOO_MANY_ARGUMENTS, TOO_MANY_PARAMETERS};
-use crate::diagnostic::{Diagnostic, Remedy};
-use crate::words::{counted, listed};
+use crate::diagnostic::Diagnostic;
+use crate::words::{counted, listed, ordinal};
 
 /// The most arrows of one type that are counted.
 const ARROWS: usize = 64;
@@ -52,6 +52,9 @@ impl Report<'_, '_> {
         whole: Type,
     ) -> Diagnostic {
         let name = self.quote(function, "this expression");
+        // In `max f x g y`, the result of `max` passes for a function too.
+        let taken =
+            Some(self.declared_arity(function)).filter(|arity| (1..taken).contains(arity)).unwrap_or(taken);
         let message = match taken {
             0 => format!("{name} is not a function, but it is given {}", counted(given, "argument")),
             _ => format!("{name} takes {}, but it is given {given}", counted(taken, "argument")),
@@ -67,36 +70,9 @@ impl Report<'_, '_> {
                     text,
                 );
             }
-            diagnostic.remedies.extend(self.group_arguments(&call));
+            diagnostic.remedies.extend(self.rearrange(&call, function));
         }
         self.point_at_knowledge(diagnostic, &mistake.goal_types())
-    }
-
-    /// `f g x` for `f (g x)`.
-    pub fn group_arguments(&self, call: &Call) -> Option<Remedy> {
-        let arguments: Vec<Span> =
-            call.arguments.iter().map(|&argument| self.with_parentheses(argument)).collect();
-        let count = if call.is_infix() { 0 } else { arguments.len().min(6) };
-        let runs = (0..count).flat_map(|first| (first + 1..count).rev().map(move |last| (first, last)));
-        runs.filter(|&(first, _)| {
-            self.declared_type(arguments[first])
-                .is_some_and(|declared| self.types.as_function(self.types.split_scheme(declared).2).is_some())
-        })
-        .take(3)
-        .find_map(|(first, last)| {
-            let span = arguments[first].to(arguments[last]);
-            let grouped = format!("({})", self.sources.text(span));
-            let text =
-                format!("an argument that is itself a call needs parentheses: `({})`", self.snippet(span)?);
-            self.tried(text, span, grouped)
-        })
-    }
-
-    /// `span` with the parentheses that stand directly around it.
-    pub fn with_parentheses(&self, span: Span) -> Span {
-        let wider = Span::new(span.start.saturating_sub(1), span.end + 1);
-        let text = self.sources.text(wider);
-        if text.starts_with('(') && text.ends_with(')') { wider } else { span }
     }
 
     fn too_many_parameters(
@@ -157,9 +133,9 @@ impl Report<'_, '_> {
             given + missing
         );
         let mut diagnostic = self.framed(&TOO_FEW_ARGUMENTS, mistake, message);
-        diagnostic
-            .remedies
-            .extend(self.outline.call_around(mistake.span).and_then(|call| self.group_arguments(&call)));
+        diagnostic.remedies.extend(
+            self.outline.call_around(mistake.span).and_then(|call| self.rearrange(&call, mistake.span)),
+        );
         if !diagnostic.remedies.is_empty() {
             return Some(diagnostic);
         }
@@ -168,6 +144,21 @@ impl Report<'_, '_> {
             1 => format!("give it one more argument, of type {absent}"),
             _ => format!("give it {missing} more arguments, of types {absent}"),
         }))
+    }
+
+    /// For `map xs`, the advice that an earlier argument is missing.
+    pub fn skipped_argument(&self, requirement: Requirement, found: Type) -> Option<String> {
+        let Requirement::Argument { function, index } = requirement else { return None };
+        let (parameters, _) = self.arrows(self.types.split_scheme(self.declared_type(function)?).2);
+        let given = self.outline.call_around(function)?.arguments.len();
+        let next = *parameters.get(index as usize + 1).filter(|_| given < parameters.len())?;
+        (self.types.head(next).is_some() && !are_apart(self.types, &[next], &[found])).then(|| {
+            let (name, taken) = (self.quote(function, "the function"), counted(parameters.len(), "argument"));
+            format!(
+                "{name} takes {taken}, and this would fit as the {}: is one missing before it?",
+                ordinal(index as usize + 1)
+            )
+        })
     }
 
     /// For `f :: Int -> Int -> Int; f x = x + 1`, the advice to name another parameter.

@@ -37,15 +37,15 @@ impl Report<'_, '_> {
     pub fn note_asker(&mut self, diagnostic: Diagnostic, mistake: &Mistake) -> Diagnostic {
         match mistake.reason {
             Reason::Use { scheme } => diagnostic.note(format!(
-                "{} has type {}",
-                self.quote(mistake.span, "it"),
+                "{} has type {}.",
+                self.quote(mistake.span, "It"),
                 self.show_scheme(scheme)
             )),
             Reason::Derived { field, .. } => {
-                diagnostic.note(format!("that is for a field of type {}", self.show(field)))
+                diagnostic.note(format!("That is for a field of type {}.", self.show(field)))
             }
             Reason::Superclass => {
-                diagnostic.note("an instance of a class needs an instance of each of its superclasses")
+                diagnostic.note("An instance of a class needs an instance of each of its superclasses.")
             }
             _ => diagnostic,
         }
@@ -88,7 +88,7 @@ impl Report<'_, '_> {
         if let Goal::Holds(asked) = mistake.goal
             && self.types.canonical(asked) != self.types.canonical(predicate)
         {
-            diagnostic = diagnostic.note(format!("{} comes down to {needed}", self.show(asked)));
+            diagnostic = diagnostic.note(format!("{} comes down to {needed}.", self.show(asked)));
         }
         diagnostic = self.note_stuck_family(diagnostic, predicate);
         if is_open {
@@ -138,7 +138,7 @@ impl Report<'_, '_> {
         else {
             return diagnostic;
         };
-        let needed = listed(&self.show_all(predicates), "and");
+        let mut needed = listed(&self.show_all(predicates), "and");
         let (place, edit) = match origin {
             ScopeOrigin::Polymorphic(Requirement::Signature { name, signature }) => {
                 if !diagnostic.related.iter().any(|label| signature.contains(label.span)) {
@@ -174,6 +174,9 @@ impl Report<'_, '_> {
             }
             ScopeOrigin::Pattern { constructor, .. } => {
                 diagnostic = self.point_at_hiding(diagnostic, variable);
+                // There the variable has its own name.
+                self.printer = Printer::new(self.types);
+                needed = listed(&self.show_all(predicates), "and");
                 (
                     format!(
                         "the type of the constructor `{}`",
@@ -184,13 +187,13 @@ impl Report<'_, '_> {
             }
             ScopeOrigin::Polymorphic(Requirement::Method { name, .. }) => {
                 let (name, variable) = (self.quote(name, "the method"), self.show_variable(variable));
-                return diagnostic.note(format!("the class says that {name} works for every {variable}, and an instance cannot ask for more"));
+                return diagnostic.note(format!("The class says that {name} works for every {variable}, and an instance cannot ask for more."));
             }
             ScopeOrigin::Class { .. } => ("the superclasses of the class".into(), None),
             ScopeOrigin::Polymorphic(Requirement::Annotation { .. }) => ("the annotation".into(), None),
             _ => {
                 return diagnostic
-                    .note(format!("this code must work for every {}", self.show_variable(variable)));
+                    .note(format!("This code must work for every {}.", self.show_variable(variable)));
             }
         };
         let text = format!("add {needed} to {place}");
@@ -236,10 +239,15 @@ impl Report<'_, '_> {
         let advice = |text: String| Some(Remedy { text, edits: Vec::new() });
         let call = self.outline.call_around(mistake.span);
         let is_applied = call.as_ref().is_some_and(|call| call.function == mistake.span);
+        let is_fractional =
+            ["Fractional", "Floating", "RealFrac"].iter().any(|class| self.is_standard(predicate, class));
         let rearranged = call.as_ref().and_then(|call| {
-            self.other_operator(call)
-                .or_else(|| self.group_arguments(call))
-                .or_else(|| self.swap_arguments(call, mistake.span))
+            let mut operands =
+                call.arguments.iter().rev().take(2).filter(|_| is_fractional && self.is_integral(subject));
+            let converted = operands.find_map(|&operand| {
+                self.apply_function("fromIntegral", "convert the whole number first", operand)
+            });
+            converted.or_else(|| self.rearrange(call, mistake.span))
         });
         let missing = self.arrows(subject).0.len();
         let is_literal = matches!(mistake.reason, Reason::Syntax(_));
@@ -259,15 +267,10 @@ impl Report<'_, '_> {
                     counted(missing, "more argument")
                 ))
             }
-            Reason::Use { .. } if self.is_integral(subject) => ["Fractional", "Floating", "RealFrac"]
-                .iter()
-                .find(|class| self.is_standard(predicate, class))
-                .and_then(|_| {
-                    advice(format!(
-                        "{} has only whole numbers: convert them first, with `fromIntegral`",
-                        self.show(subject)
-                    ))
-                }),
+            Reason::Use { .. } if is_fractional && self.is_integral(subject) => advice(format!(
+                "{} has only whole numbers: convert them first, with `fromIntegral`",
+                self.show(subject)
+            )),
             Reason::Use { .. } if self.is_fractional(subject) && self.is_standard(predicate, "Integral") => {
                 advice(
                     "this is for whole numbers: use `/` to divide fractions, or `round` to convert them"
@@ -336,7 +339,7 @@ impl Report<'_, '_> {
             diagnostic = match self.is_users(instance.span) {
                 true => self.point(diagnostic, instance.span, "this instance could be used"),
                 false => diagnostic
-                    .note(format!("the library has `instance {}`", Printer::new(self.types).print(head))),
+                    .note(format!("The library has `instance {}`.", Printer::new(self.types).print(head))),
             };
         }
         diagnostic.help("make the instances' types differ, for example by wrapping one in a `newtype`")

@@ -2,8 +2,9 @@
 
 use skolem_source::Span;
 use skolem_types::constraints::Goal;
+use skolem_types::matching::match_types;
 use skolem_types::reasons::{Reason, Requirement};
-use skolem_types::{Type, TypeData};
+use skolem_types::{Type, TypeData, Variable};
 
 use super::TYPE_MISMATCH;
 use super::report::Report;
@@ -71,6 +72,7 @@ impl Report<'_, '_> {
                     .map_or("this is what was found".into(), |found| format!("this {verb} {found}"));
                 let diagnostic =
                     self.point_at_demand(diagnostic.label(label), mistake.span, requirement, required);
+                let diagnostic = self.point_at_earlier_argument(diagnostic, requirement, found);
                 self.compare(diagnostic, found, required)
             }
             (Goal::Equal { found, required }, None) => {
@@ -174,7 +176,7 @@ impl Report<'_, '_> {
                 match self.is_users(signature) {
                     true => self.point(diagnostic, signature, "the class gives the method this type"),
                     false => diagnostic
-                        .note(format!("the class declares `{} :: {written}`", self.sources.text(name))),
+                        .note(format!("The class declares `{} :: {written}`.", self.sources.text(name))),
                 }
             }
             Requirement::Argument { function, index } => {
@@ -209,13 +211,46 @@ impl Report<'_, '_> {
         }
     }
 
+    /// Where a function's own type would allow `found`, labels the argument that narrowed it.
+    fn point_at_earlier_argument(
+        &self,
+        diagnostic: Diagnostic,
+        requirement: Requirement,
+        found: Type,
+    ) -> Diagnostic {
+        let Requirement::Argument { function, index } = requirement else { return diagnostic };
+        let earlier = || {
+            let (binders, _, body) = self.types.split_scheme(self.declared_type(function)?);
+            let (parameters, _) = self.arrows(body);
+            let bound: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
+            let own = *parameters.get(index as usize)?;
+            match_types(self.types, &bound, &[own], &[found])?;
+            let mut variables = self.types.free_variables(&[own]);
+            variables.retain(|variable| bound.contains(variable));
+            let call = self.outline.call_around(function)?;
+            let mut earlier = call.arguments.into_iter().zip(parameters).take(index as usize).filter(
+                |&(argument, parameter)| {
+                    !self.sources.text(argument).starts_with(|first: char| first.is_ascii_digit())
+                        && self.types.free_variables(&[parameter]).iter().any(|each| variables.contains(each))
+                },
+            );
+            earlier.next().filter(|_| earlier.next().is_none()).map(|(argument, _)| argument)
+        };
+        match earlier() {
+            Some(argument) => {
+                self.point(diagnostic, argument, "the type of this argument decides what is required")
+            }
+            None => diagnostic,
+        }
+    }
+
     /// Shows the type of a function, unless the label on it says as much.
     fn note_type_of(&mut self, diagnostic: Diagnostic, function: Span) -> Diagnostic {
         match (self.snippet(function), self.declared_type(function)) {
             (Some(name), Some(declared))
                 if self.types.is_scheme(declared) || self.arrows(declared).0.len() > 1 =>
             {
-                diagnostic.note(format!("`{name}` has type {}", self.show_scheme(declared)))
+                diagnostic.note(format!("`{name}` has type {}.", self.show_scheme(declared)))
             }
             _ => diagnostic,
         }
@@ -261,7 +296,7 @@ impl Report<'_, '_> {
         if reductions.is_empty() {
             diagnostic
         } else {
-            diagnostic.note(format!("here {}", listed(&reductions, "and")))
+            diagnostic.note(format!("Here {}.", listed(&reductions, "and")))
         }
     }
 

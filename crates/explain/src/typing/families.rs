@@ -67,6 +67,7 @@ impl<'a> Report<'a, '_> {
         if let Some((call, obstacle)) = obstacle.as_ref().filter(|_| code != &FALSE_EQUALITY) {
             diagnostic = self.explain_obstacle(diagnostic, *call, obstacle);
         }
+        diagnostic = self.note_catch_all(diagnostic, mistake.span, &[found, required]);
         match (search, obstacle) {
             (Search::Refuted(counterexample), obstacle) => {
                 diagnostic = self.note_counterexample(diagnostic, found, required, &counterexample);
@@ -80,10 +81,11 @@ impl<'a> Report<'a, '_> {
             }
             (Search::Held(count), Some((_, Obstacle::Inspects { unknown, .. }))) if count > 1 => {
                 let note = format!(
-                    "the equality held for the {count} instances tried, so it may need a proof by induction on {}",
+                    "The equality held for the {count} instances tried, so it may need a proof by induction on {}.",
                     self.show(unknown)
                 );
-                let lemma = self.lemma(found, required, unknown);
+                let lemma =
+                    self.known_lemma(found, required).unwrap_or_else(|| self.lemma(found, required, unknown));
                 diagnostic.note(note).help(lemma)
             }
             (_, Some((call, Obstacle::NoEquation))) if self.types.free(&[call]).is_empty() => diagnostic,
@@ -161,10 +163,10 @@ impl<'a> Report<'a, '_> {
                 let diagnostic =
                     self.point(diagnostic, earlier.span, format!("{shown} might still match this equation"));
                 self.point(diagnostic, matching.span, "so this one cannot be used yet")
-                    .note("a closed family uses an equation only once the earlier ones are ruled out")
+                    .note("A closed family uses an equation only once the earlier ones are ruled out.")
             }
             Obstacle::Inspects { position, unknown } => diagnostic.note(format!(
-                "{shown} is stuck: `{name}` inspects its {} argument, and {} is unknown",
+                "{shown} is stuck: `{name}` inspects its {} argument, and {} is unknown.",
                 ordinal(position),
                 self.show(unknown)
             )),
@@ -172,7 +174,7 @@ impl<'a> Report<'a, '_> {
                 let declared: Span = self.types.constructor_info(family).span;
                 let diagnostic = self.point(diagnostic, declared, format!("`{name}` is declared here"));
                 let diagnostic =
-                    diagnostic.note(format!("{shown} is stuck: no equation of `{name}` matches it"));
+                    diagnostic.note(format!("{shown} is stuck: no equation of `{name}` matches it."));
                 if self.types.free(&[call]).is_empty() {
                     diagnostic.help(format!("add an equation for {shown}"))
                 } else {
@@ -207,7 +209,7 @@ impl<'a> Report<'a, '_> {
         let width = sides.iter().map(|(side, _)| side.chars().count()).max().unwrap_or(0);
         let lines: Vec<String> =
             sides.iter().map(|(side, value)| format!("{side:width$}  is  {value}")).collect();
-        diagnostic.note(with_code(&format!("it is false with {}:", listed(&values, "and")), &lines))
+        diagnostic.note(with_code(&format!("It is false with {}:", listed(&values, "and")), &lines))
     }
 
     /// The error for `a ~ b`, where only `F a ~ F b` is known.
@@ -227,7 +229,7 @@ impl<'a> Report<'a, '_> {
         let needed = self.equality(found, required);
         let message = format!("{} does not imply {needed}", self.equality(first, second));
         let diagnostic = self.framed(&FAMILY_NOT_INJECTIVE, mistake, message);
-        Some(diagnostic.note(format!("`{name}` is a type family, which may give the same result for different arguments")).help(
+        Some(diagnostic.note(format!("`{name}` is a type family, which may give the same result for different arguments.")).help(
             format!("require {needed} itself, or make `{name}` a `data family`, whose result does determine its arguments"),
         ))
     }

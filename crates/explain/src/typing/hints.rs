@@ -7,16 +7,18 @@ use skolem_types::constraints::Goal;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Sort, Type};
 
-use super::outline::Call;
 use super::report::Report;
 use super::selection::Mistake;
-use crate::diagnostic::{Diagnostic, Edit, Remedy};
+use crate::diagnostic::{Diagnostic, Remedy};
 
 const INTEGRAL: [&str; 3] = ["Int", "Integer", "Word"];
 const FRACTIONAL: [&str; 3] = ["Double", "Float", "Ratio"];
 
 impl Report<'_, '_> {
     pub fn hint(&mut self, mut diagnostic: Diagnostic, mistake: &Mistake) -> Diagnostic {
+        if let Reason::Pattern(_) = mistake.reason {
+            diagnostic.remedies.extend(self.other_brackets(mistake.span));
+        }
         let (Goal::Equal { found, required }, Reason::Expression(requirement)) =
             (mistake.goal, mistake.reason)
         else {
@@ -29,15 +31,15 @@ impl Report<'_, '_> {
         };
         let remedy = self
             .other_quotes(mistake.span, found, required)
-            .or_else(|| self.other_operator(call.as_ref()?))
-            .or_else(|| self.swap_arguments(call.as_ref()?, mistake.span))
-            .or_else(|| self.group_arguments(call.as_ref()?))
+            .or_else(|| self.rearrange(call.as_ref()?, mistake.span))
+            .or_else(|| self.map_over(requirement, found, required))
             .or_else(|| self.bind_with_let(mistake.span, requirement))
             .or_else(|| self.convert(mistake.span, found, required))
             .or_else(|| self.recur(mistake.span, found))
             .or_else(|| {
                 let text = self
                     .unwrap(found, required, requirement)
+                    .or_else(|| self.skipped_argument(requirement, found))
                     .or_else(|| self.missing_parameter(mistake, found, required))?;
                 Some(Remedy { text, edits: Vec::new() })
             });
@@ -80,36 +82,31 @@ impl Report<'_, '_> {
         self.tried(format!("{sort} quotes: `{requoted}`"), span, requoted)
     }
 
-    /// An operator in place of the one that it is often taken for.
-    pub fn other_operator(&self, call: &Call) -> Option<Remedy> {
-        let (other, text) = match self.snippet(call.function).filter(|_| call.is_infix())? {
-            ":" => ("++", "`:` puts one element in front of a list; to join two lists, use `++`"),
-            "++" => (":", "`++` joins two lists; to put one element in front of a list, use `:`"),
-            "+" => ("++", "`+` adds numbers; to join strings or lists, use `++`"),
-            "/" => ("`div`", "`/` is for fractions; to divide whole numbers, use `div`"),
-            "." => ("$", "`.` composes two functions; to apply a function to a value, use `$`"),
-            "$" => (".", "`$` applies a function to a value; to compose two functions, use `.`"),
-            _ => return None,
-        };
-        self.tried(text.into(), call.function, other.into())
+    /// `(x : xs)` for the pattern `[x : xs]`, or `x y` for `(x, y)`.
+    fn other_brackets(&self, pattern: Span) -> Option<Remedy> {
+        let text = self.snippet(pattern)?;
+        if let Some(inside) = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
+            let spread = inside.split(',').map(str::trim).collect::<Vec<_>>().join(" ");
+            return self.tried(
+                format!("parameters are separated by spaces, not commas: `{spread}`"),
+                pattern,
+                spread,
+            );
+        }
+        let wider = Span::new(pattern.start.saturating_sub(1), pattern.end + 1);
+        let is_listed = self.sources.text(wider) == format!("[{text}]");
+        let advice = format!(
+            "`[{text}]` is a list of one element, itself a list; for a head and a tail, write `({text})`"
+        );
+        (is_listed && text.contains(':')).then(|| self.tried(advice, wider, format!("({text})")))?
     }
 
-    pub fn swap_arguments(&self, call: &Call, wrong: Span) -> Option<Remedy> {
-        let index = call.arguments.iter().position(|&argument| argument == wrong)?;
-        let neighbours =
-            [call.arguments.get(index + 1), index.checked_sub(1).map(|before| &call.arguments[before])];
-        neighbours.into_iter().flatten().filter(|_| !call.is_infix()).find_map(|&other| {
-            let (first, second) =
-                (self.with_parentheses(wrong.min(other)), self.with_parentheses(wrong.max(other)));
-            let moved = |span, from| Edit { span, replacement: self.sources.text(from).into() };
-            let edits = vec![moved(first, second), moved(second, first)];
-            let text = format!(
-                "the arguments may be in the wrong order: try swapping {} and {}",
-                self.quote(wrong.min(other), "this one"),
-                self.quote(wrong.max(other), "the next")
-            );
-            self.mends(&edits).then_some(Remedy { text, edits })
-        })
+    /// `map f xs` for `f xs`.
+    fn map_over(&self, requirement: Requirement, found: Type, required: Type) -> Option<Remedy> {
+        let Requirement::Argument { function, index: 0 } = requirement else { return None };
+        self.element(found).filter(|&element| self.could_agree(element, required))?;
+        let mapped = format!("map {}", self.snippet(function)?);
+        self.tried(format!("to apply it to every element, use `{mapped}`"), function, mapped)
     }
 
     /// `let x = e` for `x <- e`, where `e` is no action.
@@ -145,7 +142,7 @@ impl Report<'_, '_> {
             ("show", "turn the value into text")
         } else if wraps && self.is_standard(required, "Maybe") {
             ("Just", "wrap the value")
-        } else if wraps && self.element(required).is_some() {
+        } else if wraps && self.element(required).is_some() && !self.is_integral(found) {
             let list = format!("[{}]", self.snippet(span)?);
             return self.tried(format!("make a list of this one element: `{list}`"), span, list);
         } else if wraps && (self.is_standard(required, "IO") || self.types.head(required).is_none()) {
@@ -157,10 +154,7 @@ impl Report<'_, '_> {
     }
 
     pub fn apply_function(&self, function: &str, why: &str, span: Span) -> Option<Remedy> {
-        let text = self.snippet(span)?;
-        let is_atom =
-            self.outline.call(span).is_none() && (!text.contains(' ') || text.starts_with(['"', '[', '(']));
-        let applied = if is_atom { format!("{function} {text}") } else { format!("{function} ({text})") };
+        let applied = format!("{function} {}", self.as_argument(span)?);
         let is_argument = self.outline.call_around(span).is_some_and(|call| !call.is_infix());
         let replacement = match is_argument && self.with_parentheses(span) == span {
             true => format!("({applied})"),

@@ -62,7 +62,7 @@ impl Report<'_, '_> {
         if hole.locals.len() > LOCALS {
             lines.push(format!("... and {} more", hole.locals.len() - LOCALS));
         }
-        with_code("the local variables are:", &lines)
+        with_code("The local variables are:", &lines)
     }
 
     /// The local variables, constructors and top-level definitions that have the hole's type.

@@ -79,7 +79,7 @@ impl Report<'_, '_> {
                 if let KindRequirement::Argument { .. } = requirement {
                     diagnostic
                 } else {
-                    diagnostic.note(demand)
+                    diagnostic.note(format!("Here {demand}."))
                 }
             }
             false => Diagnostic::new(
@@ -118,7 +118,7 @@ impl Report<'_, '_> {
                 diagnostic.help(format!("apply it, as in `({}{arguments})`", self.sources.text(mistake.span)))
             }
             _ if matches!(self.head_of_type(mistake.span), Some(TypeForm::Variable(_))) => {
-                diagnostic.note("a type variable has one kind, which its binder or its first use decides")
+                diagnostic.note("A type variable has one kind, which its binder or its first use decides.")
             }
             Some(advice) if !lacks_arguments => diagnostic.help(advice),
             _ => diagnostic,
@@ -198,6 +198,6 @@ impl Report<'_, '_> {
         let diagnostic = self.contrasted(&KIND_MISMATCH, mistake);
         let [first, second] = [found, required]
             .map(|side| format!("{} has kind {}", self.show(side), self.show(self.types.kind_of(side))));
-        diagnostic.note(format!("{first}, but {second}"))
+        diagnostic.note(format!("{first}, but {second}."))
     }
 }

@@ -2,7 +2,7 @@
 
 use skolem_resolve::tree::{Binding, BindingForm, ExpressionForm};
 use skolem_source::Span;
-use skolem_types::constraints::{Goal, ImplicationId};
+use skolem_types::constraints::ImplicationId;
 use skolem_types::declarations::DataConstructor;
 use skolem_types::reasons::ScopeOrigin;
 
@@ -13,7 +13,7 @@ use super::selection::Mistake;
 use crate::diagnostic::{Diagnostic, Remedy};
 use crate::words::listed;
 
-const WHY: &str = "a lazy pattern is not matched until one of its variables is needed, so the code cannot rely on the match";
+const WHY: &str = "A lazy pattern is not matched until one of its variables is needed, so the code cannot rely on the match.";
 
 /// The most lazy patterns that are considered for one mistake.
 const PATTERNS: usize = 16;
@@ -69,10 +69,7 @@ impl<'a> Report<'a, '_> {
             None => {}
         }
         self.session.enter(scope);
-        let helps = match mistake.goal {
-            Goal::Equal { found, required } => self.are_equal(found, required),
-            Goal::Holds(predicate) => self.session.holds(predicate).is_ok(),
-        };
+        let helps = self.is_met(mistake.goal);
         self.session.leave();
         helps
     }

@@ -1,7 +1,8 @@
 //! The type of the lemma that would prove an equality by induction.
 
 use skolem_types::declarations::{DataConstructor, DataType};
-use skolem_types::{Contents, Level, Printer, Type, TypeConstructor, VariableInfo, VariableOrigin};
+use skolem_types::matching::match_types;
+use skolem_types::{Contents, Level, Printer, Type, TypeConstructor, Variable, VariableInfo, VariableOrigin};
 
 use super::families::{applications, as_family};
 use super::report::Report;
@@ -51,6 +52,41 @@ impl<'a> Report<'a, '_> {
             ),
             &lines,
         )
+    }
+
+    /// The advice to use a function of the program that proves `left ~ right`, if there is one.
+    pub fn known_lemma(&mut self, left: Type, right: Type) -> Option<String> {
+        self.facts.definitions.iter().find_map(|definition| {
+            let (binders, _, body) = self.types.split_scheme(definition.scheme);
+            let claim = self.arrows(body).1;
+            let (data, arguments) = self.types.as_constructed(claim)?;
+            let constructor = self.witness_constructor(self.declarations.data_types.get(data)?.first()?)?;
+            let variables: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
+            let sides = arguments.get(arguments.len().checked_sub(2)?..)?;
+            // `sym` and `trans` fit any equality, and prove none.
+            applications(self.types, sides).first()?;
+            let instance = [[left, right], [right, left]]
+                .iter()
+                .find_map(|goal| match_types(self.types, &variables, sides, goal))?;
+            let (name, instance) = (&definition.name, self.show(self.types.substitute(claim, &instance)));
+            let source = match definition.span.contains(self.subject) {
+                true => format!("a recursive call of `{name}` gives the induction hypothesis"),
+                false => format!("`{name}` proves"),
+            };
+            Some(format!(
+                "{source} {instance}: use it here with `case {name} ... of {} -> ...`",
+                constructor.name
+            ))
+        })
+    }
+
+    /// A declared type whose values tell which type `index` is, of which `case` is one.
+    pub fn singleton(&mut self, case: TypeConstructor, index: Variable) -> Option<String> {
+        let name = self.printer.name(self.types.variable(index));
+        let has_only_index = |carrier: &String| carrier.split(' ').count() == 2;
+        self.carrier(&[case], &name, &[])
+            .filter(has_only_index)
+            .filter(|_| self.types.variable_kind(index) != Type::TYPE)
     }
 
     /// The two sides in the order in which people write them.
@@ -165,14 +201,17 @@ impl<'a> Report<'a, '_> {
 
     /// The names of a type like `:~:` and of its constructor, the user's own if there is one.
     fn equality_witness(&self) -> Option<(String, String)> {
-        let witnesses = self.data_types().filter_map(|(name, data)| {
-            let &[only] = &data.constructors[..] else { return None };
-            let constructor = &self.declarations.constructors[only];
-            let (&[predicate], []) = (&constructor.context[..], &constructor.fields[..]) else { return None };
-            let (left, right) = self.types.as_equality(predicate)?;
-            self.types.as_variable(left).and(self.types.as_variable(right))?;
-            Some((self.name(name), constructor.name.to_string()))
-        });
-        witnesses.last()
+        let witnesses =
+            self.data_types().filter_map(|(name, data)| Some((name, self.witness_constructor(data)?)));
+        witnesses.last().map(|(name, constructor)| (self.name(name), constructor.name.to_string()))
+    }
+
+    /// The constructor of a type that does nothing but make its two arguments equal.
+    fn witness_constructor(&self, data: &DataType) -> Option<&'a DataConstructor> {
+        let &[only] = &data.constructors[..] else { return None };
+        let constructor = &self.declarations.constructors[only];
+        let (&[predicate], []) = (&constructor.context[..], &constructor.fields[..]) else { return None };
+        let (left, right) = self.types.as_equality(predicate)?;
+        self.types.as_variable(left).and(self.types.as_variable(right)).map(|_| constructor)
     }
 }

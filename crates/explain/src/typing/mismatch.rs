@@ -53,17 +53,24 @@ impl Report<'_, '_> {
             && first != second
             && self.name(first) == self.name(second)
         {
-            let note = format!("these are two different types, which are both called `{}`", self.name(first));
+            let note =
+                format!("These are two different types, which are both called `{}`.", self.name(first));
             return [first, second].into_iter().fold(diagnostic.note(note), |diagnostic, each| {
                 self.point(diagnostic, self.types.constructor_info(each).span, "one of them is declared here")
             });
         }
         if self.types.is_scheme(found) != self.types.is_scheme(required) {
-            return diagnostic
-                .note("a type with `forall` or `=>` inside equals only one that has them in the same place");
+            return diagnostic.note(
+                "A type with `forall` or `=>` inside equals only one that has them in the same place.",
+            );
         }
         match (mistake.goal, mistake.requirement()) {
-            (Goal::Holds(_), _) => diagnostic.note(format!("it would hold only if {left} were {right}")),
+            (Goal::Equal { found: whole, .. }, Some(_))
+                if self.show(whole).contains("...") && !left.contains("...") =>
+            {
+                diagnostic.note(format!("Deep inside, there is {left} where {right} is required."))
+            }
+            (Goal::Holds(_), _) => diagnostic.note(format!("It would hold only if {left} were {right}.")),
             (Goal::Equal { found: first, required: second }, None) => {
                 self.note_reductions(diagnostic, &[first, second])
             }
@@ -82,7 +89,7 @@ impl Report<'_, '_> {
             }
             _ => self.framed(&INFINITE_TYPE, mistake, message),
         };
-        let diagnostic = self.hint(diagnostic.note("no type can contain itself"), mistake);
+        let diagnostic = self.hint(diagnostic.note("No type can contain itself."), mistake);
         let owner =
             self.outline.bindings_around(mistake.span).find_map(|each| self.outline.variable_of(each));
         match owner {

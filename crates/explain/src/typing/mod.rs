@@ -5,6 +5,8 @@
 
 mod ambiguity;
 mod arity;
+mod branches;
+mod calls;
 mod classes;
 mod contrast;
 mod counterexample;
@@ -80,7 +82,7 @@ crate::codes! {
 const SEARCHED_MISTAKES: usize = 50;
 
 /// The bytes of source that may be checked again, in all, to try remedies.
-const RECHECKED_BYTES: usize = 2_000_000;
+const RECHECKED_BYTES: usize = 1_000_000;
 
 /// What a check costs however small the file is, in bytes of source.
 const CHECK_OVERHEAD: usize = 20_000;
@@ -110,7 +112,7 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
         return Vec::new();
     }
 
-    let outline = Outline::new(checked.program);
+    let outline = Outline::new(checked.program, &facts.branches);
     let mut elsewhere = checked.other_errors.to_vec();
     elsewhere.extend(term_errors.iter().map(terms::place).chain(facts.holes.iter().map(|hole| hole.span)));
     let mistakes = selection::select(checked.types, generated, &outline, &elsewhere);
@@ -152,7 +154,8 @@ impl Report<'_, '_> {
     fn mistake(&mut self, mistake: &Mistake) -> Diagnostic {
         self.stand_in(mistake.scope);
         self.subject = mistake.span;
-        let mut diagnostic = self.recognise(mistake);
+        let diagnostic = self.recognise(mistake);
+        let mut diagnostic = self.note_late_match(diagnostic, mistake);
         for repeat in mistake.repeats.iter().take(2) {
             if self.line(repeat.span) != self.line(mistake.span) && self.explains == Span::BUILT_IN {
                 diagnostic = self.point(diagnostic, repeat.span, "the same mistake shows here");
@@ -200,7 +203,7 @@ impl Report<'_, '_> {
         };
         Diagnostic::new(&SOLVER_LIMIT, mistake.span, "the solver reached its limit of steps")
             .label(format!("while trying to show {goal}"))
-            .note("the program may be right or wrong; often the cause is a family or an instance that loops")
+            .note("The program may be right or wrong; often the cause is a family or an instance that loops.")
             .help("if it only needs more work, raise the limit with `--max-steps`")
     }
 }

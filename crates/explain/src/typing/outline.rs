@@ -1,6 +1,7 @@
 //! Finds the code at a span, since constraints name code in no other way.
 
 use rustc_hash::FxHashMap;
+use skolem_constraints::facts::Branch;
 use skolem_resolve::tree::{
     Argument, Binding, BindingForm, Bindings, Body, Clause, Declaration, Expression, ExpressionForm,
     ExpressionId, Guarded, Instance, Method, PatternForm, Program, Scheme, Statement, TypeForm, TypeGroup,
@@ -18,6 +19,8 @@ pub(super) struct Outline<'a> {
     bindings: Vec<&'a Binding>,
     /// Sorted.
     lazy_patterns: Vec<Span>,
+    /// Sorted.
+    branches: Vec<Branch>,
     expressions: FxHashMap<Span, &'a Expression>,
     variables: FxHashMap<Span, VariableId>,
     /// Each application, under the span of its function and of each argument.
@@ -38,13 +41,14 @@ impl Call {
 }
 
 impl<'a> Outline<'a> {
-    pub fn new(program: &'a Program) -> Outline<'a> {
+    pub fn new(program: &'a Program, branches: &[Branch]) -> Outline<'a> {
         let mut outline = Outline {
             program,
             values: Vec::new(),
             declarations: Vec::new(),
             bindings: Vec::new(),
             lazy_patterns: Vec::new(),
+            branches: branches.to_vec(),
             expressions: FxHashMap::default(),
             variables: program.variables.iter().map(|(id, variable)| (variable.span, id)).collect(),
             calls: FxHashMap::default(),
@@ -60,6 +64,7 @@ impl<'a> Outline<'a> {
         let lazy = program.patterns.values().filter(|pattern| matches!(pattern.form, PatternForm::Lazy(_)));
         outline.lazy_patterns.extend(lazy.map(|pattern| pattern.span));
         outline.lazy_patterns.sort_unstable();
+        outline.branches.sort_by_key(|branch| branch.head);
         outline.values.sort_unstable();
         outline.declarations.sort_unstable();
         outline.bindings.sort_by_key(|binding| binding.span);
@@ -89,6 +94,12 @@ impl<'a> Outline<'a> {
         let earlier =
             within(&self.bindings, Span::new(self.owner(span).start, span.start + 1), |binding| binding.span);
         earlier.iter().rev().copied().filter(move |binding| binding.span.contains(span))
+    }
+
+    /// The clause, alternative or lambda among whose patterns `span` lies.
+    pub fn branch_of_pattern(&self, span: Span) -> Option<Branch> {
+        let index = self.branches.partition_point(|branch| branch.head.start <= span.start).checked_sub(1)?;
+        Some(self.branches[index]).filter(|branch| branch.head.contains(span))
     }
 
     /// What a function binding defines.

@@ -11,7 +11,7 @@ use skolem_constraints::Generated;
 use skolem_source::Span;
 use skolem_types::constraints::{Failure, Goal, ImplicationId, Outcome, Wanted};
 use skolem_types::reasons::{Reason, Requirement};
-use skolem_types::{Level, Type, Types};
+use skolem_types::{Level, Type, TypeData, Types};
 
 use super::inference::{self, Inference, Undecided};
 use super::outline::Outline;
@@ -22,6 +22,8 @@ pub(super) struct Mistake {
     pub failure: Failure,
     pub goal: Goal,
     pub span: Span,
+    /// The code whose other failures follow from this one.
+    extent: Span,
     pub reason: Reason,
     pub scope: ImplicationId,
     pub inference: Option<Inference>,
@@ -76,7 +78,7 @@ pub(super) fn select(
     let wanteds = generated.constraints.wanteds.values();
     let failed = wanteds.filter_map(|wanted| Mistake::new(types, generated, outline, wanted));
     let mut failed: Vec<(Rank, Mistake)> = failed.map(|mistake| (mistake.rank(types), mistake)).collect();
-    failed.sort_by_key(|(rank, _)| *rank);
+    failed.sort_by_key(|(rank, mistake)| (*rank, !matches!(mistake.reason, Reason::Pattern(_))));
 
     let mut owners: FxHashMap<Span, Reported> = FxHashMap::default();
     for &span in elsewhere {
@@ -106,10 +108,7 @@ pub(super) fn select(
 impl Reported {
     /// Records the failure, unless it follows from what is recorded already.
     fn admit(&mut self, rank: Rank, mistake: &Mistake) -> bool {
-        let span = match mistake.inference {
-            Some(Inference::Undecided(Undecided { binding: Some(binding), .. })) => binding,
-            _ => mistake.span,
-        };
+        let span = mistake.extent;
         let neighbours = [self.spans.range(..=span).next_back(), self.spans.range(span..).next()];
         let follows = self.has_kind_error
             || (rank >= Rank::Open && self.has_error)
@@ -132,8 +131,22 @@ impl Mistake {
         while let Reason::Premise(parent) = root.reason {
             root = &generated.constraints.wanteds[parent];
         }
-        let Wanted { goal, span, reason, scope, .. } = *root;
-        let mut inference = inference::classify(types, &generated.constraints, scope, failure);
+        let Wanted { mut goal, span, reason, scope, .. } = *root;
+        let (mut failure, mut extent) = ((**failure).clone(), span);
+        if let (Reason::Pattern(_), Goal::Equal { found, required }) = (reason, &mut goal) {
+            // The pattern's variables got their types from their uses alone, so those types say nothing.
+            extent = outline.branch_of_pattern(span).map_or(span, |branch| branch.span);
+            if let Failure::Mismatch { found: part, .. } = &mut failure
+                && types.head(*part) == types.head(*found)
+                && types.head(*found) != types.head(*required)
+            {
+                *found = types.replace(*found, &mut |part| {
+                    matches!(types.data(part), TypeData::Meta(_)).then_some(Type::ERROR)
+                });
+                *part = *found;
+            }
+        }
+        let mut inference = inference::classify(types, &generated.constraints, scope, &failure);
         if let Some(Inference::Undecided(undecided)) = &mut inference {
             let (unknown, inner) =
                 (types.resolve(undecided.unknown), generated.constraints.implications[undecided.scope].span);
@@ -145,16 +158,9 @@ impl Mistake {
                     && inferred.is_some_and(|&inferred| types.free(&[inferred]).contains(&unknown))
             });
             undecided.binding = binding.map(|binding| binding.span);
+            extent = undecided.binding.unwrap_or(extent);
         }
-        Some(Mistake {
-            failure: (**failure).clone(),
-            goal,
-            span,
-            reason,
-            scope,
-            inference,
-            repeats: Vec::new(),
-        })
+        Some(Mistake { failure, goal, span, extent, reason, scope, inference, repeats: Vec::new() })
     }
 
     pub fn is_about_kinds(&self) -> bool {
@@ -197,6 +203,12 @@ impl Mistake {
             _ if self.is_about_kinds() => Rank::Kind,
             (&Failure::Stuck { found, required }, _) if awaits_meta(types, &[found, required]) => {
                 Rank::Ambiguous
+            }
+            // A function is no number because some call lacks an argument, which may be reported already.
+            (&Failure::Unsatisfied { predicate }, _)
+                if types.spine(predicate).1.last().is_some_and(|&last| types.as_function(last).is_some()) =>
+            {
+                Rank::Open
             }
             (Failure::Stuck { .. } | Failure::Unsatisfied { .. } | Failure::Overlap { .. }, _) => {
                 Rank::Unproven

@@ -36,7 +36,7 @@ impl Report<'_, '_> {
             .label(format!("`{}` is a GADT constructor", teacher.constructor.name));
         let clash = self.contrast(mistake);
         diagnostic = self.point(diagnostic, mistake.span, clash).note(format!(
-            "without a signature, `{}` has one single type in all of its branches and recursive calls",
+            "Without a signature, `{}` has one single type in all of its branches and recursive calls.",
             variable.name
         ));
         diagnostic.remedies.push(remedy);
@@ -91,13 +91,13 @@ impl Report<'_, '_> {
         });
         match rivals {
             Some((solution, rival)) => format!(
-                "{} and {} are the same in this branch but not outside it, so either would fit, and neither is best",
+                "{} and {} are the same in this branch but not outside it, so either would fit, and neither is best.",
                 self.show(solution),
                 self.show(rival)
             ),
             None => {
-                "each branch knows different equalities, so several types may fit with none of them best; \
-                     that is why none is inferred from inside a branch"
+                "Each branch knows different equalities, so several types may fit with none of them best; \
+                     that is why none is inferred from inside a branch."
                     .into()
             }
         }

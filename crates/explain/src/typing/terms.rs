@@ -82,7 +82,7 @@ impl Report<'_, '_> {
                     .label("no type variable is left for this");
                 let text = format!("at this point it has type `{}`", self.printer.signature(found));
                 self.point(diagnostic, function, text).note(
-                    "`@` fills in only the variables of a signature that was written, from left to right",
+                    "`@` fills in only the variables of a signature that was written, from left to right.",
                 )
             }
             TermError::OverloadedPatternBinding { signature, .. } => {
@@ -113,7 +113,7 @@ impl Report<'_, '_> {
         );
         let diagnostic = Diagnostic::new(&PATTERN_ARITY, pattern, message)
             .label(format!("this needs {}", counted(fields, "argument")))
-            .note(format!("{subject} has type `{}`", self.printer.signature(signature)));
+            .note(format!("It has type `{}`.", self.printer.signature(signature)));
         match (name, self.snippet(pattern)) {
             (Some(name), _) if arguments == 0 => diagnostic.help(format!(
                 "a constructor and its arguments stand in parentheses, with `_` for those not needed: `({name}{})`",

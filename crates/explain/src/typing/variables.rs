@@ -106,14 +106,14 @@ impl Report<'_, '_> {
         }
         let diagnostic = self.point_at_hiding(diagnostic, first);
         self.point_at_hiding(diagnostic, second)
-            .note(format!("each value hides a type of its own, so {names} need not be the same"))
+            .note(format!("Each value hides a type of its own, so {names} need not be the same."))
             .help("store a witness of the type in the constructor, and compare the two witnesses with a function that returns `Maybe (a :~: b)`")
     }
 
     fn hidden_type_assumed(&mut self, mistake: &Mistake, hidden: Variable, other: Type) -> Diagnostic {
         let diagnostic = self.contrasted(&TYPE_MISMATCH, mistake);
         let note = format!(
-            "whoever built the value chose {}, so it need not be {}",
+            "Whoever built the value chose {}, so it need not be {}.",
             self.show_variable(hidden),
             self.show(other)
         );
@@ -134,7 +134,7 @@ impl Report<'_, '_> {
             format!("the hidden type {name} would escape from its match"),
         );
         self.point_at_hiding(diagnostic, hidden)
-            .note(format!("the caller chooses {outer}, but whoever built the value chose {name}"))
+            .note(format!("The caller chooses {outer}, but whoever built the value chose {name}."))
             .help(USE_IT_INSIDE)
     }
 
@@ -152,13 +152,13 @@ impl Report<'_, '_> {
             );
             return self
                 .point_at_hiding(diagnostic, variable)
-                .note(format!("{name} may differ from one value to the next, so no type outside the match can mention it"))
+                .note(format!("{name} may differ from one value to the next, so no type outside the match can mention it."))
                 .help(USE_IT_INSIDE);
         }
         let diagnostic =
             self.framed(&ESCAPING_TYPE, mistake, format!("the type {name} would escape from its `forall`"));
         let note = format!(
-            "this code must work for every {name}, so {outer}, a type that is seen outside it, cannot mention {name}"
+            "This code must work for every {name}, so {outer}, a type that is seen outside it, cannot mention {name}."
         );
         match self.types.variable_info(variable).origin {
             VariableOrigin::Written { span, .. } => {
@@ -180,21 +180,28 @@ impl Report<'_, '_> {
             ScopeOrigin::Polymorphic(
                 Requirement::Signature { name, .. } | Requirement::Method { name, .. },
             ) => {
-                format!("the caller of {}", self.quote(name, "the function"))
+                format!("The caller of {}", self.quote(name, "the function"))
             }
             ScopeOrigin::Polymorphic(Requirement::Argument { function, .. }) => {
-                self.quote(function, "the function")
+                self.quote(function, "The function")
             }
-            ScopeOrigin::Instance { .. } | ScopeOrigin::Class { .. } => "whoever uses the method".into(),
-            _ => "whoever uses this".into(),
+            ScopeOrigin::Instance { .. } | ScopeOrigin::Class { .. } => "Whoever uses the method".into(),
+            _ => "Whoever uses this".into(),
         };
         if !diagnostic.related.iter().any(|label| self.line(label.span) == self.line(written)) {
             diagnostic = self.point(diagnostic, written, format!("{name} stands for any type"));
         }
-        diagnostic = diagnostic.note(format!("{chooser} chooses {name}, and need not choose {shown}"));
+        diagnostic = diagnostic.note(format!("{chooser} chooses {name}, and need not choose {shown}."));
         if let Some(text) = self.existential(mistake, variable) {
-            return diagnostic.help(text);
+            let diagnostic = diagnostic.help(text);
+            return match self.types.head(other).and_then(|case| self.singleton(case, variable)) {
+                Some(singleton) => diagnostic.help(format!(
+                    "or let the caller say which it chose: add a parameter `{singleton}`, and match on it"
+                )),
+                None => diagnostic,
+            };
         }
+        diagnostic = self.note_catch_all(diagnostic, mistake.span, &[self.types.variable(variable)]);
         diagnostic = self.hint(diagnostic, mistake);
         if diagnostic.remedies.is_empty() {
             diagnostic
@@ -329,7 +336,7 @@ impl Report<'_, '_> {
             Some((owner, edit)) => {
                 let text = format!("begin the signature of `{owner}` with `{}`", edit.replacement.trim_end());
                 diagnostic
-                    .note("a signature's variables are in scope in the definition only if it binds them with `forall`")
+                    .note("A signature's variables are in scope in the definition only if it binds them with `forall`.")
                     .fix(text, edit.span, edit.replacement)
             }
             None => diagnostic

@@ -4,8 +4,10 @@ mod cases;
 mod catalogue;
 mod command_line;
 mod course;
+mod coverage;
 mod library;
 mod reasoning;
+mod typing;
 
 use std::path::{Path, PathBuf};
 
