@@ -135,6 +135,8 @@ pub enum KindRequirement {
     Kind,
     /// The type or term that it is an argument of. `index` counts from 0.
     Argument { function: Span, index: u32 },
+    /// It is an element of a promoted list that begins with `first`, or the rest of that list.
+    Element { first: Span },
     /// `:: k`, or a kind signature.
     Annotation { signature: Span },
     /// It is the right side of a synonym or equation with this left side.

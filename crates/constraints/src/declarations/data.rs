@@ -95,13 +95,6 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The data type or data instance that a type is an instance of, and at which arguments.
-    pub(super) fn data_type_of(&self, applied: Type) -> Option<(&DataType, Substitution)> {
-        self.output.declarations.data_types.get(self.types.head(applied)?)?.iter().find_map(|data_type| {
-            Some((data_type, match_types(self.types, &data_type.parameters, &[data_type.head], &[applied])?))
-        })
-    }
-
     /// `context => fields -> result`
     pub(super) fn constructor_body(&mut self, declaration: &ConstructorDeclaration, head: Type) -> Type {
         let context = self.check_context(&declaration.context);

@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Quantifier, TypeArgument};
-use skolem_source::Span;
 use skolem_types::declarations::Axiom;
 use skolem_types::matching::are_apart;
 use skolem_types::reasons::KindRequirement;
@@ -141,17 +140,8 @@ impl Checker<'_> {
     ) -> (Arguments, Type) {
         self.bring_into_scope(enclosing.map_or(&[], |enclosing| &enclosing.scoped));
         self.bind_all(&left.quantifier.implicit, &left.quantifier.explicit);
-        let length = self.program.type_names[left.family].name.len() as u32;
-        let starts_with_name =
-            left.arguments.first().is_none_or(|&(TypeArgument::Type(first) | TypeArgument::Kind(first))| {
-                left.quantifier.explicit.is_empty() && self.type_span(first).start > left.span.start + length
-            });
-        let name = match starts_with_name {
-            true => Span::new(left.span.start, left.span.start + length),
-            false => self.program.type_names[left.family].span,
-        };
         let (mut patterns, mut kind) =
-            self.apply_kind(name, self.types.constructor_kind(family), &left.arguments, false);
+            self.apply_kind(left.family_span, self.types.constructor_kind(family), &left.arguments, false);
         self.saturate(family, &mut patterns, &mut kind, left.span);
         // The head of the instance decides the wildcards and kind arguments that stand for its types.
         for (found, required) in self.class_arguments(family, &patterns, enclosing) {

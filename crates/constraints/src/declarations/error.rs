@@ -172,6 +172,7 @@ pub enum Place {
         function: Span,
     },
     Tuple,
+    List,
     /// An argument, once a synonym is expanded.
     Expansion,
     TypeApplication,

@@ -2,8 +2,8 @@
 
 use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Header};
 use skolem_source::Span;
-use skolem_types::declarations::{Axiom, AxiomId};
-use skolem_types::matching::{Unification, unify};
+use skolem_types::declarations::{Axiom, AxiomId, DataType};
+use skolem_types::matching::{Unification, match_types, unify};
 use skolem_types::{Contents, Head, Index, Sort, Substitution, Type, TypeConstructor};
 
 use super::instance::Enclosing;
@@ -20,6 +20,7 @@ pub(super) struct Associated {
 
 #[derive(Default)]
 pub(super) struct DataInstances {
+    /// In the order of the family's `data_types`.
     heads: Vec<(Type, Span)>,
     index: Index<usize>,
 }
@@ -137,10 +138,25 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// The data type or data instance that a type is an instance of, and at which arguments.
+    pub(super) fn data_type_of(&self, applied: Type) -> Option<(&DataType, Substitution)> {
+        let constructor = self.types.head(applied)?;
+        let all = self.output.declarations.data_types.get(constructor)?;
+        let instances = self.declared.data_instances.get(constructor);
+        let candidates =
+            instances.map_or(vec![0], |instances| instances.index.matching(&self.indexed_heads(applied)));
+        candidates.into_iter().filter_map(|position| all.get(position)).find_map(|data_type| {
+            Some((data_type, match_types(self.types, &data_type.parameters, &[data_type.head], &[applied])?))
+        })
+    }
+
+    fn indexed_heads(&self, applied: Type) -> [Head; INDEXED_ARGUMENTS] {
+        let arguments = self.types.spine(applied).1;
+        std::array::from_fn(|index| self.types.head(*arguments.get(index)?))
+    }
+
     fn is_only_data_instance(&mut self, family: TypeConstructor, head: Type, span: Span) -> bool {
-        let arguments = self.types.spine(head).1;
-        let heads: [Head; INDEXED_ARGUMENTS] =
-            std::array::from_fn(|index| self.types.head(*arguments.get(index)?));
+        let heads = self.indexed_heads(head);
         let instances = self.declared.data_instances.entry(family).or_default();
         for candidate in instances.index.unifying(&heads) {
             let (other_head, other) = instances.heads[candidate];

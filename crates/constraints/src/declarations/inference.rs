@@ -209,8 +209,12 @@ impl<'a> Checker<'a> {
             Part::Equation(Equation { left, right, .. }) => {
                 let Some(&family) = self.type_names.get(left.family) else { return };
                 self.bind_all_flexible(&left.quantifier);
-                let (arguments, kind) =
-                    self.apply_kind(left.span, self.types.constructor_kind(family), &left.arguments, false);
+                let (arguments, kind) = self.apply_kind(
+                    left.family_span,
+                    self.types.constructor_kind(family),
+                    &left.arguments,
+                    false,
+                );
                 if arguments.len() == self.arity(family) {
                     self.check_type(*right, kind, KindRequirement::Definition { left: left.span });
                 }

@@ -1,18 +1,15 @@
 //! Applications: kind arguments, saturation of families and synonyms, and promoted constructors.
 
-use skolem_resolve::tree::{
-    BuiltInType, ConstructorId, ConstructorReference, TypeArgument, TypeForm, TypeId,
-};
-use skolem_source::{Name, Span, recurse};
+use skolem_resolve::tree::{BuiltInType, ConstructorReference, TypeArgument, TypeForm, TypeId};
+use skolem_source::{Span, recurse};
 use skolem_types::reasons::{KindRequirement, Reason};
 use skolem_types::{
-    Arguments, Contents, Sort, Substitution, Type, TypeConstructor, TypeConstructorInfo, TypeData, Variable,
-    Visibility,
+    Arguments, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
 };
 use smallvec::SmallVec;
 
 use crate::Checker;
-use crate::declarations::{Feature, Place, Problem};
+use crate::declarations::{Place, Problem};
 
 impl Checker<'_> {
     /// A head with any number of arguments, and its kind.
@@ -225,37 +222,5 @@ impl Checker<'_> {
             None => plain(),
         };
         self.types.apply_all(head, further)
-    }
-
-    /// A data constructor as a type, whose kind is the constructor's type.
-    fn promote(&mut self, constructor: ConstructorId, span: Span) -> Type {
-        if let Some(&known) = self.kinds.promoted.get(constructor) {
-            return known;
-        }
-        let declared = self.program.constructors[constructor].span;
-        if self.kinds.unready_constructors.contains(&constructor) {
-            return self.reject(span, Problem::UsedInOwnGroup { declared });
-        }
-        let Some(&id) = self.constructors.get(constructor) else { return Type::ERROR };
-        let data = &self.output.declarations.constructors[id];
-        let (_, context, _) = self.types.split_scheme(data.signature);
-        if self.types.head(data.result).is_some_and(|head| self.types.sort(head) == Sort::DataFamily) {
-            return self.reject(span, Problem::Unpromotable { declared, predicate: None });
-        }
-        if let Some(&predicate) =
-            context.iter().find(|&&predicate| self.types.as_equality(predicate).is_none())
-        {
-            return self.reject(span, Problem::Unpromotable { declared, predicate: Some(predicate) });
-        }
-        if !context.is_empty() {
-            return self.reject(span, Problem::Unsupported(Feature::EqualityInKind));
-        }
-        // It is printed as it was first written, with or without its tick.
-        let has_tick = (span.end - span.start) as usize > data.name.len();
-        let name = if has_tick { Name::from(format!("'{}", data.name)) } else { data.name.clone() };
-        let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind: data.signature, span: declared };
-        let promoted = self.types.constructor(self.types.declare(info));
-        self.kinds.promoted.insert(constructor, promoted);
-        promoted
     }
 }

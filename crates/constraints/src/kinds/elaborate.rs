@@ -40,6 +40,8 @@ impl Checker<'_> {
             {
                 return self.reject(*span, Problem::Unsupported(Feature::QuantifiedConstraint));
             }
+            TypeForm::Apply(..) => recurse(|| self.promoted_list(written, Some(kind)))
+                .unwrap_or_else(|| self.infer_type(written)),
             _ => self.infer_type(written),
         };
         let (elaborated, found) = self.instantiate_kind(elaborated, found, kind, *span);
@@ -59,7 +61,9 @@ impl Checker<'_> {
             | TypeForm::BuiltIn(_)
             | TypeForm::Promoted(_)
             | TypeForm::Apply(..)
-            | TypeForm::ApplyKind(..) => self.type_application(written),
+            | TypeForm::ApplyKind(..) => {
+                self.promoted_list(written, None).unwrap_or_else(|| self.type_application(written))
+            }
             &TypeForm::Function(parameter, result) => {
                 let parameter = self.value_type(parameter);
                 (self.types.function(parameter, self.value_type(result)), Type::TYPE)

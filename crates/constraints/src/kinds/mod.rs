@@ -3,6 +3,7 @@
 mod application;
 mod elaborate;
 mod generalise;
+mod promotion;
 mod query;
 mod validity;
 

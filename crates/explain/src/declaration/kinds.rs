@@ -65,6 +65,7 @@ impl Wording<'_> {
                 format!("an argument of {}", self.quote(function, "another type"))
             }
             Place::Expansion => "an argument of another type, as it is once this synonym is expanded".into(),
+            Place::List => "an element of a list".into(),
             Place::Tuple => "part of a tuple".into(),
             Place::TypeApplication => "a type argument".into(),
             Place::EquationResult => "the result of a type family".into(),

@@ -63,6 +63,7 @@ impl Report<'_, '_> {
             KindRequirement::Argument { function, .. } => {
                 format!("{} requires kind {needs}", self.quote(function, "its place"))
             }
+            KindRequirement::Element { .. } => format!("its place in the list requires kind {needs}"),
             KindRequirement::Annotation { .. } => format!("it is declared to have kind {needs}"),
             KindRequirement::Definition { left } => {
                 format!("{} has kind {needs}", self.quote(left, "the left side"))
@@ -95,6 +96,9 @@ impl Report<'_, '_> {
                 function,
                 format!("its {} argument must have kind {needs}", ordinal(index as usize)),
             ),
+            KindRequirement::Element { first } => {
+                self.point(diagnostic, first, "all elements must have the same kind as this one")
+            }
             KindRequirement::Annotation { signature } => {
                 self.point(diagnostic, signature, "the kind is declared here")
             }

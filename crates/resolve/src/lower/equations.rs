@@ -57,6 +57,7 @@ impl Lowering<'_> {
                 (left, kind.map(|kind| this.type_(kind)))
             });
             let (head, arguments) = this.spine(left);
+            let family_span = head.span;
             let family = match head.form {
                 TypeForm::Name(family) => Some(family),
                 TypeForm::Error => None,
@@ -66,7 +67,7 @@ impl Lowering<'_> {
                 }
             };
             let right = right(this, family, kind, Site::Equation(span));
-            Some((FamilyPattern { family: family?, quantifier, arguments, span }, right))
+            Some((FamilyPattern { family: family?, family_span, quantifier, arguments, span }, right))
         })
     }
 }

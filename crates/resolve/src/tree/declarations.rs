@@ -80,6 +80,7 @@ pub enum FamilyFlavour {
 #[derive(Debug)]
 pub struct FamilyPattern {
     pub family: TypeNameId,
+    pub family_span: Span,
     /// Leaves out the variables of an enclosing class instance, which keep their indices.
     pub quantifier: Quantifier,
     pub arguments: Vec<TypeArgument>,

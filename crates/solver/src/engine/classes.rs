@@ -138,7 +138,7 @@ impl Engine<'_> {
             // Unless some meta could make a difference, no instance is simply no instance.
             let is_undecided =
                 arguments.iter().any(|&argument| self.is_undecided(self.closure.spine(argument).0))
-                    || index.unifying(&heads).into_iter().any(|id| self.could_match(id, arguments, false))
+                    || index.matching(&heads).into_iter().any(|id| self.could_match(id, arguments, false))
                     || self.could_be_given(node, class);
             return Err(self.lacking(node, is_undecided));
         };

@@ -1,5 +1,6 @@
 //! Derived instances: their heads, and the contexts of those from a `deriving` clause.
 
+mod context;
 mod functor;
 mod newtype;
 mod roles;
@@ -7,11 +8,11 @@ mod stock;
 
 use skolem_resolve::tree::{ConstructorReference, InstanceHead, Scheme};
 use skolem_source::Span;
-use skolem_types::constraints::{ImplicationId, Standing};
+use skolem_types::constraints::ImplicationId;
 use skolem_types::declarations::{DataConstructorId, DataType, Instance, InstanceId};
 use skolem_types::matching::are_apart;
-use skolem_types::reasons::{KindRequirement, Reason, ScopeOrigin};
-use skolem_types::{Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable};
+use skolem_types::reasons::{KindRequirement, Reason};
+use skolem_types::{Sort, Substitution, Type, TypeConstructor, Variable};
 
 use self::stock::Stock;
 use super::data::Template;
@@ -139,15 +140,8 @@ impl Checker<'_> {
         for derivation in std::mem::take(&mut self.declared.derivations) {
             derivations.extend(self.choose_strategy(&derivation).map(|strategy| (derivation, strategy)));
         }
-        // Contexts start empty and only grow, by predicates on distinct variables, which are finitely many.
-        let mut has_grown = true;
-        while std::mem::take(&mut has_grown) {
-            for (derivation, strategy) in
-                derivations.iter().filter(|(derivation, _)| !derivation.is_standalone)
-            {
-                has_grown |= self.grow_context(derivation.instance, *strategy);
-            }
-        }
+        let clauses = derivations.iter().filter(|(derivation, _)| !derivation.is_standalone);
+        self.infer_contexts(clauses.map(|(derivation, strategy)| (derivation.instance, *strategy)).collect());
         for (derivation, strategy) in derivations {
             self.want_derived(derivation.instance, strategy);
         }
@@ -203,55 +197,6 @@ impl Checker<'_> {
         let (data_type, arguments) = self.data_type_of(applied).ok_or(obstacle)?;
         let data_type = data_type.clone();
         Ok(Target { data_type, arguments, dropped, instance, span })
-    }
-
-    /// Adds to an instance's context what its methods need beyond it, and says whether there was any.
-    fn grow_context(&mut self, id: InstanceId, strategy: Strategy) -> bool {
-        let variables = self.output.declarations.instances[id].variables.clone();
-        if variables.is_empty() {
-            return false;
-        }
-        // What is left over is no error here, so the question is put outside the program's constraints.
-        let (program, outer) = (std::mem::take(&mut self.output.constraints), self.scope);
-        self.scope = self.output.constraints.open(None, ScopeOrigin::Query, Span::BUILT_IN);
-        let scope = self.want_derived(id, strategy);
-        let residuals = self.simplify(scope);
-        let skolems = self.output.constraints.implications[scope].skolems.clone();
-        (self.output.constraints, self.scope) = (program, outer);
-        let back: Substitution = skolems
-            .iter()
-            .zip(&variables)
-            .map(|(&skolem, &own)| (skolem, self.types.variable(own)))
-            .collect();
-        let mut has_grown = false;
-        for residual in residuals {
-            let predicate = self.types.canonical(residual.predicate);
-            if residual.standing == Standing::Free && self.may_be_inferred(predicate, &skolems) {
-                let predicate = self.types.substitute(predicate, &back);
-                let context = &mut self.output.declarations.instances[id].context;
-                if !context.contains(&predicate) {
-                    context.push(predicate);
-                    has_grown = true;
-                }
-            }
-        }
-        has_grown
-    }
-
-    /// An inferred context may constrain only distinct variables: `Eq a` or `Eq (f a)`, not `Eq (f Int)`.
-    fn may_be_inferred(&self, predicate: Type, variables: &[Variable]) -> bool {
-        let (mut pending, mut unused) = (self.written_arguments(predicate), variables.to_vec());
-        while let Some(part) = pending.pop() {
-            match self.types.view(part) {
-                TypeData::Apply(function, argument) => pending.extend([function, argument]),
-                TypeData::Variable(variable) if unused.contains(&variable) => {
-                    unused.retain(|&other| other != variable)
-                }
-                _ => return false,
-            }
-        }
-        self.types.as_equality(predicate).is_none()
-            && !self.types.has(predicate, Contents::META | Contents::FAMILY)
     }
 
     fn want_derived(&mut self, id: InstanceId, strategy: Strategy) -> ImplicationId {

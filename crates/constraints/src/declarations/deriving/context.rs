@@ -1,0 +1,81 @@
+//! The contexts of the instances of `deriving` clauses, as a least fixed point.
+//!
+//! ```haskell
+//! data Rose a = Rose a (Forest a) deriving Eq    -- needs Eq a
+//! data Forest a = Forest [Rose a] deriving Eq    -- and so this does too
+//! ```
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+use skolem_source::Span;
+use skolem_types::constraints::{Outcome, Standing};
+use skolem_types::declarations::InstanceId;
+use skolem_types::reasons::ScopeOrigin;
+use skolem_types::{Contents, Substitution, Type, TypeData, Variable};
+
+use super::Strategy;
+use crate::Checker;
+
+impl Checker<'_> {
+    /// Contexts start empty and only grow, by predicates on distinct variables, which are finitely many.
+    pub(super) fn infer_contexts(&mut self, mut clauses: Vec<(InstanceId, Strategy)>) {
+        clauses.retain(|&(id, _)| !self.output.declarations.instances[id].variables.is_empty());
+        let mut pending: BTreeSet<usize> = (0..clauses.len()).collect();
+        let mut users: FxHashMap<InstanceId, Vec<usize>> = FxHashMap::default();
+        while let Some(clause) = pending.pop_first() {
+            let (id, strategy) = clauses[clause];
+            let (needed, used) = self.unmet_needs(id, strategy);
+            used.into_iter().for_each(|used| users.entry(used).or_default().push(clause));
+            for predicate in needed {
+                let context = &mut self.output.declarations.instances[id].context;
+                if !context.contains(&predicate) {
+                    context.push(predicate);
+                    pending.extend(users.remove(&id).unwrap_or_default());
+                }
+            }
+        }
+    }
+
+    /// What an instance's methods need beyond its context so far, and the instances that they use.
+    fn unmet_needs(&mut self, id: InstanceId, strategy: Strategy) -> (Vec<Type>, Vec<InstanceId>) {
+        // What is left over is no error here, so the question is put outside the program's constraints.
+        let (program, outer) = (std::mem::take(&mut self.output.constraints), self.scope);
+        self.scope = self.output.constraints.open(None, ScopeOrigin::Query, Span::BUILT_IN);
+        let scope = self.want_derived(id, strategy);
+        let residuals = self.simplify(scope);
+        let question = std::mem::replace(&mut self.output.constraints, program);
+        self.scope = outer;
+
+        let skolems = &question.implications[scope].skolems;
+        let variables =
+            self.output.declarations.instances[id].variables.iter().map(|&own| self.types.variable(own));
+        let back: Substitution = skolems.iter().copied().zip(variables).collect();
+        let needed = (residuals.into_iter())
+            .filter(|residual| residual.standing == Standing::Free)
+            .map(|residual| self.types.canonical(residual.predicate))
+            .filter(|&predicate| self.may_be_inferred(predicate, skolems))
+            .map(|predicate| self.types.substitute(predicate, &back));
+        let used = question.wanteds.values().filter_map(|wanted| match wanted.outcome {
+            Outcome::Reduced { instance, .. } => instance,
+            _ => None,
+        });
+        (needed.collect(), used.collect())
+    }
+
+    /// An inferred context may constrain only distinct variables: `Eq a` or `Eq (f a)`, not `Eq (f Int)`.
+    fn may_be_inferred(&self, predicate: Type, variables: &[Variable]) -> bool {
+        let (mut pending, mut unused) = (self.written_arguments(predicate), variables.to_vec());
+        while let Some(part) = pending.pop() {
+            match self.types.view(part) {
+                TypeData::Apply(function, argument) => pending.extend([function, argument]),
+                TypeData::Variable(variable) if unused.contains(&variable) => {
+                    unused.retain(|&other| other != variable)
+                }
+                _ => return false,
+            }
+        }
+        self.types.as_equality(predicate).is_none()
+            && !self.types.has(predicate, Contents::META | Contents::FAMILY)
+    }
+}

@@ -1,0 +1,83 @@
+//! Data constructors and lists as types.
+
+use skolem_resolve::tree::{ConstructorId, ConstructorReference, TypeForm, TypeId};
+use skolem_source::{Name, Span};
+use skolem_types::reasons::KindRequirement;
+use skolem_types::{Sort, Type, TypeConstructorInfo, TypeData};
+
+use crate::Checker;
+use crate::declarations::{Feature, Place, Problem};
+
+impl Checker<'_> {
+    /// A type of the form `x ': xs` and its kind. All elements are checked against one kind, so that
+    /// an odd one out is blamed, and not the list that it begins.
+    pub(super) fn promoted_list(&mut self, written: TypeId, required: Option<Type>) -> Option<(Type, Type)> {
+        let (first, _) = self.as_cons(written)?;
+        let element_kind = match required.map(|kind| self.types.view(kind)) {
+            Some(TypeData::Apply(list, element))
+                if self.types.resolve(list) == self.types.built_in(Sort::List) =>
+            {
+                element
+            }
+            _ => self.fresh_kind(self.type_span(first)),
+        };
+        let requirement = KindRequirement::Element { first: self.type_span(first) };
+        let (mut elements, mut rest) = (Vec::new(), written);
+        while let Some((element, tail)) = self.as_cons(rest) {
+            let elaborated = self.check_type(element, element_kind, requirement);
+            elements.push(self.monotype(elaborated, self.type_span(element), Place::List));
+            rest = tail;
+        }
+        let kind = self.types.list(element_kind);
+        let rest = match self.program.types[rest].form {
+            TypeForm::Promoted(ConstructorReference::Nil) => {
+                self.types.apply(self.types.built_in(Sort::PromotedNil), element_kind)
+            }
+            _ => self.check_type(rest, kind, requirement),
+        };
+        let cons = self.types.apply(self.types.built_in(Sort::PromotedCons), element_kind);
+        Some((
+            elements.into_iter().rfold(rest, |rest, element| self.types.apply_all(cons, &[element, rest])),
+            kind,
+        ))
+    }
+
+    fn as_cons(&self, written: TypeId) -> Option<(TypeId, TypeId)> {
+        let TypeForm::Apply(partial, tail) = self.program.types[written].form else { return None };
+        let TypeForm::Apply(cons, element) = self.program.types[partial].form else { return None };
+        matches!(self.program.types[cons].form, TypeForm::Promoted(ConstructorReference::Cons))
+            .then_some((element, tail))
+    }
+
+    /// A data constructor as a type, whose kind is the constructor's type.
+    pub(super) fn promote(&mut self, constructor: ConstructorId, span: Span) -> Type {
+        if let Some(&known) = self.kinds.promoted.get(constructor) {
+            return known;
+        }
+        let declared = self.program.constructors[constructor].span;
+        if self.kinds.unready_constructors.contains(&constructor) {
+            return self.reject(span, Problem::UsedInOwnGroup { declared });
+        }
+        let Some(&id) = self.constructors.get(constructor) else { return Type::ERROR };
+        let data = &self.output.declarations.constructors[id];
+        let (_, context, _) = self.types.split_scheme(data.signature);
+        if self.types.head(data.result).is_some_and(|head| self.types.sort(head) == Sort::DataFamily) {
+            return self.reject(span, Problem::Unpromotable { declared, predicate: None });
+        }
+        if let Some(&predicate) =
+            context.iter().find(|&&predicate| self.types.as_equality(predicate).is_none())
+        {
+            return self.reject(span, Problem::Unpromotable { declared, predicate: Some(predicate) });
+        }
+        if !context.is_empty() {
+            return self.reject(span, Problem::Unsupported(Feature::EqualityInKind));
+        }
+        // It is printed as it was first written, with or without its tick.
+        let has_tick = (span.end - span.start) as usize > data.name.len();
+        let name = if has_tick { Name::from(format!("'{}", data.name)) } else { data.name.clone() };
+        let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind: data.signature, span: declared };
+        let promoted = self.types.constructor(self.types.declare(info));
+        self.kinds.promoted.insert(constructor, promoted);
+        promoted
+    }
+}
