@@ -19,6 +19,7 @@ pub(super) struct ClassDetails<'a> {
     pub written: &'a tree::Class,
     pub head: Head,
     pub families: Vec<TypeConstructor>,
+    pub is_in_base: bool,
 }
 
 /// With the numeric classes, those that allow defaulting. `printf "%d" 3` is ambiguous, as `PrintfArg` is not one.
@@ -69,6 +70,7 @@ impl<'a> Checker<'a> {
         );
         let details = ClassDetails {
             written,
+            is_in_base,
             head: head.clone(),
             families: families.iter().map(|family| family.constructor).collect(),
         };
@@ -85,7 +87,7 @@ impl<'a> Checker<'a> {
                 );
             }
         }
-        if !is_standard {
+        if !is_in_base {
             for &method in &written.methods {
                 let signature = self.method_signature(class, method);
                 self.variables.insert(method, signature);

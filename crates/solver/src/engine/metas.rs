@@ -165,7 +165,13 @@ impl Engine<'_> {
                 TypeData::Variable(skolem) if types.variable_level(skolem) > level => {
                     return Err(Refusal::Escape(skolem));
                 }
-                TypeData::Variable(skolem) => pending.push((types.variable_kind(skolem), is_under_family)),
+                // A `forall` in the kind of a skolem does not make the solution polymorphic.
+                TypeData::Variable(skolem) => match types.variable_kind(skolem) {
+                    kind if types.has(kind, Contents::POLYMORPHISM) => {
+                        pending.extend(types.free(&[kind]).into_iter().map(|free| (free, is_under_family)));
+                    }
+                    kind => pending.push((kind, is_under_family)),
+                },
                 TypeData::Forall(..) | TypeData::Qualified(..) => return Err(Refusal::Polymorphic),
                 data => {
                     let is_under_family = is_under_family || matches!(data, TypeData::Family(..));

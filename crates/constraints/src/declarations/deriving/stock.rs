@@ -43,7 +43,7 @@ impl Checker<'_> {
             "Traversable" => Stock::Traversable,
             _ => return None,
         };
-        self.output.declarations.classes[class].is_standard.then_some(stock)
+        self.declared.classes[class].is_in_base.then_some(stock)
     }
 
     pub(super) fn check_stock_conditions(
