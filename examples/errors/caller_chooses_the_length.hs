@@ -10,4 +10,4 @@ data Vec a (n :: Nat) where
 
 fromList :: [a] -> Vec a n
 fromList []       = Nil -- error: caller-chooses
-fromList (x : xs) = Cons x (fromList xs) -- error: caller-chooses
+fromList (x : xs) = Cons x (fromList xs)

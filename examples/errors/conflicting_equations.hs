@@ -3,5 +3,5 @@
 module ConflictingEquations where
 
 type family Size c
-type instance Size [a]   = Int
-type instance Size [Int] = Integer -- error: conflicting-equations
+type instance Size [a]   = Int -- error: conflicting-equations
+type instance Size [Int] = Integer
