@@ -96,10 +96,8 @@ pub struct Class {
     pub superclasses: Vec<Type>,
     pub dependencies: Vec<FunctionalDependency>,
     pub instances: Index<InstanceId>,
-    /// Whether `base` declares it.
+    /// Whether it is one of the classes of `base` that allow numeric defaulting.
     pub is_standard: bool,
-    /// Whether a number that must be in this class can still get a default type.
-    pub allows_defaulting: bool,
     /// Whether it is `Num` or a standard class below `Num`.
     pub is_numeric: bool,
 }

@@ -23,7 +23,7 @@ pub(super) struct ClassDetails<'a> {
 }
 
 /// With the numeric classes, those that allow defaulting. `printf "%d" 3` is ambiguous, as `PrintfArg` is not one.
-const DEFAULTING_CLASSES: &[&str] =
+const STANDARD_CLASSES: &[&str] =
     &["Bounded", "Enum", "Eq", "IsString", "Ix", "Monoid", "Ord", "Read", "Semigroup", "Show"];
 
 impl<'a> Checker<'a> {
@@ -55,9 +55,9 @@ impl<'a> Checker<'a> {
                 .and_then(|head| classes.get(head))
                 .is_some_and(|class| class.is_numeric)
         };
-        let is_standard = self.declared.is_trusted;
-        let is_numeric = is_standard && (name == "Num" || superclasses.iter().any(is_below_number));
-        let allows_defaulting = is_numeric || (is_standard && DEFAULTING_CLASSES.contains(&name));
+        let is_in_base = self.declared.is_trusted;
+        let is_numeric = is_in_base && (name == "Num" || superclasses.iter().any(is_below_number));
+        let is_standard = is_numeric || (is_in_base && STANDARD_CLASSES.contains(&name));
         for family in families {
             let positions = family.parameters().into_iter().map(position).collect();
             self.declared
@@ -66,15 +66,7 @@ impl<'a> Checker<'a> {
         }
         classes.insert(
             class,
-            Class {
-                parameters,
-                superclasses,
-                dependencies,
-                is_standard,
-                allows_defaulting,
-                is_numeric,
-                ..Class::default()
-            },
+            Class { parameters, superclasses, dependencies, is_standard, is_numeric, ..Class::default() },
         );
         let details = ClassDetails {
             written,

@@ -72,6 +72,6 @@ impl Worklist<'_> {
         else {
             return None;
         };
-        self.engine.declarations.classes.get(class)?.allows_defaulting.then_some((class, meta))
+        self.engine.declarations.classes.get(class)?.is_standard.then_some((class, meta))
     }
 }

@@ -156,7 +156,7 @@ impl<'a> Problem<'a> {
                             from: positions(from),
                             to: positions(to),
                         })),
-                        allows_defaulting: ["Num", "Show"].contains(&name),
+                        is_standard: ["Num", "Show"].contains(&name),
                         is_numeric: name == "Num",
                         ..Class::default()
                     };
