@@ -132,7 +132,8 @@ def ask_skolem(file: Path, options: argparse.Namespace) -> Verdict:
 
 
 def ask_ghc(file: Path, source: str, options: argparse.Namespace) -> Verdict:
-    flags = ["--make", "-v0", "-fno-code", "-w", "-ddump-json", f"-i{import_root(file, source)}"]
+    # Not `-w`: with its other warnings off, GHC 9.0 reports missing patterns that it otherwise rules out.
+    flags = ["--make", "-v0", "-fno-code", "-ddump-json", f"-i{import_root(file, source)}"]
     if options.coverage:
         flags.append("-Wincomplete-patterns")
     if options.dialect:
@@ -148,8 +149,11 @@ def ask_ghc(file: Path, source: str, options: argparse.Namespace) -> Verdict:
     verdict = Verdict(run.returncode == 0, {}, {})
     for message in (json.loads(line) for line in run.stdout.splitlines() if line.startswith("{")):
         if message["span"] and Path(message["span"]["file"]) == file:
-            messages = verdict.missing_patterns if message["severity"] == "SevWarning" else verdict.errors
-            messages.setdefault(message["span"]["startLine"], message["doc"])
+            line = message["span"]["startLine"]
+            if message["severity"] != "SevWarning":
+                verdict.errors.setdefault(line, message["doc"])
+            elif message["reason"] == "Opt_WarnIncompletePatterns":
+                verdict.missing_patterns.setdefault(line, message["doc"])
     return verdict
 
 
