@@ -58,3 +58,16 @@ instance Sized Rep where
     RBool -> 1
 
 plain x = [x]
+
+class Known (n :: Nat) where
+  value :: p n -> Int
+
+instance Known Z where
+  value _ = 0
+
+instance Known n => Known (S n) where
+  value _ = 1
+
+-- One reduction serves an instance and all of its premises.
+two :: p (Add (S Z) (S Z)) -> Int
+two = value

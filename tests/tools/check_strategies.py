@@ -36,8 +36,8 @@ def main() -> int:
         declarations, goal = problem["source"].split("goal :: ")
         query = entailment(goal.splitlines()[0])
         command = [arguments.skolem, "prove", "-", query, "--strategy", arguments.strategy]
-        status = subprocess.run(command, input=declarations, text=True, capture_output=True, timeout=60).returncode
-        verdict = VERDICTS.get(status, f"exit {status}")
+        run = subprocess.run(command, input=declarations, text=True, capture_output=True, timeout=60, check=False)
+        verdict = VERDICTS.get(run.returncode, f"exit {run.returncode}")
         totals[problem["expect"], verdict] += 1
         if verdict not in expected[problem["expect"]]:
             print(f"{problem['name']}: expected {problem['expect']}, got {verdict}: {query}")

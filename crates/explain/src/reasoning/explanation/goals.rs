@@ -8,6 +8,7 @@ use skolem_solver::{Normal, Session, Solver};
 use skolem_types::constraints::{self, Constraints, Failure, Outcome, Wanted, WantedId};
 use skolem_types::declarations::Instance;
 use skolem_types::matching::match_types;
+use skolem_types::reasons::Reason;
 use skolem_types::{Type, TypeData, Types};
 
 use super::Goal;
@@ -40,9 +41,22 @@ impl Findings {
         Findings { rewritings: rewritings.filter(|(_, proofs)| !proofs.is_empty()).collect() }
     }
 
+    /// Once `Show [F a]` has been rewritten to `Show [Int]`, its premise `Show (F a)` has nothing to add.
+    fn repeats_conclusion(&self, constraints: &Constraints, wanted: &Wanted) -> bool {
+        let Reason::Premise(conclusion) = wanted.reason else { return false };
+        let is_by_instance =
+            |wanted: &Wanted| matches!(wanted.outcome, Outcome::Reduced { instance: Some(_), .. });
+        self.rewritings.contains_key(&conclusion)
+            && is_by_instance(&constraints.wanteds[conclusion])
+            && is_by_instance(wanted)
+    }
+
     pub(super) fn goal(&self, words: &mut Words, id: WantedId) -> Option<Goal> {
         let Words { program, constraints, .. } = *words;
         let wanted = &constraints.wanteds[id];
+        if self.repeats_conclusion(constraints, wanted) {
+            return None;
+        }
         let mut calculations = Calculations::default();
         for &rewriting in self.rewritings.get(&id).into_iter().flatten() {
             let chain = words.normalisation(rewriting);
