@@ -119,7 +119,9 @@ impl Scene<'_> {
 
     /// Whether the failure is in the item itself, and not in a block within it.
     fn is_outermost(&self) -> bool {
-        self.failure.layout.item == self.start
+        let layout = self.failure.layout;
+        // A query stands in no block, and is no declaration.
+        layout.item == self.start && (layout.column > 0 || layout.first > 0)
     }
 
     /// Whether the failure ended a `do` block, in a statement with no `let`, `<-`, `=` or `if` so far.
