@@ -41,13 +41,14 @@ fn completion_and_chr_agree_and_the_kernel_accepts_every_proof() {
 }
 
 #[test]
-fn a_contradiction_that_chr_finds_is_not_missed_by_a_finished_completion() {
+fn a_strategy_that_finishes_misses_no_contradiction_that_the_other_finds() {
     for_all(problem(), |problem| {
         let world = World::new(&problem);
-        assert!(!matches!(
-            (world.chr(), world.completion()),
-            (None, Some(NotProved)) | (Some(NotProved), None)
-        ));
+        match world.completion() {
+            None => assert_ne!(world.chr(), Some(NotProved)),
+            Some(NotProved) => assert!(!world.chr_finds_a_clash()),
+            Some(Proved | OutOfSteps) => {}
+        }
     });
 }
 

@@ -94,6 +94,15 @@ impl World {
             .then_some(derivation.verdict)
     }
 
+    /// Whether CHR equates two constructors. It also refuses infinite types, which completion allows.
+    pub fn chr_finds_a_clash(&self) -> bool {
+        let is_clash = |&(left, right): &Equation| {
+            self.types.head(left).zip(self.types.head(right)).is_some_and(|(left, right)| left != right)
+        };
+        let derivation = chr::solve(self.entailment(), STRATEGY_STEPS);
+        derivation.steps.last().is_some_and(|last| last.after.store.equations.iter().any(is_clash))
+    }
+
     pub fn completion(&self) -> Answer {
         self.nested(&[&self.givens])
     }
