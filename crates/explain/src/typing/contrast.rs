@@ -1,7 +1,7 @@
 //! What every failed equality says: what was found, what was required and by whom, and where they differ.
 
 use skolem_source::Span;
-use skolem_types::constraints::Goal;
+use skolem_types::constraints::{Failure, Goal};
 use skolem_types::matching::match_types;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Type, TypeData, Variable};
@@ -58,7 +58,11 @@ impl Report<'_, '_> {
 
     /// A diagnostic with labels on the code, on what requires its type and on what is known there.
     pub fn framed(&mut self, code: &'static Code, mistake: &Mistake, message: String) -> Diagnostic {
-        self.name_known_variables(&mistake.goal_types());
+        let mut about = mistake.goal_types();
+        if let Failure::Stuck { found, required } = mistake.failure {
+            about.extend([found, required]);
+        }
+        self.name_known_variables(&about);
         let mut diagnostic = Diagnostic::new(code, mistake.span, message);
         diagnostic = match (mistake.goal, mistake.requirement()) {
             (Goal::Equal { found, required }, Some(requirement)) => {
@@ -84,7 +88,7 @@ impl Report<'_, '_> {
                 self.note_asker(diagnostic, mistake)
             }
         };
-        self.point_at_knowledge(diagnostic, &mistake.goal_types())
+        self.point_at_knowledge(diagnostic, &about)
     }
 
     /// [`Report::framed`], under the headline [`Report::contrast`].
@@ -127,7 +131,10 @@ impl Report<'_, '_> {
             }
             Requirement::Argument { function, .. } => format!("{} requires {required}", name(function)),
             Requirement::Field { constructor } => {
-                format!("this field of {} has type {required}", self.quote(constructor, "the constructor"))
+                format!(
+                    "this field of {} must have type {required}",
+                    self.quote(constructor, "the constructor")
+                )
             }
             Requirement::Scrutinee(value) => {
                 format!("{} has type {required}", self.quote(value, "the value that is matched"))
@@ -193,7 +200,7 @@ impl Report<'_, '_> {
                 self.note_type_of(diagnostic, function)
             }
             Requirement::Field { constructor } => {
-                self.point(diagnostic, constructor, format!("this has a field of type {shown}"))
+                self.point(diagnostic, constructor, "the constructor is declared here")
             }
             Requirement::Scrutinee(value) => self.point(diagnostic, value, format!("this has type {shown}")),
             Requirement::Branches { first } if !first.contains(place) => {

@@ -24,6 +24,9 @@ impl Report<'_, '_> {
         else {
             return diagnostic;
         };
+        if let Requirement::Main = requirement {
+            return diagnostic.help("to show a value, define `main = print ...`");
+        }
         let (found, required) = (self.session.normalise(found).form, self.session.normalise(required).form);
         let call = match requirement {
             Requirement::Argument { function, .. } => self.outline.call_around(function),

@@ -1,5 +1,7 @@
 //! Two types that cannot be made equal.
 
+use skolem_resolve::tree::ExpressionForm;
+use skolem_source::Span;
 use skolem_types::constraints::Goal;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Meta, Type};
@@ -37,7 +39,25 @@ impl Report<'_, '_> {
             diagnostic = self.point_at_hiding(diagnostic, variable);
         }
         diagnostic = self.note_clash(diagnostic, mistake, found, required);
-        self.hint(diagnostic, mistake)
+        match self.rival_use(mistake) {
+            Some((variable, rival)) => self.note_one_type(diagnostic, variable, rival),
+            None if self.types.is_scheme(found) != self.types.is_scheme(required) => diagnostic
+                .note("A type with `forall` or `=>` inside equals only one that has them in the same place.")
+                .help("pass the arguments on by hand (eta-expansion): write `\\x -> f x` for `f`"),
+            None => self.hint(diagnostic, mistake),
+        }
+    }
+
+    /// Whether `value` is a field's new value, in an update of a type with parameters.
+    fn updates_parameter(&self, value: Span) -> bool {
+        self.program.expressions.values().take_while(|_| self.may_search).any(|expression| {
+            let ExpressionForm::Update { fields, .. } = &expression.form else { return false };
+            fields.iter().filter(|field| self.program.expressions[field.value].span == value).any(|field| {
+                let owners = self.program.variables[field.label].field_of.iter();
+                let mut owners = owners.filter_map(|&owner| self.facts.constructors.get(owner));
+                owners.any(|&owner| !self.declarations.constructors[owner].universals.is_empty())
+            })
+        })
     }
 
     /// Says what the reader cannot see from the two whole types.
@@ -59,17 +79,14 @@ impl Report<'_, '_> {
                 self.point(diagnostic, self.types.constructor_info(each).span, "one of them is declared here")
             });
         }
-        if self.types.is_scheme(found) != self.types.is_scheme(required) {
-            return diagnostic.note(
-                "A type with `forall` or `=>` inside equals only one that has them in the same place.",
-            );
-        }
         match (mistake.goal, mistake.requirement()) {
             (Goal::Equal { found: whole, .. }, Some(_))
                 if self.show(whole).contains("...") && !left.contains("...") =>
             {
                 diagnostic.note(format!("Deep inside, there is {left} where {right} is required."))
             }
+            (_, Some(Requirement::Field { .. })) if self.updates_parameter(mistake.span) => diagnostic
+                .note("An update can change a type parameter only if it sets every field that mentions it."),
             (Goal::Holds(_), _) => diagnostic.note(format!("It would hold only if {left} were {right}.")),
             (Goal::Equal { found: first, required: second }, None) => {
                 self.note_reductions(diagnostic, &[first, second])

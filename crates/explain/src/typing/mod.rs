@@ -20,6 +20,7 @@ mod knowledge;
 mod lazy;
 mod lemma;
 mod mismatch;
+mod monomorphism;
 mod outline;
 mod report;
 mod selection;
