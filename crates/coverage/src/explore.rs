@@ -188,10 +188,10 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
                 None | Some(Test::Force) => None,
                 Some(Test::Constructor(constructor, _)) => Some(constructor),
                 Some(Test::List(elements)) => constructors.get(usize::from(!elements.is_empty())).copied(),
-                // A string that is not empty is some of the lists that begin with `:`.
-                Some(Test::Literal(_)) => {
+                // A string is some of the lists that begin with `:`. A number may have any constructor.
+                Some(Test::Literal(text)) => {
                     row.is_certain = false;
-                    constructors.get(1).copied()
+                    constructors.get(1).copied().filter(|_| text.starts_with('"'))
                 }
             };
             constructor

@@ -28,3 +28,12 @@ both Nothing  (Right _)        = 0
 lambda :: [Maybe a] -> [a]
 lambda = map (\(Just x) -> x)
   where Just _ = Nothing
+
+data Nat = Z | S Nat deriving Eq
+
+instance Num Nat
+
+isZero :: Nat -> Bool
+isZero (S _) = False
+isZero 0     = True
+isZero Z     = True

@@ -107,7 +107,7 @@ impl Report<'_, '_> {
         let origin = self.types.meta_info(meta).span;
         diagnostic = self.point(diagnostic, origin, format!("{unknown} comes from the type of this"));
         let restricted = self.outline.bindings_around(mistake.span).last().filter(|binding| {
-            matches!(&binding.form, skolem_resolve::tree::BindingForm::Function { clauses, .. } if clauses[0].patterns.is_empty())
+            matches!(&binding.form, skolem_resolve::tree::BindingForm::Function { clauses, .. } if clauses.iter().all(|clause| clause.patterns.is_empty()))
         });
         let restricted =
             restricted.and_then(|binding| self.outline.variable_of(binding)).filter(|variable| {

@@ -149,7 +149,7 @@ impl Report<'_, '_> {
     /// For `map xs`, the advice that an earlier argument is missing.
     pub fn skipped_argument(&self, requirement: Requirement, found: Type) -> Option<String> {
         let Requirement::Argument { function, index } = requirement else { return None };
-        let (parameters, _) = self.arrows(self.types.split_scheme(self.declared_type(function)?).2);
+        let (parameters, _) = self.arrows(self.split_scheme(self.declared_type(function)?).2);
         let given = self.outline.call_around(function)?.arguments.len();
         let next = *parameters.get(index as usize + 1).filter(|_| given < parameters.len())?;
         (self.types.head(next).is_some() && !are_apart(self.types, &[next], &[found])).then(|| {

@@ -30,8 +30,7 @@ impl Report<'_, '_> {
 
     /// How many arguments the variable or constructor at `span` is declared to take.
     pub fn declared_arity(&self, span: Span) -> usize {
-        self.declared_type(span)
-            .map_or(0, |declared| self.arrows(self.types.split_scheme(declared).2).0.len())
+        self.declared_type(span).map_or(0, |declared| self.arrows(self.split_scheme(declared).2).0.len())
     }
 
     /// `span` with the parentheses that stand directly around it.
@@ -69,9 +68,9 @@ impl Report<'_, '_> {
     /// `print (x ++ y)` for `print x ++ y`.
     fn widen_argument(&self, call: &Call) -> Option<Remedy> {
         let left = self.outline.call(call.arguments[0]).filter(|left| !left.is_infix())?;
-        let is_action = self.declared_type(left.function).is_some_and(|declared| {
-            self.is_standard(self.arrows(self.types.split_scheme(declared).2).1, "IO")
-        });
+        let is_action = self
+            .declared_type(left.function)
+            .is_some_and(|declared| self.is_standard(self.arrows(self.split_scheme(declared).2).1, "IO"));
         let first = self.with_parentheses(*left.arguments.last().filter(|_| is_action)?);
         self.parenthesise(
             "a function takes its argument before any operator does, so use parentheses",

@@ -102,13 +102,15 @@ impl Report<'_, '_> {
 
     /// All that the same context lacks, without what follows from the rest through superclasses.
     fn minimal_context(&self, mistake: &Mistake, first: Type) -> Vec<Type> {
-        let mut predicates = vec![self.types.canonical(first)];
+        let mut predicates = vec![first];
         for repeat in &mistake.repeats {
             if let Failure::Unsatisfied { predicate } = repeat.failure
                 && predicates.len() < 8
-                && !predicates.contains(&self.types.canonical(predicate))
+                && predicates
+                    .iter()
+                    .all(|&known| self.types.canonical(known) != self.types.canonical(predicate))
             {
-                predicates.push(self.types.canonical(predicate));
+                predicates.push(predicate);
             }
         }
         let (mut implied, mut layer) = (Vec::new(), predicates.clone());
@@ -120,7 +122,7 @@ impl Report<'_, '_> {
                 .collect();
             implied.extend(layer.iter().map(|&each| self.types.canonical(each)));
         }
-        predicates.retain(|each| !implied.contains(each));
+        predicates.retain(|&each| !implied.contains(&self.types.canonical(each)));
         predicates
     }
 

@@ -142,6 +142,9 @@ impl Report<'_, '_> {
             Requirement::Branches { .. } if is_pattern => format!("an earlier pattern matches {required}"),
             Requirement::Branches { .. } => format!("an earlier branch has type {required}"),
             Requirement::Elements { .. } => format!("the elements before it have type {required}"),
+            Requirement::Binding { name: span } if self.outline.variable(span).is_none() => {
+                format!("the pattern matches {required}")
+            }
             Requirement::Binding { name: span } => format!("the rest of {} requires {required}", name(span)),
             Requirement::Condition => format!("a condition must be {required}"),
             Requirement::Statement { .. } => {
@@ -209,6 +212,9 @@ impl Report<'_, '_> {
             Requirement::Elements { first } => {
                 self.point(diagnostic, first, "all elements of a list must have the same type as this one")
             }
+            Requirement::Binding { name } if self.outline.variable(name).is_none() => {
+                self.point(diagnostic, name, format!("this matches values of type {shown}"))
+            }
             Requirement::Binding { name } => self.point(
                 diagnostic,
                 name,
@@ -227,7 +233,7 @@ impl Report<'_, '_> {
     ) -> Diagnostic {
         let Requirement::Argument { function, index } = requirement else { return diagnostic };
         let earlier = || {
-            let (binders, _, body) = self.types.split_scheme(self.declared_type(function)?);
+            let (binders, _, body) = self.split_scheme(self.declared_type(function)?);
             let (parameters, _) = self.arrows(body);
             let bound: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
             let own = *parameters.get(index as usize)?;

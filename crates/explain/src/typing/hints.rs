@@ -125,7 +125,7 @@ impl Report<'_, '_> {
     /// The recursive call that a part of the argument was meant to go through.
     fn recur(&self, span: Span, found: Type) -> Option<Remedy> {
         let function = self.outline.variable_of(self.outline.bindings_around(span).next()?)?;
-        let (parameters, _) = self.arrows(self.types.split_scheme(self.declared_type(function.span)?).2);
+        let (parameters, _) = self.arrows(self.split_scheme(self.declared_type(function.span)?).2);
         let is_argument = matches!(parameters[..], [only] if self.types.head(only).is_some_and(|head| self.types.head(found) == Some(head)));
         self.outline.variable(span).filter(|_| is_argument)?;
         self.apply_function(&function.name, "a recursive call may be missing", span)
@@ -170,7 +170,7 @@ impl Report<'_, '_> {
     fn unwrap(&mut self, found: Type, required: Type, requirement: Requirement) -> Option<String> {
         let inside = *self.types.spine(found).1.last()?;
         let is_result = matches!(requirement, Requirement::Signature { .. } | Requirement::Statement { .. });
-        if is_result && self.is_standard(found, "IO") && !self.is_standard(required, "IO") {
+        if is_result && self.is_standard(found, "IO") && !self.is_standard(self.arrows(required).1, "IO") {
             Some("a function that does input or output must say so: the result in its signature must be `IO ...`".into())
         } else if !self.could_agree(inside, required) {
             None

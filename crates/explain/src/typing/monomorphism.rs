@@ -55,9 +55,13 @@ impl<'a> Report<'a, '_> {
             _ if binding.span.contains(rival) => {
                 "Within its own definition, a function with no signature has only one type.".into()
             }
-            BindingForm::Function { clauses, .. } if clauses[0].patterns.is_empty() => format!(
-                "`{name}` has no parameters and no signature, so all of its uses share one type (the monomorphism restriction)."
-            ),
+            BindingForm::Function { clauses, .. }
+                if clauses.iter().all(|clause| clause.patterns.is_empty()) =>
+            {
+                format!(
+                    "`{name}` has no parameters and no signature, so all of its uses share one type (the monomorphism restriction)."
+                )
+            }
             _ => format!(
                 "`{name}` has no signature and uses a local variable, so all of its uses share one type \
                  (`MonoLocalBinds`, which comes with GADTs and type families)."

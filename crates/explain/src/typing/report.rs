@@ -9,7 +9,7 @@ use skolem_source::{Sources, Span};
 use skolem_types::constraints::{Implication, ImplicationId};
 use skolem_types::declarations::Declarations;
 use skolem_types::matching::{Unification, unify};
-use skolem_types::{Printer, Sort, Type, TypeConstructor, TypeData, Types, Variable, VariableOrigin};
+use skolem_types::{Binder, Printer, Sort, Type, TypeConstructor, TypeData, Types, Variable, VariableOrigin};
 
 use super::Checked;
 use super::outline::Outline;
@@ -198,8 +198,17 @@ impl<'a, 's> Report<'a, 's> {
         (self.types.resolve(declared) != Type::ERROR).then_some(declared)
     }
 
+    /// Like [`Types::split_scheme`], but a method's own variables and context join those of its class.
+    pub fn split_scheme(&self, scheme: Type) -> (Vec<Binder>, Vec<Type>, Type) {
+        let (binders, context, body) = self.types.split_scheme(scheme);
+        let (own_binders, own_context, body) = self.types.split_scheme(body);
+        ([binders, own_binders].concat(), [context, own_context].concat(), body)
+    }
+
     /// A type between backticks, as in a signature. Its bound variables keep the names that they have there.
     pub fn show_scheme(&mut self, scheme: Type) -> String {
+        let (binders, context, body) = self.split_scheme(scheme);
+        let scheme = self.types.forall(&binders, self.types.qualified(&context, body));
         match self.types.free(&[scheme]).is_empty() {
             true => format!("`{}`", Printer::new(self.types).signature(scheme)),
             false => format!("`{}`", self.printer.signature(scheme)),

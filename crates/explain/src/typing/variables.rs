@@ -73,7 +73,7 @@ impl Report<'_, '_> {
     /// The parameters that mention the variable, in the signature that binds it.
     fn parameters_with(&self, variable: Variable) -> Option<Vec<Type>> {
         let declared = self.declared_type(self.function_binding(variable)?)?;
-        let (mut parameters, _) = self.arrows(self.types.split_scheme(declared).2);
+        let (mut parameters, _) = self.arrows(self.split_scheme(declared).2);
         let origin = self.types.variable_info(variable).origin;
         parameters.retain(|&parameter| {
             self.types
