@@ -12,7 +12,7 @@
 use std::cell::Cell;
 
 /// The steps of a glance, and the least that the budget shrinks to.
-const GLANCE: u64 = 400;
+const GLANCE: u64 = 128;
 
 #[derive(Debug)]
 pub struct Budget {

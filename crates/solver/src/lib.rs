@@ -32,6 +32,7 @@ use skolem_types::constraints::{Constraints, ImplicationId, Residual, Simplifier
 use skolem_types::declarations::Declarations;
 
 use budget::Budget;
+use closure::SpareTables;
 use engine::Engine;
 pub use session::{Normal, Session};
 use worklist::Worklist;
@@ -41,6 +42,7 @@ use worklist::Worklist;
 pub struct Solver {
     steps: u64,
     budget: Budget,
+    tables: SpareTables,
 }
 
 impl Default for Solver {
@@ -50,11 +52,11 @@ impl Default for Solver {
 }
 
 impl Solver {
-    pub const DEFAULT_STEPS: u64 = 1_000_000;
+    pub const DEFAULT_STEPS: u64 = 500_000;
 
     /// A solver that gives a goal up to `steps` steps, and later goals fewer once that was not enough.
     pub fn new(steps: u64) -> Solver {
-        Solver { steps, budget: Budget::new(steps) }
+        Solver { steps, budget: Budget::new(steps), tables: SpareTables::default() }
     }
 
     pub fn steps(&self) -> u64 {
@@ -69,7 +71,7 @@ impl Solver {
         constraints: &mut Constraints,
         root: ImplicationId,
     ) {
-        Worklist::solve(Engine::new(types, declarations, constraints, &self.budget, Some(root)), root);
+        Worklist::solve(Engine::new(types, declarations, constraints, self, Some(root)), root);
     }
 
     /// Starts with nothing assumed. The session's proofs are added to `constraints`.
@@ -79,7 +81,7 @@ impl Solver {
         declarations: &'a Declarations,
         constraints: &'a mut Constraints,
     ) -> Session<'a> {
-        Session::new(Engine::new(types, declarations, constraints, &self.budget, None))
+        Session::new(Engine::new(types, declarations, constraints, self, None))
     }
 }
 
@@ -91,6 +93,6 @@ impl Simplifier for Solver {
         constraints: &mut Constraints,
         scope: ImplicationId,
     ) -> Vec<Residual> {
-        Worklist::simplify(Engine::new(types, declarations, constraints, &self.budget, Some(scope)), scope)
+        Worklist::simplify(Engine::new(types, declarations, constraints, self, Some(scope)), scope)
     }
 }

@@ -30,9 +30,11 @@ impl Proof {
         if parts.iter().all(|&(proof, _)| proof == Proof::Same) {
             return Proof::Same;
         }
-        let parts: SmallVec<[CoercionId; 4]> =
-            parts.iter().map(|&(proof, part)| proof.coercion(coercions, (part, part))).collect();
-        Proof::new(coercions, sides, rule(&parts))
+        let mut premises = SmallVec::<[CoercionId; 4]>::new();
+        for &(proof, part) in parts {
+            premises.push(proof.coercion(coercions, (part, part)));
+        }
+        Proof::new(coercions, sides, rule(&premises))
     }
 
     pub fn then(self, next: Proof, coercions: &mut Coercions) -> Proof {

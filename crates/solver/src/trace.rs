@@ -100,8 +100,8 @@ impl Replay<'_, '_> {
             }
             Justification::Congruence | Justification::Solution | Justification::Supposition => {
                 let closure = &self.engine.closure;
-                let parts = closure.parts(left).into_iter().zip(closure.parts(right));
-                let rules = parts.flat_map(|(first, second)| self.rules_between(first, second)).collect();
+                let parts = closure.parts(left).iter().zip(closure.parts(right));
+                let rules = parts.flat_map(|(&first, &second)| self.rules_between(first, second)).collect();
                 let (first, second) = (self.rewritten(left), self.rewritten(right));
                 if first.is_at_top && second.is_at_top && !closure[left].shape.is_structure() {
                     self.join(first, second, Cause::GivenAgainstGiven { overlap: closure[left].term }, rules);
@@ -143,7 +143,7 @@ impl Replay<'_, '_> {
         let rank = |node: Node| match self.engine.closure[node].shape {
             Shape::Family(..) => 0,
             Shape::Atom => 1,
-            Shape::Constructor(_) | Shape::Apply(..) => 2,
+            Shape::Constructor(_) | Shape::Apply(_) => 2,
         };
         if rank(left) <= rank(right) { (left, right) } else { (right, left) }
     }
@@ -198,7 +198,7 @@ impl Replay<'_, '_> {
             return;
         }
         let is_family = matches!(self.engine.closure[node].shape, Shape::Family(..));
-        for part in self.engine.closure.parts(node) {
+        for part in self.engine.closure.parts(node).to_vec() {
             skolem_source::recurse(|| self.name_nested(part, is_nested || is_family));
         }
         if is_family && is_nested && !self.names.contains_key(&types.canonical(term)) {

@@ -7,6 +7,7 @@
 mod built_in;
 pub mod constraints;
 pub mod declarations;
+mod hashing;
 mod index;
 mod kinds;
 pub mod matching;
@@ -19,6 +20,7 @@ mod store;
 mod traverse;
 mod variables;
 
+pub use hashing::NearbyMap;
 pub use index::{Head, Index};
 pub use print::Printer;
 pub use store::{

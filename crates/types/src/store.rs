@@ -4,18 +4,19 @@ use std::cell::{Cell, RefCell};
 
 use indexmap::IndexSet;
 use la_arena::{Arena, Idx};
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxHashMap;
 use skolem_source::{Name, Span};
 use smallvec::SmallVec;
 
 use crate::size::Room;
+use crate::hashing::{Nearby, NearbyMap};
 use crate::variables::{Meta, Variable, Variables};
 
 /// All types of one check. Building a type changes no other, so it needs only a shared reference.
 pub struct Types {
     nodes: RefCell<Vec<Node>>,
-    interned: RefCell<FxHashMap<TypeData, Type>>,
-    lists: RefCell<IndexSet<Arguments, FxBuildHasher>>,
+    interned: RefCell<NearbyMap<TypeData, Type>>,
+    lists: RefCell<IndexSet<Arguments, Nearby>>,
     constructors: RefCell<Arena<TypeConstructorInfo>>,
     pub(crate) built_in: RefCell<FxHashMap<Sort, Type>>,
     pub(crate) variables: RefCell<Variables>,

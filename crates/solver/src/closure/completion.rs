@@ -17,12 +17,13 @@
 //! A loop ends if it comes back to a class that it has seen, since one signature is reduced only once:
 //! with `F [x] = Int` the given above yields `F a ~ Int` and nothing more.
 
+use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use skolem_types::declarations::AxiomId;
 use skolem_types::matching::are_apart;
-use skolem_types::{Arguments, Type};
+use skolem_types::{Arguments, Contents, Type, TypeData, Variable};
 
 use super::matching::Match;
 use super::{Closure, Edge, Justification, Node, Nodes, Shape};
@@ -30,6 +31,12 @@ use crate::budget::Fuel;
 
 /// How many nodes may be built or compared for the price of one step.
 const NODES_PER_STEP: usize = 4;
+
+/// Trying so many equations in turn is quicker than asking the index.
+const FEW_EQUATIONS: usize = 4;
+
+/// Up to this size, a type is instantiated as a tree.
+const SMALL: u32 = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
@@ -92,9 +99,10 @@ impl Closure<'_> {
             match (self[node].progress, self[node].shape) {
                 (Progress::Duplicate(original), _) => pending.push(original),
                 (Progress::Dormant, Shape::Family(..)) => self.schedule(node, 0),
-                (Progress::Dormant, Shape::Apply(function, argument)) => {
+                (Progress::Dormant, Shape::Apply([function, argument])) => {
                     self.change(node).progress = Progress::Done;
-                    pending.extend([argument, function]);
+                    pending.push(argument);
+                    pending.push(function);
                 }
                 _ => {}
             }
@@ -132,9 +140,9 @@ impl Closure<'_> {
 
     /// Reduces an application, or else makes it wait. Gives the steps that this took.
     fn try_axioms(&mut self, node: Node) -> u64 {
-        let arguments = self.parts(node);
+        let arguments = Nodes::from_slice(self.parts(node));
         let (mut inspected, size) = (Nodes::new(), self.nodes.items().len());
-        let found = self.find_axiom(node, &mut inspected);
+        let found = self.find_axiom(node, &arguments, &mut inspected);
         let cost = inspected.len() / NODES_PER_STEP;
         if let Some((axiom, found)) = found {
             self.reduce(node, axiom, &found);
@@ -150,15 +158,24 @@ impl Closure<'_> {
 
     /// The first equation that applies. If there is none, there is none until a node of `inspected`
     /// changes class or gains a structure.
-    fn find_axiom(&mut self, node: Node, inspected: &mut Nodes) -> Option<(AxiomId, Match)> {
+    fn find_axiom(
+        &mut self,
+        node: Node,
+        arguments: &[Node],
+        inspected: &mut Nodes,
+    ) -> Option<(AxiomId, Match)> {
         let declarations = self.declarations;
         let Shape::Family(family, _) = self[node].shape else { return None };
-        let (family, arguments) = (declarations.families.get(family)?, self.parts(node));
-        for id in family.index.matching(&self.heads(&arguments)) {
+        let family = declarations.families.get(family)?;
+        let candidates = match &family.equations[..] {
+            few if few.len() <= FEW_EQUATIONS => Cow::Borrowed(few),
+            _ => Cow::Owned(family.index.matching(&self.heads(arguments))),
+        };
+        for &id in candidates.iter() {
             let axiom = &declarations.axioms[id];
-            let found = self.match_patterns(&axiom.variables, &axiom.patterns, &arguments, inspected);
+            let found = self.match_patterns(&axiom.variables, &axiom.patterns, arguments, inspected);
             if let Some(found) =
-                found.and_then(|found| self.rule_out_earlier(id, &arguments, found, inspected))
+                found.and_then(|found| self.rule_out_earlier(id, arguments, found, inspected))
             {
                 return Some((id, found));
             }
@@ -219,10 +236,38 @@ impl Closure<'_> {
         } else {
             self.add(self.types.family(axiom.family, &self.instantiate(id, found)))
         };
-        let right =
-            self.demanded(self.types.substitute(axiom.result, &self.substitution(&axiom.variables, found)));
+        let right = self.insert_instance(axiom.result, &axiom.variables, found);
+        self.close();
+        self.demand(right);
         let justification = Justification::Axiom(id, self.store(&found.values));
         self.merge(Edge { left, right, justification });
+    }
+
+    /// The same as substituting and then inserting, in one walk that stops at the variables' nodes.
+    fn insert_instance(&mut self, term: Type, variables: &[Variable], found: &Match) -> Node {
+        let types = self.types;
+        let (term, shape) = match types.data(term) {
+            TypeData::Variable(variable) => {
+                let position = variables.iter().position(|&bound| bound == variable);
+                return position.map_or_else(|| self.insert(term), |position| found.values[position]);
+            }
+            _ if !types.has(term, Contents::VARIABLE) => return self.insert(term),
+            TypeData::Apply(function, argument) if types.size(term) <= SMALL => {
+                let parts = [function, argument].map(|part| self.insert_instance(part, variables, found));
+                (types.apply(self[parts[0]].term, self[parts[1]].term), Shape::Apply(parts))
+            }
+            TypeData::Family(family, arguments) if types.size(term) <= SMALL => {
+                let (mut arguments, mut parts) = (types.arguments(arguments), Nodes::new());
+                for argument in &mut arguments {
+                    let part = self.insert_instance(*argument, variables, found);
+                    *argument = self[part].term;
+                    parts.push(part);
+                }
+                (types.family(family, &arguments), Shape::Family(family, self.store(&parts)))
+            }
+            _ => return self.insert(types.substitute(term, &self.substitution(variables, found))),
+        };
+        self.find(term).unwrap_or_else(|| self.create(term, shape))
     }
 
     fn instantiate(&self, id: AxiomId, found: &Match) -> Arguments {

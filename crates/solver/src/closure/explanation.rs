@@ -6,8 +6,8 @@
 //! equal nodes there is one path. That path is the proof: a chain of transitivity. An edge rests only
 //! on older edges, so explaining it ends. No coercion is built until a proof is asked for.
 
-use rustc_hash::FxHashMap;
 use skolem_source::recurse;
+use skolem_types::NearbyMap;
 use skolem_types::proofs::{CoercionId, Rule};
 use smallvec::SmallVec;
 
@@ -16,7 +16,7 @@ use crate::proof::{Coercions, Proof};
 
 #[derive(Default)]
 pub struct Explanations {
-    known: FxHashMap<(Node, Node), Proof>,
+    known: NearbyMap<(Node, Node), Proof>,
     /// For each node, the latest search that passed it.
     passed: Vec<u32>,
     searches: u32,
@@ -24,7 +24,7 @@ pub struct Explanations {
 
 impl Explanations {
     pub fn forget(&mut self) {
-        self.known = FxHashMap::default();
+        self.known = NearbyMap::default();
     }
 }
 
@@ -36,6 +36,9 @@ impl Closure<'_> {
     pub fn explain(&mut self, coercions: &mut Coercions, from: Node, to: Node) -> Proof {
         if from == to {
             return Proof::Same;
+        }
+        if let Some(edge) = self.axiom_between(from, to) {
+            return self.justify(coercions, edge, from, to);
         }
         if let Some(&known) = self.explanations.known.get(&(from, to)) {
             return known;
@@ -54,6 +57,13 @@ impl Closure<'_> {
         }
         self.explanations.known.insert((from, to), proof);
         proof
+    }
+
+    /// A long computation asks for little else, and such a proof has no premises that are worth sharing.
+    fn axiom_between(&self, from: Node, to: Node) -> Option<Edge> {
+        let joins = |near, far| self.hop(near).filter(|&(_, end)| end == far);
+        let edge = self.edges[joins(from, to).or_else(|| joins(to, from))?.0 as usize];
+        matches!(edge.justification, Justification::Axiom(..)).then_some(edge)
     }
 
     /// A proof of the first equality that was refused, with its constructors showing.
@@ -95,9 +105,11 @@ impl Closure<'_> {
     }
 
     fn justify_congruence(&mut self, coercions: &mut Coercions, from: Node, to: Node) -> Proof {
-        let pairs = self.parts(from).into_iter().zip(self.parts(to));
-        let parts: SmallVec<[_; 2]> =
-            pairs.map(|(left, right)| (self.explain(coercions, left, right), self[left].term)).collect();
+        let mut parts = SmallVec::<[_; 2]>::new();
+        for position in 0..self.parts(from).len() {
+            let (left, right) = (self.parts(from)[position], self.parts(to)[position]);
+            parts.push((self.explain(coercions, left, right), self[left].term));
+        }
         Proof::congruence(coercions, (self[from].term, self[to].term), &parts, |parts| {
             match self[from].shape {
                 Shape::Family(..) => Rule::Family(parts.into()),

@@ -85,7 +85,7 @@ impl Closure<'_> {
             if self[member].shape == Shape::Atom && (is_banned(term) || self.types.follow(term) != term) {
                 return None;
             }
-            let parts = self.parts(member).into_iter().map(|part| self.express(part, is_banned, written));
+            let parts = self.parts(member).iter().map(|&part| self.express(part, is_banned, written));
             Some(self.rebuild(member, &recurse(|| parts.collect::<Option<Arguments>>())?))
         });
         written.insert(class, term);
@@ -94,7 +94,7 @@ impl Closure<'_> {
 
     fn rebuild(&self, node: Node, parts: &[Type]) -> Type {
         match self[node].shape {
-            Shape::Apply(..) => self.types.apply(parts[0], parts[1]),
+            Shape::Apply(_) => self.types.apply(parts[0], parts[1]),
             Shape::Family(family, _) => self.types.family(family, parts),
             Shape::Constructor(_) | Shape::Atom => self[node].term,
         }

@@ -48,15 +48,11 @@ impl Closure<'_> {
     }
 
     fn check_closure_rules(&self, node: Node) {
-        if let Some(signature) = self.signature(node) {
-            assert!(
-                self.by_signature.get(&signature).is_some_and(|&filed| self.are_equal(filed, node)),
-                "I4"
-            );
-        }
+        let mut earlier = (node.index().saturating_sub(CHECKED)..node.index()).map(Node::at);
+        assert!(earlier.all(|other| self.are_equal(node, other) || !self.are_congruent(node, other)), "I4");
         if let Some(structure) = self[self[node].root].structure.filter(|_| self[node].shape.is_structure()) {
             match (self[node].shape, self[structure].shape) {
-                (Shape::Apply(f, a), Shape::Apply(g, b)) => {
+                (Shape::Apply([f, a]), Shape::Apply([g, b])) => {
                     assert!(self.are_equal(f, g) && self.are_equal(a, b), "I5")
                 }
                 _ => assert_eq!(node, structure, "I5"),
@@ -78,7 +74,7 @@ impl Closure<'_> {
         if targets.iter().any(|&target| self.types.has(target, Contents::META | Contents::ERROR)) {
             return;
         }
-        for id in family.index.matching(&self.heads(&arguments)) {
+        for id in family.index.matching(&self.heads(arguments)) {
             let axiom = &self.declarations.axioms[id];
             assert!(match_types(self.types, &axiom.variables, &axiom.patterns, &targets).is_none(), "I6");
         }

@@ -1,8 +1,9 @@
 //! Matching and apartness, modulo the classes. Axioms and class instances share them.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_source::recurse;
 use skolem_types::{Head, Substitution, Type, TypeData, Variable};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::{Closure, Node, Nodes, Shape};
 
@@ -11,6 +12,20 @@ pub struct Match {
     pub values: Nodes,
     /// Whether the patterns, at these values, are the very targets and not just equal to them.
     pub is_exact: bool,
+}
+
+struct Matching<'a> {
+    variables: &'a [Variable],
+    values: SmallVec<[Option<Node>; 4]>,
+    is_exact: bool,
+    blockers: &'a mut Nodes,
+}
+
+impl Matching<'_> {
+    fn block(&mut self, blockers: &[Node]) -> Option<()> {
+        self.blockers.extend_from_slice(blockers);
+        None
+    }
 }
 
 impl Closure<'_> {
@@ -23,50 +38,57 @@ impl Closure<'_> {
         targets: &[Node],
         blockers: &mut Nodes,
     ) -> Option<Match> {
-        let types = self.types;
-        let mut values: SmallVec<[Option<Node>; 8]> = smallvec![None; variables.len()];
-        let mut is_exact = true;
-        let mut pending: SmallVec<[(Type, Node, bool); 8]> =
-            patterns.iter().zip(targets).rev().map(|(&pattern, &target)| (pattern, target, false)).collect();
-        while let Some((pattern, target, is_applied)) = pending.pop() {
-            let data = types.view(pattern);
-            if let TypeData::Constructor(_) | TypeData::Apply(..) = data {
-                let Some(structure) = self.structure(target) else {
-                    blockers.push(target);
-                    return None;
-                };
-                is_exact &= structure == target;
-                match (data, self[structure].shape) {
-                    (TypeData::Constructor(wanted), Shape::Constructor(found)) if wanted == found => {}
-                    (TypeData::Apply(f, a), Shape::Apply(g, b)) => {
-                        pending.extend([(a, b, false), (f, g, true)])
-                    }
-                    _ => return None,
-                }
-                continue;
-            }
-            let position = variables.iter().position(|&variable| data == TypeData::Variable(variable));
+        let mut matching = Matching { variables, values: SmallVec::new(), is_exact: true, blockers };
+        variables.iter().for_each(|_| matching.values.push(None));
+        for (&pattern, &target) in patterns.iter().zip(targets) {
+            self.match_pattern(pattern, target, &mut matching)?;
+        }
+        let mut values = Nodes::new();
+        for (value, &variable) in matching.values.iter().zip(variables) {
+            values.push(value.unwrap_or_else(|| self.add(self.types.variable(variable))));
+        }
+        Some(Match { values, is_exact: matching.is_exact })
+    }
+
+    fn match_pattern(&mut self, pattern: Type, target: Node, matching: &mut Matching) -> Option<()> {
+        let data = self.types.view(pattern);
+        let (TypeData::Constructor(_) | TypeData::Apply(..)) = data else {
+            let position =
+                matching.variables.iter().position(|&variable| data == TypeData::Variable(variable));
             let required = match position {
-                Some(position) => *values[position].get_or_insert(target),
+                Some(position) => *matching.values[position].get_or_insert(target),
                 None => self.add(pattern),
             };
-            if !self.are_equal(required, target) {
-                blockers.extend([required, target]);
-                return None;
-            }
-            is_exact &= required == target;
-            // Kind arguments fix every kind but those within `f a`, where `a` could be of any.
-            if is_applied {
-                let kind = types.kind_of(self[target].term);
-                if kind != Type::ERROR {
-                    pending.push((types.kind_of(pattern), self.demanded(kind), false));
-                }
+            matching.is_exact &= required == target;
+            return if self.are_equal(required, target) {
+                Some(())
+            } else {
+                matching.block(&[required, target])
+            };
+        };
+        let Some(structure) = self.structure(target) else { return matching.block(&[target]) };
+        matching.is_exact &= structure == target;
+        match (data, self[structure].shape) {
+            (TypeData::Constructor(wanted), Shape::Constructor(found)) if wanted == found => Some(()),
+            (TypeData::Apply(f, a), Shape::Apply([g, b])) => recurse(|| {
+                self.match_pattern(f, g, matching)?;
+                self.match_kind(f, g, matching)?;
+                self.match_pattern(a, b, matching)
+            }),
+            _ => None,
+        }
+    }
+
+    /// Kind arguments fix every kind but those within `f a`, where `a` could be of any.
+    fn match_kind(&mut self, function: Type, target: Node, matching: &mut Matching) -> Option<()> {
+        let Some(variable) = self.types.as_variable(function) else { return Some(()) };
+        match self.types.kind_of(self[target].term) {
+            Type::ERROR => Some(()),
+            kind => {
+                let kind = self.demanded(kind);
+                self.match_pattern(self.types.variable_kind(variable), kind, matching)
             }
         }
-        let values = values.into_iter().zip(variables);
-        let values =
-            values.map(|(value, &variable)| value.unwrap_or_else(|| self.add(types.variable(variable))));
-        Some(Match { values: values.collect(), is_exact })
     }
 
     pub fn substitution(&self, variables: &[Variable], found: &Match) -> Substitution {
@@ -99,7 +121,7 @@ impl Closure<'_> {
                 continue;
             }
             match [left, right].map(|class| self.structure(class).map(|structure| self[structure].shape)) {
-                [Some(Shape::Apply(f, a)), Some(Shape::Apply(g, b))] => {
+                [Some(Shape::Apply([f, a])), Some(Shape::Apply([g, b]))] => {
                     if compared.insert((left, right)) {
                         pending.extend([(a, b), (f, g)]);
                     }
@@ -135,7 +157,7 @@ impl Closure<'_> {
         // Only the ill-kinded given `f ~ f a` makes a spine with more parts than there are nodes.
         for _ in 0..self.nodes.items().len() {
             node = self.structure(node).unwrap_or(node);
-            let Shape::Apply(function, argument) = self[node].shape else { break };
+            let Shape::Apply([function, argument]) = self[node].shape else { break };
             pass(argument);
             node = function;
         }

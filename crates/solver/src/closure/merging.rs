@@ -11,8 +11,7 @@
 //! be called inaccessible, but `a` stays `Int` and the clause is ill typed, as it is for GHC. The
 //! same goes for `a ~ [a]`, though not for `a ~ [F a]`, which `F [x] = Int` satisfies.
 
-use super::completion::Progress;
-use super::{Closure, Edge, Evidence, Justification, Node, Nodes, Shape, Signature};
+use super::{Closure, Edge, Evidence, Justification, Node, Nodes, Shape};
 
 /// How many parts of a type the occurs check looks at. A cycle that it misses is still sound to use.
 const OCCURS_SEARCH: usize = 256;
@@ -48,7 +47,7 @@ impl Closure<'_> {
             (None, Some(whole)) => return !self.contains(whole, edge.left),
             (None, None) => return true,
         };
-        let (Shape::Apply(f, a), Shape::Apply(g, b)) = (self[left].shape, self[right].shape) else {
+        let (Shape::Apply([f, a]), Shape::Apply([g, b])) = (self[left].shape, self[right].shape) else {
             return false;
         };
         if !self.are_equal(f, g) {
@@ -73,7 +72,8 @@ impl Closure<'_> {
             if self.are_equal(node, part) {
                 return true;
             }
-            if let Some(Shape::Apply(function, argument)) = self.structure(node).map(|node| self[node].shape)
+            if let Some(Shape::Apply([function, argument])) =
+                self.structure(node).map(|node| self[node].shape)
             {
                 pending.extend([function, argument]);
             }
@@ -110,11 +110,10 @@ impl Closure<'_> {
 
     /// Files a node under its present signature. Another that is there already is congruent to it.
     pub(super) fn file(&mut self, node: Node) {
-        let Some(signature) = self.signature(node) else { return };
-        let filed = *self.by_signature.entry(signature).or_insert_with_key(|signature| {
-            self.signatures.push(signature.clone());
-            node
-        });
+        if self[node].is_duplicate() || self.parts(node).is_empty() {
+            return;
+        }
+        let filed = self.file_by_signature(node);
         if filed != node {
             self.hand_over(node, filed);
             self.unmerged.push_back(Edge {
@@ -123,18 +122,5 @@ impl Closure<'_> {
                 justification: Justification::Congruence,
             });
         }
-    }
-
-    pub(super) fn signature(&self, node: Node) -> Option<Signature> {
-        let family = match self[node].shape {
-            Shape::Apply(..) => None,
-            Shape::Family(family, _) if !matches!(self[node].progress, Progress::Duplicate(_)) => {
-                Some(family)
-            }
-            _ => return None,
-        };
-        let mut parts = self.parts(node);
-        parts.iter_mut().for_each(|part| *part = self[*part].root);
-        Some(Signature { family, parts })
     }
 }

@@ -23,6 +23,7 @@ mod extraction;
 mod invariants;
 mod matching;
 mod merging;
+mod tables;
 mod trail;
 mod undo;
 
@@ -30,7 +31,6 @@ use std::collections::VecDeque;
 use std::num::NonZeroU32;
 use std::ops::Index;
 
-use rustc_hash::FxHashMap;
 use skolem_source::recurse;
 use skolem_types::constraints::{GivenId, WantedId};
 use skolem_types::declarations::{AxiomId, Declarations};
@@ -39,6 +39,8 @@ use smallvec::SmallVec;
 
 use completion::{Agenda, Progress};
 use explanation::Explanations;
+pub use tables::SpareTables;
+use tables::Tables;
 use trail::Trailed;
 pub use undo::Mark;
 
@@ -46,10 +48,8 @@ pub struct Closure<'a> {
     types: &'a Types,
     declarations: &'a Declarations,
     nodes: Trailed<NodeData>,
-    by_type: FxHashMap<Type, Node>,
-    /// An entry goes stale when one of its classes is absorbed, and is right again once that is undone.
-    by_signature: FxHashMap<Signature, Node>,
-    signatures: Vec<Signature>,
+    tables: Tables,
+    spare: &'a SpareTables,
     /// The contents of every [`Slice`].
     slices: Vec<Node>,
     links: Vec<Link>,
@@ -96,7 +96,7 @@ pub struct NodeData {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     Constructor(TypeConstructor),
-    Apply(Node, Node),
+    Apply([Node; 2]),
     Family(TypeConstructor, Slice),
     /// A skolem, an unsolved meta, or a type with `forall`.
     Atom,
@@ -140,12 +140,6 @@ pub enum Justification {
     Supposition,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Signature {
-    family: Option<TypeConstructor>,
-    parts: Nodes,
-}
-
 type LinkId = NonZeroU32;
 
 /// A cell of a list of nodes. Lists only grow at the front, so undoing needs only their old heads.
@@ -156,14 +150,13 @@ struct Link {
 }
 
 impl<'a> Closure<'a> {
-    pub fn new(types: &'a Types, declarations: &'a Declarations) -> Closure<'a> {
+    pub fn new(types: &'a Types, declarations: &'a Declarations, spare: &'a SpareTables) -> Closure<'a> {
         Closure {
             types,
             declarations,
             nodes: Trailed::default(),
-            by_type: FxHashMap::default(),
-            by_signature: FxHashMap::default(),
-            signatures: Vec::new(),
+            tables: spare.take(),
+            spare,
             slices: Vec::new(),
             links: Vec::new(),
             edges: Vec::new(),
@@ -192,7 +185,7 @@ impl<'a> Closure<'a> {
 
     /// Takes note that a meta now stands for another type.
     pub fn meta_was_solved(&mut self, meta: Type) {
-        if self.by_type.contains_key(&meta) {
+        if self.find(meta).is_some() {
             self.solved.push(meta);
         }
     }
@@ -200,7 +193,7 @@ impl<'a> Closure<'a> {
     fn catch_up(&mut self) {
         while let Some(&meta) = self.solved.get(self.caught_up) {
             self.caught_up += 1;
-            let (left, right) = (self.by_type[&meta], self.insert(meta));
+            let (Some(left), right) = (self.find(meta), self.insert(meta)) else { continue };
             self.demand(right);
             self.merge(Edge { left, right, justification: Justification::Solution });
         }
@@ -208,12 +201,14 @@ impl<'a> Closure<'a> {
 
     fn insert(&mut self, term: Type) -> Node {
         let term = self.types.resolve(term);
-        if let Some(&known) = self.by_type.get(&term) {
+        if let Some(known) = self.find(term) {
             return known;
         }
         let shape = recurse(|| match self.types.data(term) {
             TypeData::Constructor(constructor) => Shape::Constructor(constructor),
-            TypeData::Apply(function, argument) => Shape::Apply(self.insert(function), self.insert(argument)),
+            TypeData::Apply(function, argument) => {
+                Shape::Apply([self.insert(function), self.insert(argument)])
+            }
             TypeData::Family(family, arguments) => {
                 let arguments: Nodes =
                     self.types.arguments(arguments).iter().map(|&argument| self.insert(argument)).collect();
@@ -221,6 +216,10 @@ impl<'a> Closure<'a> {
             }
             _ => Shape::Atom,
         });
+        self.create(term, shape)
+    }
+
+    fn create(&mut self, term: Type, shape: Shape) -> Node {
         let node = Node::at(self.nodes.items().len());
         self.nodes.push(NodeData {
             term,
@@ -235,8 +234,9 @@ impl<'a> Closure<'a> {
             evidence: None,
             weight: 1,
         });
-        self.by_type.insert(term, node);
-        for part in self.parts(node) {
+        self.file_by_type(node);
+        for position in 0..self.parts(node).len() {
+            let part = self.parts(node)[position];
             self.change(part).users = self.prepend(node, self[part].users);
             self.change(self[part].root).weight += 1;
         }
@@ -269,11 +269,11 @@ impl<'a> Closure<'a> {
         &self.edges
     }
 
-    pub fn parts(&self, node: Node) -> Nodes {
-        match self[node].shape {
-            Shape::Apply(function, argument) => Nodes::from_slice(&[function, argument]),
-            Shape::Family(_, arguments) => Nodes::from_slice(self.slice(arguments)),
-            Shape::Constructor(_) | Shape::Atom => Nodes::new(),
+    pub fn parts(&self, node: Node) -> &[Node] {
+        match &self[node].shape {
+            Shape::Apply(parts) => parts,
+            Shape::Family(_, arguments) => self.slice(*arguments),
+            Shape::Constructor(_) | Shape::Atom => &[],
         }
     }
 
@@ -329,6 +329,12 @@ impl Index<Node> for Closure<'_> {
     }
 }
 
+impl NodeData {
+    fn is_duplicate(&self) -> bool {
+        matches!(self.progress, Progress::Duplicate(_))
+    }
+}
+
 impl Node {
     fn at(index: usize) -> Node {
         Node(NonZeroU32::MIN.saturating_add(index as u32))
@@ -341,6 +347,6 @@ impl Node {
 
 impl Shape {
     pub fn is_structure(self) -> bool {
-        matches!(self, Shape::Constructor(_) | Shape::Apply(..))
+        matches!(self, Shape::Constructor(_) | Shape::Apply(_))
     }
 }

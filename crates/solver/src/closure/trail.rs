@@ -42,10 +42,6 @@ impl<T: Copy> Trailed<T> {
         Mark { items: self.items.len(), trail: self.trail.len(), protected }
     }
 
-    pub fn added_since(&self, mark: Mark) -> &[T] {
-        &self.items[mark.items..]
-    }
-
     pub fn undo(&mut self, mark: Mark) {
         for (index, item) in self.trail.drain(mark.trail..).rev() {
             self.items[index as usize] = item;

@@ -6,7 +6,6 @@ use super::{Closure, Edge, trail};
 /// A state to come back to. Marks are undone or kept in the reverse of the order in which they were made.
 pub struct Mark {
     nodes: trail::Mark,
-    signatures: usize,
     slices: usize,
     links: usize,
     edges: usize,
@@ -20,7 +19,6 @@ impl Closure<'_> {
         self.catch_up();
         Mark {
             nodes: self.nodes.mark(),
-            signatures: self.signatures.len(),
             slices: self.slices.len(),
             links: self.links.len(),
             edges: self.edges.len(),
@@ -37,12 +35,6 @@ impl Closure<'_> {
 
     pub fn undo(&mut self, mark: Mark) {
         self.check_changes(&mark);
-        for node in self.nodes.added_since(mark.nodes) {
-            self.by_type.remove(&node.term);
-        }
-        for signature in self.signatures.drain(mark.signatures..) {
-            self.by_signature.remove(&signature);
-        }
         if self.edges.len() > mark.edges {
             self.explanations.forget();
         }

@@ -50,6 +50,13 @@ impl Engine<'_> {
         if self.attempt.comparisons <= UNREMEMBERED {
             return self.equate_tops(found, required, pair);
         }
+        // Only a fork, or a class, can lead to the same pair twice.
+        if let (TypeData::Apply(f, _), TypeData::Apply(g, _)) =
+            (self.types.data(pair.0), self.types.data(pair.1))
+            && f == g
+        {
+            return recurse(|| self.equate_tops(found, required, pair));
+        }
         if let Some(&known) = self.attempt.compared.get(&pair) {
             // Either it failed before, or two classes that contain themselves have led the pair back to itself.
             return known

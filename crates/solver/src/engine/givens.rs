@@ -235,10 +235,10 @@ impl Engine<'_> {
                     continue;
                 }
                 match [left, right].map(|side| closure.structure(side).map(|structure| closure[structure].shape)) {
-                    [Some(Shape::Apply(f, a)), Some(Shape::Apply(g, b))] if compared.insert((left, right)) => {
+                    [Some(Shape::Apply([f, a])), Some(Shape::Apply([g, b]))] if compared.insert((left, right)) => {
                         pending.extend([(a, b), (f, g)]);
                     }
-                    [Some(Shape::Apply(..)), Some(Shape::Apply(..))] => {}
+                    [Some(Shape::Apply(_)), Some(Shape::Apply(_))] => {}
                     _ => return true,
                 }
             }

@@ -6,11 +6,11 @@ mod givens;
 mod improvement;
 mod metas;
 
-use rustc_hash::FxHashMap;
 use skolem_types::constraints::{Constraints, Failure, GivenId, Goal, ImplicationId};
 use skolem_types::declarations::Declarations;
-use skolem_types::{Contents, Level, Type, Types};
+use skolem_types::{Contents, Level, NearbyMap, Type, Types};
 
+use crate::Solver;
 use crate::budget::{Budget, Effort, Fuel};
 use crate::closure::{Closure, Mark};
 use crate::proof::Proof;
@@ -34,20 +34,22 @@ pub struct Engine<'a> {
     /// The metas that have been solved since the worklist last looked.
     pub solved: Vec<Type>,
     /// See Note: The occurs check is linear.
-    inspected: FxHashMap<Type, Level>,
+    inspected: NearbyMap<Type, Level>,
 }
 
 /// The state of one attempt.
 #[derive(Default)]
 struct Attempt {
     fuel: Fuel,
+    /// For reducing the types of obstacles, which must not starve the goal.
+    spare_fuel: Fuel,
     is_insistent: bool,
     /// Whether the attempt needs to be repeated with [`Effort::Insist`].
     gave_way: bool,
     obstacles: Vec<Obstacle>,
     /// How many pairs of types were taken apart, and what came of those worth remembering.
     comparisons: usize,
-    compared: FxHashMap<(Type, Type), Option<Proof>>,
+    compared: NearbyMap<(Type, Type), Option<Proof>>,
 }
 
 /// A part of a goal that could not be shown, and what to say if it never is.
@@ -70,29 +72,28 @@ impl<'a> Engine<'a> {
         types: &'a Types,
         declarations: &'a Declarations,
         constraints: &'a mut Constraints,
-        budget: &'a Budget,
+        solver: &'a Solver,
         base: Option<ImplicationId>,
     ) -> Engine<'a> {
         Engine {
             types,
             declarations,
             constraints,
-            budget,
-            closure: Closure::new(types, declarations),
+            budget: &solver.budget,
+            closure: Closure::new(types, declarations, &solver.tables),
             base,
             frames: Vec::new(),
             class_givens: Vec::new(),
             attempt: Attempt::default(),
             solved: Vec::new(),
-            inspected: FxHashMap::default(),
+            inspected: NearbyMap::default(),
         }
     }
 
     /// Readies the engine for a goal, or for several that share their fuel, and gives the point that
     /// [`Engine::end`] may go back to.
     pub fn begin(&mut self, effort: Effort) -> Mark {
-        self.attempt.fuel = self.budget.fuel(effort);
-        self.attempt.is_insistent = effort == Effort::Insist;
+        self.refuel(effort);
         self.closure.mark()
     }
 
@@ -106,11 +107,17 @@ impl<'a> Engine<'a> {
     pub fn probe<T>(&mut self, effort: Effort, work: impl FnOnce(&mut Self) -> T) -> T {
         let mark = self.closure.mark();
         let outer = std::mem::take(&mut self.attempt);
-        self.attempt.fuel = self.budget.fuel(effort);
+        self.refuel(effort);
         let answer = work(self);
         self.attempt = outer;
         self.closure.undo(mark);
         answer
+    }
+
+    fn refuel(&mut self, effort: Effort) {
+        self.attempt.fuel = self.budget.fuel(effort);
+        self.attempt.spare_fuel = self.budget.fuel(Effort::Glance);
+        self.attempt.is_insistent = effort == Effort::Insist;
     }
 
     /// Reduces all that is demanded. False if the attempt's fuel ran out first.
@@ -134,8 +141,11 @@ impl<'a> Engine<'a> {
 
     /// A type as a message should show it: reduced, or as written if that changes nothing or never ends.
     fn presentable(&mut self, term: Type) -> Type {
+        if self.attempt.spare_fuel.is_empty() {
+            return term;
+        }
         let node = self.closure.demanded(term);
-        if !self.closure.complete(&mut self.budget.fuel(Effort::Glance)) {
+        if !self.closure.complete(&mut self.attempt.spare_fuel) {
             return term;
         }
         let form = self.closure.normal_form(node);
