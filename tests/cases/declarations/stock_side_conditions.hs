@@ -10,3 +10,5 @@ data Count = Count Int deriving Num -- error: cannot-derive
 data Poly = Poly (forall a. a) deriving Show -- error: cannot-derive
 
 deriving instance Eq (a -> b) -- error: cannot-derive
+
+data Mistyped = Mistyped deriving (Eq, show) -- error: invalid-instance

@@ -19,3 +19,5 @@ data instance Slot Int = Slot
 type OfInstance = 'Slot -- error: unpromotable-constructor
 
 type Mixed = '[Int, 'True] -- error: kind-mismatch
+
+data instance Slot Bool = Early (Proxy 'Late) | Late -- error: unpromotable-constructor

@@ -98,7 +98,9 @@ impl<'a> Checker<'a> {
         }
         let variables = binders.iter().map(|binder| binder.variable).collect();
         let instance = Instance { class, variables, context, arguments, span };
-        if !self.declared.is_trusted && self.check_coverage(&instance) {
+        // As in GHC, the termination check stands in for the ambiguity check.
+        if !self.declared.is_trusted && self.check_coverage(&instance) && self.language.undecidable_instances
+        {
             self.check_ambiguity(self.instance_scheme(&instance), written.span);
         }
         Some(instance)

@@ -16,7 +16,7 @@ mod termination;
 pub use error::{Condition, DeclarationError, Feature, Misplacement, NewtypeFault, Obstacle, Place, Problem};
 use la_arena::ArenaMap;
 use skolem_resolve::tree::{
-    Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup, TypeVariableId, VariableId,
+    DataInstance, Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup, TypeVariableId, VariableId,
 };
 use skolem_source::{Language, Span};
 use skolem_types::reasons::Reason;
@@ -47,6 +47,10 @@ impl<'a> Checker<'a> {
     /// Declares the module's types, constructors, method signatures, instances and defaults.
     pub(crate) fn declare_types(&mut self, module: &'a Module) {
         self.declared.is_trusted = module.is_interface;
+        let data_instances =
+            module.type_groups.iter().flat_map(|group| &group.instances).flat_map(data_instances);
+        let constructors = data_instances.flat_map(|instance| &instance.body.constructors);
+        self.kinds.instance_constructors.extend(constructors.map(|declared| declared.constructor));
         for group in &module.type_groups {
             self.declare_group(group);
         }
@@ -192,6 +196,14 @@ impl<'a> Checker<'a> {
     pub(crate) fn reject(&mut self, span: Span, problem: Problem) -> Type {
         self.output.declaration_errors.push(DeclarationError { span, problem });
         Type::ERROR
+    }
+}
+
+fn data_instances(instance: &Instance) -> &[DataInstance] {
+    match instance {
+        Instance::Data(data) => std::slice::from_ref(data),
+        Instance::Class(instance) => &instance.data,
+        Instance::Derived(_) | Instance::Type(_) => &[],
     }
 }
 

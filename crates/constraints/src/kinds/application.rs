@@ -26,7 +26,7 @@ impl Checker<'_> {
         }
         written_arguments.reverse();
         let (head, kind) = self.applied_head(function);
-        let is_synonym = self.types.head(head).is_some_and(|head| self.types.sort(head) == Sort::Synonym);
+        let is_synonym = matches!(self.types.data(head), TypeData::Constructor(head) if self.types.sort(head) == Sort::Synonym);
         let (mut arguments, mut kind) =
             self.apply_kind(self.type_span(function), kind, &written_arguments, is_synonym);
         let span = self.type_span(written);
@@ -91,7 +91,8 @@ impl Checker<'_> {
                 TypeArgument::Type(_) => Visibility::Required,
                 TypeArgument::Kind(_) => Visibility::Specified,
             };
-            while let TypeData::Forall(binder, _) = self.types.view(kind)
+            while self.types.has(kind, Contents::POLYMORPHISM)
+                && let TypeData::Forall(binder, _) = self.types.view(kind)
                 && ![wanted, Visibility::Required].contains(&binder.visibility)
             {
                 self.supply_invisible(&mut kind, &mut arguments, head);

@@ -44,6 +44,9 @@ impl Checker<'_> {
                 .unwrap_or_else(|| self.infer_type(written)),
             _ => self.infer_type(written),
         };
+        if found == kind {
+            return elaborated;
+        }
         let (elaborated, found) = self.instantiate_kind(elaborated, found, kind, *span);
         self.want_kind(found, kind, *span, requirement);
         elaborated
@@ -165,12 +168,14 @@ impl Checker<'_> {
 
     /// What follows a `forall` or a context.
     fn quantified_body(&mut self, body: TypeId, whole: Span) -> Type {
-        if !matches!(self.program.types[body].form, TypeForm::Apply(..) | TypeForm::Name(_)) {
+        if !self.declared.is_in_synonym
+            || !matches!(self.program.types[body].form, TypeForm::Apply(..) | TypeForm::Name(_))
+        {
             return self.value_type(body);
         }
         let (elaborated, kind) = self.infer_type(body);
         let (elaborated, kind) = self.instantiate_kind(elaborated, kind, Type::TYPE, self.type_span(body));
-        if kind == Type::CONSTRAINT && self.declared.is_in_synonym {
+        if kind == Type::CONSTRAINT {
             return self.reject(whole, Problem::Unsupported(Feature::QuantifiedConstraint));
         }
         self.want_kind(kind, Type::TYPE, self.type_span(body), KindRequirement::Value);

@@ -29,6 +29,8 @@ pub(crate) struct Kinds {
     /// What the current group declares, which cannot yet be used as a kind or be promoted.
     pub(crate) unready_types: FxHashSet<TypeNameId>,
     pub(crate) unready_constructors: FxHashSet<ConstructorId>,
+    /// Those of data instances, which are never promoted. They may be met before they are declared.
+    pub(crate) instance_constructors: FxHashSet<ConstructorId>,
 }
 
 impl Checker<'_> {

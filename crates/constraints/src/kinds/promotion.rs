@@ -58,12 +58,12 @@ impl Checker<'_> {
         if self.kinds.unready_constructors.contains(&constructor) {
             return self.reject(span, Problem::UsedInOwnGroup { declared });
         }
+        if self.kinds.instance_constructors.contains(&constructor) {
+            return self.reject(span, Problem::Unpromotable { declared, predicate: None });
+        }
         let Some(&id) = self.constructors.get(constructor) else { return Type::ERROR };
         let data = &self.output.declarations.constructors[id];
         let (_, context, _) = self.types.split_scheme(data.signature);
-        if self.types.head(data.result).is_some_and(|head| self.types.sort(head) == Sort::DataFamily) {
-            return self.reject(span, Problem::Unpromotable { declared, predicate: None });
-        }
         if let Some(&predicate) =
             context.iter().find(|&&predicate| self.types.as_equality(predicate).is_none())
         {

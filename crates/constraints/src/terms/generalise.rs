@@ -193,10 +193,21 @@ impl Checker<'_> {
         let mut known: FxHashSet<Type> = self.with_consequences(&direct).collect();
         context.retain(|&predicate| {
             let predicate = types.canonical(predicate);
-            (types.as_equality(predicate).is_none() || types.has(predicate, Contents::FAMILY))
+            (types.as_equality(predicate).is_none() || self.awaits_inner_meta(predicate))
                 && known.insert(predicate)
         });
         context
+    }
+
+    /// Whether a family in it may reduce once a use decides the group's variables. `F Int ~ [a]` never will.
+    fn awaits_inner_meta(&self, predicate: Type) -> bool {
+        let mut applications = Vec::new();
+        self.types.visit(predicate, |part, data| {
+            let is_family = matches!(data, TypeData::Family(..));
+            applications.extend(is_family.then_some(part));
+            !is_family && self.types.has(part, Contents::FAMILY)
+        });
+        self.types.free(&applications).into_iter().any(|free| self.inner_meta(free).is_some())
     }
 
     /// The predicates and all their superclasses, canonical and each once.

@@ -89,6 +89,7 @@ impl Checker<'_> {
         class.implicit.iter().for_each(|&variable| self.bind_flexible(variable, None));
         let (partial, kind) = self.infer_type(class.body);
         let (partial, kind) = self.instantiate_kind(partial, kind, Type::TYPE, span);
+        let (class, _) = self.class_application(partial, span)?;
         let Some((required, Type::CONSTRAINT)) =
             self.types.as_function(kind).map(|(from, to)| (from, self.types.resolve(to)))
         else {
@@ -107,11 +108,6 @@ impl Checker<'_> {
         let target = self.types.apply_all(constructor, &arguments);
         let found = self.types.kind_of(target);
         if !has_enough || are_apart(self.types, &[found], &[required]) {
-            let Some(class) = self.types.head(partial).filter(|&class| self.types.sort(class) == Sort::Class)
-            else {
-                self.reject(span, Problem::InstanceHead { head: partial });
-                return None;
-            };
             self.reject(
                 span,
                 Problem::Underivable { class, target: template.head, obstacle: Obstacle::Kind(required) },
