@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use skolem_source::{Name, Span};
 use smallvec::SmallVec;
 
-use crate::size::Room;
 use crate::hashing::{Nearby, NearbyMap};
+use crate::size::Room;
 use crate::variables::{Meta, Variable, Variables};
 
 /// All types of one check. Building a type changes no other, so it needs only a shared reference.

@@ -13,3 +13,10 @@ data Hidden = forall a. Hidden (Key a) -- error: ambiguous-signature
 
 decided :: (b ~ Key a) => a -> Int
 decided _ = number
+
+data Tag (x :: k)
+
+underKind :: forall a (x :: Key a). Tag x -> () -- error: ambiguous-signature
+underKind _ = ()
+
+data Keyed' :: forall a. Key a -> * -- error: ambiguous-signature

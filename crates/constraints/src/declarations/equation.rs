@@ -32,8 +32,8 @@ impl Checker<'_> {
             let (patterns, kind) = this.family_patterns(family, left, enclosing);
             let result = this.check_type(*right, kind, KindRequirement::Definition { left: left.span });
             this.complete(&left.quantifier.implicit, &left.quantifier.explicit);
-            (patterns, result)
-        })?;
+            (kind != Type::ERROR).then_some((patterns, result))
+        })??;
         if patterns.len() != self.arity(family) {
             self.reject(left.span, Problem::EquationArity { family, required, given });
             return None;

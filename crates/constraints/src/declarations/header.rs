@@ -174,6 +174,9 @@ impl<'a> Checker<'a> {
         if !self.is_telescope(&variables, name) || !self.is_well_scoped(kind, name) {
             return None;
         }
+        if let Some(annotation) = draft.subject.result {
+            self.check_ambiguity(result, self.type_span(annotation));
+        }
         let constructor = self.declare_constructor(draft.subject, kind, binders.len());
         let scoped =
             draft.scoped.iter().map(|&(written, value)| (written, self.types.resolve(value))).collect();

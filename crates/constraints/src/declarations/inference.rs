@@ -216,6 +216,7 @@ impl<'a> Checker<'a> {
                     false,
                 );
                 if arguments.len() == self.arity(family) {
+                    let kind = self.decided(kind);
                     self.check_type(*right, kind, KindRequirement::Definition { left: left.span });
                 }
             }

@@ -30,7 +30,7 @@ impl Checker<'_> {
             TypeForm::Wildcard => return self.fresh_in_kinds(kind, *span),
             // `(Eq a, Show a) -> a` is one mistake, not one for each class.
             TypeForm::Tuple(components)
-                if components.first().is_some_and(|&first| self.names_class(first)) =>
+                if kind == Type::TYPE && components.first().is_some_and(|&first| self.names_class(first)) =>
             {
                 recurse(|| self.tuple_type(components, Some(Type::CONSTRAINT)))
             }
@@ -192,7 +192,7 @@ impl Checker<'_> {
         let requirement =
             |sort| if sort == Type::TYPE { KindRequirement::Value } else { KindRequirement::Constraint };
         let mut elaborated = Arguments::new();
-        let sort = if let Some(sort) = required.map(|kind| self.decided(kind)).filter(is_sort) {
+        let sort = if let Some(sort) = required.map(|kind| self.types.resolve(kind)).filter(is_sort) {
             elaborated.extend(components.iter().map(|&part| self.check_type(part, sort, requirement(sort))));
             sort
         } else {
@@ -227,7 +227,7 @@ impl Checker<'_> {
     }
 
     /// The top of a kind, once the equalities so far have had their say.
-    fn decided(&mut self, kind: Type) -> Type {
+    pub(crate) fn decided(&mut self, kind: Type) -> Type {
         if matches!(self.types.view(kind), TypeData::Meta(_)) {
             self.simplify_kinds();
         }
