@@ -141,7 +141,10 @@ impl Types {
     /// Looks through solved metas at the top, but not through synonyms.
     #[inline]
     pub fn follow(&self, of: Type) -> Type {
-        let TypeData::Meta(meta) = self.data(of) else { return of };
+        if let TypeData::Meta(meta) = self.data(of) { self.follow_meta(meta) } else { of }
+    }
+
+    fn follow_meta(&self, meta: Meta) -> Type {
         let mut variables = self.variables.borrow_mut();
         match variables.table.inlined_probe_key_value(meta) {
             (_, MetaState::Solved(solution)) => solution,

@@ -98,7 +98,7 @@ impl Closure<'_> {
     /// Whether the two lists could become equal, if each class without a structure for which `is_open`
     /// holds may become anything, even an infinite type. `inspected` gains the nodes that were compared.
     pub fn could_unify(
-        &self,
+        &mut self,
         left: &[Node],
         right: &[Node],
         is_open: impl Fn(&Self, Node) -> bool,
@@ -124,6 +124,7 @@ impl Closure<'_> {
                 [Some(Shape::Apply([f, a])), Some(Shape::Apply([g, b]))] => {
                     if compared.insert((left, right)) {
                         pending.extend([(a, b), (f, g)]);
+                        pending.extend(self.open_kinds([f, g], [a, b]));
                     }
                 }
                 [_, None] if is_open(self, right) => bindings.extend([(right, left)]),
@@ -132,6 +133,13 @@ impl Closure<'_> {
             }
         }
         true
+    }
+
+    /// The kinds of two arguments, where an unknown function leaves room for them to differ.
+    fn open_kinds(&mut self, functions: [Node; 2], arguments: [Node; 2]) -> Option<(Node, Node)> {
+        functions.iter().find(|&&function| self.head(function).is_none())?;
+        let kinds = arguments.map(|argument| self.types.kind_of(self[argument].term));
+        (!kinds.contains(&Type::ERROR)).then(|| (self.add(kinds[0]), self.add(kinds[1])))
     }
 
     /// A node's head and what it is applied to, looking through the classes.

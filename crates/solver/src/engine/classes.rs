@@ -19,13 +19,15 @@
 use skolem_source::recurse;
 use skolem_types::constraints::{Failure, Goal};
 use skolem_types::declarations::{Instance, InstanceId};
-use skolem_types::{Contents, Level, MetaInfo, Sort, Substitution, Type, TypeConstructor, TypeData};
+use skolem_types::{
+    Contents, Level, MetaInfo, Sort, Substitution, Type, TypeConstructor, TypeData, Types, VariableOrigin,
+};
 
 use super::{Engine, Setback, mentions};
 use crate::closure::{Closure, Evidence, Node, Nodes, Shape};
 
 /// Using an instance costs about as much as this many reductions.
-const STEPS_PER_INSTANCE: u64 = 8;
+pub const STEPS_PER_INSTANCE: u64 = 8;
 
 /// How many applications are reduced before a predicate is first looked at. It doubles for each look.
 const FIRST_BATCH: u64 = 16;
@@ -101,7 +103,7 @@ impl Engine<'_> {
         !mentions(self.types, predicate, Contents::FAMILY) && !self.types.free_metas(&[predicate]).is_empty()
     }
 
-    fn look_up(&mut self, node: Node) -> Result<Resolution, Failure> {
+    pub(super) fn look_up(&mut self, node: Node) -> Result<Resolution, Failure> {
         if let Some(evidence) = self.closure.evidence(node) {
             return Ok(Resolution::Known(evidence));
         }
@@ -173,6 +175,10 @@ impl Engine<'_> {
         let patterns: Nodes = instance.arguments.iter().map(|&pattern| self.closure.add(pattern)).collect();
         let is_open = |closure: &Closure, node: Node| match types.data(closure[node].term) {
             TypeData::Variable(variable) if instance.variables.contains(&variable) => true,
+            // No caller chooses a type that a constructor hides.
+            TypeData::Variable(skolem) => {
+                for_any_caller && !matches!(types.variable_info(skolem).origin, VariableOrigin::Pattern(_))
+            }
             _ => for_any_caller || is_undecided(closure, types, node),
         };
         self.closure.could_unify(arguments, &patterns, is_open, &mut Nodes::new())
@@ -205,7 +211,7 @@ impl Engine<'_> {
     }
 }
 
-fn is_undecided(closure: &Closure, types: &skolem_types::Types, node: Node) -> bool {
+fn is_undecided(closure: &Closure, types: &Types, node: Node) -> bool {
     let term = closure[closure.representative(node)].term;
     match types.data(term) {
         TypeData::Meta(_) => true,

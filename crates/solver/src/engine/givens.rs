@@ -16,7 +16,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 use skolem_types::constraints::{Given, GivenId, GivenSource, ImplicationId};
-use skolem_types::proofs::CoercionId;
+use skolem_types::proofs::{CoercionId, Rule};
 use skolem_types::{Contents, Level, Type, TypeData};
 
 use super::{Engine, mentions};
@@ -137,6 +137,31 @@ impl Engine<'_> {
         self.closure
             .are_equal(node, form)
             .then(|| self.closure.explain(&mut self.constraints.coercions, node, form))
+    }
+
+    /// Proves an equality by a given that says just the same, though it is contradictory.
+    ///
+    /// To GHC a context's `~` is a class, so `Int ~ Bool => t` can be used under `Int ~ Bool`.
+    pub fn quote_given(&mut self, left: Type, right: Type) -> Option<CoercionId> {
+        let scope = self.place().filter(|_| !self.closure.is_consistent())?.scope;
+        let (types, closure, constraints) = (self.types, &mut self.closure, &mut *self.constraints);
+        let wanted = [left, right].map(|side| closure.add(side));
+        let mut givens =
+            constraints.enclosing(scope).flat_map(|around| &constraints.implications[around].givens);
+        let (given, sides) = givens.find_map(|&given| {
+            let sides = types.as_equality(constraints.givens[given].predicate)?;
+            let is_same = [sides.0, sides.1].into_iter().zip(wanted).all(|(side, wanted)| {
+                let side = closure.add(side);
+                closure.are_equal(side, wanted)
+            });
+            is_same.then_some((given, sides))
+        })?;
+        drop(givens);
+        let (before, after) =
+            (self.explain_rewriting(wanted[0], sides.0)?, self.explain_rewriting(wanted[1], sides.1)?);
+        let coercions = &mut self.constraints.coercions;
+        let (across, after) = (Proof::new(coercions, sides, Rule::Given(given)), after.reversed(coercions));
+        Some(before.then(across, coercions).then(after, coercions).coercion(coercions, (left, right)))
     }
 
     fn assume_all(&mut self, mut givens: VecDeque<GivenId>, frame: &mut Frame) {

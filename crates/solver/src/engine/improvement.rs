@@ -15,11 +15,12 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_types::constraints::{Failure, Goal};
 use skolem_types::declarations::FunctionalDependency;
-use skolem_types::{Sort, Type, TypeConstructor};
+use skolem_types::{Contents, Sort, Type, TypeConstructor};
 
-use super::{Engine, Obstacle};
+use super::classes::{Resolution, STEPS_PER_INSTANCE};
+use super::{Engine, Obstacle, mentions};
 use crate::budget::Effort;
-use crate::closure::{Justification, Node, Nodes};
+use crate::closure::{Evidence, Justification, Node, Nodes};
 
 /// More superclasses than any one predicate has, unless they are cyclic, which is reported elsewhere.
 const MOST_SUPERCLASSES: usize = 1000;
@@ -34,7 +35,10 @@ impl Engine<'_> {
             Goal::Equal { .. } => {
                 matches!(obstacle.failure, Failure::Stuck { .. } | Failure::Untouchable { .. })
             }
-            Goal::Holds(predicate) => self.implies_equalities(predicate, &mut Vec::new()),
+            Goal::Holds(predicate) => {
+                mentions(self.types, predicate, Contents::FAMILY)
+                    || self.implies_equalities(predicate, &mut Vec::new())
+            }
         }
     }
 
@@ -69,6 +73,7 @@ impl Engine<'_> {
                 }
             }
             engine.complete();
+            engine.suppose_premises(&mut classes);
             engine.suppose_dependencies(&classes);
             engine.complete();
             engine.read_solutions(&mentioned)
@@ -88,6 +93,20 @@ impl Engine<'_> {
             } else if seen.insert(predicate) {
                 classes.push(self.closure.demanded(predicate));
                 pending.extend(self.declarations.consequences(self.types, predicate));
+            }
+        }
+    }
+
+    /// What is supposed may choose an instance, whose context is then needed too.
+    fn suppose_premises(&mut self, classes: &mut Vec<Node>) {
+        let mut position = 0;
+        while let Some(&predicate) = classes.get(position).filter(|_| !self.attempt.fuel.is_empty()) {
+            position += 1;
+            if let Ok(Resolution::Reduces { premises, .. }) = self.look_up(predicate) {
+                self.attempt.fuel.spend(STEPS_PER_INSTANCE);
+                self.closure.set_evidence(predicate, Evidence::Asked);
+                premises.into_iter().for_each(|premise| self.suppose_predicate(premise, classes));
+                self.complete();
             }
         }
     }

@@ -41,7 +41,7 @@ pub struct Worklist<'a> {
     /// The wanteds that got stuck since the last improvement, and by home those that can guide it.
     newly_stuck: Vec<WantedId>,
     guides: FxHashMap<ImplicationId, BTreeSet<WantedId>>,
-    /// For the code at a span, how often its premises have gone on to premises of their own.
+    /// For the code at a span, how often it has come back with new premises or for more improvement.
     rounds: FxHashMap<Span, u64>,
     /// The code that has run out of steps, and the wanteds that failed for it.
     exhausted: FxHashSet<Span>,
@@ -219,7 +219,16 @@ impl<'a> Worklist<'a> {
 
     fn discharge(&mut self, wanted: WantedId, effort: Effort) {
         let outcome = match self.wanted(wanted).goal {
-            Goal::Equal { found, required } => self.engine.prove(found, required).map(Outcome::Proved),
+            Goal::Equal { found, required } => {
+                let is_from_context = matches!(
+                    self.wanted(wanted).reason,
+                    Reason::Use { .. } | Reason::Premise(_) | Reason::Ambiguity { .. }
+                );
+                let proof = self.engine.prove(found, required).or_else(|setback| {
+                    is_from_context.then(|| self.engine.quote_given(found, required)).flatten().ok_or(setback)
+                });
+                proof.map(Outcome::Proved)
+            }
             Goal::Holds(predicate) => match self.engine.resolve(predicate, Evidence::Wanted(wanted)) {
                 Ok(Resolution::Known(Evidence::Given(given))) => Ok(Outcome::Assumed(given)),
                 Ok(Resolution::Known(Evidence::Wanted(earlier))) => {
@@ -312,7 +321,17 @@ impl<'a> Worklist<'a> {
         let mut homes = BTreeSet::new();
         for wanted in std::mem::take(&mut self.newly_stuck) {
             let Some(Stuck { obstacles, place }) = self.stuck.get(&wanted) else { continue };
-            if obstacles.iter().any(|obstacle| self.engine.can_guide(obstacle)) {
+            if !obstacles.iter().any(|obstacle| self.engine.can_guide(obstacle)) {
+                continue;
+            }
+            let (place, span) = (*place, self.wanted(wanted).span);
+            *self.rounds.entry(span).or_default() += 1;
+            if self.is_going_round(span) {
+                self.stuck.remove(&wanted);
+                self.put_off.remove(&(place.scope, wanted));
+                self.engine.move_to(Some(place.scope));
+                self.give_up(wanted);
+            } else {
                 self.guides.entry(place.home).or_default().insert(wanted);
                 homes.insert(place.home);
             }

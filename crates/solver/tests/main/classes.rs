@@ -137,6 +137,18 @@ fn an_equality_superclass_of_a_wanted_improves() {
 }
 
 #[test]
+fn an_instance_that_a_wanted_equality_chooses_improves() {
+    check(
+        "family F a
+         class C a b
+         axiom F Int = Bool
+         instance b ~ Int; C Bool b
+         want C (F ?m) ?m
+         want F ?m ~ Bool",
+    );
+}
+
+#[test]
 fn a_number_defaults_even_under_given_equalities() {
     check(
         "class Num a
