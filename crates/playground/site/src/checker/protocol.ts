@@ -1,0 +1,146 @@
+// What `crates/playground/src/lib.rs` is asked and answers: the JSON of the command line, as far as it is used.
+
+export interface Requests {
+  check: { question: object; reply: Checked };
+  explain: { question: object; reply: Answer<{ functions: Explained[] }> };
+  constraints: { question: object; reply: Answer<{ functions: Generated[] }> };
+  prove: { question: { entailment: string }; reply: Record<Strategy, Answer<Derivation>> };
+  hover: { question: Position; reply: Hover | null };
+}
+
+export type ToWorker = { module: WebAssembly.Module; request: string };
+export type FromWorker =
+  | { event: "started" }
+  | { event: "replied"; reply: unknown }
+  | { event: "overflowed" }
+  | { event: "failed"; detail: string };
+
+/** Counted from 1, in Unicode characters. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Span {
+  start: Position;
+  end: Position;
+}
+
+export interface Checked {
+  report: {
+    path: string;
+    verdict: "ok" | "error" | "unknown";
+    failure?: string;
+    proofs_checked?: number;
+    diagnostics: Diagnostic[];
+    omitted: number;
+  };
+  hints: { span: Span; givens: string[] }[];
+  /** By code, in Markdown. */
+  pages: Record<string, string>;
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  code: string;
+  message: string;
+  path: string;
+  span: Span;
+  label: string;
+  related: { path: string; span: Span; message: string }[];
+  notes: string[];
+  remedies: { message: string; edits: Edit[] }[];
+}
+
+export interface Edit {
+  span: Span;
+  replacement: string;
+}
+
+export interface Hover {
+  span: Span;
+  type: string;
+  reduced: string | null;
+  equalities: string[];
+}
+
+/** A question that was refused has none of its data. */
+export type Answer<Data> = Partial<Data> & {
+  outcome: "ok" | "error" | "unknown" | "invalid" | "fault";
+  diagnostics: Diagnostic[];
+  failure?: string;
+};
+
+export interface Definition {
+  heading: string;
+  span: Span | null;
+}
+
+export interface Explained extends Definition {
+  has_errors: boolean;
+  assumptions: Assumption[];
+  branches: Branch[];
+}
+
+export interface Branch {
+  head: string;
+  span: Span | null;
+  parent: number | null;
+  assumptions: Assumption[];
+  contradiction: Calculation[];
+  goals: Goal[];
+}
+
+export interface Assumption {
+  origin: string;
+  span: Span | null;
+  hidden: string[];
+  givens: string[];
+}
+
+export interface Goal {
+  claim: string;
+  span: Span | null;
+  reason: string;
+  proved: boolean;
+  calculations: Calculation[];
+  conclusion: string | null;
+}
+
+export interface Calculation {
+  start: string;
+  steps: { type: string; reason: string; span: Span | null }[];
+  hence: string | null;
+}
+
+export interface Generated extends Definition {
+  implications: Implication[];
+  unknowns: { name: string; solution: string | null }[];
+}
+
+export interface Implication {
+  depth: number;
+  origin: string;
+  span: Span | null;
+  skolems: string[];
+  givens: string[];
+  wanteds: { constraint: string; code: string; span: Span | null; failed: boolean }[];
+}
+
+export type Strategy = "naive" | "completion" | "chr";
+
+export interface Derivation {
+  steps: Step[];
+  conclusion: string;
+}
+
+export interface Step {
+  phase: "axioms" | "givens" | "completion" | "rewriting" | "left" | "right" | "store";
+  rule: string | null;
+  text: string;
+  reason: string;
+  parents: string[];
+  span: Span | null;
+  store: string[] | null;
+  goal: string | null;
+}

@@ -1,0 +1,144 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
+import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
+import { searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
+import {
+  EditorView,
+  highlightSpecialChars,
+  hoverTooltip,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
+
+import type { Checked, Edit, Hover, Position, Span } from "../checker/protocol";
+import { code, prose } from "../views/code";
+import { element } from "../views/dom";
+import { haskell, highlighter } from "./haskell";
+import { branch, hints, spotlight } from "./marks";
+import { offsetOf, positionOf, rangeOf } from "./positions";
+
+interface Listener {
+  edited(source: string): void;
+  moved(): void;
+  hover(position: Position): Promise<Hover | null>;
+}
+
+export class Editor {
+  private readonly view: EditorView;
+  private readonly extensions: Extension;
+
+  constructor(parent: HTMLElement, listener: Listener) {
+    this.extensions = [
+      [lineNumbers(), highlightSpecialChars(), history(), bracketMatching(), EditorState.tabSize.of(8)],
+      [
+        EditorView.lineWrapping,
+        haskell,
+        syntaxHighlighting(highlighter),
+        branch.field,
+        spotlight.field,
+        hints.field,
+      ],
+      // Tab is left to the browser, so that it always leaves the editor.
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, { key: "F8", run: nextDiagnostic }]),
+      placeholder("Write some Haskell. It needs no header and no pragmas."),
+      EditorView.contentAttributes.of({ "aria-label": "Haskell program" }),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) listener.edited(update.state.doc.toString());
+        else if (update.selectionSet) listener.moved();
+      }),
+      hoverTooltip(
+        async ({ state }, offset) => {
+          const hover = await listener.hover(positionOf(state.doc, offset));
+          if (!hover || this.text !== state.doc) return null;
+          const { from, to } = rangeOf(state.doc, hover.span);
+          return { pos: from, end: to, above: true, create: () => ({ dom: tooltip(hover) }) };
+        },
+        { hideOnChange: true },
+      ),
+    ];
+    this.view = new EditorView({ parent });
+  }
+
+  /** The same object for as long as the text stays the same. */
+  get text(): Text {
+    return this.view.state.doc;
+  }
+
+  get cursor(): number {
+    return this.view.state.selection.main.head;
+  }
+
+  get position(): Position {
+    return positionOf(this.text, this.cursor);
+  }
+
+  /** Starts a new history: undoing must not turn one program into another. */
+  open(source: string, cursor = 0): void {
+    this.view.setState(EditorState.create({ doc: source, extensions: this.extensions }));
+    this.moveTo(Math.min(cursor, this.text.length));
+  }
+
+  place(position: Position): void {
+    this.moveTo(offsetOf(this.text, position));
+  }
+
+  focus(): void {
+    this.view.focus();
+  }
+
+  apply(edits: Edit[]): void {
+    const changes = edits.map(({ span, replacement }) => ({
+      ...rangeOf(this.text, span),
+      insert: replacement,
+    }));
+    const set = this.view.state.changes(changes);
+    const selection = { anchor: set.mapPos(changes[0]?.from ?? this.cursor, -1) };
+    this.view.dispatch({
+      changes: set,
+      selection,
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+    this.focus();
+  }
+
+  /** Underlines the diagnostics and shows the hints, or clears both. */
+  annotate(checked?: Checked): void {
+    const own = checked?.report.diagnostics.filter(({ path }) => path === checked.report.path) ?? [];
+    const underlines = own.map(({ span, severity, message }) => ({
+      ...rangeOf(this.text, span),
+      severity,
+      message,
+      renderMessage: () => element("span", prose(message)),
+    }));
+    this.view.dispatch(setDiagnostics(this.view.state, underlines), {
+      effects: hints.set.of(checked?.hints ?? []),
+    });
+  }
+
+  markBranch(span: Span | null): void {
+    this.view.dispatch({ effects: branch.set.of(span) });
+  }
+
+  spotlight(span: Span | null): void {
+    this.view.dispatch({ effects: spotlight.set.of(span) });
+  }
+
+  private moveTo(anchor: number): void {
+    this.view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }),
+    });
+  }
+}
+
+function tooltip({ type, reduced, equalities }: Hover): HTMLElement {
+  return element(
+    "div.type-tooltip",
+    element("div", code(`:: ${type}`)),
+    reduced !== null && element("div", code(` = ${reduced}`)),
+    equalities.length > 0 && element("div.reason", "given ", code(equalities.join(", "))),
+  );
+}

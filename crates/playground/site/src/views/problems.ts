@@ -1,0 +1,128 @@
+// The verdict, and each diagnostic in full.
+
+import type { Text } from "@codemirror/state";
+
+import type { Checked, Diagnostic, Position, Span } from "../checker/protocol";
+import type { Editor } from "../editor/editor";
+import { rangeOf } from "../editor/positions";
+import { citation } from "./citation";
+import { code, markdown, prose } from "./code";
+import { type Content, button, byId, element, fill } from "./dom";
+
+/** How much of a long line an excerpt shows around its mark. */
+const CONTEXT = 60;
+
+export function showReport(editor: Editor, checked: Checked): void {
+  const { verdict, diagnostics, omitted, failure, proofs_checked: proofs = 0 } = checked.report;
+  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const count = (severity: string) =>
+    diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+  const details = [
+    count("warning") > 0 && counted(count("warning"), "warning"),
+    omitted > 0 && `${omitted} more not shown`,
+    verdict === "ok" && proofs > 0 && "the kernel has checked every proof",
+  ];
+  const title = { ok: "Well typed", error: counted(count("error"), "error"), unknown: "No verdict" }[verdict];
+  showVerdict(verdict, title, details.filter(Boolean).join(" · "));
+  fill(
+    byId("problems"),
+    failure !== undefined &&
+      element("article.diagnostic", `This is a fault in skolem, not in your program: ${failure}`),
+    diagnostics.map((diagnostic) => card(editor, checked, diagnostic)),
+  );
+}
+
+/** The list can be folded away, to give the reasoning the whole height. */
+export function startFolding(): void {
+  const [fold, problems] = [byId("fold"), byId("problems")];
+  fold.onclick = () => {
+    problems.hidden = !problems.hidden;
+    fold.ariaExpanded = String(!problems.hidden);
+    fold.textContent = problems.hidden ? "Show" : "Hide";
+  };
+}
+
+/** Scrolls the list, and never the page, to the first diagnostic on the cursor's line. */
+export function revealProblemAt({ line }: Position): void {
+  const problems = byId("problems");
+  const card = problems.querySelector<HTMLElement>(`[data-line="${line}"]`);
+  if (card && !problems.matches(":hover, :focus-within")) problems.scrollTop = card.offsetTop;
+}
+
+export function showFailure(failure: string, retry: () => void): void {
+  showVerdict("unknown", "No verdict");
+  fill(
+    byId("problems"),
+    element("article.diagnostic", element("p", prose(failure)), button("small", "Try again", retry)),
+  );
+}
+
+export function showVerdict(state: "ok" | "error" | "unknown" | "busy", title: string, details = ""): void {
+  const verdict = byId("verdict");
+  verdict.dataset.state = state;
+  // A screen reader speaks at each change.
+  if (verdict.textContent !== `${title} ${details}`)
+    fill(verdict, element("strong", title), " ", element("span", details));
+}
+
+export function headline({ severity, message }: Diagnostic): HTMLElement {
+  return element("h3", element("span.severity", severity), " ", prose(message));
+}
+
+export function note(label: string, text: string, action?: Content): HTMLElement {
+  return element("div.note", element("span.label", label), element("div", prose(text), action));
+}
+
+function card(editor: Editor, { report, pages }: Checked, diagnostic: Diagnostic): HTMLElement {
+  const text = editor.text;
+  const primary = { path: diagnostic.path, span: diagnostic.span, message: diagnostic.label };
+  const labels = [primary, ...diagnostic.related].sort(
+    (first, second) => first.span.start.line - second.span.start.line,
+  );
+  const excerpts = labels.map((label) => {
+    const { path, span, message } = label;
+    const source =
+      path === report.path
+        ? citation(editor, span, [element("span.line", String(span.start.line)), excerpt(text, span)])
+        : element("div.reason", `${path}:${span.start.line}`);
+    return element(
+      `div.excerpt.${label === primary ? "primary" : "related"}`,
+      source,
+      message && element("p", prose(message)),
+    );
+  });
+  const remedies = diagnostic.remedies.map(({ message, edits }) => {
+    // The edits fit only the text that was checked. If that has changed, a new report is on its way.
+    const apply = () => {
+      if (editor.text === text) editor.apply(edits);
+    };
+    return note("help", message, edits.length > 0 && element("div", button("small.primary", "Apply", apply)));
+  });
+  const page = element("details", element("summary", "About ", element("code", diagnostic.code)));
+  page.addEventListener("toggle", () => page.append(element("div", markdown(pages[diagnostic.code] ?? ""))), {
+    once: true,
+  });
+  const notes = diagnostic.notes.map((each) => note("note", each));
+  const node = element(
+    `article.diagnostic.${diagnostic.severity}`,
+    headline(diagnostic),
+    excerpts,
+    notes,
+    remedies,
+    page,
+  );
+  if (diagnostic.path === report.path) node.dataset.line = String(diagnostic.span.start.line);
+  return node;
+}
+
+/** The first line of `span`, with the span marked. */
+function excerpt(text: Text, span: Span): HTMLElement {
+  const range = rangeOf(text, span);
+  const line = text.lineAt(range.from);
+  const end = Math.min(range.to, line.to, range.from + 2 * CONTEXT);
+  const [first, last] = [Math.max(line.from, range.from - CONTEXT), Math.min(line.to, end + CONTEXT)];
+  const before = (first > line.from ? "…" : "") + text.sliceString(first, range.from).trimStart();
+  const marked = text.sliceString(range.from, end) || " ";
+  const after = text.sliceString(end, last) + (last < line.to || range.to > line.to ? " …" : "");
+  return code(before + marked + after, { from: before.length, to: before.length + marked.length });
+}
