@@ -4,6 +4,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::traverse::SMALL;
 use crate::{Contents, Substitution, Type, TypeData, Types, Variable};
 
 /// The values of `variables` that turn `patterns` into `targets`.
@@ -18,7 +19,11 @@ pub fn match_types(
     let mut substitution = Substitution::default();
     let mut pending: Vec<(Type, Type)> =
         patterns.iter().copied().zip(targets.iter().copied()).rev().collect();
+    let mut matched = FxHashSet::default();
     while let Some((pattern, target)) = pending.pop() {
+        if types.size(pattern) > SMALL && !matched.insert((pattern, target)) {
+            continue;
+        }
         match (types.view(pattern), types.view(target)) {
             (TypeData::Variable(variable), _) if variables.contains(&variable) => {
                 match substitution.get(variable) {

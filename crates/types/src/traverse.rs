@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::{Arguments, Binder, Contents, Meta, Type, TypeData, Types, Variable, VariableInfo};
 
 /// Up to this size, walking a type again is cheaper than remembering it.
-const SMALL: u32 = 32;
+pub(crate) const SMALL: u32 = 32;
 
 type Memo = FxHashMap<Type, Type>;
 

@@ -228,14 +228,11 @@ impl<'a> Checker<'a> {
         else {
             return;
         };
-        let mut pending = declared.superclasses.clone();
+        let superclasses = self.conjuncts(&declared.superclasses);
         visits.insert(class, Visit::Begun);
-        while let Some(predicate) = pending.pop() {
-            match self.types.as_constructed(predicate) {
-                Some((tuple, components)) if matches!(self.types.sort(tuple), Sort::ConstraintTuple(_)) => {
-                    pending.extend(components)
-                }
-                Some((superclass, _)) if visits.get(&superclass) != Some(&Visit::Begun) => {
+        for predicate in superclasses {
+            match self.types.head(predicate) {
+                Some(superclass) if visits.get(&superclass) != Some(&Visit::Begun) => {
                     recurse(|| self.visit_superclasses(superclass, visits));
                 }
                 _ if self.types.has(predicate, Contents::ERROR) => {}

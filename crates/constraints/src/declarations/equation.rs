@@ -2,14 +2,17 @@
 
 use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Quantifier, TypeArgument};
+use skolem_source::Span;
 use skolem_types::declarations::Axiom;
 use skolem_types::matching::are_apart;
 use skolem_types::reasons::KindRequirement;
-use skolem_types::{Arguments, Binder, Contents, Substitution, Type, TypeConstructor, Variable, Visibility};
+use skolem_types::{
+    Arguments, Binder, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
+};
 
 use super::data::Template;
 use super::instance::Enclosing;
-use super::{Place, Problem, Scoped};
+use super::{Feature, Place, Problem, Scoped};
 use crate::Checker;
 
 impl Checker<'_> {
@@ -102,7 +105,7 @@ impl Checker<'_> {
             this.want_kind(kind, required, left.span, requirement);
             this.complete(&left.quantifier.implicit, &left.quantifier.explicit);
             let errors = this.output.declaration_errors.len();
-            if this.types.free_metas(&[head]).first().is_some() {
+            if !this.types.free_metas(&[head]).is_empty() {
                 body.constructors.iter().for_each(|constructor| this.sketch_constructor(constructor));
             }
             (head, required, errors)
@@ -181,8 +184,7 @@ impl Checker<'_> {
         if patterns.iter().any(|&pattern| self.types.has(pattern, Contents::ERROR)) {
             return None;
         }
-        if let Some(application) = self.find_family(&patterns) {
-            self.reject(left.span, Problem::FamilyInPattern { application, is_instance: false });
+        if !self.is_pattern(family, &patterns, left.span) {
             return None;
         }
         if let Some(enclosing) = enclosing
@@ -199,6 +201,37 @@ impl Checker<'_> {
             return None;
         }
         self.is_telescope(&explicit, left.span).then(|| (self.types.free_variables(&patterns), patterns))
+    }
+
+    /// Reports a family among the arguments of an equation or instance, since none can be matched on.
+    pub(super) fn is_pattern(&mut self, head: TypeConstructor, arguments: &[Type], span: Span) -> bool {
+        let Some(application) = self.find_family(arguments) else { return true };
+        let whole = self.types.apply_all(self.types.constructor(head), arguments);
+        // GHC first reduces a family that stands only in a kind.
+        let problem = match self.types.data(application) {
+            TypeData::Family(family, _)
+                if !self.shows_family(whole)
+                    && !self.output.declarations.families[family].equations.is_empty() =>
+            {
+                Problem::Unsupported(Feature::FamilyInKindOfPattern)
+            }
+            _ => Problem::FamilyInPattern { application, is_instance: self.types.sort(head) == Sort::Class },
+        };
+        self.reject(span, problem);
+        false
+    }
+
+    /// Whether a family stands in a type outside its kind arguments.
+    fn shows_family(&self, whole: Type) -> bool {
+        let (mut pending, mut seen) = (vec![whole], FxHashSet::default());
+        while let Some(part) = pending.pop() {
+            if matches!(self.types.data(self.types.spine(part).0), TypeData::Family(..)) {
+                return true;
+            }
+            pending
+                .extend(self.written_arguments(part).into_iter().filter(|&argument| seen.insert(argument)));
+        }
+        false
     }
 
     /// An associated instance has the very types of its class instance, but it may give names to the

@@ -245,5 +245,6 @@ pub enum Feature {
     QuantifiedConstraint,
     KindLevelGadt,
     EqualityInKind,
+    FamilyInKindOfPattern,
     FamilyInForeignImport,
 }

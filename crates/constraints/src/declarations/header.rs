@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_resolve::tree::{Header, Scheme, TypeId, TypeVariableId};
-use skolem_source::{Name, Span};
+use skolem_source::Name;
 use skolem_types::declarations::Family;
 use skolem_types::reasons::KindRequirement;
 use skolem_types::{
@@ -304,7 +304,7 @@ impl<'a> Checker<'a> {
             _ => None,
         };
         let constructor = primitive.or(self.type_names.get(id).copied()).unwrap_or_else(|| {
-            let (name, span): (Name, Span) = (written.name.clone(), written.span);
+            let (name, span) = (written.name.clone(), written.span);
             self.types.declare(TypeConstructorInfo { name, sort: subject.sort, kind, span })
         });
         self.types.set_constructor_kind(constructor, kind);

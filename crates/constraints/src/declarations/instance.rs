@@ -128,11 +128,7 @@ impl<'a> Checker<'a> {
             self.reject(span, Problem::InstanceHead { head });
             return None;
         };
-        if let Some(application) = self.find_family(&arguments) {
-            self.reject(span, Problem::FamilyInPattern { application, is_instance: true });
-            return None;
-        }
-        Some((class, arguments.into_vec()))
+        self.is_pattern(class, &arguments, span).then(|| (class, arguments.into_vec()))
     }
 
     /// Adds an instance, unless an earlier one has the same head.

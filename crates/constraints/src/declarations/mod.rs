@@ -15,12 +15,13 @@ mod termination;
 
 pub use error::{Condition, DeclarationError, Feature, Misplacement, NewtypeFault, Obstacle, Place, Problem};
 use la_arena::ArenaMap;
+use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{
     DataInstance, Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup, TypeVariableId, VariableId,
 };
 use skolem_source::{Language, Span};
 use skolem_types::reasons::Reason;
-use skolem_types::{Type, TypeConstructor, TypeData};
+use skolem_types::{Contents, Sort, Type, TypeConstructor, TypeData};
 
 use crate::Checker;
 
@@ -167,6 +168,23 @@ impl<'a> Checker<'a> {
         self.type_variables.extend(scoped.iter().copied());
     }
 
+    /// The distinct parts of some predicates, with their tuples taken apart.
+    fn conjuncts(&self, predicates: &[Type]) -> Vec<Type> {
+        let (mut pending, mut seen) =
+            (Vec::from_iter(predicates.iter().copied().rev()), FxHashSet::default());
+        let mut conjuncts = Vec::new();
+        while let Some(predicate) = pending.pop() {
+            match self.types.as_constructed(predicate) {
+                _ if !seen.insert(predicate) => {}
+                Some((tuple, parts)) if matches!(self.types.sort(tuple), Sort::ConstraintTuple(_)) => {
+                    pending.extend(parts.into_iter().rev())
+                }
+                _ => conjuncts.push(predicate),
+            }
+        }
+        conjuncts
+    }
+
     /// The arguments of an application, less the kind arguments.
     fn written_arguments(&self, applied: Type) -> Vec<Type> {
         let (head, arguments) = self.types.spine(applied);
@@ -186,7 +204,7 @@ impl<'a> Checker<'a> {
                 if let TypeData::Family(..) = data {
                     found.get_or_insert(part);
                 }
-                found.is_none() && self.types.has(part, skolem_types::Contents::FAMILY)
+                found.is_none() && self.types.has(part, Contents::FAMILY)
             });
         }
         found

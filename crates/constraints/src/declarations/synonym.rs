@@ -35,7 +35,13 @@ impl<'a> Checker<'a> {
         let left = self.program.type_names[name].span;
         let body = self.with_kinds(header.span, |this| this.synonym_body(written, head.result, left));
         let body = body.map(|body| self.default_kinds(body)).filter(|&body| self.is_well_scoped(body, left));
-        let synonym = Synonym { parameters: head.parameters(), body: body.unwrap_or(Type::ERROR) };
+        // Each use copies the body, so a chain of synonyms for synonyms must not pile up in it.
+        let body =
+            body.map_or(
+                Type::ERROR,
+                |body| if head.binders.is_empty() { body } else { self.types.resolve(body) },
+            );
+        let synonym = Synonym { parameters: head.parameters(), body };
         self.output.declarations.synonyms.insert(head.constructor, synonym);
     }
 

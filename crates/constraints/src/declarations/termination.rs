@@ -48,21 +48,13 @@ impl Checker<'_> {
 
     /// The Paterson conditions, for one predicate of an instance's context.
     pub(super) fn check_instance_termination(&mut self, predicate: Type, head: Type, span: Span) -> bool {
-        if self.language.undecidable_instances || self.types.has(predicate, Contents::ERROR) {
+        self.language.undecidable_instances
+            || self.conjuncts(&[predicate]).into_iter().all(|part| self.check_premise(part, head, span))
+    }
+
+    fn check_premise(&mut self, predicate: Type, head: Type, span: Span) -> bool {
+        if self.types.has(predicate, Contents::ERROR) || self.types.as_equality(predicate).is_some() {
             return true;
-        }
-        match self
-            .types
-            .as_constructed(predicate)
-            .map(|(class, arguments)| (self.types.sort(class), arguments))
-        {
-            Some((Sort::Equality, _)) => return true,
-            Some((Sort::ConstraintTuple(_), components)) => {
-                return components
-                    .into_iter()
-                    .all(|part| recurse(|| self.check_instance_termination(part, head, span)));
-            }
-            _ => {}
         }
         let mut memo = FxHashMap::default();
         let mut measure = Measure::of(self.types, predicate, &mut memo);

@@ -109,6 +109,9 @@ fn feature_name(feature: Feature) -> &'static str {
         Feature::QuantifiedConstraint => "quantified constraints",
         Feature::KindLevelGadt => "GADTs at the kind level, whose constructors refine a kind",
         Feature::EqualityInKind => "equality constraints in kinds",
+        Feature::FamilyInKindOfPattern => {
+            "type families in the kinds of an instance's or equation's arguments"
+        }
         Feature::FamilyInForeignImport => "type families in foreign imports",
     }
 }

@@ -7,6 +7,8 @@ use smallvec::SmallVec;
 
 use super::{Closure, Node, Nodes, Shape};
 
+const LARGE_PATTERN: u32 = 64;
+
 pub struct Match {
     /// For each variable its value, or the variable itself if the patterns do not decide it.
     pub values: Nodes,
@@ -19,6 +21,8 @@ struct Matching<'a> {
     values: SmallVec<[Option<Node>; 4]>,
     is_exact: bool,
     blockers: &'a mut Nodes,
+    /// The large patterns that have matched, since synonyms can make one a graph.
+    matched: FxHashSet<(Type, Node)>,
 }
 
 impl Matching<'_> {
@@ -38,7 +42,13 @@ impl Closure<'_> {
         targets: &[Node],
         blockers: &mut Nodes,
     ) -> Option<Match> {
-        let mut matching = Matching { variables, values: SmallVec::new(), is_exact: true, blockers };
+        let mut matching = Matching {
+            variables,
+            values: SmallVec::new(),
+            is_exact: true,
+            blockers,
+            matched: FxHashSet::default(),
+        };
         variables.iter().for_each(|_| matching.values.push(None));
         for (&pattern, &target) in patterns.iter().zip(targets) {
             self.match_pattern(pattern, target, &mut matching)?;
@@ -66,6 +76,9 @@ impl Closure<'_> {
                 matching.block(&[required, target])
             };
         };
+        if self.types.size(pattern) > LARGE_PATTERN && !matching.matched.insert((pattern, target)) {
+            return Some(());
+        }
         let Some(structure) = self.structure(target) else { return matching.block(&[target]) };
         matching.is_exact &= structure == target;
         match (data, self[structure].shape) {

@@ -1,0 +1,6 @@
+type family KindOf a where
+  KindOf Int = Bool
+
+class Known (x :: k)
+
+instance Known (x :: KindOf Int) -- error: unsupported
