@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Quantifier, TypeArgument};
 use skolem_source::Span;
 use skolem_types::declarations::Axiom;
-use skolem_types::matching::are_apart;
+use skolem_types::matching::{are_apart, match_types};
 use skolem_types::reasons::KindRequirement;
 use skolem_types::{
     Arguments, Binder, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
@@ -208,17 +208,20 @@ impl Checker<'_> {
         let Some(application) = self.find_family(arguments) else { return true };
         let whole = self.types.apply_all(self.types.constructor(head), arguments);
         // GHC first reduces a family that stands only in a kind.
-        let problem = match self.types.data(application) {
-            TypeData::Family(family, _)
-                if !self.shows_family(whole)
-                    && !self.output.declarations.families[family].equations.is_empty() =>
-            {
-                Problem::Unsupported(Feature::FamilyInKindOfPattern)
-            }
-            _ => Problem::FamilyInPattern { application, is_instance: self.types.sort(head) == Sort::Class },
+        let problem = if !self.shows_family(whole) && self.has_matching_equation(application) {
+            Problem::Unsupported(Feature::FamilyInKindOfPattern)
+        } else {
+            Problem::FamilyInPattern { application, is_instance: self.types.sort(head) == Sort::Class }
         };
         self.reject(span, problem);
         false
+    }
+
+    fn has_matching_equation(&self, application: Type) -> bool {
+        let TypeData::Family(family, arguments) = self.types.data(application) else { return false };
+        let (declarations, arguments) = (&self.output.declarations, self.types.arguments(arguments));
+        let mut axioms = declarations.families[family].equations.iter().map(|&id| &declarations.axioms[id]);
+        axioms.any(|axiom| match_types(self.types, &axiom.variables, &axiom.patterns, &arguments).is_some())
     }
 
     /// Whether a family stands in a type outside its kind arguments.

@@ -19,7 +19,7 @@ use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{
     DataInstance, Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup, TypeVariableId, VariableId,
 };
-use skolem_source::{Language, Span};
+use skolem_source::Span;
 use skolem_types::reasons::Reason;
 use skolem_types::{Contents, Sort, Type, TypeConstructor, TypeData};
 
@@ -78,7 +78,7 @@ impl<'a> Checker<'a> {
         if let Some(&known) = self.variables.get(variable) {
             return known;
         }
-        let language = std::mem::replace(&mut self.language, Language::default());
+        let language = std::mem::take(&mut self.language);
         let elaborated =
             match (self.declared.method_owners.get(variable), &self.program.variables[variable].signature) {
                 (Some(&class), _) => self.method_signature(class, variable),
