@@ -6,6 +6,9 @@
 //! whose completion never ends. So each attempt is at first only a *glance*, and a goal gets the whole
 //! budget only when nothing else can be done.
 //!
+//! Givens that a glance could not complete are far more often a loop than a computation, so a goal
+//! under them gets only a share of the budget.
+//!
 //! Each time that the whole budget runs out, it shrinks. The file then has no verdict in any case, and
 //! a loop that a thousand declarations use costs little more than one.
 
@@ -13,6 +16,9 @@ use std::cell::Cell;
 
 /// The steps of a glance, and the least that the budget shrinks to.
 const GLANCE: u64 = 128;
+
+/// The budget is divided by this under givens that are not complete.
+const UNFINISHED_SHARE: u64 = 32;
 
 #[derive(Debug)]
 pub struct Budget {
@@ -39,6 +45,10 @@ impl Budget {
             Effort::Glance => Fuel(self.steps.get().min(GLANCE)),
             Effort::Insist => Fuel(self.steps.get()),
         }
+    }
+
+    pub fn fuel_under_unfinished_givens(&self, effort: Effort) -> Fuel {
+        Fuel((self.fuel(effort).0 / UNFINISHED_SHARE).max(self.fuel(Effort::Glance).0))
     }
 
     /// How often one goal may be taken up again with new premises, each time with a new glance.

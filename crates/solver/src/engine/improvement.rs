@@ -55,9 +55,10 @@ impl Engine<'_> {
             || class.superclasses.iter().any(|&superclass| self.implies_equalities(superclass, seen))
     }
 
-    /// Solves the metas that have the same value in every solution of `goals`.
-    pub fn improve(&mut self, goals: &[Goal]) {
-        let solutions = self.probe(Effort::Glance, |engine| {
+    /// Solves the metas that have the same value in every solution of `goals`. False if there can be none.
+    pub fn improve(&mut self, goals: &[Goal]) -> bool {
+        let was_consistent = self.closure.is_consistent();
+        let (solutions, is_consistent) = self.probe(Effort::Glance, |engine| {
             engine.attempt.fuel = engine.attempt.fuel.plus(STEPS_PER_GOAL * goals.len() as u64);
             let (mut mentioned, mut classes) = (Vec::new(), Vec::new());
             for &goal in goals {
@@ -76,12 +77,13 @@ impl Engine<'_> {
             engine.suppose_premises(&mut classes);
             engine.suppose_dependencies(&classes);
             engine.complete();
-            engine.read_solutions(&mentioned)
+            (engine.read_solutions(&mentioned), engine.closure.is_consistent())
         });
         for (meta, solution) in solutions {
             // If this fails, so will a wanted, which knows where to put the blame.
             self.probe(Effort::Glance, |engine| engine.prove(meta, solution).is_ok());
         }
+        is_consistent || !was_consistent
     }
 
     /// Supposes the equalities among a predicate's superclasses, and adds the others to `classes`.

@@ -115,7 +115,11 @@ impl<'a> Engine<'a> {
     }
 
     fn refuel(&mut self, effort: Effort) {
-        self.attempt.fuel = self.budget.fuel(effort);
+        self.attempt.fuel = if self.closure.is_complete() {
+            self.budget.fuel(effort)
+        } else {
+            self.budget.fuel_under_unfinished_givens(effort)
+        };
         self.attempt.spare_fuel = self.budget.fuel(Effort::Glance);
         self.attempt.is_insistent = effort == Effort::Insist;
     }

@@ -41,6 +41,8 @@ pub struct Worklist<'a> {
     /// The wanteds that got stuck since the last improvement, and by home those that can guide it.
     newly_stuck: Vec<WantedId>,
     guides: FxHashMap<ImplicationId, BTreeSet<WantedId>>,
+    /// The homes whose guides cannot all hold.
+    conflicted: FxHashSet<ImplicationId>,
     /// For the code at a span, how often it has come back with new premises or for more improvement.
     rounds: FxHashMap<Span, u64>,
     /// The code that has run out of steps, and the wanteds that failed for it.
@@ -87,6 +89,7 @@ impl<'a> Worklist<'a> {
             put_off: BTreeSet::new(),
             newly_stuck: Vec::new(),
             guides: FxHashMap::default(),
+            conflicted: FxHashSet::default(),
             rounds: FxHashMap::default(),
             exhausted: FxHashSet::default(),
             given_up: Vec::new(),
@@ -345,7 +348,9 @@ impl<'a> Worklist<'a> {
                 .map(|obstacle| obstacle.goal)
                 .collect();
             self.engine.move_to(Some(home));
-            self.engine.improve(&goals);
+            if !self.engine.improve(&goals) {
+                self.conflicted.insert(home);
+            }
             self.wake();
         }
     }

@@ -59,3 +59,15 @@ fn residuals_tell_whether_they_may_be_quantified() {
         &["Insoluble: Int ~ Bool", "Enclosed: C b", "Free: C a", "Enclosed: C Int"],
     );
 }
+
+#[test]
+fn wanteds_that_break_a_dependency_are_not_to_be_quantified() {
+    check(
+        "class C a b | 0 -> 1
+         forall a {
+           want C a Int -- unsatisfied
+           want C a Bool -- unsatisfied
+         }",
+        &["Insoluble: C a Int", "Insoluble: C a Bool"],
+    );
+}
