@@ -17,7 +17,7 @@ impl Type {
 impl Types {
     /// Builds the constants of [`Type`], in their order.
     pub(crate) fn declare_primitives(&self) {
-        self.intern(TypeData::Error);
+        self.nodes.borrow_mut().add(TypeData::Error);
         self.declare_built_in(Sort::Type, "Type", Type::TYPE);
         self.declare_built_in(Sort::Constraint, "Constraint", Type::TYPE);
         self.declare_built_in(Sort::Arrow, "->", Type::TYPE);

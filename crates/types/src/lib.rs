@@ -11,6 +11,7 @@ mod hashing;
 mod index;
 mod kinds;
 pub mod matching;
+mod nodes;
 pub mod patterns;
 mod print;
 pub mod proofs;

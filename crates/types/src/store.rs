@@ -2,22 +2,20 @@
 
 use std::cell::{Cell, RefCell};
 
-use indexmap::IndexSet;
-use la_arena::{Arena, Idx};
+use la_arena::{Arena, ArenaMap, Idx};
 use rustc_hash::FxHashMap;
 use skolem_source::{Name, Span};
 use smallvec::SmallVec;
 
-use crate::hashing::{Nearby, NearbyMap};
+use crate::nodes::Nodes;
 use crate::size::Room;
 use crate::variables::{Meta, Variable, Variables};
 
 /// All types of one check. Building a type changes no other, so it needs only a shared reference.
 pub struct Types {
-    nodes: RefCell<Vec<Node>>,
-    interned: RefCell<NearbyMap<TypeData, Type>>,
-    lists: RefCell<IndexSet<Arguments, Nearby>>,
+    pub(crate) nodes: RefCell<Nodes>,
     constructors: RefCell<Arena<TypeConstructorInfo>>,
+    constructor_nodes: RefCell<ArenaMap<TypeConstructor, Type>>,
     pub(crate) built_in: RefCell<FxHashMap<Sort, Type>>,
     pub(crate) variables: RefCell<Variables>,
     pub(crate) room: Cell<Room>,
@@ -68,8 +66,9 @@ pub enum Visibility {
     Required,
 }
 
+/// Kept as one node: [`Type::TYPE`] applied to the members.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct TypeList(u32);
+pub struct TypeList(pub(crate) Type);
 
 pub type Arguments = SmallVec<[Type; 4]>;
 
@@ -125,20 +124,12 @@ impl std::ops::BitOr for Contents {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Node {
-    data: TypeData,
-    contents: Contents,
-    size: u32,
-}
-
 impl Default for Types {
     fn default() -> Types {
         let types = Types {
             nodes: RefCell::default(),
-            interned: RefCell::default(),
-            lists: RefCell::default(),
             constructors: RefCell::default(),
+            constructor_nodes: RefCell::default(),
             built_in: RefCell::default(),
             variables: RefCell::default(),
             room: Cell::default(),
@@ -154,36 +145,16 @@ impl Types {
         match data {
             TypeData::Variable(variable) => self.variable(variable),
             TypeData::Meta(meta) => self.meta(meta),
-            _ => *self.interned.borrow_mut().entry(data).or_insert_with(|| self.allocate(data)),
+            TypeData::Constructor(constructor) => self.constructor(constructor),
+            TypeData::Error => Type::ERROR,
+            _ => self.nodes.borrow_mut().intern(data),
         }
-    }
-
-    pub(crate) fn allocate(&self, data: TypeData) -> Type {
-        let contents = match data {
-            TypeData::Constructor(_) | TypeData::Apply(..) => Contents::default(),
-            TypeData::Family(..) => Contents::FAMILY,
-            TypeData::Variable(_) => Contents::VARIABLE,
-            TypeData::Meta(_) => Contents::META,
-            TypeData::Forall(..) => Contents::POLYMORPHISM | Contents::VARIABLE,
-            TypeData::Qualified(..) => Contents::POLYMORPHISM,
-            TypeData::Alias { .. } => Contents::ALIAS,
-            TypeData::Error => Contents::ERROR,
-        };
-        let mut node = Node { data, contents, size: 1 };
-        let mut nodes = self.nodes.borrow_mut();
-        for child in self.children(data) {
-            let child = nodes[child.index()];
-            node.contents = node.contents | child.contents;
-            node.size = node.size.saturating_add(child.size);
-        }
-        nodes.push(node);
-        Type(nodes.len() as u32 - 1)
     }
 
     /// The node as it was built. Most callers want [`Types::view`].
     #[inline]
     pub fn data(&self, of: Type) -> TypeData {
-        self.nodes.borrow()[of.index()].data
+        self.nodes.borrow()[of].data
     }
 
     /// Looks through synonyms and solved metas at the top, and gives an unsolved meta's representative.
@@ -207,17 +178,18 @@ impl Types {
     /// Whether any of `contents` occurs in the type as it was built.
     #[inline]
     pub fn has(&self, of: Type, contents: Contents) -> bool {
-        self.nodes.borrow()[of.index()].contents.0 & contents.0 != 0
+        self.nodes.borrow()[of].contents.0 & contents.0 != 0
     }
 
     /// The number of nodes that the type would have as a tree, or `u32::MAX`.
+    #[inline]
     pub fn size(&self, of: Type) -> u32 {
-        self.nodes.borrow()[of.index()].size
+        self.nodes.borrow()[of].size
     }
 
     /// How many distinct types have been built.
     pub fn count(&self) -> usize {
-        self.nodes.borrow().len()
+        self.nodes.borrow().count()
     }
 
     pub fn children(&self, data: TypeData) -> Arguments {
@@ -236,15 +208,23 @@ impl Types {
     }
 
     pub fn arguments(&self, list: TypeList) -> Arguments {
-        Arguments::from_slice(&self.lists.borrow()[list.0 as usize])
+        let (nodes, mut rest) = (self.nodes.borrow(), list.0);
+        let mut arguments = Arguments::new();
+        while let TypeData::Apply(earlier, last) = nodes[rest].data {
+            arguments.push(last);
+            rest = earlier;
+        }
+        arguments.reverse();
+        arguments
     }
 
+    #[inline]
     pub fn constructor(&self, constructor: TypeConstructor) -> Type {
-        self.intern(TypeData::Constructor(constructor))
+        self.constructor_nodes.borrow()[constructor]
     }
 
     pub fn apply(&self, function: Type, argument: Type) -> Type {
-        self.intern(TypeData::Apply(function, argument))
+        self.nodes.borrow_mut().intern(TypeData::Apply(function, argument))
     }
 
     pub fn apply_all(&self, function: Type, arguments: &[Type]) -> Type {
@@ -252,8 +232,7 @@ impl Types {
     }
 
     pub fn family(&self, family: TypeConstructor, arguments: &[Type]) -> Type {
-        let (list, _) = self.lists.borrow_mut().insert_full(Arguments::from_slice(arguments));
-        self.intern(TypeData::Family(family, TypeList(list as u32)))
+        self.intern(TypeData::Family(family, TypeList(self.apply_all(Type::TYPE, arguments))))
     }
 
     /// `body` must be zonked if any meta in it is solved with one of `binders`.
@@ -291,7 +270,10 @@ impl Types {
     }
 
     pub fn declare(&self, info: TypeConstructorInfo) -> TypeConstructor {
-        self.constructors.borrow_mut().alloc(info)
+        let constructor = self.constructors.borrow_mut().alloc(info);
+        let node = self.nodes.borrow_mut().add(TypeData::Constructor(constructor));
+        self.constructor_nodes.borrow_mut().insert(constructor, node);
+        constructor
     }
 
     pub fn constructor_info(&self, constructor: TypeConstructor) -> TypeConstructorInfo {
@@ -303,6 +285,7 @@ impl Types {
         self.constructors.borrow().iter().filter(|(_, info)| info.sort == sort).map(|(id, _)| id).collect()
     }
 
+    #[inline]
     pub fn sort(&self, constructor: TypeConstructor) -> Sort {
         self.constructors.borrow()[constructor].sort
     }

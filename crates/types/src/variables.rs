@@ -69,7 +69,7 @@ impl Types {
     pub fn new_variable(&self, info: VariableInfo) -> Variable {
         let mut variables = self.variables.borrow_mut();
         let variable = variables.rigid.alloc(info);
-        variables.rigid_nodes.push(self.allocate(TypeData::Variable(variable)));
+        variables.rigid_nodes.push(self.nodes.borrow_mut().add(TypeData::Variable(variable)));
         variable
     }
 
@@ -98,7 +98,7 @@ impl Types {
     pub fn new_meta(&self, level: Level, info: MetaInfo) -> Type {
         let mut variables = self.variables.borrow_mut();
         let meta = variables.table.new_key(MetaState::Unsolved(level));
-        let node = self.allocate(TypeData::Meta(meta));
+        let node = self.nodes.borrow_mut().add(TypeData::Meta(meta));
         variables.metas.push((info, node));
         node
     }
