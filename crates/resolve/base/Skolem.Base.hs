@@ -226,7 +226,6 @@ instance Applicative ReadPrec
 instance Applicative []
 instance Monoid a => Applicative ((,) a)
 instance (Monoid a, Monoid b) => Applicative ((,,) a b)
-instance (Monoid a, Monoid b, Monoid c) => Applicative ((,,,) a b c)
 instance Bounded ()
 instance Bounded Bool
 instance Bounded Char
@@ -235,10 +234,6 @@ instance Bounded Ordering
 instance Bounded Word
 instance (Bounded a, Bounded b) => Bounded (a, b)
 instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c)
-instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d)
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e) => Bounded (a, b, c, d, e)
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f) => Bounded (a, b, c, d, e, f)
-instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g) => Bounded (a, b, c, d, e, f, g)
 instance Enum ()
 instance Enum Bool
 instance Enum Char
@@ -266,10 +261,6 @@ instance Eq Word
 instance Eq a => Eq [a]
 instance (Eq a, Eq b) => Eq (a, b)
 instance (Eq a, Eq b, Eq c) => Eq (a, b, c)
-instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d)
-instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e)
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f)
-instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g)
 instance Floating Double
 instance Floating Float
 instance Foldable (Either a)
@@ -289,7 +280,6 @@ instance Functor ReadPrec
 instance Functor []
 instance Functor ((,) a)
 instance Functor ((,,) a b)
-instance Functor ((,,,) a b c)
 instance Integral Int
 instance Integral Integer
 instance Integral Word
@@ -302,7 +292,6 @@ instance Monad ReadPrec
 instance Monad []
 instance Monoid a => Monad ((,) a)
 instance (Monoid a, Monoid b) => Monad ((,,) a b)
-instance (Monoid a, Monoid b, Monoid c) => Monad ((,,,) a b c)
 instance MonadFail IO
 instance MonadFail Maybe
 instance MonadFail ReadPrec
@@ -315,8 +304,6 @@ instance Monoid [a]
 instance Monoid b => Monoid (a -> b)
 instance (Monoid a, Monoid b) => Monoid (a, b)
 instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c)
-instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d)
-instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e)
 instance Num Double
 instance Num Float
 instance Num Int
@@ -339,10 +326,6 @@ instance Ord Word
 instance Ord a => Ord [a]
 instance (Ord a, Ord b) => Ord (a, b)
 instance (Ord a, Ord b, Ord c) => Ord (a, b, c)
-instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d)
-instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e)
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f)
-instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g)
 instance Read ()
 instance Read Bool
 instance Read Char
@@ -359,10 +342,6 @@ instance Read Word
 instance Read a => Read [a]
 instance (Read a, Read b) => Read (a, b)
 instance (Read a, Read b, Read c) => Read (a, b, c)
-instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d)
-instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e)
-instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f)
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g)
 instance Real Double
 instance Real Float
 instance Real Int
@@ -384,8 +363,6 @@ instance Semigroup [a]
 instance Semigroup b => Semigroup (a -> b)
 instance (Semigroup a, Semigroup b) => Semigroup (a, b)
 instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c)
-instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d) => Semigroup (a, b, c, d)
-instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d, Semigroup e) => Semigroup (a, b, c, d, e)
 instance Show ()
 instance Show Bool
 instance Show Char
@@ -403,10 +380,6 @@ instance Show Word
 instance Show a => Show [a]
 instance (Show a, Show b) => Show (a, b)
 instance (Show a, Show b, Show c) => Show (a, b, c)
-instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d)
-instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e)
-instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f)
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g) => Show (a, b, c, d, e, f, g)
 instance Traversable (Either a)
 instance Traversable Maybe
 instance Traversable NonEmpty

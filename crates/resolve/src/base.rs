@@ -8,7 +8,7 @@ use crate::spelling;
 pub const CORE: &str = "Skolem.Base";
 /// Holds the instances for tuples wider than [`WIDEST_CORE_TUPLE`].
 pub const LARGE_TUPLES: &str = "Skolem.LargeTuples";
-pub const WIDEST_CORE_TUPLE: usize = 7;
+pub const WIDEST_CORE_TUPLE: usize = 3;
 
 #[derive(Debug)]
 pub struct Interface {

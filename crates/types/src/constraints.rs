@@ -2,6 +2,7 @@
 
 use la_arena::{Arena, Idx};
 use skolem_source::Span;
+use smallvec::SmallVec;
 
 use crate::declarations::{Declarations, InstanceId};
 use crate::proofs::{Coercion, CoercionId};
@@ -29,12 +30,12 @@ pub struct Implication {
     pub origin: ScopeOrigin,
     /// The code that it covers.
     pub span: Span,
-    pub skolems: Vec<Variable>,
+    pub skolems: SmallVec<[Variable; 4]>,
     /// As generated. What the solver derives from them is not listed.
-    pub givens: Vec<GivenId>,
+    pub givens: SmallVec<[GivenId; 4]>,
     /// As generated, in the order in which to solve them.
-    pub wanteds: Vec<WantedId>,
-    pub children: Vec<ImplicationId>,
+    pub wanteds: SmallVec<[WantedId; 4]>,
+    pub children: SmallVec<[ImplicationId; 4]>,
     /// Set by the solver: a proof that two types that differ are equal, which these givens complete.
     pub contradiction: Option<CoercionId>,
     /// Set by [`Simplifier::simplify`], which then need not look again: nothing within it is pending.
@@ -166,10 +167,10 @@ impl Constraints {
             level: parent.map_or(Level(0), |parent| self.implications[parent].level.inner()),
             origin,
             span,
-            skolems: Vec::new(),
-            givens: Vec::new(),
-            wanteds: Vec::new(),
-            children: Vec::new(),
+            skolems: SmallVec::new(),
+            givens: SmallVec::new(),
+            wanteds: SmallVec::new(),
+            children: SmallVec::new(),
             contradiction: None,
             is_settled: false,
         });

@@ -3,6 +3,7 @@
 //! Nothing here solves a meta, uses a given or reduces a family.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
 use crate::traverse::SMALL;
 use crate::{Contents, Substitution, Type, TypeData, Types, Variable};
@@ -17,7 +18,7 @@ pub fn match_types(
     targets: &[Type],
 ) -> Option<Substitution> {
     let mut substitution = Substitution::default();
-    let mut pending: Vec<(Type, Type)> =
+    let mut pending: SmallVec<[(Type, Type); 8]> =
         patterns.iter().copied().zip(targets.iter().copied()).rev().collect();
     let mut matched = FxHashSet::default();
     while let Some((pattern, target)) = pending.pop() {
@@ -81,7 +82,8 @@ pub struct Unifier {
 pub fn unify(types: &Types, left: &[Type], right: &[Type]) -> Unification {
     let mut unifier = Unifier { bindings: FxHashMap::default() };
     let mut compared = FxHashSet::default();
-    let mut pending: Vec<(Type, Type)> = left.iter().copied().zip(right.iter().copied()).rev().collect();
+    let mut pending: SmallVec<[(Type, Type); 8]> =
+        left.iter().copied().zip(right.iter().copied()).rev().collect();
     while let Some((left, right)) = pending.pop() {
         let (left, right) = (unifier.follow(types.canonical(left)), unifier.follow(types.canonical(right)));
         // Assuming a pair equal while comparing it is what ends the comparison of infinite types.

@@ -159,20 +159,34 @@ impl Types {
 
     /// Looks through synonyms and solved metas at the top, and gives an unsolved meta's representative.
     #[inline]
-    pub fn resolve(&self, mut of: Type) -> Type {
-        loop {
-            of = self.follow(of);
-            match self.data(of) {
-                TypeData::Alias { expansion, .. } => of = expansion,
-                _ => return of,
-            }
-        }
+    pub fn resolve(&self, of: Type) -> Type {
+        self.top(of).0
     }
 
     /// The top of a type: never an alias or a solved meta.
     #[inline]
     pub fn view(&self, of: Type) -> TypeData {
-        self.data(self.resolve(of))
+        self.top(of).1
+    }
+
+    #[inline]
+    fn top(&self, of: Type) -> (Type, TypeData) {
+        match self.data(of) {
+            TypeData::Meta(_) | TypeData::Alias { .. } => self.hidden_top(of),
+            data => (of, data),
+        }
+    }
+
+    /// Kept out of line, so that the plain case costs its callers next to nothing.
+    #[inline(never)]
+    fn hidden_top(&self, mut of: Type) -> (Type, TypeData) {
+        loop {
+            of = self.follow(of);
+            match self.data(of) {
+                TypeData::Alias { expansion, .. } => of = expansion,
+                data => return (of, data),
+            }
+        }
     }
 
     /// Whether any of `contents` occurs in the type as it was built.

@@ -24,7 +24,7 @@ impl Checker<'_> {
             implications[self.scope].children.pop();
             return Some(result);
         }
-        implications[scope].skolems.clone_from(&self.kinds.introduced);
+        implications[scope].skolems = self.kinds.introduced[..].into();
         let mut may_hold = true;
         for residual in self.simplify(scope) {
             if !self.depends_on_surroundings(&residual) {

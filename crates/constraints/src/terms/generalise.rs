@@ -54,7 +54,7 @@ impl Checker<'_> {
             self.output.constraints.assume(scope, predicate);
         }
         let quantified: Vec<Type> = skolems.iter().map(|&skolem| self.types.variable(skolem)).collect();
-        self.output.constraints.implications[scope].skolems = skolems;
+        self.output.constraints.implications[scope].skolems = skolems.into();
 
         // No given can make the mistake good at the top level, so its uses need not be checked.
         let is_hopeless =

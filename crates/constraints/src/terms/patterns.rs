@@ -20,8 +20,13 @@ use skolem_types::patterns::Pattern;
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin, Syntax};
 use skolem_types::{Level, MetaInfo, Substitution, Type, Variable, VariableOrigin};
 
+use smallvec::SmallVec;
+
 use super::{Expected, TermError};
 use crate::Checker;
+
+/// Patterns for a constructor's fields, each with its position if that is known.
+type Fields = SmallVec<[(Option<usize>, PatternId); 4]>;
 
 /// How a pattern is matched, and so what becomes of its variables.
 pub(super) enum Binding<'a> {
@@ -113,19 +118,19 @@ impl Checker<'_> {
             PatternForm::Constructor(reference, arguments) => {
                 let constructor = self.data_constructor(*reference);
                 let fits = constructor.is_some_and(|it| self.has_arity(it, arguments.len(), span));
-                let fields: Vec<_> =
+                let fields: Fields =
                     (0..).map(|at| fits.then_some(at)).zip(arguments.iter().copied()).collect();
                 self.constructor_pattern(constructor, &fields, expected, binding, span)
             }
             PatternForm::Record(reference, fields) => {
                 let position = |label| self.field_position(*reference, label);
-                let fields: Vec<_> =
+                let fields: Fields =
                     fields.iter().map(|field| (position(field.label), field.value)).collect();
                 let constructor = self.data_constructor(*reference);
                 self.constructor_pattern(constructor, &fields, expected, binding, span)
             }
             PatternForm::Error(inside) => {
-                let fields: Vec<_> = inside.iter().map(|&inner| (None, inner)).collect();
+                let fields: Fields = inside.iter().map(|&inner| (None, inner)).collect();
                 self.constructor_pattern(None, &fields, expected, binding, span)
             }
         }
@@ -170,12 +175,11 @@ impl Checker<'_> {
         fields == arguments
     }
 
-    /// Matches a constructor, given patterns for its fields by position, where that is known.
-    /// See Note [What a match teaches].
+    /// Matches a constructor. See Note [What a match teaches].
     fn constructor_pattern(
         &mut self,
         constructor: Option<DataConstructorId>,
-        fields: &[(Option<usize>, PatternId)],
+        fields: &Fields,
         expected: Expected,
         binding: &mut Binding,
         span: Span,
@@ -248,8 +252,8 @@ impl Checker<'_> {
         if declared.existentials.is_empty() && declared.context.is_empty() {
             return;
         }
-        let (existentials, context): (Vec<Variable>, Vec<Type>) =
-            (declared.existentials.clone(), declared.context.clone());
+        let (existentials, context): (SmallVec<[Variable; 4]>, SmallVec<[Type; 4]>) =
+            (declared.existentials[..].into(), declared.context[..].into());
         if let Binding::Lazy(lazy) = *binding
             && !existentials.is_empty()
         {

@@ -67,7 +67,7 @@ impl Engine<'_> {
         if implication.level == Level(1) {
             (place.home, place.declaration) = (scope, scope);
         }
-        let givens = VecDeque::from(implication.givens.clone());
+        let givens: VecDeque<GivenId> = implication.givens.iter().copied().collect();
         let mut frame = Frame {
             place,
             is_in_line: match outer {
