@@ -112,7 +112,7 @@ impl<'a> Problem<'a> {
                 self.names.variables = outer;
             }
         }
-        self.constraints.implications[self.scope].skolems.append(&mut self.names.introduced);
+        self.constraints.implications[self.scope].skolems.extend(self.names.introduced.drain(..));
     }
 
     fn declare(&mut self, keyword: &str, rest: &str) {
