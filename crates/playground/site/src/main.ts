@@ -44,7 +44,11 @@ byId("open").onclick = () => openMenu(workspace);
 byId("share").onclick = () => void openShare(workspace.program, place());
 byId("demonstration").onclick = demonstrate;
 nameField.oninput = () => workspace.edit({ name: nameField.value });
-entailmentField.oninput = () => stepThrough(entailmentField.value);
+entailmentField.oninput = () => {
+  workspace.edit({ entailment: entailmentField.value });
+  stepper.restart();
+  void showView();
+};
 addEventListener("pagehide", () => workspace.bookmark(place()));
 void workspace.start();
 
@@ -130,13 +134,11 @@ async function showView(): Promise<void> {
 }
 
 function stepThrough(entailment: string): void {
-  workspace.edit({ entailment });
+  workspace.pick(entailment);
+  entailmentField.value = entailment;
   tabs.select("stepper");
-  if (document.activeElement !== entailmentField) {
-    entailmentField.value = entailment;
-    stepper.tell();
-    byId("stepper").focus();
-  }
+  byId("stepper").focus();
+  stepper.tell();
   stepper.restart();
   void showView();
 }

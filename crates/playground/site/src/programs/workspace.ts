@@ -81,6 +81,12 @@ export class Workspace {
     dropFragment();
   }
 
+  /** An entailment that was only picked is no reason to save a copy of an example. */
+  pick(entailment: string): void {
+    if (this.origin.entry) this.edit({ entailment });
+    else this.program = { ...this.program, entailment };
+  }
+
   bookmark(place: Place): void {
     const bookmark = JSON.stringify({ key: this.key, example: this.origin.example, ...place });
     ifAllowed(() => sessionStorage.setItem(BOOKMARK, bookmark));

@@ -142,9 +142,14 @@ function givensView(editor: Editor, assumptions: Assumption[]): Content {
 }
 
 function goalView(editor: Editor, goal: Goal, action: Content): HTMLElement {
+  // A long equality breaks between its sides.
+  const sides = goal.claim.split(/(?<= )(?=~ )/);
   const claim = section(
     "Show",
-    element("div.statement", code(goal.claim)),
+    element(
+      "div.statement",
+      sides.map((side) => element("span.quoted", code(side))),
+    ),
     element("p.reason", citation(editor, goal.span, prose(`since ${goal.reason}`))),
   );
   const proof = section(

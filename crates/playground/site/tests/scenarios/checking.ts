@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
 import { gatherExamples } from "../../scripts/examples";
-import { openFromMenu, press, scenario, see, write } from "../browser";
+import { openFromMenu, press, scenario, see, storedPrograms, write } from "../browser";
 
 scenario("breaking append shows the error, and mending it takes the error away", async (page) => {
   await see(page, "#verdict", "Well typed");
@@ -12,10 +12,12 @@ scenario("breaking append shows the error, and mending it takes the error away",
   assert.equal((await page.locator(".cm-lintRange-error").allTextContents()).join(""), "append xs ys");
   await see(page, "#problems .excerpt.primary mark", "append xs ys");
   await see(page, "#proof", "Fails");
+  await press(page, "Hide");
+  assert.equal(await page.locator("#problems").isVisible(), false);
+  await page.locator("#fold").click();
   await page.locator("#problems summary").click();
   await see(page, "#problems details", "Mended:");
 
-  await page.keyboard.press("Tab");
   await page.locator("#problems .excerpt.primary button").click();
   await page.keyboard.type("Cons x $ ");
   await see(page, "#verdict", "Well typed");
@@ -36,6 +38,7 @@ scenario("the proof follows the cursor", async (page) => {
 
   await press(page, "Step through");
   await see(page, "#by-completion", "Completion proved");
+  assert.deepEqual(await storedPrograms(page), []);
 });
 
 scenario("a case alternative inherits what the clause around it is given", async (page) => {
