@@ -3,9 +3,7 @@
 //! Most types are built from a part that is new, and few from any one part. So a node is looked for
 //! among those built on its newest child, which are near in memory, and only then in a hash table.
 
-use rustc_hash::FxHashMap;
-
-use crate::{Contents, Type, TypeData};
+use crate::{Contents, NearbyMap, Type, TypeData};
 
 /// How many nodes are chained to one child. Any more go into the hash table.
 const CHAINED: usize = 4;
@@ -16,7 +14,7 @@ const END: Type = Type::ERROR;
 #[derive(Default)]
 pub(crate) struct Nodes {
     nodes: Vec<Node>,
-    overflow: FxHashMap<TypeData, Type>,
+    overflow: NearbyMap<TypeData, Type>,
 }
 
 #[derive(Clone, Copy)]
