@@ -253,9 +253,8 @@ impl Checker<'_> {
                 self.function(form, clauses, expected, binding.span)
             }
             BindingForm::Pattern { body, .. } => {
-                let (guards, found) = self.body(body, expected, binding.span);
-                self.note_guards(guards, binding.span);
-                found
+                self.local_bindings(&body.bindings);
+                self.guarded(&body.alternatives, expected, binding.span)
             }
         }
     }

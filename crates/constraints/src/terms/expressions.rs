@@ -81,16 +81,9 @@ impl Checker<'_> {
             }
             &ExpressionForm::If { condition, consequent, alternative } => {
                 self.check_condition(condition);
-                let result = self.or_fresh(expected, Requirement::Itself, span);
-                self.check(consequent, result);
-                self.check(alternative, self.after_first_branch(result, self.span_of(consequent)));
-                result.required
+                return self.conditional([consequent, alternative], expected, span);
             }
-            ExpressionForm::MultiWayIf(alternatives) => {
-                let result = self.or_fresh(expected, Requirement::Itself, span);
-                self.multi_way_if(alternatives, result, span);
-                result.required
-            }
+            ExpressionForm::MultiWayIf(alternatives) => return self.guarded(alternatives, expected, span),
             ExpressionForm::Do { statements, last } => {
                 return self.do_block(statements, *last, expected, span);
             }
@@ -131,14 +124,6 @@ impl Checker<'_> {
         span: Span,
     ) -> Expected {
         expected.unwrap_or_else(|| Expected::new(self.fresh(Type::TYPE, span), requirement))
-    }
-
-    /// Where nobody has said what branches must be, it is the first that binds the others.
-    pub(super) fn after_first_branch(&self, expected: Expected, first: Span) -> Expected {
-        match self.types.view(expected.required) {
-            TypeData::Meta(_) => Expected::new(expected.required, Requirement::Branches { first }),
-            _ => expected,
-        }
     }
 
     pub(super) fn check_condition(&mut self, condition: ExpressionId) {

@@ -1,15 +1,23 @@
 //! Clauses: of functions, lambdas and `case`.
 
-use skolem_resolve::tree::{Body, Clause, ExpressionId, Guarded};
+use skolem_resolve::tree::{Clause, ExpressionId, Guarded};
 use skolem_source::Span;
 use skolem_types::patterns::{Guard, Match, MatchForm, Pattern, Row};
 use skolem_types::reasons::{Reason, Requirement};
-use skolem_types::{Level, MetaInfo, Type};
+use skolem_types::{Level, MetaInfo, Type, TypeData};
 
 use super::Expected;
 use super::patterns::Binding;
 use crate::Checker;
 use crate::facts::Branch;
+
+/// What the branches of one construct must have in common. Where nobody says, the first one does.
+struct Branches {
+    expected: Option<Expected>,
+    /// The level of the construct, outside the patterns of its branches.
+    outside: Level,
+    is_first: bool,
+}
 
 impl Checker<'_> {
     /// Checks or infers the function that has these clauses. Only `\case` may have none.
@@ -21,18 +29,19 @@ impl Checker<'_> {
         span: Span,
     ) -> Type {
         let count = clauses.first().map_or(1, |clause| clause.patterns.len());
-        let expected = match (expected, clauses) {
-            (Some(expected), _) => expected,
-            (None, [clause]) => {
-                let (columns, result) = self.single_clause(form, clause, &vec![None; count], span);
-                return self.types.functions(&columns, result);
-            }
-            (None, _) => Expected::new(self.fresh_function(count, span), Requirement::Itself),
+        let Some(expected) = expected else {
+            // One clause alone may give a parameter a type that no meta could stand for:
+            //
+            //     both (f :: forall a. a -> a) = (f 1, f True)
+            let column = |_| (clauses.len() != 1).then(|| self.or_fresh(None, Requirement::Itself, span));
+            let columns: Vec<_> = (0..count).map(column).collect();
+            let (columns, result) = self.clauses(form, clauses, &columns, None, span);
+            return self.types.functions(&columns, result);
         };
         let outer = self.scope;
         let (columns, result) =
             self.parameters(expected, count, clauses.first().map_or(span, |first| first.head));
-        self.clauses(form, clauses, &columns, result, span);
+        self.clauses(form, clauses, &columns, Some(result), span);
         self.scope = outer;
         expected.required
     }
@@ -45,17 +54,32 @@ impl Checker<'_> {
         span: Span,
     ) -> Type {
         let column = Expected::new(self.infer(scrutinee), Requirement::Scrutinee(self.span_of(scrutinee)));
-        if let (None, [clause]) = (expected, clauses) {
-            return self.single_clause(MatchForm::Case, clause, &[Some(column)], span).1;
-        }
-        let result = self.or_fresh(expected, Requirement::Itself, span);
-        self.clauses(MatchForm::Case, clauses, &[column], result, span);
-        result.required
+        self.clauses(MatchForm::Case, clauses, &[Some(column)], expected, span).1
     }
 
-    pub(super) fn multi_way_if(&mut self, alternatives: &[Guarded], result: Expected, span: Span) {
-        let alternatives = self.alternatives(alternatives, result);
-        self.note_guards(alternatives, span);
+    pub(super) fn conditional(
+        &mut self,
+        sides: [ExpressionId; 2],
+        expected: Option<Expected>,
+        span: Span,
+    ) -> Type {
+        let mut branches = self.branches(expected);
+        sides.into_iter().for_each(|side| self.branch(side, &mut branches));
+        self.common_type(branches, span)
+    }
+
+    /// The right sides of a multi-way `if` or of a pattern binding.
+    pub(super) fn guarded(
+        &mut self,
+        alternatives: &[Guarded],
+        expected: Option<Expected>,
+        span: Span,
+    ) -> Type {
+        let mut branches = self.branches(expected);
+        let alternatives = self.alternatives(alternatives, &mut branches);
+        let row = Row { span, patterns: Vec::new(), alternatives, scope: self.scope };
+        self.note_match(MatchForm::Guards, Vec::new(), vec![row], span);
+        self.common_type(branches, span)
     }
 
     pub(super) fn fresh_function(&self, count: usize, span: Span) -> Type {
@@ -64,7 +88,7 @@ impl Checker<'_> {
     }
 
     /// Takes `count` parameters off a function's type, entering each `forall` on the way.
-    fn parameters(&mut self, whole: Expected, count: usize, head: Span) -> (Vec<Expected>, Expected) {
+    fn parameters(&mut self, whole: Expected, count: usize, head: Span) -> (Vec<Option<Expected>>, Expected) {
         let mut columns = Vec::with_capacity(count);
         let mut rest = self.enter_scheme(whole, head);
         for index in 0..count as u32 {
@@ -76,72 +100,92 @@ impl Checker<'_> {
                     self.want_equal(self.types.function(parameter, result), rest.required, head, reason);
                     (parameter, result)
                 });
-            columns.push(whole.part(parameter));
+            columns.push(Some(whole.part(parameter)));
             rest = self.enter_scheme(whole.part(result), head);
         }
         (columns, rest)
     }
 
+    /// Gives the types of the patterns and of the results, checked or inferred.
     fn clauses(
         &mut self,
         form: MatchForm,
         clauses: &[Clause],
-        columns: &[Expected],
-        mut result: Expected,
-        span: Span,
-    ) {
-        let known: Vec<Option<Expected>> = columns.iter().copied().map(Some).collect();
-        let mut rows = Vec::with_capacity(clauses.len());
-        for clause in clauses {
-            rows.push(self.clause(clause, &known, Some(result)).0);
-            if let Some(first) = clauses[0].body.alternatives.first() {
-                result = self.after_first_branch(result, self.span_of(first.result));
-            }
-        }
-        self.note_match(form, columns.iter().map(|column| column.required).collect(), rows, span);
-    }
-
-    /// One clause alone may have a type that no meta could stand for:
-    ///
-    /// ```haskell
-    /// both (f :: forall a. a -> a) = (f 1, f True)
-    /// ```
-    fn single_clause(
-        &mut self,
-        form: MatchForm,
-        clause: &Clause,
         columns: &[Option<Expected>],
+        result: Option<Expected>,
         span: Span,
     ) -> (Vec<Type>, Type) {
-        let (row, columns, result) = self.clause(clause, columns, None);
-        self.note_match(form, columns.clone(), vec![row], span);
-        (columns, result)
+        let mut branches = self.branches(result);
+        let mut matched: Vec<Type> =
+            columns.iter().map(|column| column.map_or(Type::ERROR, |it| it.required)).collect();
+        let rows =
+            clauses.iter().map(|clause| self.clause(clause, columns, &mut matched, &mut branches)).collect();
+        self.note_match(form, matched.clone(), rows, span);
+        (matched, self.common_type(branches, span))
     }
 
-    /// Checks a clause's body under its patterns. Gives the types of both, checked or inferred.
+    /// Checks a clause's body under its patterns, whose types it puts in `matched`.
     fn clause(
         &mut self,
         clause: &Clause,
         columns: &[Option<Expected>],
-        result: Option<Expected>,
-    ) -> (Row, Vec<Type>, Type) {
-        let (outer, level) = (self.scope, self.level());
-        let (mut patterns, mut matched) = (Vec::new(), Vec::new());
-        for (&pattern, &column) in clause.patterns.iter().zip(columns) {
+        matched: &mut [Type],
+        branches: &mut Branches,
+    ) -> Row {
+        let outer = self.scope;
+        let mut patterns = Vec::with_capacity(columns.len());
+        for ((&pattern, &column), matched) in clause.patterns.iter().zip(columns).zip(matched) {
             let span = self.program.patterns[pattern].span;
-            let (pattern, found) = match self.unless_nested(column, level, span) {
+            let (pattern, found) = match self.unless_nested(column, branches.outside, span) {
                 Some(column) => (self.check_pattern(pattern, column, &mut Binding::Strict), column.required),
                 None => self.infer_pattern(pattern, &mut Binding::Strict),
             };
             patterns.push(pattern);
-            matched.push(found);
+            *matched = found;
         }
         let inner = self.scope;
         self.output.facts.branches.push(Branch { span: clause.span, head: clause.head, outer, inner });
-        let (alternatives, result) =
-            self.body(&clause.body, self.unless_nested(result, level, clause.span), clause.span);
+        self.local_bindings(&clause.body.bindings);
+        let alternatives = self.alternatives(&clause.body.alternatives, branches);
         self.scope = outer;
-        (Row { span: clause.span, patterns, alternatives, scope: inner }, matched, result)
+        Row { span: clause.span, patterns, alternatives, scope: inner }
+    }
+
+    /// Checks each right side under its guards, and gives those.
+    fn alternatives(&mut self, alternatives: &[Guarded], branches: &mut Branches) -> Vec<Vec<Guard>> {
+        let outer = self.scope;
+        let check = |alternative: &Guarded| {
+            let guards = alternative.guards.iter().filter_map(|guard| self.guard(guard)).collect();
+            self.branch(alternative.result, branches);
+            self.scope = outer;
+            guards
+        };
+        alternatives.iter().map(check).collect()
+    }
+
+    fn branches(&self, expected: Option<Expected>) -> Branches {
+        Branches { expected, outside: self.level(), is_first: true }
+    }
+
+    fn branch(&mut self, result: ExpressionId, branches: &mut Branches) {
+        let span = self.span_of(result);
+        let by_this = Requirement::Branches { first: span };
+        let Some(mut expected) = self.unless_nested(branches.expected, branches.outside, span) else {
+            (branches.expected, branches.is_first) =
+                (Some(Expected::new(self.infer(result), by_this)), false);
+            return;
+        };
+        self.check(result, expected);
+        if std::mem::take(&mut branches.is_first)
+            && matches!(self.types.view(expected.required), TypeData::Meta(_))
+        {
+            expected.requirement = by_this;
+        }
+        branches.expected = Some(expected);
+    }
+
+    fn common_type(&self, branches: Branches, span: Span) -> Type {
+        self.or_fresh(branches.expected, Requirement::Itself, span).required
     }
 
     /// A type inferred under a pattern's implication could mention its skolems. So there, a meta from
@@ -149,40 +193,6 @@ impl Checker<'_> {
     fn unless_nested(&self, expected: Option<Expected>, outside: Level, span: Span) -> Option<Expected> {
         let fresh = || self.types.new_meta(outside, MetaInfo { kind: Type::TYPE, span, instantiates: None });
         expected.or_else(|| (self.level() > outside).then(|| Expected::new(fresh(), Requirement::Itself)))
-    }
-
-    /// Checks or infers the right sides of a clause, and gives their guards.
-    pub(super) fn body(
-        &mut self,
-        body: &Body,
-        expected: Option<Expected>,
-        span: Span,
-    ) -> (Vec<Vec<Guard>>, Type) {
-        self.local_bindings(&body.bindings);
-        if let (None, [Guarded { guards, result }]) = (expected, &body.alternatives[..])
-            && guards.is_empty()
-        {
-            return (vec![Vec::new()], self.infer(*result));
-        }
-        let result = self.or_fresh(expected, Requirement::Itself, span);
-        (self.alternatives(&body.alternatives, result), result.required)
-    }
-
-    fn alternatives(&mut self, alternatives: &[Guarded], mut result: Expected) -> Vec<Vec<Guard>> {
-        let outer = self.scope;
-        let check = |alternative: &Guarded| {
-            let guards = alternative.guards.iter().filter_map(|guard| self.guard(guard)).collect();
-            self.check(alternative.result, result);
-            self.scope = outer;
-            result = self.after_first_branch(result, self.span_of(alternatives[0].result));
-            guards
-        };
-        alternatives.iter().map(check).collect()
-    }
-
-    pub(super) fn note_guards(&mut self, alternatives: Vec<Vec<Guard>>, span: Span) {
-        let row = Row { span, patterns: Vec::new(), alternatives, scope: self.scope };
-        self.note_match(MatchForm::Guards, Vec::new(), vec![row], span);
     }
 
     fn note_match(&mut self, form: MatchForm, columns: Vec<Type>, rows: Vec<Row>, span: Span) {

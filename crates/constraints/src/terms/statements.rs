@@ -18,6 +18,9 @@ impl Checker<'_> {
         expected: Option<Expected>,
         span: Span,
     ) -> Type {
+        if statements.is_empty() {
+            return self.expression(last, expected);
+        }
         let requirement = Requirement::Statement { block: span };
         let whole = self.or_fresh(expected, requirement, span);
         let outer = self.scope;
