@@ -46,11 +46,11 @@ impl Worklist<'_> {
             | Failure::Infinite { .. }
             | Failure::Impredicative { .. }
             | Failure::OutOfSteps => Standing::Insoluble,
+            _ if place.barrier.is_some_and(|barrier| barrier != scope) => Standing::Enclosed,
+            _ if types.free_variables(&obstacle.types()).into_iter().any(is_inner) => Standing::Enclosed,
             _ if self.conflicted.contains(&place.home) && self.engine.can_guide(obstacle) => {
                 Standing::Insoluble
             }
-            _ if place.barrier.is_some_and(|barrier| barrier != scope) => Standing::Enclosed,
-            _ if types.free_variables(&obstacle.types()).into_iter().any(is_inner) => Standing::Enclosed,
             _ => Standing::Free,
         }
     }
