@@ -151,13 +151,17 @@ impl Checker<'_> {
                 self.subsume(found, Expected::new(signature.declared, requirement), name);
             } else {
                 self.bind(variable, found);
-                self.close_if_possible(variable, is_top_level || !is_closed);
+                self.close_if_possible(variable, !is_closed);
             }
         }
     }
 
-    /// Under MonoLocalBinds, a binding is generalised only if the local variables that it uses are
-    /// closed: bound by `let` in the same way or with a signature, and with no free type variables.
+    /// Under MonoLocalBinds, a binding is generalised only if the variables that it captures are closed:
+    /// defined in the same way or with a signature, and with nothing unknown in their types.
+    ///
+    /// ```haskell
+    /// limit = 3       -- not closed: by the monomorphism restriction, its uses decide its type
+    /// ```
     fn close_if_possible(&mut self, variable: VariableId, is_ruled_out: bool) {
         if self.language.mono_local_binds
             && !is_ruled_out

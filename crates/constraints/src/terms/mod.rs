@@ -40,7 +40,7 @@ pub(crate) struct Terms {
     dollar: Option<VariableId>,
     /// The `otherwise` of `base`, a guard that always holds.
     otherwise: Option<VariableId>,
-    /// The local variables whose use does not keep a binding from being generalised.
+    /// The variables whose use does not keep a binding from being generalised.
     closed: FxHashSet<VariableId>,
 }
 

@@ -63,7 +63,7 @@ impl<'a> Report<'a, '_> {
                 )
             }
             _ => format!(
-                "`{name}` has no signature and uses a local variable, so all of its uses share one type \
+                "`{name}` has no signature and uses a variable whose type is local or still open, so all of its uses share one type \
                  (`MonoLocalBinds`, which comes with GADTs and type families)."
             ),
         };

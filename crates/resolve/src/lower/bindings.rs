@@ -194,7 +194,11 @@ impl<'a> Lowering<'a> {
         let groups = order::components(&needs).into_iter().map(|order::Component { nodes, is_cyclic }| {
             let is_member = |used| binding_of(used).is_some_and(|node| nodes.binary_search(&node).is_ok());
             let used = nodes.iter().flat_map(|&node| &uses[node]).copied();
-            let captures = used.filter(|&used| position(used) >= self.first_local && !is_member(used));
+            let is_inferred =
+                |used| position(used) >= self.first_bound && self.program.variables[used].signature.is_none();
+            let captures = used.filter(|&used| {
+                (position(used) >= self.first_local || is_inferred(used)) && !is_member(used)
+            });
             BindingGroup {
                 captures: distinct(captures.collect()),
                 bindings: nodes.iter().filter_map(|&node| bindings[node].take()).collect(),

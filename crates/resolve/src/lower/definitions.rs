@@ -24,6 +24,7 @@ impl<'a> Lowering<'a> {
 
         declarations.iter().for_each(|&id| self.define_type_level(&tree[id], None));
         let primitives = self.define_primitives();
+        self.first_bound = self.program.variables.len();
         let block = self.scoped(|this| {
             let block = this.declare(declarations, true);
             let variables: Vec<VariableId> = this.locals.values().collect();

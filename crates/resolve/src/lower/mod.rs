@@ -112,6 +112,8 @@ struct Lowering<'a> {
     locals: Scope<VariableId>,
     /// The index of the first variable that is not top-level.
     first_local: usize,
+    /// The variables of the top-level bindings lie from here up to `first_local`.
+    first_bound: usize,
     types: TypeScope,
 
     /// The outermost operator of each chain, by the chain's place.
@@ -148,6 +150,7 @@ impl<'a> Lowering<'a> {
             doubtful: Vec::new(),
             locals: Scope::default(),
             first_local: 0,
+            first_bound: 0,
             types: TypeScope::default(),
             loosest: FxHashMap::default(),
             uses: Vec::new(),

@@ -13,7 +13,7 @@ pub type Bindings = Vec<BindingGroup>;
 pub struct BindingGroup {
     pub bindings: Vec<Binding>,
     pub is_recursive: bool,
-    /// The local variables from outside the group that it uses, those with signatures too.
+    /// What it uses from outside the group: local variables, and those of its module that have no signature.
     pub captures: Vec<VariableId>,
 }
 
