@@ -17,11 +17,13 @@ from base_facts import QUALIFIED, Export, Interpreter, bare, exports, run
 INTERFACES = Path(__file__).resolve().parents[2] / "crates/resolve/base"
 EXTENSIONS = (
     "GADTs TypeFamilies DataKinds PolyKinds StandaloneKindSignatures CUSKs RankNTypes TypeOperators "
-    "ConstraintKinds FlexibleContexts FlexibleInstances UndecidableInstances"
+    "ConstraintKinds FlexibleContexts FlexibleInstances UndecidableInstances PackageImports"
 )
 KEYWORDS = {"forall", "class", "type", "family", "where"}
 # The first is loaded along with any large tuple; the second is an orphan in `base` too.
 ORPHANAGES = {"Skolem.LargeTuples", "Text.Show.Functions"}
+# On purpose, `IO` and `TypeRep` are abstract types, and the solver knows the instances of `Typeable`.
+ABSTRACTED = re.compile(r"IO in IO$|TypeRep has definition|^instance .*Data\.Typeable\.")
 
 
 @dataclass(frozen=True)
@@ -71,16 +73,18 @@ def main() -> int:
         ours = {module: exports(Path(folder), module) for module in public}
         found = Library(ours, Interpreter(public, arguments)).facts()
 
-    installed = Path(run("ghc-pkg", "field", "base", "import-dirs", "--simple-output").strip())
     real = {}
     for module in public:
+        package = "ghc-prim" if module == "GHC.Types" else "base"
+        installed = Path(run("ghc-pkg", "field", package, "import-dirs", "--simple-output").strip())
         exported, listed = exports(installed, module), unsupported_names(sources[module])
         problems += [f"{module} lists {name}, which base lacks" for name in listed - {each.name for each in exported}]
-        real[module] = [export for export in exported if export.name not in listed]
+        # A name with `#` needs MagicHash, which is itself unsupported.
+        real[module] = [export for export in exported if export.name not in listed and "#" not in export.name]
     expected = Library(real, Interpreter(public)).facts()
 
     differences = [(fact, "missing") for fact in expected - found] + [(fact, "wrong") for fact in found - expected]
-    problems += [f"{verdict}: {fact}" for fact, verdict in sorted(differences)]
+    problems += [f"{verdict}: {fact}" for fact, verdict in sorted(differences) if not ABSTRACTED.search(fact)]
     for problem in problems:
         print(problem)
     print(f"{len(public)} modules, {len(expected)} facts, {len(problems)} problems")
@@ -128,10 +132,13 @@ def with_bindings(source: str) -> str:
     for name in (name for names in signatures for name in names.split(", ")):
         itself = f"({module}.{name[1:]}" if name.startswith("(") else f"{module}.{name}"
         source += f"{name} = {itself}\n"
+    # skolem's solver knows the instances of Typeable, and GHC knows those only of its own.
+    source = source.replace("class Typeable (a :: k)", "class Typeable (a :: k)\ninstance Typeable a")
     source = re.sub(r"^data (Type|Constraint)\n", "", source, flags=re.MULTILINE)
     return source.replace(
         "module Skolem.Base where",
-        "module Skolem.Base (module Skolem.Base, module GHC.Types) where\nimport GHC.Types (Constraint, Type)",
+        "module Skolem.Base (module Skolem.Base, module GHC.Types) where\n"
+        'import "ghc-prim" GHC.Types (Constraint, Type)',
     )
 
 
@@ -145,6 +152,7 @@ def count_binders(instance: str) -> str:
 def normalise(text: str, public_names: Mapping[str, str]) -> str:
     """Drop what the interfaces leave out on purpose, use public names, and number the variables."""
     text = text.replace("GHC.Stack.Types.HasCallStack => ", "")
+    text = re.sub(r"\(r :: [\w.]*RuntimeRep\) ", "", text)
     text = QUALIFIED.sub(lambda name: public_names.get(name[1], bare(name[1])), text)
     text = text.replace("[Prelude.Char]", "Prelude.String")
     numbers: dict[str, str] = {}

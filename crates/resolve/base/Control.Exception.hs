@@ -12,20 +12,12 @@ module Control.Exception
     uninterruptibleMask, uninterruptibleMask_
   ) where
 
+import Data.Typeable (Typeable)
 import Data.Void (Void)
 import Skolem.Base
 import System.Exit (ExitCode)
 
 -- unsupported: ErrorCallWithLocation throwTo
-
--- Stands for GHC's built-in class, which holds of every constructor and of applications of what it holds of.
--- The family is kept out of the superclasses, where a match on SomeException would take it for an equality.
-class Typeable (a :: k)
-instance TypeableParts a => Typeable a
-
-type family TypeableParts (a :: k) :: Constraint where
-  TypeableParts (f a) = (Typeable f, Typeable a)
-  TypeableParts a = ()
 
 class (Typeable e, Show e) => Exception e where
   toException :: e -> SomeException
@@ -72,7 +64,7 @@ handleJust :: Exception e => (e -> Maybe b) -> (b -> IO a) -> IO a -> IO a
 interruptible, mask_, uninterruptibleMask_ :: IO a -> IO a
 mapException :: (Exception e1, Exception e2) => (e1 -> e2) -> a -> a
 mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
-throw :: forall a e. Exception e => e -> a
+throw :: forall (r :: RuntimeRep) a e. Exception e => e -> a
 throwIO :: Exception e => e -> IO a
 try :: Exception e => IO a -> IO (Either e a)
 tryJust :: Exception e => (e -> Maybe b) -> IO a -> IO (Either b a)

@@ -18,6 +18,8 @@ infixr 0 $, $!, `seq`
 
 data Type
 data Constraint
+-- The kind of the first type argument of `undefined`, `error` and `$`, which says nothing here.
+data RuntimeRep
 data Bool = False | True
 data Ordering = LT | EQ | GT
 data Maybe a = Nothing | Just a
@@ -138,7 +140,7 @@ class (Functor t, Foldable t) => Traversable t where
   sequence :: Monad m => t (m a) -> m (t a)
 
 (!!) :: [a] -> Int -> a
-($), ($!) :: (a -> b) -> a -> b
+($), ($!) :: forall (r :: RuntimeRep) a b. (a -> b) -> a -> b
 (&&), (||) :: Bool -> Bool -> Bool
 (++) :: [a] -> [a] -> [a]
 (.) :: (b -> c) -> (a -> b) -> a -> c
@@ -159,7 +161,7 @@ cycle, init, reverse, tail :: [a] -> [a]
 drop, take :: Int -> [a] -> [a]
 dropWhile, filter, takeWhile :: (a -> Bool) -> [a] -> [a]
 either :: (a -> c) -> (b -> c) -> Either a b -> c
-error, errorWithoutStackTrace :: String -> a
+error, errorWithoutStackTrace :: forall (r :: RuntimeRep) a. String -> a
 even, odd :: Integral a => a -> Bool
 flip :: (a -> b -> c) -> b -> a -> c
 fromIntegral :: (Integral a, Num b) => a -> b
@@ -206,7 +208,7 @@ snd :: (a, b) -> b
 splitAt :: Int -> [a] -> ([a], [a])
 subtract :: Num a => a -> a -> a
 uncurry :: (a -> b -> c) -> (a, b) -> c
-undefined :: a
+undefined :: forall (r :: RuntimeRep) a. a
 unlines, unwords :: [String] -> String
 until :: (a -> Bool) -> (a -> a) -> a -> a
 unzip :: [(a, b)] -> ([a], [b])

@@ -36,7 +36,7 @@ static INTERFACES: &[Interface] = interfaces! {
     "Data.Word" "Debug.Trace" "Numeric" "Numeric.Natural" "Skolem.Alternative" "Skolem.Arrow"
     "Skolem.LargeTuples" "System.Environment" "System.Exit" "System.IO.Error" "System.IO.Unsafe"
     "Text.ParserCombinators.ReadP" "Text.ParserCombinators.ReadPrec" "Text.Printf" "Text.Show"
-    "Text.Show.Functions" "Unsafe.Coerce"
+    "Text.Show.Functions" "Unsafe.Coerce" "Data.Typeable" "GHC.Exts" "GHC.Types"
 };
 
 /// How the module names of `base` and of well-known packages begin.

@@ -117,8 +117,9 @@ impl<'a, 'l> Modules<'a, 'l> {
         let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
         let module = self.parse(file, skolem_syntax::DEFAULT_NESTING_LIMIT);
         let exports = self.lower(file, &module, Role::Interface);
-        let owner = Name::new_static(interface.name);
-        self.facts.lacking.extend(interface.lacking().map(|name| (Name::new_static(name), owner.clone())));
+        for name in interface.lacking().map(Name::new_static) {
+            self.facts.lacking.entry(name).or_default().push(Name::new_static(interface.name));
+        }
         self.interfaces.insert(interface.name, exports.clone());
         exports
     }

@@ -91,8 +91,8 @@ pub struct Exports {
 #[derive(Debug, Default)]
 pub struct Facts {
     pub fixities: FxHashMap<Entity, Fixity>,
-    /// The real exports that the loaded interfaces lack, each with its module.
-    pub lacking: FxHashMap<Name, Name>,
+    /// The real exports that the loaded interfaces lack, each with its modules.
+    pub lacking: FxHashMap<Name, Vec<Name>>,
     pub widest_tuple: usize,
     members: FxHashMap<TypeNameId, Vec<Entity>>,
     parents: FxHashMap<Entity, TypeNameId>,

@@ -100,6 +100,8 @@ pub struct Class {
     pub is_standard: bool,
     /// Whether it is `Num` or a standard class below `Num`.
     pub is_numeric: bool,
+    /// Whether it is `Typeable`, which has no instances: it holds of a type if it holds of the parts.
+    pub is_structural: bool,
 }
 
 /// By position among the class's parameters.

@@ -58,6 +58,7 @@ impl<'a> Checker<'a> {
         let is_in_base = self.declared.is_trusted;
         let is_numeric = is_in_base && (name == "Num" || superclasses.iter().any(is_below_number));
         let is_standard = is_numeric || (is_in_base && STANDARD_CLASSES.contains(&name));
+        let is_structural = is_in_base && name == "Typeable";
         for family in families {
             let positions = family.parameters().into_iter().map(position).collect();
             self.declared
@@ -66,7 +67,15 @@ impl<'a> Checker<'a> {
         }
         classes.insert(
             class,
-            Class { parameters, superclasses, dependencies, is_standard, is_numeric, ..Class::default() },
+            Class {
+                parameters,
+                superclasses,
+                dependencies,
+                is_standard,
+                is_numeric,
+                is_structural,
+                ..Class::default()
+            },
         );
         let details = ClassDetails {
             written,

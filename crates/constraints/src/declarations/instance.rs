@@ -36,6 +36,10 @@ impl<'a> Checker<'a> {
             self.output.declarations.add_instance(self.types, instance);
             return;
         }
+        if self.output.declarations.classes[instance.class].is_structural {
+            self.reject(instance.span, Problem::InstanceHead { head: self.instance_predicate(&instance) });
+            return;
+        }
         let (class, arguments, span) = (instance.class, instance.arguments.clone(), instance.span);
         let enclosing =
             Enclosing { class, arguments, scoped: self.scoped_by(&written.head.quantifier), span };
@@ -134,6 +138,10 @@ impl<'a> Checker<'a> {
     /// Adds an instance, unless an earlier one has the same head.
     pub(super) fn add_instance(&mut self, instance: Instance) -> Option<InstanceId> {
         let declarations = &self.output.declarations;
+        // `deriving Typeable` adds nothing.
+        if declarations.classes[instance.class].is_structural {
+            return None;
+        }
         let heads: Vec<Head> = instance.arguments.iter().map(|&argument| self.types.head(argument)).collect();
         let earlier = declarations.classes[instance.class].instances.matching(&heads);
         let is_same = |other: &&Instance| {

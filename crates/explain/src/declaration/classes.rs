@@ -23,12 +23,18 @@ impl Wording<'_> {
             .help(format!("add {superclass} to the context"))
     }
 
+    fn is_structural(&self, predicate: Type) -> bool {
+        let class = self.types.head(predicate).and_then(|class| self.declarations.classes.get(class));
+        class.is_some_and(|class| class.is_structural)
+    }
+
     pub(super) fn instance_head(&mut self, head: Type) -> Diagnostic {
         let what = match self.types.head(head).map(|head| self.types.sort(head)) {
             Some(Sort::Equality) => "an equality, which holds or not by the types alone",
             Some(Sort::ConstraintTuple(_)) => {
                 "a tuple of constraints, and each of its classes needs its own instance"
             }
+            Some(Sort::Class) if self.is_structural(head) => "built in, and holds of every type already",
             Some(Sort::Class) => "a synonym: write the class itself",
             _ => "not a class applied to types",
         };

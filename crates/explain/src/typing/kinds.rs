@@ -107,6 +107,9 @@ impl Report<'_, '_> {
             }
             KindRequirement::Value | KindRequirement::Constraint | KindRequirement::Kind => diagnostic,
         };
+        if self.is_standard(required, "RuntimeRep") {
+            return diagnostic.help("its first type argument is not the one you mean: skip it with `@_`");
+        }
         let mut written = self.program.types.values().take_while(|_| self.may_search);
         let is_followed = written.any(|next| {
             next.span.start == mistake.span.end + 1

@@ -128,14 +128,33 @@ impl<'a> Lowering<'a> {
 
     /// Reports `name` as unsupported if it is a real export that an imported interface lacks.
     pub(super) fn report_lacking(&mut self, name: &Name, span: Span) -> bool {
-        let Some(module) = self.facts.lacking.get(name).cloned() else { return false };
         // One of the user's modules may export it again.
-        let mut imported = self.imports.iter().map(|import| &import.declaration.module.name);
-        let is_reachable = imported.any(|imported| *imported == module || base::find(imported).is_none());
-        if is_reachable {
-            self.report(span, Problem::UnsupportedName { module, name: name.clone() });
-        }
-        is_reachable
+        self.report_lacking_from(name, span, |import, module| {
+            import.module.name == *module || base::find(&import.module.name).is_none()
+        })
+    }
+
+    /// Reports a name that is in scope, if an interface would bring a second meaning for it.
+    pub(super) fn report_contested(&mut self, reference: &ast::Reference) -> bool {
+        self.report_lacking_from(&reference.name, reference.span, |import, module| {
+            import.module.name == *module
+                && import.entities.is_none()
+                && answers_to(import, reference.qualifier.as_deref())
+        })
+    }
+
+    fn report_lacking_from(
+        &mut self,
+        name: &Name,
+        span: Span,
+        reaches: impl Fn(&ast::Import, &Name) -> bool,
+    ) -> bool {
+        let mut modules = self.facts.lacking.get(name).into_iter().flatten();
+        let is_reached =
+            |module: &&Name| self.imports.iter().any(|import| reaches(import.declaration, module));
+        let Some(module) = modules.find(is_reached).cloned() else { return false };
+        self.report(span, Problem::UnsupportedName { module, name: name.clone() });
+        true
     }
 }
 

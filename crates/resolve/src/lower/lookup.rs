@@ -51,6 +51,9 @@ impl<'a> Lowering<'a> {
             self.ambiguous(namespace, reference);
             return Found::Failed;
         }
+        if self.report_contested(reference) {
+            return Found::Failed;
+        }
         self.record_reference(reference.span, entity.span(self.program));
         Found::One(entity)
     }

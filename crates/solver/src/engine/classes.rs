@@ -116,9 +116,36 @@ impl Engine<'_> {
             Sort::ConstraintTuple(_) => {
                 arguments.iter().map(|&argument| self.closure[argument].term).collect()
             }
-            _ => return self.choose_instance(node, class, &arguments),
+            _ => match (self.declarations.classes.get(class), arguments.last()) {
+                (Some(declared), Some(&subject)) if declared.is_structural => {
+                    self.structural_premises(node, class, subject)?
+                }
+                _ => return self.choose_instance(node, class, &arguments),
+            },
         };
         Ok(Resolution::Reduces { instance: None, premises })
+    }
+
+    /// `Typeable (f a)` needs `Typeable f` and `Typeable a`, and a constructor needs nothing.
+    fn structural_premises(
+        &self,
+        node: Node,
+        class: TypeConstructor,
+        subject: Node,
+    ) -> Result<Vec<Type>, Failure> {
+        let types = self.types;
+        let (head, arguments) = self.closure.spine(subject);
+        let (function, mut parts): (Type, Vec<Type>) =
+            (self.closure[head].term, arguments.iter().map(|&part| self.closure[part].term).collect());
+        if let Shape::Constructor(constructor) = self.closure[head].shape {
+            let mut visibilities = types.visibilities(types.constructor_kind(constructor));
+            parts.retain(|_| visibilities.next() == Some(true));
+        } else {
+            let last = parts.pop().ok_or_else(|| self.lacking(node, self.is_undecided(head)))?;
+            parts = vec![types.apply_all(function, &parts), last];
+        }
+        let premise = |part| types.apply_all(types.constructor(class), &[types.kind_of(part), part]);
+        Ok(parts.into_iter().map(premise).collect())
     }
 
     fn choose_instance(
