@@ -8,10 +8,12 @@
 //! head (Cons x _) = x     -- Nil would need Succ n ~ Zero
 //! ```
 
+mod enclosing;
 mod explore;
 mod oracle;
 mod rows;
 
+use enclosing::Nesting;
 use explore::{Coverage, Explorer, Stop};
 use oracle::Oracle;
 use skolem_solver::Solver;
@@ -19,7 +21,7 @@ use skolem_source::{Name, Span};
 use skolem_types::Types;
 use skolem_types::constraints::{Constraints, ImplicationId};
 use skolem_types::declarations::{DataConstructorId, Declarations};
-use skolem_types::patterns::{Guard, Match, MatchForm, Row};
+use skolem_types::patterns::{Guard, Match, MatchForm, Pattern, Row};
 use skolem_types::reasons::ScopeOrigin;
 
 /// The work allowed for one file, beyond what its size earns. A step is one row in one case.
@@ -85,10 +87,13 @@ pub fn check<'a>(
     let is_dead = |scope: ImplicationId| is_dead[scope.into_raw().into_u32() as usize];
     let mut oracle = Oracle::new(types, declarations, solver.session(types, declarations, constraints));
     let is_checked =
-        |each: &&Match| each.form != MatchForm::Lambda && file.contains(each.span) && !is_dead(each.scope);
-    for within in matches.iter().filter(is_checked) {
+        |each: &Match| each.form != MatchForm::Lambda && file.contains(each.span) && !is_dead(each.scope);
+    let nesting = Nesting::new(matches);
+    for (index, within) in matches.iter().enumerate().filter(|(_, each)| is_checked(each)) {
         work = work.saturating_add(WORK_PER_ROW * within.rows.len() as u64);
-        let Ok(coverage) = cover(within, &mut oracle, &mut work) else {
+        let coverage = cover(within, &within.rows, None, &mut oracle, &mut work)
+            .and_then(|coverage| nesting.keep_possible(index, coverage, &mut oracle, &mut work));
+        let Ok(coverage) = coverage else {
             findings.push(Finding::OutOfWork(within));
             break;
         };
@@ -127,11 +132,19 @@ fn contradictions<'a>(constraints: &Constraints, file: Span) -> (Vec<Finding<'a>
     (findings, is_dead)
 }
 
-fn cover(within: &Match, oracle: &mut Oracle, work: &mut u64) -> Result<Coverage, Stop> {
-    let mut rows = Vec::with_capacity(within.rows.len());
-    for row in &within.rows {
+/// Explores some of the rows of a match, followed by `extra`.
+fn cover(
+    within: &Match,
+    written: &[Row],
+    extra: Option<&[Pattern]>,
+    oracle: &mut Oracle,
+    work: &mut u64,
+) -> Result<Coverage, Stop> {
+    let mut rows = Vec::with_capacity(written.len() + 1);
+    for row in written {
         rows.push((&row.patterns[..], always_answers(row, oracle, work)?));
     }
+    rows.extend(extra.map(|patterns| (patterns, true)));
     Explorer::run(oracle, within.scope, &within.columns, &rows, work)
 }
 

@@ -77,7 +77,8 @@ fn test(mut pattern: &Pattern) -> Option<Test<'_>> {
     let mut forced = None;
     loop {
         match pattern {
-            Pattern::Any => return forced,
+            Pattern::Any | Pattern::Named(_, None) => return forced,
+            Pattern::Named(_, Some(inner)) => pattern = inner,
             Pattern::Forced(inner) => (forced, pattern) = (Some(Test::Force), inner),
             Pattern::Constructor(constructor, fields) => {
                 return Some(Test::Constructor(*constructor, fields));

@@ -65,7 +65,7 @@ impl Wording<'_> {
     fn missing(&self, within: &Match, cases: &[Case], is_cut_short: bool) -> Diagnostic {
         let subject = match within.form {
             MatchForm::Function { name } => format!("`{}`", self.name(name)),
-            MatchForm::Case | MatchForm::Lambda => "this `case`".into(),
+            MatchForm::Case { .. } | MatchForm::Lambda => "this `case`".into(),
             MatchForm::Guards => "this".into(),
         };
         let diagnostic = |message| Diagnostic::new(&MISSING_PATTERNS, self.head(within), message);
@@ -116,8 +116,11 @@ impl Wording<'_> {
         let Some(last) = within.rows.last() else {
             return diagnostic.note("A `case` with no alternatives is for types that have no values.");
         };
-        let (noun, arrow) =
-            if within.form == MatchForm::Case { ("alternative", "->") } else { ("clause", "=") };
+        let (noun, arrow) = if matches!(within.form, MatchForm::Case { .. }) {
+            ("alternative", "->")
+        } else {
+            ("clause", "=")
+        };
         let text = format!("add the missing {noun}{}", if cases.len() > 1 { "s" } else { "" });
         let separator = self.separator(within, last);
         let added: String = sides.iter().map(|side| format!("{separator}{side} {arrow} undefined")).collect();
@@ -194,13 +197,15 @@ impl Wording<'_> {
     }
 
     fn redundant(&self, within: &Match, row: &Row, shadow: Option<&Row>) -> Diagnostic {
-        let noun = if within.form == MatchForm::Case { "alternative" } else { "clause" };
+        let noun = if matches!(within.form, MatchForm::Case { .. }) { "alternative" } else { "clause" };
         let diagnostic = Diagnostic::new(
             &REDUNDANT_CLAUSE,
             self.first_line(row.span),
             format!("this {noun} is never used"),
         );
-        let takes_all = |row: &Row| row.patterns.iter().all(|pattern| matches!(pattern, Pattern::Any));
+        let takes_all = |row: &Row| {
+            row.patterns.iter().all(|pattern| matches!(pattern, Pattern::Any | Pattern::Named(_, None)))
+        };
         let Some(shadow) = shadow.filter(|shadow| takes_all(shadow) || !takes_all(row)) else {
             return diagnostic.label("no value that the types allow gets as far as this").help("remove it");
         };

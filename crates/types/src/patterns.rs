@@ -22,8 +22,10 @@ pub enum MatchForm {
     Function {
         name: Span,
     },
-    /// Also `\case`.
-    Case,
+    /// Also `\case`. If what it matches is a variable, `binder` is where that is bound.
+    Case {
+        binder: Option<Span>,
+    },
     Lambda,
     /// The guards of a multi-way `if` or of a pattern binding.
     Guards,
@@ -49,8 +51,10 @@ pub enum Guard {
 
 #[derive(Clone, Debug)]
 pub enum Pattern {
-    /// A variable, `_` or a lazy pattern.
+    /// `_` or a lazy pattern.
     Any,
+    /// A variable, by its place, with the pattern after its `@` if it has one.
+    Named(Span, Option<Box<Pattern>>),
     /// `!p`
     Forced(Box<Pattern>),
     /// With one pattern for each field.

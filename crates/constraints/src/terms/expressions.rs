@@ -70,7 +70,7 @@ impl Checker<'_> {
                 return self.function(MatchForm::Lambda, std::slice::from_ref(clause), expected, span);
             }
             ExpressionForm::LambdaCase(clauses) => {
-                return self.function(MatchForm::Case, clauses, expected, span);
+                return self.function(MatchForm::Case { binder: None }, clauses, expected, span);
             }
             ExpressionForm::Case(scrutinee, clauses) => {
                 return self.case(*scrutinee, clauses, expected, span);

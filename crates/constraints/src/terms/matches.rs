@@ -1,6 +1,6 @@
 //! Clauses: of functions, lambdas and `case`.
 
-use skolem_resolve::tree::{Clause, ExpressionId, Guarded};
+use skolem_resolve::tree::{Clause, ExpressionForm, ExpressionId, Guarded};
 use skolem_source::Span;
 use skolem_types::patterns::{Guard, Match, MatchForm, Pattern, Row};
 use skolem_types::reasons::{Reason, Requirement};
@@ -54,7 +54,11 @@ impl Checker<'_> {
         span: Span,
     ) -> Type {
         let column = Expected::new(self.infer(scrutinee), Requirement::Scrutinee(self.span_of(scrutinee)));
-        self.clauses(MatchForm::Case, clauses, &[Some(column)], expected, span).1
+        let binder = match self.program.expressions[scrutinee].form {
+            ExpressionForm::Variable(variable) => Some(self.program.variables[variable].span),
+            _ => None,
+        };
+        self.clauses(MatchForm::Case { binder }, clauses, &[Some(column)], expected, span).1
     }
 
     pub(super) fn conditional(
@@ -197,7 +201,7 @@ impl Checker<'_> {
 
     fn note_match(&mut self, form: MatchForm, columns: Vec<Type>, rows: Vec<Row>, span: Span) {
         let matches_all = |row: &Row| {
-            row.patterns.iter().all(|pattern| matches!(pattern, Pattern::Any))
+            row.patterns.iter().all(|pattern| matches!(pattern, Pattern::Any | Pattern::Named(_, None)))
                 && matches!(&row.alternatives[..], [guards] if guards.is_empty())
         };
         if !matches!(&rows[..], [row] if matches_all(row)) {

@@ -72,11 +72,12 @@ impl Checker<'_> {
             PatternForm::Wildcard => Pattern::Any,
             &PatternForm::Variable(variable) => {
                 self.bind_pattern_variable(variable, expected.required, binding);
-                Pattern::Any
+                Pattern::Named(self.program.variables[variable].span, None)
             }
             &PatternForm::As(variable, inner) => {
                 self.bind_pattern_variable(variable, expected.required, binding);
-                self.check_pattern(inner, expected, binding)
+                let inner = self.check_pattern(inner, expected, binding);
+                Pattern::Named(self.program.variables[variable].span, Some(Box::new(inner)))
             }
             &PatternForm::Bang(inner) => {
                 Pattern::Forced(Box::new(self.check_pattern(inner, expected, binding)))

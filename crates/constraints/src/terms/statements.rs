@@ -75,9 +75,9 @@ impl Checker<'_> {
     fn can_fail(&self, pattern: &Pattern) -> bool {
         let declarations = &self.output.declarations;
         recurse(|| match pattern {
-            Pattern::Any => false,
+            Pattern::Any | Pattern::Named(_, None) => false,
             Pattern::List(_) | Pattern::Literal(_) => true,
-            Pattern::Forced(inner) => self.can_fail(inner),
+            Pattern::Forced(inner) | Pattern::Named(_, Some(inner)) => self.can_fail(inner),
             Pattern::Constructor(constructor, fields) => {
                 let head = self.types.head(declarations.constructors[*constructor].result);
                 let mut data_types =
