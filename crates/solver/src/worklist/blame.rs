@@ -51,7 +51,10 @@ impl Worklist<'_> {
         }
         let mut reported = FxHashSet::default();
         for (wanted, declaration, certainty, obstacle) in failures {
-            if certainty == best[&declaration] {
+            // A GADT match that lacks a signature is the cause of the clashes beside it, not their effect.
+            let lacks_signature = matches!(obstacle.failure, Failure::Untouchable { .. })
+                && !self.faulty.contains(&declaration);
+            if certainty == best[&declaration] || lacks_signature {
                 let mut is_new = true;
                 for cause in causes(types, &obstacle, certainty, self.wanted(wanted).span) {
                     is_new &= reported.insert((declaration, cause));
