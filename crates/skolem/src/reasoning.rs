@@ -128,7 +128,15 @@ impl Report {
                 return Err(Answer::refusal(Outcome::Invalid, Vec::new(), Some(failure)));
             }
         }
-        let (diagnostics, failure) = (self.diagnostics().to_vec(), self.fault().map(String::from));
+        let (mut diagnostics, failure) = (self.diagnostics().to_vec(), self.fault().map(String::from));
+        if name.is_some() && outcome == Outcome::Ok {
+            // All are warnings, and those about other definitions would only distract.
+            let is_about = |warning: &&diagnostic::Diagnostic| {
+                subjects.iter().any(|subject| subject.span.contains(warning.primary.span))
+            };
+            let warnings = self.analysis.diagnostics.iter().filter(is_about).take(diagnostics.len());
+            diagnostics = warnings.map(|warning| Diagnostic::new(warning, &self.analysis.sources)).collect();
+        }
         Ok(Answer { outcome, diagnostics, failure, ..tell(&self.analysis, &subjects) })
     }
 

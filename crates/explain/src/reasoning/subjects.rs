@@ -62,7 +62,7 @@ pub fn select(subjects: &mut Vec<Subject>, name: Option<&str>) -> Result<(), Str
     };
     let names =
         subjects.iter().map(|subject| (strsim::damerau_levenshtein(&subject.name, name), &subject.name));
-    let closest = names.min().filter(|&(distance, _)| distance <= 2 && distance < name.len());
+    let closest = names.min().filter(|&(distance, _)| distance <= 2 && 2 * distance <= name.len());
     let hint = closest.map(|(_, closest)| format!("; did you mean `{closest}`?")).unwrap_or_default();
     subjects.retain(|subject| subject.name == name);
     if subjects.is_empty() {

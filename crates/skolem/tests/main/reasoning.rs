@@ -48,6 +48,26 @@ fn assert_answers(name: &str, report: &Report, questions: &[(Question, Outcome)]
 }
 
 #[test]
+fn an_entailment_may_begin_with_forall() {
+    let report = checked("examples/append.hs");
+    let answer = report.ask(Question::Prove("forall n m. n ~ Zero => add n m ~ m", Completion));
+    assert_eq!(answer.outcome(), Outcome::Ok);
+}
+
+#[test]
+fn one_definition_is_explained_without_the_warnings_of_others() {
+    let report = skolem::check("A.hs", "whole x = x\npartial True = 'a'\n", &verifying());
+    let warnings = |name| report.ask(Question::Explain(Some(name))).diagnostics().len();
+    assert_eq!((warnings("whole"), warnings("partial")), (0, 1));
+}
+
+#[test]
+fn a_function_with_a_clause_that_does_not_parse_has_errors() {
+    let report = skolem::check("A.hs", "size [] = 0\nsize x:xs = 1\n", &verifying());
+    assert_eq!(data(&report.ask(Question::Explain(Some("size"))))["functions"][0]["has_errors"], true);
+}
+
+#[test]
 fn append_is_explained_by_a_calculation_for_each_clause() {
     let answer = checked("examples/append.hs").ask(Question::Explain(Some("append")));
     let branch = &data(&answer)["functions"][0]["branches"][1];

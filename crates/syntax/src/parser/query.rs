@@ -2,7 +2,7 @@
 
 use chumsky::prelude::*;
 
-use super::combinators::{Input, Outcome, Steps, rule};
+use super::combinators::{Grammar, Input, Outcome, Steps, rule, token, word};
 use super::recovery::recovering;
 use super::state::State;
 use super::types::{constraints, equality, kinded_type, operator_type};
@@ -40,6 +40,8 @@ fn single_type(input: &mut Input) -> Outcome<Vec<TypeId>> {
 fn entailment(input: &mut Input) -> Outcome<Vec<TypeId>> {
     let mut parts = Vec::new();
     let mut ends_context = true;
+    // Its free names stand for any types anyway, so a `forall` adds nothing.
+    input.parse(word("forall").then(token(Kind::Variable).many()).then(word(".")).or_not())?;
     input.accept(Kind::FatArrow);
     loop {
         let left = input.parse(operator_type())?;

@@ -5,6 +5,7 @@ mod handout;
 mod outline;
 mod text;
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 use skolem_solver::Solver;
 use skolem_source::Span;
@@ -82,6 +83,12 @@ pub fn explain(
     let outlines: Vec<Outline> = subjects.iter().map(|subject| outliner.outline(subject.span)).collect();
     let wanteds = outlines.iter().flat_map(|outline| &outline.regions).flat_map(|region| &region.wanteds);
     let findings = Findings::gather(program, constraints, solver, wanteds.copied().collect());
+    // A clause that does not parse is in no definition, but its line begins with the function's name.
+    let first_word = |error: &Span| {
+        let file = program.sources.file(program.sources.file_of(*error)?);
+        file.line(file.position(error.start).line).split(' ').next()
+    };
+    let broken: FxHashSet<&str> = errors.iter().filter_map(first_word).collect();
     let errors = BySpan::new(errors.iter().map(|error| (error.before(), ())));
     let words = |outline: &Outline| {
         let mut words = Words::new(program, constraints);
@@ -103,7 +110,8 @@ pub fn explain(
             name: subject.name.clone(),
             heading: subject.heading(program),
             span: program.place(subject.span),
-            has_errors: errors.within(subject.span).next().is_some(),
+            has_errors: errors.within(subject.span).next().is_some()
+                || broken.contains(subject.name.as_str()),
             assumptions,
             branches,
         }
