@@ -32,6 +32,11 @@ pub enum Problem {
         name: Name,
         similar: Option<Named>,
     },
+    /// `Double x = 2 * x`, where there is no such constructor.
+    CapitalisedFunction {
+        name: Name,
+        meant: Name,
+    },
     ClauseArity {
         name: Name,
         first: Span,

@@ -35,7 +35,8 @@ fn distance(name: &str, other: &str) -> Option<usize> {
     if name == other || name.len() > LONGEST || name.len().abs_diff(other.len()) > allowed {
         return None;
     }
-    if name.eq_ignore_ascii_case(other) {
+    // `!=` is how most other languages spell it.
+    if name.eq_ignore_ascii_case(other) || (name, other) == ("!=", "/=") {
         return Some(0);
     }
 

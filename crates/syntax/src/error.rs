@@ -114,6 +114,12 @@ pub enum Slip {
     SpaceBesideAs,
     /// `f (g x) = 1` or `f (n + 1) = 1`
     ComputationInPattern,
+    /// `--| comment`
+    CommentAsOperator,
+    /// `*->*`
+    KindAsOperator,
+    /// `first x:xs = x`
+    BareInfixPattern,
     /// A `data`, `class` or the like that is not at the top level.
     NestedDeclaration,
 }

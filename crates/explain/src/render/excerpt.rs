@@ -10,7 +10,7 @@ use std::ops::Range;
 use ariadne::{Color, Config, Report, ReportKind, Source};
 use skolem_source::{File, FileId, Sources};
 
-use super::text::{printable, visible};
+use super::text::{printable, readable, visible};
 use crate::diagnostic::{Diagnostic, Label};
 
 /// A line of more bytes than this is cut down to the surroundings of its marks.
@@ -86,7 +86,7 @@ impl Excerpt {
                 words: if label.text.is_empty() {
                     "here".into()
                 } else {
-                    printable(&label.text).replace('\n', " ")
+                    readable(&label.text).replace('\n', " ")
                 },
                 is_primary: std::ptr::eq(label, primary),
             });

@@ -37,7 +37,7 @@ impl Layout {
         let width = self.excerpts.iter().map(Excerpt::digits).max().unwrap_or(0) + 1;
 
         let mut out = style.paint(&format!("{severity}[{}]", code.slug), color);
-        out += &Style::Strong.paint(&format!(": {}", printable(message)), color);
+        out += &Style::Strong.paint(&format!(": {}", text::readable(message)), color);
         out.push('\n');
         for (index, excerpt) in self.excerpts.iter().enumerate() {
             let corner = if index == 0 { "╭─" } else { "├─" };
@@ -55,7 +55,7 @@ impl Layout {
                 let _ = writeln!(out, "{:width$} {}", "", margin("│"));
             }
             let hanging = " ".repeat(width + " = note: ".len());
-            let words = text::wrap(&printable(words), &hanging);
+            let words = text::wrap(&text::readable(words), &hanging);
             let _ =
                 writeln!(out, "{:width$} {} {}: {words}", "", margin("="), Style::Strong.paint(title, color));
         }

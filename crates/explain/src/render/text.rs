@@ -28,6 +28,21 @@ pub fn printable(text: &str) -> String {
     text.chars().map(|character| if character == '\n' { character } else { visible(character) }).collect()
 }
 
+/// Like [`printable`], with the middle left out of each name that would fill a line.
+pub(super) fn readable(text: &str) -> String {
+    const KEPT: usize = 30;
+    let shorten = |piece: &str| match piece.chars().count() {
+        count if count <= WIDTH => printable(piece),
+        count => {
+            let (start, end): (String, String) =
+                (piece.chars().take(KEPT).collect(), piece.chars().skip(count - KEPT).collect());
+            printable(&format!("{start}…{end}"))
+        }
+    };
+    // The marks under a type must keep their length.
+    text.split_inclusive([' ', '\n', '`', '^', '/']).map(shorten).collect()
+}
+
 pub(super) fn visible(character: char) -> char {
     match character {
         '\t' => ' ',
@@ -77,6 +92,13 @@ pub(super) fn wrap(text: &str, hanging: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_very_long_name_loses_its_middle() {
+        let (start, end) = ("a".repeat(30), "z".repeat(29));
+        let name = format!("{start}{}{end}", "m".repeat(1000));
+        assert_eq!(readable(&format!("`{name}` is unknown")), format!("`{start}…{end}` is unknown"));
+    }
 
     #[test]
     fn prose_is_wrapped_and_code_is_not() {

@@ -5,7 +5,7 @@ use skolem_source::{Name, Span};
 
 use super::{
     CLAUSE_ARITY, CYCLIC_DECLARATION, DUPLICATE_NAME, MALFORMED_HEAD, MISSING_DEFINITION, NOT_A_MEMBER,
-    listed, suggest,
+    UNBOUND_NAME, listed, suggest,
 };
 use crate::diagnostic::Diagnostic;
 
@@ -46,6 +46,13 @@ pub fn missing(span: Span, what: Annotation, name: &Name, similar: Option<&Named
     }
 }
 
+pub fn capitalised(span: Span, name: &Name, meant: &Name) -> Diagnostic {
+    Diagnostic::new(&UNBOUND_NAME, span, format!("`{name}` cannot be the name of a function or a variable"))
+        .label("this is read as a constructor, and there is no such constructor")
+        .note("Only constructors, types, classes and modules start with a capital letter.")
+        .fix(format!("start it with a small letter: `{meant}`"), span, meant.as_str())
+}
+
 fn noun(annotation: Annotation) -> &'static str {
     match annotation {
         Annotation::Signature => "type signature",
@@ -83,7 +90,9 @@ pub fn not_a_member(span: Span, member: &NotAMember) -> Diagnostic {
         (Member::Method, None) => {
             diagnostic.help("define a helper at the top level, or in a `where` of the method that uses it")
         }
-        (Member::Family, _) => diagnostic,
+        (Member::Family, _) => diagnostic.help(format!(
+            "declare `{name}` inside the class; or, if it is declared outside, give this equation at the top level, with `instance` after its keyword"
+        )),
         _ => suggest(diagnostic, span, similar),
     }
 }

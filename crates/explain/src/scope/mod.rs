@@ -50,6 +50,7 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::MissingDefinition { what, name, similar } => {
             definitions::missing(span, *what, name, similar.as_ref())
         }
+        Problem::CapitalisedFunction { name, meant } => definitions::capitalised(span, name, meant),
         Problem::ClauseArity { name, first, expected, found } => {
             definitions::clause_arity(span, name, *first, *expected, *found)
         }
@@ -99,15 +100,16 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
     }
 }
 
-/// Offers each of the `similar` names in place of the text under `span`.
+/// Offers the first of the `similar` names in place of the text under `span`, and mentions the others.
 fn suggest<'a>(
     diagnostic: Diagnostic,
     span: Span,
     similar: impl IntoIterator<Item = &'a Name>,
 ) -> Diagnostic {
-    similar.into_iter().fold(diagnostic, |diagnostic, name| {
-        diagnostic.fix(format!("did you mean `{name}`?"), span, name.as_str())
-    })
+    let mut similar = similar.into_iter();
+    let Some(best) = similar.next() else { return diagnostic };
+    let others: String = similar.map(|other| format!(", or `{other}`")).collect();
+    diagnostic.fix(format!("did you mean `{best}`{others}?"), span, best.as_str())
 }
 
 /// "`a`, `b` and `c`", cut short if it is long.

@@ -1,5 +1,6 @@
 //! Well-known slips, and phrases of the wrong form for their place.
 
+use skolem_source::Span;
 use skolem_syntax::{Malformed, Slip};
 
 use super::{INVALID_FORM, Place, UNEXPECTED_SYNTAX};
@@ -48,6 +49,12 @@ pub fn slip(place: Place, slip: Slip) -> Diagnostic {
         Slip::ComputationInPattern => say(&format!("a pattern cannot go on with {text}"), "this would be a computation")
             .note("A pattern takes a value apart. It may apply constructors, such as `Just` and `:`, but no functions.")
             .help("match a variable, and compute or test it on the right, or in a guard"),
+        Slip::CommentAsOperator => say(&format!("{text} is an operator, and does not start a comment"), "another symbol touches the dashes")
+            .fix("put a space after `--`", Span::new(span.start + 2, span.start + 2), " "),
+        Slip::KindAsOperator => say(&format!("{text} is read as one operator"), "symbols that touch make one name")
+            .fix("put spaces around each `->`", span, place.text().replace("->", " -> ").trim()),
+        Slip::BareInfixPattern => say(&format!("a parameter with {text} needs parentheses"), "this stands between two parameters")
+            .help(format!("put the whole pattern in parentheses, as in `f (x {} xs) = ...`", place.text())),
         Slip::NestedDeclaration => say(&format!("{text} can only start a declaration at the top level"), "this is inside another declaration")
             .help("move it out, to the start of a line"),
     }

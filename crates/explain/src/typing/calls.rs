@@ -6,6 +6,7 @@ use skolem_source::Span;
 use super::outline::Call;
 use super::report::Report;
 use crate::diagnostic::{Edit, Remedy};
+use crate::words::margin;
 
 /// The most arguments of a call that are rearranged.
 const ARGUMENTS: usize = 8;
@@ -19,9 +20,11 @@ impl Report<'_, '_> {
                 .select_field(call)
                 .or_else(|| self.negative_argument(call, wrong))
                 .or_else(|| self.widen_argument(call))
-                .or_else(|| self.other_operator(call)),
+                .or_else(|| self.other_operator(call))
+                .or_else(|| self.divide_as_fractions(call)),
             _ => self
-                .group_arguments(call)
+                .start_statement(call)
+                .or_else(|| self.group_arguments(call))
                 .or_else(|| self.spread_tuple(call))
                 .or_else(|| self.swap_arguments(call, wrong))
                 .or_else(|| self.select_field(call)),
@@ -47,6 +50,37 @@ impl Report<'_, '_> {
         let shown: Vec<&str> = edits.iter().map(|edit| edit.replacement.as_str()).collect();
         let text = format!("{why}: `{}`", shown.join(" ... "));
         (!edits.is_empty() && self.mends(&edits)).then_some(Remedy { text, edits })
+    }
+
+    /// A statement that was indented too far, and so became arguments of the one above.
+    fn start_statement(&self, call: &Call) -> Option<Remedy> {
+        let line = call.arguments.iter().find(|&&argument| self.line(argument) > self.line(call.function))?;
+        let blocks =
+            self.program.expressions.values().filter(|each| {
+                matches!(each.form, ExpressionForm::Do { .. }) && each.span.contains(call.span)
+            });
+        let block = blocks.map(|block| block.span).max()?;
+        let statements = self.sources.text(block).strip_prefix("do")?.trim_start();
+        let first = Span::new(block.end - statements.len() as u32, block.end);
+        let excess = margin(self.sources, *line).len().checked_sub(margin(self.sources, first).len())?;
+        let spaces = Span::new(line.start - excess as u32, line.start);
+        let text = format!(
+            "line {} is indented too far, so it is read as more arguments: start it in the column of the other statements",
+            self.line(*line)
+        );
+        self.sources.text(spaces).trim().is_empty().then(|| self.tried(text, spaces, String::new()))?
+    }
+
+    /// `fromIntegral x / fromIntegral y` for `x / y`.
+    fn divide_as_fractions(&self, call: &Call) -> Option<Remedy> {
+        self.snippet(call.function).filter(|&operator| operator == "/")?;
+        let (left, right) = (self.as_argument(call.arguments[0])?, self.as_argument(call.arguments[1])?);
+        let converted = format!("fromIntegral {left} / fromIntegral {right}");
+        self.tried(
+            format!("`/` is for fractions, so convert both sides: `{converted}`"),
+            call.span,
+            converted,
+        )
     }
 
     /// `f (g x) (h y)` for `f g x h y`. The first functions among the arguments may be meant as they are.

@@ -140,6 +140,10 @@ impl Report<'_, '_> {
         else {
             return diagnostic;
         };
+        if let Some(remedy) = self.capitalise(variable) {
+            diagnostic.remedies.push(remedy);
+            return diagnostic;
+        }
         let mut needed = listed(&self.show_all(predicates), "and");
         let (place, edit) = match origin {
             ScopeOrigin::Polymorphic(Requirement::Signature { name, signature }) => {

@@ -88,7 +88,7 @@ impl<'a> Report<'a, '_> {
                     self.known_lemma(found, required).unwrap_or_else(|| self.lemma(found, required, unknown));
                 diagnostic.note(note).help(lemma)
             }
-            (_, Some((call, Obstacle::NoEquation))) if self.types.free(&[call]).is_empty() => diagnostic,
+            (_, Some((call, Obstacle::NoEquation))) if self.wants_equation(call) => diagnostic,
             _ => self.offer_constraint(diagnostic, mistake, &[self.types.equality(found, required)]),
         }
     }
@@ -175,13 +175,22 @@ impl<'a> Report<'a, '_> {
                 let diagnostic = self.point(diagnostic, declared, format!("`{name}` is declared here"));
                 let diagnostic =
                     diagnostic.note(format!("{shown} is stuck: no equation of `{name}` matches it."));
-                if self.types.free(&[call]).is_empty() {
+                if self.wants_equation(call) {
                     diagnostic.help(format!("add an equation for {shown}"))
                 } else {
                     diagnostic
                 }
             }
         }
+    }
+
+    /// Whether a call that no equation matches is for a particular type, as `Element [a]` is and `Element c` is not.
+    fn wants_equation(&self, call: Type) -> bool {
+        as_family(self.types, call).is_some_and(|(family, arguments)| {
+            let visibilities = self.types.visibilities(self.types.constructor_kind(family));
+            let mut written = arguments.iter().zip(visibilities).filter(|each| each.1);
+            self.types.free(&[call]).is_empty() || written.any(|(&each, _)| self.types.head(each).is_some())
+        })
     }
 
     fn note_counterexample(

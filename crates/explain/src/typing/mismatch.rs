@@ -11,6 +11,7 @@ use super::report::Report;
 use super::selection::Mistake;
 use super::{IMPREDICATIVE_TYPE, INFINITE_TYPE, TYPE_MISMATCH};
 use crate::diagnostic::Diagnostic;
+use crate::words::prefix;
 
 impl Report<'_, '_> {
     /// `found` and `required` are the innermost parts that differ.
@@ -123,7 +124,14 @@ impl Report<'_, '_> {
         let message =
             format!("a type variable cannot stand for the polymorphic type {}", self.show(solution));
         let diagnostic = self.framed(&IMPREDICATIVE_TYPE, mistake, message);
+        let head = self.outline.call(mistake.span).map_or(mistake.span, |call| call.function);
         match mistake.requirement() {
+            Some(Requirement::Signature { name, .. } | Requirement::Method { name, .. })
+                if matches!(self.snippet(head), Some("undefined" | "error")) =>
+            {
+                let name = prefix(self.sources.text(name).trim_matches(['(', ')']));
+                diagnostic.help(format!("name the parameters, even in a stub: `{name} _ = ...`"))
+            }
             Some(Requirement::Argument { function, .. }) if self.snippet(function) == Some(".") => {
                 diagnostic.help("write `\\x -> f (g x)` in place of `f . g`")
             }

@@ -22,6 +22,7 @@ mod lemma;
 mod mismatch;
 mod monomorphism;
 mod outline;
+mod promises;
 mod report;
 mod selection;
 mod signature;

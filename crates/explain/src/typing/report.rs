@@ -215,6 +215,12 @@ impl<'a, 's> Report<'a, 's> {
         }
     }
 
+    /// How many errors the declaration of this one has.
+    pub fn errors_nearby(&self) -> usize {
+        let owner = self.outline.owner(self.subject);
+        self.context.errors.iter().filter(|&&error| owner.contains(error)).count()
+    }
+
     /// Whether these edits leave fewer errors, with none in the subject and no new one in its declaration.
     pub fn mends(&self, edits: &[Edit]) -> bool {
         let Context { checked, rechecks_left, errors, .. } = self.context;

@@ -24,6 +24,8 @@ pub(super) struct Mistake {
     pub span: Span,
     /// The code whose other failures follow from this one.
     extent: Span,
+    /// The `do` block whose monad it disagrees with, if only the block's statements decide that monad.
+    inferred_block: Option<Span>,
     pub reason: Reason,
     pub scope: ImplicationId,
     pub inference: Option<Inference>,
@@ -113,6 +115,9 @@ impl Reported {
         let follows = self.has_kind_error
             || (rank >= Rank::Open && self.has_error)
             || neighbours.into_iter().flatten().any(|other| other.contains(span) || span.contains(*other))
+            || mistake
+                .inferred_block
+                .is_some_and(|block| self.spans.range(block.before()..span).next().is_some())
             || mistake.function().is_some_and(|function| self.functions.contains(&function));
         if !follows {
             self.has_error = true;
@@ -160,7 +165,26 @@ impl Mistake {
             undecided.binding = binding.map(|binding| binding.span);
             extent = undecided.binding.unwrap_or(extent);
         }
-        Some(Mistake { failure, goal, span, extent, reason, scope, inference, repeats: Vec::new() })
+        let is_unsigned = |binding| {
+            outline.variable_of(binding).is_some_and(|it| generated.facts.inferred.contains_key(&it.span))
+        };
+        let inferred_block = match reason {
+            Reason::Expression(Requirement::Statement { block }) => {
+                outline.bindings_around(block).all(is_unsigned).then_some(block)
+            }
+            _ => None,
+        };
+        Some(Mistake {
+            failure,
+            goal,
+            span,
+            extent,
+            inferred_block,
+            reason,
+            scope,
+            inference,
+            repeats: Vec::new(),
+        })
     }
 
     pub fn is_about_kinds(&self) -> bool {

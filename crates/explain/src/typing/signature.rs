@@ -1,15 +1,16 @@
 //! A match on a GADT with no signature to say what type its branches have.
 
-use skolem_resolve::tree::Binding;
-
+use skolem_resolve::tree::{Binding, ExpressionForm};
+use skolem_source::Span;
 use skolem_types::Type;
+use skolem_types::constraints::Goal;
 use skolem_types::reasons::ScopeOrigin;
 
 use super::MATCH_NEEDS_SIGNATURE;
 use super::inference::{Undecided, teaches};
 use super::report::Report;
 use super::selection::Mistake;
-use crate::diagnostic::{Diagnostic, Remedy};
+use crate::diagnostic::{Diagnostic, Edit, Remedy};
 use crate::words::{margin, prefix, with_code};
 
 /// The most signatures that are tried for one function.
@@ -71,14 +72,28 @@ impl Report<'_, '_> {
         match (binding.and_then(|binding| self.find_signature(binding)), name, solution) {
             (Some(remedy), ..) => diagnostic.remedies.push(remedy),
             (None, Some(name), _) => diagnostic = diagnostic.help(format!("write a signature for `{name}`")),
-            (None, None, solution) => {
-                let meant = solution.map_or("...".into(), |solution| self.printer.print(solution));
-                diagnostic = diagnostic.help(format!(
-                    "say what you mean, as in `(case ... of ...) :: {meant}`, or move the match into a function that has a signature"
-                ));
+            (None, None, _) => {
+                let annotation = self.annotate_case(mistake, self.implication(scope).span);
+                let text = "move the match into a function that has a signature".into();
+                diagnostic.remedies.push(annotation.unwrap_or(Remedy { text, edits: Vec::new() }));
             }
         }
         diagnostic
+    }
+
+    /// Gives the `case` around `pattern` the type of the branch at fault, if it then checks.
+    fn annotate_case(&mut self, mistake: &Mistake, pattern: Span) -> Option<Remedy> {
+        let Goal::Equal { found, .. } = mistake.goal else { return None };
+        let expressions = self.program.expressions.values().take_while(|_| self.may_search);
+        let cases = expressions.filter(|each| matches!(each.form, ExpressionForm::Case(..)));
+        let case = cases.map(|case| case.span).filter(|case| case.contains(pattern)).max()?;
+        let meant = self.printer.print(found);
+        let edits = vec![
+            Edit { span: case.before(), replacement: "((".into() },
+            Edit { span: case.after(), replacement: format!(") :: {meant})") },
+        ];
+        let text = format!("say which type you mean: `(case ... of ...) :: {meant}`");
+        self.mends(&edits).then_some(Remedy { text, edits })
     }
 
     fn why_none_is_best(&mut self, solution: Option<Type>, equalities: &[Type]) -> String {

@@ -63,7 +63,7 @@ impl Report<'_, '_> {
     }
 
     /// The name of the function whose signature binds the variable.
-    fn function_binding(&self, variable: Variable) -> Option<Span> {
+    pub fn function_binding(&self, variable: Variable) -> Option<Span> {
         match self.binder(variable)?.origin {
             ScopeOrigin::Polymorphic(Requirement::Signature { name, .. }) => Some(name),
             _ => None,
@@ -192,6 +192,10 @@ impl Report<'_, '_> {
             diagnostic = self.point(diagnostic, written, format!("{name} stands for any type"));
         }
         diagnostic = diagnostic.note(format!("{chooser} chooses {name}, and need not choose {shown}."));
+        if let Some(remedy) = self.capitalise(variable).or_else(|| self.quantify_parameter(variable)) {
+            diagnostic.remedies.push(remedy);
+            return diagnostic;
+        }
         if let Some(text) = self.existential(mistake, variable) {
             let diagnostic = diagnostic.help(text);
             return match self.types.head(other).and_then(|case| self.singleton(case, variable)) {
@@ -233,26 +237,6 @@ impl Report<'_, '_> {
             teacher.name
         );
         Some(Remedy { text, edits: Vec::new() })
-    }
-
-    /// The signature with `other` for `variable`, if the function then checks.
-    fn specialise(&mut self, variable: Variable, other: Type) -> Option<Remedy> {
-        let signature = *self.outline.signature_suffixes(self.function_binding(variable)?).first()?;
-        if !self.types.free(&[other]).is_empty() {
-            return None;
-        }
-        let (name, value) = (self.types.variable_info(variable).name, self.printer.argument(other));
-        let is_word = |c: char| c.is_alphanumeric() || "_'".contains(c);
-        let pieces = self.sources.text(signature).split_inclusive(|c| !is_word(c));
-        let rewritten: String = pieces
-            .map(|piece| match piece.trim_end_matches(|c| !is_word(c)) == name {
-                true => piece.replacen(name.as_str(), &value, 1),
-                false => piece.to_string(),
-            })
-            .collect();
-        let text =
-            format!("if it need only work for {}, say so in the signature: `{rewritten}`", self.show(other));
-        self.tried(text, signature, rewritten)
     }
 
     /// For `fromList :: [a] -> Vec a n`, the advice to hide `n`.

@@ -90,6 +90,9 @@ impl<'a> Lowering<'a> {
         }
         for &id in declarations {
             let Declaration::Pattern(pattern, right) = &self.tree[id] else { continue };
+            if self.report_capitalised(*pattern, declarations, is_top_level) {
+                continue;
+            }
             let start = self.program.variables.len();
             let pattern = self.pattern(*pattern, Bound::Block { first });
             let lowered = &self.program.patterns[pattern];

@@ -28,6 +28,37 @@ impl Lowering<'_> {
         self.report(*span, Problem::Unbound(Box::new(unbound)));
     }
 
+    /// Reports the left side of a definition among `block`, if it is a function's with a capital letter.
+    pub(super) fn report_capitalised(
+        &mut self,
+        left: ast::PatternId,
+        block: &[ast::DeclarationId],
+        is_top_level: bool,
+    ) -> bool {
+        let ast::Pattern::Constructor(reference, _) = &self.tree[left] else { return false };
+        let ast::Reference { qualifier: None, name, span } = reference else { return false };
+        if !spelling::is_word(name)
+            || !self.candidates(Namespace::Term, name).is_empty()
+            || self.is_in_doubt(None, name)
+        {
+            return false;
+        }
+        let mut letters = name.chars();
+        let meant: Name = letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect();
+        let signs = |&id: &ast::DeclarationId| matches!(&self.tree[id], ast::Declaration::Signature(names, _) if names.iter().any(|each| each.name == meant));
+        // `Jsut x = ...` and `Identity x = ...` are more likely patterns, but those are rare at the top level.
+        if !is_top_level && !self.guess(|_| block.iter().any(signs)) {
+            return false;
+        }
+        if self.locals.get(&meant).is_none() {
+            self.excused.insert(meant.clone());
+        }
+        if self.excused.insert(name.clone()) {
+            self.report(*span, Problem::CapitalisedFunction { name: name.clone(), meant });
+        }
+        true
+    }
+
     pub(super) fn guess<T: Default>(&self, search: impl FnOnce(&Self) -> T) -> T {
         if self.errors.len() < ERRORS_WITH_GUESSES { search(self) } else { T::default() }
     }

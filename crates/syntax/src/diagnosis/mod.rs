@@ -41,6 +41,18 @@ pub fn misaligned(file: Tokens, line: usize, item: usize) -> Error {
     Error { span: file.span(line), problem: Problem::Misaligned { item: file.span(item), too_far, has_tabs } }
 }
 
+/// In the statement with these indices, which ends its block too soon, a line that was meant as the next.
+pub fn swallowed_line(file: Tokens, statement: Range<usize>) -> Option<Error> {
+    let (start, statement) = (statement.start, file.slice(statement));
+    let mut plain = statement.level(0).take_while(|&index| !statement.kind(index).starts_open_expression());
+    let line = plain.find(|&index| {
+        statement.all[index].first_on_line
+            && statement.previous(index).ends_atom()
+            && statement.kind(index) == Kind::Variable
+    })?;
+    Some(misaligned(file, start + line, start))
+}
+
 struct Scene<'a> {
     file: Tokens<'a>,
     item: Tokens<'a>,
@@ -64,6 +76,10 @@ impl Scene<'_> {
             (Kind::Invalid, '\'') => (span, Problem::NotOneCharacter),
             (Kind::Invalid, '@') => (span, Problem::Slip(Slip::SpaceBesideAs)),
             (Kind::Invalid, _) => (prefix(first.len_utf8()), Problem::StrayCharacter(first)),
+            (_, '-') if text.starts_with("--") => (span, Problem::Slip(Slip::CommentAsOperator)),
+            (Kind::Operator, _) if text.contains("*->") || text.contains("->*") => {
+                (span, Problem::Slip(Slip::KindAsOperator))
+            }
             (Kind::Tick, _) => {
                 let mut line = self.at + 1..self.item.line_end(self.at);
                 let last = line.find(|&index| self.item.text(index).ends_with('\'')).unwrap_or(self.at);
@@ -131,6 +147,11 @@ impl Scene<'_> {
         if let Some(block) = self.ended_at(line).filter(|block| block.column > column) {
             if item.kind(line).is_declaration_keyword() {
                 return Some(misaligned(self.file, self.start + line, self.start));
+            }
+            // What cannot be another definition is the result of the `let`.
+            let defines = |index| matches!(item.kind(index), Kind::Equals | Kind::Bar | Kind::HasType);
+            if self.failure.expected == Expected::Token("in") && !(line..item.line_end(line)).any(defines) {
+                return None;
             }
             return (bracket.is_none() || !self.found.closes())
                 .then(|| misaligned(self.file, self.start + line, block.item));

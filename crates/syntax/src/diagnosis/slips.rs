@@ -95,6 +95,7 @@ impl Scene<'_> {
                 Some(Slip::BindOutsideDo)
             }
             (Kind::HasType, Expected::Definition) => Some(Slip::SignatureWithArguments),
+            (Kind::ConstructorOperator, Expected::Definition) => Some(Slip::BareInfixPattern),
             (Kind::Operator, Expected::Definition | Expected::Token(")"))
                 if self.item.text(self.at) == "@" =>
             {

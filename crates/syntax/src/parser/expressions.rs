@@ -13,6 +13,7 @@ use super::patterns::{atomic_pattern, operator_pattern, pattern};
 use super::state::State;
 use super::types::{annotation, atomic_type};
 use crate::ast::{Alternative, Argument, Expression, ExpressionId, FieldBinding, Link, Statement};
+use crate::diagnosis::swallowed_line;
 use crate::lexer::Kind;
 use crate::{Expected, Malformed};
 
@@ -140,7 +141,7 @@ fn do_block(input: &mut Input) -> Outcome<Expression> {
     let keyword = input.position() - 1;
     let mut statements = input.parse(block(rule(|input| {
         let (start, statement) = (input.position(), input.parse(statement())?);
-        Ok((input.state().span_from(start), statement))
+        Ok((start..input.position(), statement))
     })))?;
     let state = input.state();
     match statements.pop() {
@@ -150,7 +151,10 @@ fn do_block(input: &mut Input) -> Outcome<Expression> {
                 last,
             ));
         }
-        Some((span, _)) => state.malformed(span, Malformed::LastStatement),
+        Some((indices, _)) => match swallowed_line(state.tokens, indices.clone()) {
+            Some(error) => state.flaw(error.span, error.problem),
+            None => state.malformed(state.span_from(indices.start), Malformed::LastStatement),
+        },
         None => state.malformed(state.tokens.span(keyword), Malformed::EmptyDo),
     }
     Ok(Expression::Hole)
