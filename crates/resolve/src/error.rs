@@ -250,6 +250,7 @@ pub enum Annotation {
     Signature,
     KindSignature,
     Fixity,
+    Pragma,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -26,6 +26,7 @@ pub fn highlight(file: &File) -> Vec<(Span, Highlight)> {
         let highlight = match (token.kind, text(token.span)) {
             (Kind::Variable, "forall") => Some(Highlight::Keyword),
             (Kind::Variable, "family") if previous.is_keyword() => Some(Highlight::Keyword),
+            (Kind::NamingPragma, _) => Some(Highlight::Comment),
             (kind, _) if kind.is_keyword() => Some(Highlight::Keyword),
             (kind, _) if kind.is_constructor() => Some(Highlight::Constructor),
             (kind, _) => kind.is_literal().then_some(Highlight::Literal),

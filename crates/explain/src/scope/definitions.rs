@@ -58,6 +58,7 @@ fn noun(annotation: Annotation) -> &'static str {
         Annotation::Signature => "type signature",
         Annotation::KindSignature => "kind signature",
         Annotation::Fixity => "fixity declaration",
+        Annotation::Pragma => "pragma",
     }
 }
 

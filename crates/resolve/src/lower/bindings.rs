@@ -110,6 +110,11 @@ impl<'a> Lowering<'a> {
         if !(is_top_level && self.role == Role::Interface) {
             self.attach_signatures(declarations, &block);
         }
+        for name in self.named_by_pragmas(declarations, ast::Pragma::Inline) {
+            if self.variable_of(&block, name).is_none() {
+                self.missing_definition(Annotation::Pragma, name, None);
+            }
+        }
         block
     }
 

@@ -36,8 +36,8 @@ impl<'a> Lowering<'a> {
                         methods.push(method);
                     }
                 }
-                Declaration::Fixity(_, names) => {
-                    names.iter().for_each(|operator| self.check_fixity_in(name, operator))
+                Declaration::Fixity(_, names) | Declaration::Pragma(ast::Pragma::Minimal, names) => {
+                    names.iter().for_each(|member| self.check_member_of(name, member))
                 }
                 Declaration::Family(family) => families.extend(self.family(family, self.tree.span(id))),
                 Declaration::TypeInstance(equation) => {
@@ -61,13 +61,10 @@ impl<'a> Lowering<'a> {
         })
     }
 
-    fn check_fixity_in(&mut self, class: TypeNameId, operator: &ast::Identifier) {
-        let is_member = |namespace| self.member(class, namespace, &operator.name).is_some();
-        if !is_member(Namespace::Term)
-            && !is_member(Namespace::Type)
-            && !self.excused.contains(&operator.name)
-        {
-            self.not_of_class(Member::Method, &operator.name, operator.span, class);
+    fn check_member_of(&mut self, class: TypeNameId, name: &ast::Identifier) {
+        let is_member = |namespace| self.member(class, namespace, &name.name).is_some();
+        if !is_member(Namespace::Term) && !is_member(Namespace::Type) && !self.excused.contains(&name.name) {
+            self.not_of_class(Member::Method, &name.name, name.span, class);
         }
     }
 
@@ -86,7 +83,7 @@ impl<'a> Lowering<'a> {
         });
         let (mut equations, mut data) = (Vec::new(), Vec::new());
         let belongs =
-            |this: &mut Self, left: &FamilyPattern| class.is_some_and(|class| this.is_family_of(class, left));
+            |this: &mut Self, left: &FamilyPattern| class.is_none_or(|class| this.is_family_of(class, left));
         for &id in &written.members {
             match &self.tree[id] {
                 Declaration::TypeInstance(equation) => {
@@ -101,10 +98,9 @@ impl<'a> Lowering<'a> {
                 _ => {}
             }
         }
-        let methods = self.in_methods(|this| {
-            let signatures = this.instance_signatures(&written.members);
-            this.methods(class, &written.members, Some(signatures))
-        });
+        // The instance's variables scope over its signatures even without ScopedTypeVariables.
+        let signatures = self.instance_signatures(&written.members);
+        let methods = self.in_methods(|this| this.methods(class, &written.members, Some(signatures)));
         Some(ClassInstance { head: head?, methods, equations, data })
     }
 
@@ -202,13 +198,18 @@ impl<'a> Lowering<'a> {
                 }
             });
         }
-        for (name, _) in signatures.into_iter().flat_map(Signatures::into_values) {
-            let problem = Problem::MissingDefinition {
-                what: Annotation::Signature,
-                name: name.name.clone(),
-                similar: None,
-            };
-            self.report(name.span, problem);
+        let signed = signatures
+            .into_iter()
+            .flat_map(Signatures::into_values)
+            .map(|(name, _)| (Annotation::Signature, name));
+        let inlined = self
+            .named_by_pragmas(members, ast::Pragma::Inline)
+            .filter(|name| !defined.contains_key(&name.name));
+        for (what, name) in signed.chain(inlined.map(|name| (Annotation::Pragma, name))) {
+            self.report(
+                name.span,
+                Problem::MissingDefinition { what, name: name.name.clone(), similar: None },
+            );
         }
         self.mentions.truncate(mentions);
         self.uses.clear();

@@ -33,13 +33,27 @@ impl<'a> Lowering<'a> {
         });
         self.first_local = self.program.variables.len();
 
-        for (name, _) in fixities {
+        let warned =
+            self.named_by_pragmas(declarations, ast::Pragma::Warning).map(|name| (Annotation::Pragma, name));
+        for (what, name) in fixities.into_iter().map(|(name, _)| (Annotation::Fixity, name)).chain(warned) {
             let is_defined = |namespace| self.defined(namespace, &name.name).is_some();
             if !is_defined(Namespace::Term) && !is_defined(Namespace::Type) {
-                self.missing_definition(Annotation::Fixity, name, None);
+                self.missing_definition(what, name, None);
             }
         }
         (block, primitives)
+    }
+
+    pub(super) fn named_by_pragmas<'d>(
+        &self,
+        declarations: &'d [ast::DeclarationId],
+        sort: ast::Pragma,
+    ) -> impl Iterator<Item = &'a ast::Identifier> + use<'a, 'd> {
+        let tree = self.tree;
+        declarations.iter().flat_map(move |&id| match &tree[id] {
+            Declaration::Pragma(found, names) if *found == sort => &names[..],
+            _ => &[],
+        })
     }
 
     /// The fixities that `declarations` give, without repeats.

@@ -71,7 +71,7 @@ impl<'a> Lowering<'a> {
     ) -> Option<ConstructorReference> {
         match reference.name.as_str() {
             "[]" => Some(ConstructorReference::Nil),
-            ":" => Some(ConstructorReference::Cons),
+            ":" if reference.qualifier.is_none() => Some(ConstructorReference::Cons),
             "()" => Some(ConstructorReference::Tuple(0)),
             name if name.starts_with("(,") => Some(self.tuple(name.len() - 1, reference.span)),
             _ => None,

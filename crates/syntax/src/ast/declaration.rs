@@ -2,12 +2,13 @@ use skolem_source::{Name, Span};
 
 use super::{Binder, DeclarationId, Identifier, PatternId, RightSide, TypeId};
 
-/// A local block holds only the first four sorts. Those of a class or an instance are listed there.
+/// A local block holds only the first five sorts. Those of a class or an instance are listed there.
 #[derive(Clone, Debug)]
 pub enum Declaration {
     /// `f, g :: t`
     Signature(Vec<Identifier>, TypeId),
     Fixity(Fixity, Vec<Identifier>),
+    Pragma(Pragma, Vec<Identifier>),
     /// One equation of a function, not yet grouped with its neighbours. `x = 1` has no patterns.
     Clause(Clause),
     /// A binding whose left side is a pattern other than a bare variable.
@@ -36,6 +37,17 @@ pub enum Declaration {
         /// Any of these may be one of its constructors, fields or methods.
         mentioned: Vec<Name>,
     },
+}
+
+/// A pragma that changes no type, but whose names must be defined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pragma {
+    /// `INLINE` and its kin, of a binding beside it.
+    Inline,
+    /// `MINIMAL`, of methods of the class around it.
+    Minimal,
+    /// `DEPRECATED` or `WARNING`, of anything that the module defines.
+    Warning,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,7 +146,7 @@ pub struct Class {
     pub context: Vec<TypeId>,
     pub head: Head,
     pub dependencies: Vec<Dependency>,
-    /// Each is a `Signature`, `Fixity`, `Clause`, `Family` or `TypeInstance`.
+    /// Each is a `Signature`, `Fixity`, `Pragma`, `Clause`, `Family` or `TypeInstance`.
     pub members: Vec<DeclarationId>,
 }
 
@@ -149,6 +161,6 @@ pub struct Dependency {
 pub struct Instance {
     /// All that stands between `instance` and `where`: the head, perhaps under a `forall` and a context.
     pub type_: TypeId,
-    /// Each is a `Signature`, `Clause`, `TypeInstance` or `DataInstance`.
+    /// Each is a `Signature`, `Pragma`, `Clause`, `TypeInstance` or `DataInstance`.
     pub members: Vec<DeclarationId>,
 }

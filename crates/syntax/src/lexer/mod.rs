@@ -1,6 +1,7 @@
 //! From text to tokens that know their columns.
 
 pub mod literal;
+mod pragmas;
 mod scan;
 mod token;
 mod unicode;
@@ -8,6 +9,7 @@ mod unicode;
 use std::cell::LazyCell;
 
 use logos::{Lexer, Logos};
+pub use pragmas::{naming_pragma, pragma};
 use skolem_source::Span;
 pub use token::{Kind, Token};
 
@@ -48,7 +50,7 @@ pub fn lex(text: &str, start: u32) -> Lexed {
             }
             Kind::Operator if DASHES.contains(&lexer.slice()) && !*defines_dash => Kind::Invalid,
             Kind::Operator => operator(&text[..from], lexer.slice(), lexer.remainder()),
-            Kind::Comment => comment(lexer.slice(), lexer.remainder()),
+            Kind::Comment => pragmas::comment(lexer.slice(), lexer.remainder()),
             kind => kind,
         };
         let span = Span::new(start + from as u32, start + lexer.span().end as u32);
@@ -75,30 +77,11 @@ pub fn lex(text: &str, start: u32) -> Lexed {
     Lexed { tokens, header }
 }
 
-/// The first word of a pragma, and the rest of its contents.
-pub fn pragma(comment: &str) -> Option<(&str, &str)> {
-    let contents = comment.strip_prefix("{-#")?.strip_suffix("-}")?;
-    let contents = contents.strip_suffix('#').unwrap_or(contents).trim_start();
-    Some(
-        contents
-            .split_at(contents.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(contents.len())),
-    )
-}
-
 /// Parts `Data.List.map` or `Prelude..` into qualifier and name.
 pub fn split_qualified(text: &str) -> (&str, &str) {
     let dots = || text.match_indices('.').map(|(index, _)| index);
     let before_name = dots().find(|dot| !text[dot + 1..].starts_with(char::is_uppercase));
     before_name.or_else(|| dots().next_back()).map_or(("", text), |dot| (&text[..dot], &text[dot + 1..]))
-}
-
-/// Most pragmas are comments to a typechecker.
-fn comment(text: &str, after: &str) -> Kind {
-    match pragma(text).map(|(word, _)| word.to_ascii_uppercase()).as_deref() {
-        Some("OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" | "SOURCE" | "RULES") => Kind::Pragma,
-        Some("UNPACK" | "NOUNPACK") if !after.trim_start().starts_with(['!', '~']) => Kind::Unpack,
-        _ => Kind::Comment,
-    }
 }
 
 fn next_column(column: u32, byte: &u8) -> u32 {

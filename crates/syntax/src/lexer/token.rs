@@ -145,6 +145,8 @@ pub enum Kind {
     Unpack,
     /// A pragma that may not be skipped, such as `OVERLAPPING`.
     Pragma,
+    /// A pragma that is a declaration about other definitions, such as `INLINE`.
+    NamingPragma,
     /// Text that is no token. The parser reports it on arrival.
     Invalid,
     /// Follows the last token.

@@ -13,7 +13,7 @@ use crate::ast::{
     Associativity, Clause, Declaration, DeclarationId, Fixity, Guarded, Identifier, Literal, Pattern,
     PatternId, RightSide,
 };
-use crate::lexer::Kind;
+use crate::lexer::{Kind, naming_pragma};
 use crate::{Expected, Malformed};
 
 pub fn local_declarations<'a>() -> Rule<'a, Vec<DeclarationId>> {
@@ -23,6 +23,7 @@ pub fn local_declarations<'a>() -> Rule<'a, Vec<DeclarationId>> {
 pub fn binding<'a>() -> Rule<'a, Declaration> {
     rule(|input| match input.next_kind() {
         Kind::Infix => fixity(input),
+        Kind::NamingPragma => pragma(input),
         _ if matches!(after_variable(input.state()), Some(Kind::HasType | Kind::Comma)) => signature(input),
         kind if kind.starts_atomic_pattern() || kind == Kind::Minus => definition(input),
         _ => input.missing(Expected::Declaration),
@@ -76,6 +77,15 @@ fn fixity(input: &mut Input) -> Outcome<Declaration> {
     }
     let operators = input.parse(rule(operator_binder).separated(Kind::Comma))?;
     Ok(Declaration::Fixity(Fixity { associativity, precedence }, operators))
+}
+
+fn pragma(input: &mut Input) -> Outcome<Declaration> {
+    let State { tokens, position, .. } = *input.state();
+    let Some((sort, names)) = naming_pragma(tokens.text(position), tokens.span(position).start) else {
+        return input.missing(Expected::Declaration);
+    };
+    input.advance();
+    Ok(Declaration::Pragma(sort, names))
 }
 
 fn operator_binder(input: &mut Input) -> Outcome<Identifier> {

@@ -219,7 +219,9 @@ fn instance(input: &mut Input) -> Outcome<Declaration> {
     let (members, tree) = (members.unwrap_or_default(), &input.state().tree);
     let is_whole = !members.contains(&None);
     // A signature may have lost its definition.
-    let is_kept = |&member: &DeclarationId| is_whole || !matches!(tree[member], Declaration::Signature(..));
+    let is_kept = |&member: &DeclarationId| {
+        is_whole || !matches!(tree[member], Declaration::Signature(..) | Declaration::Pragma(..))
+    };
     Ok(Declaration::Instance(Instance {
         type_,
         members: members.into_iter().flatten().filter(is_kept).collect(),

@@ -1,0 +1,2 @@
+ones :: [Int]
+ones = 1 Prelude.: ones -- error: unbound-name
