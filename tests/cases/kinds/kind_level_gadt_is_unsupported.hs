@@ -3,8 +3,7 @@ import Data.Kind
 data Tag :: forall k. k -> Type where
   OfInt :: Tag Int -- error: unsupported
 
-data Pinned a = (a ~ Int) => Pinned a
-type Promoted = 'Pinned -- error: unsupported
+data Pinned :: forall k. (k ~ Type) => k -> Type -- error: unsupported
 
 quantified :: (forall a. Show (f a)) => f Int -> String -- error: unsupported
 quantified = show

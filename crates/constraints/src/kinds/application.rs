@@ -35,6 +35,11 @@ impl Checker<'_> {
             _ if kind == Type::ERROR => Type::ERROR,
             TypeData::Constructor(constructor) => {
                 self.saturate(constructor, &mut arguments, &mut kind, span);
+                if let TypeForm::Promoted(ConstructorReference::Declared(promoted)) =
+                    self.program.types[function].form
+                {
+                    self.want_promoted_context(promoted, &mut arguments, &mut kind, span);
+                }
                 self.constructed(constructor, &arguments, span)
             }
             _ => self.types.apply_all(head, &arguments),

@@ -2,11 +2,11 @@
 
 use skolem_resolve::tree::{ConstructorId, ConstructorReference, TypeForm, TypeId};
 use skolem_source::{Name, Span};
-use skolem_types::reasons::KindRequirement;
-use skolem_types::{Sort, Type, TypeConstructorInfo, TypeData};
+use skolem_types::reasons::{KindRequirement, Reason};
+use skolem_types::{Arguments, Sort, Substitution, Type, TypeConstructorInfo, TypeData};
 
 use crate::Checker;
-use crate::declarations::{Feature, Place, Problem};
+use crate::declarations::{Place, Problem};
 
 impl Checker<'_> {
     /// A type of the form `x ': xs` and its kind. All elements are checked against one kind, so that
@@ -63,21 +63,43 @@ impl Checker<'_> {
         }
         let Some(&id) = self.constructors.get(constructor) else { return Type::ERROR };
         let data = &self.output.declarations.constructors[id];
-        let (_, context, _) = self.types.split_scheme(data.signature);
+        let (binders, context, body) = self.types.split_scheme(data.signature);
         if let Some(&predicate) =
             context.iter().find(|&&predicate| self.types.as_equality(predicate).is_none())
         {
             return self.reject(span, Problem::Unpromotable { declared, predicate: Some(predicate) });
         }
-        if !context.is_empty() {
-            return self.reject(span, Problem::Unsupported(Feature::EqualityInKind));
-        }
         // It is printed as it was first written, with or without its tick.
         let has_tick = (span.end - span.start) as usize > data.name.len();
         let name = if has_tick { Name::from(format!("'{}", data.name)) } else { data.name.clone() };
-        let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind: data.signature, span: declared };
+        let kind = self.types.forall(&binders, body);
+        let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind, span: declared };
         let promoted = self.types.constructor(self.types.declare(info));
         self.kinds.promoted.insert(constructor, promoted);
         promoted
+    }
+
+    /// The kind of a promoted constructor leaves out the equalities of its context. Each use asks for
+    /// them, and so cannot stand without its kind arguments.
+    pub(super) fn want_promoted_context(
+        &mut self,
+        constructor: ConstructorId,
+        arguments: &mut Arguments,
+        kind: &mut Type,
+        span: Span,
+    ) {
+        let signature = self.output.declarations.constructors[self.constructors[constructor]].signature;
+        let (binders, context, _) = self.types.split_scheme(signature);
+        if context.is_empty() {
+            return;
+        }
+        for _ in arguments.len()..binders.len() {
+            self.supply_invisible(kind, arguments, span);
+        }
+        let instance: Substitution =
+            binders.iter().map(|binder| binder.variable).zip(arguments.iter().copied()).collect();
+        for predicate in context {
+            self.want(self.types.substitute(predicate, &instance), span, Reason::Use { scheme: signature });
+        }
     }
 }
