@@ -64,12 +64,9 @@ impl Checker<'_> {
     fn bindings(&mut self, groups: &Bindings, is_top_level: bool) {
         // A variable with a signature may be used before its group, so all signatures come first.
         let mut signatures = Signatures::default();
-        for (binding, variable) in groups.iter().flat_map(variables_of) {
+        for (_, variable) in groups.iter().flat_map(variables_of) {
             if let Some(written) = &self.program.variables[variable].signature {
-                let mut signature = self.scoped_signature(written);
-                if let BindingForm::Pattern { .. } = binding.form {
-                    self.refuse_context(variable, &mut signature);
-                }
+                let signature = self.scoped_signature(written);
                 self.bind(variable, signature.declared);
                 self.close_if_possible(variable, is_top_level);
                 signatures.insert(variable, signature);
@@ -87,7 +84,7 @@ impl Checker<'_> {
                     Requirement::Signature { name, signature: signature.span },
                 );
             } else {
-                self.infer_group(group, &signatures, is_top_level);
+                self.infer_group(group, &mut signatures, is_top_level);
             }
         }
     }
@@ -104,7 +101,7 @@ impl Checker<'_> {
         Signature { declared, scoped, span: body.span }
     }
 
-    /// The monomorphism restriction holds for a pattern binding whatever its signatures say.
+    /// The monomorphism restriction holds for a generalised pattern binding whatever its signatures say.
     fn refuse_context(&mut self, variable: VariableId, signature: &mut Signature) {
         if self.language.monomorphism_restriction && !self.types.split_scheme(signature.declared).1.is_empty()
         {
@@ -113,6 +110,7 @@ impl Checker<'_> {
                 .term_errors
                 .push(TermError::OverloadedPatternBinding { name, signature: signature.span });
             signature.declared = Type::ERROR;
+            self.bind(variable, Type::ERROR);
         }
     }
 
@@ -137,12 +135,17 @@ impl Checker<'_> {
         });
     }
 
-    fn infer_group(&mut self, group: &BindingGroup, signatures: &Signatures, is_top_level: bool) {
+    fn infer_group(&mut self, group: &BindingGroup, signatures: &mut Signatures, is_top_level: bool) {
         let is_closed = group.captures.iter().all(|variable| self.terms.closed.contains(variable));
         let inferred = if is_top_level || is_closed || !self.language.mono_local_binds {
+            for (_, variable) in variables_of(group) {
+                if let Some(signature) = signatures.get_mut(&variable) {
+                    self.refuse_context(variable, signature);
+                }
+            }
             self.generalised_group(group, signatures)
         } else {
-            self.monomorphic_group(group, signatures)
+            self.monomorphic_group(group, signatures, false)
         };
         for (variable, found) in inferred {
             let name = self.program.variables[variable].span;
@@ -181,7 +184,7 @@ impl Checker<'_> {
         };
         let name = variables_of(group).next().map_or(span, |(_, first)| self.program.variables[first].span);
         let (scope, bound) = self.within(ScopeOrigin::Inferred { name }, span, |checker| {
-            checker.monomorphic_group(group, signatures)
+            checker.monomorphic_group(group, signatures, true)
         });
         let is_restricted =
             self.language.monomorphism_restriction && group.bindings.iter().any(has_no_parameters);
@@ -193,6 +196,7 @@ impl Checker<'_> {
         &mut self,
         group: &BindingGroup,
         signatures: &Signatures,
+        will_be_generalised: bool,
     ) -> Vec<(VariableId, Type)> {
         if let [binding @ Binding { form: BindingForm::Function { variable, .. }, .. }] = &group.bindings[..]
             && !group.is_recursive
@@ -206,7 +210,8 @@ impl Checker<'_> {
             group.bindings.iter().map(|binding| self.left_side(binding, &mut bound)).collect();
         for &(variable, found) in &bound {
             match signatures.get(&variable) {
-                Some(signature) => self.guide_by_signature(variable, found, signature),
+                Some(signature) if will_be_generalised => self.guide_by_signature(variable, found, signature),
+                Some(_) => {}
                 None => drop(self.variables.insert(variable, found)),
             }
         }

@@ -193,21 +193,20 @@ impl Checker<'_> {
         let mut known: FxHashSet<Type> = self.with_consequences(&direct).collect();
         context.retain(|&predicate| {
             let predicate = types.canonical(predicate);
-            (types.as_equality(predicate).is_none() || self.awaits_inner_meta(predicate))
-                && known.insert(predicate)
+            let may_come_true = |(left, right)| {
+                types.has(predicate, Contents::FAMILY)
+                    && (self.awaits_inner_meta(left) || self.awaits_inner_meta(right))
+            };
+            types.as_equality(predicate).is_none_or(may_come_true) && known.insert(predicate)
         });
         context
     }
 
-    /// Whether a family in it may reduce once a use decides the group's variables. `F Int ~ [a]` never will.
-    fn awaits_inner_meta(&self, predicate: Type) -> bool {
-        let mut applications = Vec::new();
-        self.types.visit(predicate, |part, data| {
-            let is_family = matches!(data, TypeData::Family(..));
-            applications.extend(is_family.then_some(part));
-            !is_family && self.types.has(part, Contents::FAMILY)
-        });
-        self.types.free(&applications).into_iter().any(|free| self.inner_meta(free).is_some())
+    /// Whether a side of an equality may change once a use decides the group's variables.
+    /// That of `F Int ~ [F a]` never will.
+    fn awaits_inner_meta(&self, side: Type) -> bool {
+        matches!(self.types.view(side), TypeData::Family(..) | TypeData::Meta(_))
+            && self.types.free(&[side]).into_iter().any(|free| self.inner_meta(free).is_some())
     }
 
     /// The predicates and all their superclasses, canonical and each once.
