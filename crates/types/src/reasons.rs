@@ -62,6 +62,8 @@ pub enum Reason {
     Premise(WantedId),
     /// An instance needs its superclasses.
     Superclass,
+    /// An instance leaves a method to its default, which is used at the instance's own head.
+    DefaultMethod,
     /// The derived instance `instance` needs it for a field of this type.
     Derived { instance: Type, field: Type },
     /// The signature `scheme` must follow from itself.

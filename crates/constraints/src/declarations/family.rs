@@ -129,13 +129,8 @@ impl<'a> Checker<'a> {
         // Two associated instances may have the same variables, which unification must tell apart.
         let mut renaming = Substitution::default();
         self.rename(&self.types.free_variables(&[template.head]), &mut renaming);
-        if self.is_only_data_instance(
-            family,
-            self.types.substitute(template.head, &renaming),
-            instance.left.span,
-        ) {
-            self.define_constructors(&template, &instance.body);
-        }
+        self.add_data_instance(family, self.types.substitute(template.head, &renaming), instance.left.span);
+        self.define_constructors(&template, &instance.body);
     }
 
     /// The data type or data instance that a type is an instance of, and at which arguments.
@@ -155,22 +150,26 @@ impl<'a> Checker<'a> {
         std::array::from_fn(|index| self.types.head(*arguments.get(index)?))
     }
 
-    fn is_only_data_instance(&mut self, family: TypeConstructor, head: Type, span: Span) -> bool {
+    /// One that overlaps an earlier one is reported, but its constructors still count.
+    fn add_data_instance(&mut self, family: TypeConstructor, head: Type, span: Span) {
         let heads = self.indexed_heads(head);
         let instances = self.declared.data_instances.entry(family).or_default();
-        for candidate in instances.index.unifying(&heads) {
+        let conflict = instances.index.unifying(&heads).into_iter().find_map(|candidate| {
             let (other_head, other) = instances.heads[candidate];
             let overlap = match unify(self.types, &[other_head], &[head]) {
-                Unification::Apart => continue,
+                Unification::Apart => return None,
                 Unification::Infinite => None,
                 Unification::Unifiable(unifier) => Some(unifier.apply(self.types, head)),
             };
-            self.reject(span, Problem::ConflictingEquations { other, overlap, results: None });
-            return false;
+            Some(Problem::ConflictingEquations { other, overlap, results: None })
+        });
+        if conflict.is_none() {
+            instances.index.insert(heads, instances.heads.len());
         }
-        instances.index.insert(heads, instances.heads.len());
         instances.heads.push((head, span));
-        true
+        if let Some(conflict) = conflict {
+            self.reject(span, conflict);
+        }
     }
 
     /// The family of a left side, if it may be extended in this class, or else at the top level.

@@ -348,6 +348,10 @@ impl Report<'_, '_> {
                     .note(format!("The library has `instance {}`.", Printer::new(self.types).print(head))),
             };
         }
+        if let Reason::DefaultMethod = mistake.reason {
+            diagnostic = diagnostic
+                .note("This instance leaves a method to its default, which must choose between them.");
+        }
         diagnostic.help("make the instances' types differ, for example by wrapping one in a `newtype`")
     }
 }
