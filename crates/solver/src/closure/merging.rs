@@ -11,6 +11,8 @@
 //! be called inaccessible, but `a` stays `Int` and the clause is ill typed, as it is for GHC. The
 //! same goes for `a ~ [a]`, though not for `a ~ [F a]`, which `F [x] = Int` satisfies.
 
+use skolem_types::matching::are_apart;
+
 use super::{Closure, Edge, Evidence, Justification, Node, Nodes, Shape};
 
 /// How many parts of a type the occurs check looks at. A cycle that it misses is still sound to use.
@@ -54,6 +56,11 @@ impl Closure<'_> {
             if self.head(f).zip(self.head(g)).is_some_and(|(first, second)| first != second) {
                 return false;
             }
+            // In `f a ~ g b` the arguments may be of different kinds, and then neither part is equal.
+            let [first, second] = [a, b].map(|argument| self.types.kind_of(self[argument].term));
+            if first != second && are_apart(self.types, &[first], &[second]) {
+                return false;
+            }
             self.unmerged.push_back(Edge {
                 left: f,
                 right: g,
@@ -62,6 +69,13 @@ impl Closure<'_> {
         }
         self.unmerged.push_back(Edge { left: a, right: b, justification: Justification::Right(left, right) });
         true
+    }
+
+    /// Whether a node is equal to a type that has it under constructors alone. An axiom can bring
+    /// that about, since a reduction is spared the occurs check.
+    pub fn is_infinite(&self, node: Node) -> bool {
+        self.structure(node)
+            .is_some_and(|whole| self.parts(whole).iter().any(|&part| self.contains(part, node)))
     }
 
     /// Whether `part` is found within `whole` under constructors alone.

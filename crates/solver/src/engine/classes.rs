@@ -19,6 +19,8 @@
 use skolem_source::recurse;
 use skolem_types::constraints::{Failure, Goal};
 use skolem_types::declarations::{Instance, InstanceId};
+use skolem_types::matching::are_apart;
+use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{
     Contents, Level, MetaInfo, Sort, Substitution, Type, TypeConstructor, TypeData, Types, VariableOrigin,
 };
@@ -174,6 +176,9 @@ impl Engine<'_> {
         if self.could_be_given(node, class) {
             return Err(self.lacking(node, true));
         }
+        if let Some(conflict) = self.conflict_with_given(class, arguments) {
+            return Err(conflict);
+        }
         let mut instances = index.unifying(&heads);
         instances.retain(|&id| id == chosen || self.could_match(id, arguments, true));
         if instances.len() > 1 {
@@ -200,11 +205,17 @@ impl Engine<'_> {
     fn could_match(&mut self, id: InstanceId, arguments: &[Node], for_any_caller: bool) -> bool {
         let (types, instance) = (self.types, &self.declarations.instances[id]);
         let patterns: Nodes = instance.arguments.iter().map(|&pattern| self.closure.add(pattern)).collect();
+        let declaration = self.place().map(|place| &self.constraints.implications[place.declaration]);
+        let of_methods = declaration
+            .filter(|it| matches!(it.origin, ScopeOrigin::Instance { .. } | ScopeOrigin::Class { .. }))
+            .map_or(&[][..], |it| &it.skolems);
         let is_open = |closure: &Closure, node: Node| match types.data(closure[node].term) {
             TypeData::Variable(variable) if instance.variables.contains(&variable) => true,
-            // No caller chooses a type that a constructor hides.
+            // No caller chooses a type that a constructor hides, nor one for which an instance was chosen.
             TypeData::Variable(skolem) => {
-                for_any_caller && !matches!(types.variable_info(skolem).origin, VariableOrigin::Pattern(_))
+                for_any_caller
+                    && !matches!(types.variable_info(skolem).origin, VariableOrigin::Pattern(_))
+                    && !of_methods.contains(&skolem)
             }
             _ => for_any_caller || is_undecided(closure, types, node),
         };
@@ -221,6 +232,29 @@ impl Engine<'_> {
                 self.closure.could_unify(&[wanted], &[given], is_open, &mut Nodes::new())
             }
         })
+    }
+
+    /// Under the given `C Int Int`, with `a -> b`, no instance may provide `C Int Bool`.
+    fn conflict_with_given(&mut self, class: TypeConstructor, wanted: &[Node]) -> Option<Failure> {
+        let (types, closure) = (self.types, &mut self.closure);
+        let dependencies = &self.declarations.classes[class].dependencies;
+        let givens = self.class_givens.iter().map(|&given| self.constraints.givens[given].predicate);
+        for given in
+            givens.take_while(|_| !dependencies.is_empty()).filter(|&it| types.head(it) == Some(class))
+        {
+            let given = closure.add(given);
+            let given = closure.spine(given).1;
+            let agrees = |&at: &usize| closure.are_equal(wanted[at], given[at]);
+            let applicable =
+                dependencies.iter().filter(|it| given.len() == wanted.len() && it.from.iter().all(agrees));
+            for &at in applicable.flat_map(|dependency| &dependency.to) {
+                let [found, required] = [wanted[at], given[at]].map(|side| closure.normal_form(side));
+                if are_apart(types, &[found], &[required]) {
+                    return Some(Failure::Mismatch { found, required });
+                }
+            }
+        }
+        None
     }
 
     /// Gives a new meta to each variable of an instance that `substitution` leaves as it is.

@@ -77,7 +77,11 @@ impl Engine<'_> {
             engine.suppose_premises(&mut classes);
             engine.suppose_dependencies(&classes);
             engine.complete();
-            (engine.read_solutions(&mentioned), engine.closure.is_consistent())
+            let has_infinite_meta = engine.types.free_metas(&mentioned).into_iter().any(|meta| {
+                let node = engine.closure.add(engine.types.meta(meta));
+                engine.closure.is_infinite(node)
+            });
+            (engine.read_solutions(&mentioned), engine.closure.is_consistent() && !has_infinite_meta)
         });
         for (meta, solution) in solutions {
             // If this fails, so will a wanted, which knows where to put the blame.

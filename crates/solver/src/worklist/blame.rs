@@ -11,6 +11,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::Span;
 use skolem_types::constraints::{Failure, ImplicationId, Outcome};
+use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{Meta, Type, Types};
 
 use super::Worklist;
@@ -43,7 +44,10 @@ impl Worklist<'_> {
         for (wanted, stuck) in std::mem::take(&mut self.stuck) {
             debug_assert!(matches!(self.wanted(wanted).outcome, Outcome::Pending), "I10");
             self.conclude(wanted, Outcome::Excused);
-            let worst = Obstacle::worst(types, stuck.obstacles).filter(|_| !stuck.place.is_tainted);
+            // A kind error makes the error type, so it may be the very thing that tainted the givens.
+            let origin = &self.engine.constraints.implications[stuck.place.scope].origin;
+            let is_excused = stuck.place.is_tainted && !matches!(origin, ScopeOrigin::Kinds);
+            let worst = Obstacle::worst(types, stuck.obstacles).filter(|_| !is_excused);
             let certainty = worst.as_ref().map_or(Certainty::Definite, |obstacle| obstacle.certainty(types));
             let least = best.entry(stuck.place.declaration).or_insert(certainty);
             *least = certainty.min(*least);

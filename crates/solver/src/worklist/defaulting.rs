@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_types::constraints::{Goal, ImplicationId};
-use skolem_types::reasons::Reason;
+use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{Meta, TypeConstructor, TypeData};
 use smallvec::SmallVec;
 
@@ -46,12 +46,12 @@ impl Worklist<'_> {
         let types = self.engine.types;
         let (mut candidates, mut barred) = (BTreeMap::<Meta, Classes>::new(), FxHashSet::default());
         // A default would hide the very ambiguity that the check of a signature looks for.
-        let wanteds = &self.engine.constraints.wanteds;
+        let implications = &self.engine.constraints.implications;
         let stuck = self
             .stuck
-            .iter()
-            .filter(|&(&wanted, _)| !matches!(wanteds[wanted].reason, Reason::Ambiguity { .. }));
-        for obstacle in stuck.flat_map(|(_, stuck)| &stuck.obstacles) {
+            .values()
+            .filter(|stuck| !matches!(implications[stuck.place.scope].origin, ScopeOrigin::Ambiguity { .. }));
+        for obstacle in stuck.flat_map(|stuck| &stuck.obstacles) {
             if let Some((class, meta)) = self.as_standard(obstacle) {
                 let classes = candidates.entry(meta).or_default();
                 classes.extend((!classes.contains(&class)).then_some(class));
