@@ -17,7 +17,7 @@ use enclosing::Nesting;
 use explore::{Coverage, Explorer, Stop};
 use oracle::Oracle;
 use skolem_solver::Solver;
-use skolem_source::{Name, Span};
+use skolem_source::{Name, Span, drop_children};
 use skolem_types::Types;
 use skolem_types::constraints::{Constraints, ImplicationId};
 use skolem_types::declarations::{DataConstructorId, Declarations};
@@ -49,7 +49,7 @@ pub enum Finding<'a> {
     OutOfWork(&'a Match),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Case {
     /// One for each column.
     pub values: Vec<Value>,
@@ -57,13 +57,21 @@ pub struct Case {
     pub is_guarded: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub enum Value {
     Any,
     Constructor(DataConstructorId, Vec<Value>),
     Literal(Name),
     /// Any but the literals that the rows name.
     OtherLiteral,
+}
+
+impl Drop for Value {
+    fn drop(&mut self) {
+        if let Value::Constructor(_, fields) = self {
+            drop_children(fields);
+        }
+    }
 }
 
 /// A program that is well typed.

@@ -22,3 +22,10 @@ pub type Name = smol_str::SmolStr;
 pub fn recurse<T>(level: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(128 * 1024, 4 * 1024 * 1024, level)
 }
+
+/// Drops the children of a tree's node through [`recurse`]. The compiler's own drop would overflow the stack.
+pub fn drop_children<T>(children: &mut Vec<T>) {
+    if !children.is_empty() {
+        recurse(|| children.clear());
+    }
+}

@@ -1,6 +1,6 @@
 //! Matches, reduced to what decides whether they cover all values.
 
-use skolem_source::{Name, Span};
+use skolem_source::{Name, Span, drop_children, recurse};
 
 use crate::Type;
 use crate::constraints::ImplicationId;
@@ -49,7 +49,7 @@ pub enum Guard {
     Pattern(Pattern, Type),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub enum Pattern {
     /// `_` or a lazy pattern.
     Any,
@@ -63,4 +63,14 @@ pub enum Pattern {
     List(Vec<Pattern>),
     /// A number, character or string, by its text.
     Literal(Name),
+}
+
+impl Drop for Pattern {
+    fn drop(&mut self) {
+        match self {
+            Pattern::Constructor(_, parts) | Pattern::List(parts) => drop_children(parts),
+            Pattern::Forced(inner) => recurse(|| **inner = Pattern::Any),
+            Pattern::Any | Pattern::Literal(_) => {}
+        }
+    }
 }

@@ -17,6 +17,12 @@ pub struct BindingGroup {
     pub captures: Vec<VariableId>,
 }
 
+impl Drop for BindingGroup {
+    fn drop(&mut self) {
+        skolem_source::drop_children(&mut self.bindings);
+    }
+}
+
 #[derive(Debug)]
 pub struct Binding {
     pub form: BindingForm,
