@@ -20,6 +20,8 @@ pub struct File {
     /// The offset of the first byte of `text`.
     pub start: u32,
     line_starts: OnceCell<Vec<usize>>,
+    /// If so, finding a column takes no walk along its line, which may be the whole file.
+    is_ascii: OnceCell<bool>,
 }
 
 /// A line and a column, both counted from 1, in characters.
@@ -34,7 +36,8 @@ impl Sources {
     pub fn add(&mut self, path: impl Into<String>, text: impl Into<Cow<'static, str>>) -> FileId {
         // The gap gives the end of each file an offset of its own, and keeps `Span::BUILT_IN` out.
         let start = self.files.last().map_or(0, |last| last.span().end) + 1;
-        self.files.push(File { path: path.into(), text: text.into(), start, line_starts: OnceCell::new() });
+        let (line_starts, is_ascii) = Default::default();
+        self.files.push(File { path: path.into(), text: text.into(), start, line_starts, is_ascii });
         FileId(self.files.len() - 1)
     }
 
@@ -77,7 +80,9 @@ impl File {
     pub fn position(&self, offset: u32) -> Position {
         let index = self.local(offset);
         let line = self.line_starts().partition_point(|&start| start <= index);
-        Position { line, column: self.text[self.line_starts()[line - 1]..index].chars().count() + 1 }
+        let before = &self.text[self.line_starts()[line - 1]..index];
+        let is_ascii = *self.is_ascii.get_or_init(|| self.text.is_ascii());
+        Position { line, column: 1 + if is_ascii { before.len() } else { before.chars().count() } }
     }
 
     /// The offset of `position`. One past the end of its line, or of the file, means that end.

@@ -1,6 +1,6 @@
 //! Types as a Haskell programmer writes them.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use crate::{Binder, Sort, Type, TypeConstructor, TypeData, Types, Visibility};
 
@@ -18,7 +18,8 @@ const MARK: char = '\0';
 pub struct Printer<'a> {
     types: &'a Types,
     names: FxHashMap<Type, String>,
-    taken: FxHashSet<String>,
+    /// Each name in use, with the last suffix that was tried on it.
+    taken: FxHashMap<String, usize>,
     parts_left: usize,
     depth_left: usize,
     /// Print kind arguments as `@k`, for when nothing else tells two types apart.
@@ -39,7 +40,7 @@ impl<'a> Printer<'a> {
         Printer {
             types,
             names: FxHashMap::default(),
-            taken: FxHashSet::default(),
+            taken: FxHashMap::default(),
             parts_left: 0,
             depth_left: 0,
             shows_kinds: false,
@@ -104,12 +105,13 @@ impl<'a> Printer<'a> {
         };
         let stem = named.map_or("t".into(), |variable| self.types.variable_info(variable).name);
         let mut name = stem.to_string();
-        for suffix in 1.. {
-            if self.taken.insert(name.clone()) {
-                break;
-            }
+        while self.taken.contains_key(&name)
+            && let Some(suffix) = self.taken.get_mut(stem.as_str())
+        {
+            *suffix += 1;
             name = format!("{stem}{suffix}");
         }
+        self.taken.insert(name.clone(), 0);
         self.names.insert(variable, name.clone());
         name
     }

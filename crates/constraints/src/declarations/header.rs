@@ -141,15 +141,25 @@ impl<'a> Checker<'a> {
         true
     }
 
-    /// Generalises a draft whose variables are fixed. Inferred kind variables come first, then the
-    /// written ones, and then the parameters.
-    pub(super) fn close_draft(&mut self, draft: &Draft<'a>) -> Option<Head> {
-        let header = draft.subject.header;
+    /// Generalises drafts whose variables are fixed. A group goes at once, since each call visits all its variables.
+    pub(super) fn quantify_drafts(&mut self, drafts: &[&Draft<'a>]) {
+        let roots: Vec<Type> = drafts.iter().flat_map(|draft| self.draft_roots(draft).0).collect();
+        self.quantify_kinds(&roots);
+    }
+
+    /// The variables of a draft, and the one among them that stands for its result.
+    fn draft_roots(&mut self, draft: &Draft<'a>) -> (Vec<Type>, Type) {
         // The result stands within a kind, so that it is defaulted like the kinds of the parameters.
         let result = self.types.variable(self.unnamed_variable(draft.result));
-        let implicit = header.implicit.iter().map(|&variable| self.type_variables[variable]);
-        let roots: Vec<Type> = draft.parameters.iter().copied().chain([result]).chain(implicit).collect();
-        self.quantify_kinds(&roots);
+        let implicit = draft.subject.header.implicit.iter().map(|&variable| self.type_variables[variable]);
+        (draft.parameters.iter().copied().chain([result]).chain(implicit).collect(), result)
+    }
+
+    /// Declares a generalised draft. Inferred kind variables come first, then the written ones, and
+    /// then the parameters.
+    pub(super) fn close_draft(&mut self, draft: &Draft<'a>) -> Option<Head> {
+        let header = draft.subject.header;
+        let (roots, result) = self.draft_roots(draft);
         let mut visibilities = FxHashMap::default();
         visibilities.extend(
             draft.scoped.iter().map(|&(_, value)| (self.types.resolve(value), Visibility::Specified)),

@@ -88,6 +88,7 @@ impl<'a> Checker<'a> {
             return self.head_from_signature(subject, signature);
         }
         let draft = self.with_kinds(subject.header.span, |this| this.draft(subject, class, false))?;
+        self.quantify_drafts(&[&draft]);
         self.close_draft(&draft)
     }
 
@@ -118,6 +119,7 @@ impl<'a> Checker<'a> {
         {
             return None;
         }
+        self.quantify_drafts(&drafts.iter().flatten().collect::<Vec<_>>());
         drafts.iter().map(|drafts| drafts.iter().map(|draft| self.close_draft(draft)).collect()).collect()
     }
 

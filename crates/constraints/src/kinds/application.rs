@@ -222,6 +222,8 @@ impl Checker<'_> {
             Some(synonym) => {
                 let expansion =
                     self.types.substitute(synonym.body, &Substitution::new(&synonym.parameters, own));
+                // A chain of synonyms would otherwise be walked at each use.
+                let expansion = self.types.resolve(expansion);
                 self.types.intern(TypeData::Alias { written: plain(), expansion })
             }
             None if self.types.sort(constructor) == Sort::TypeFamily => self.types.family(constructor, own),

@@ -106,7 +106,7 @@ impl Checker<'_> {
             true => Vec::new(),
             false => self.kind_positions(roots),
         };
-        let in_kinds = self.types.free_metas(&in_kinds);
+        let in_kinds: FxHashSet<Meta> = self.types.free_metas(&in_kinds).into_iter().collect();
         for meta in metas {
             let info = self.types.meta_info(meta);
             if in_kinds.contains(&meta) && self.types.resolve(info.kind) == Type::TYPE {

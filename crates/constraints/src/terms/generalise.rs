@@ -12,7 +12,8 @@
 //!
 //! Nothing is marked as solved here. What was left stays pending, and is proved from those givens.
 
-use rustc_hash::FxHashSet;
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 use skolem_resolve::tree::VariableId;
 use skolem_types::constraints::{ImplicationId, Standing};
 use skolem_types::reasons::Requirement;
@@ -20,6 +21,8 @@ use skolem_types::{Binder, Contents, Meta, Type, TypeData, Visibility};
 
 use super::Expected;
 use crate::Checker;
+
+type Quantified = IndexSet<Type, FxBuildHasher>;
 
 impl Checker<'_> {
     /// The type schemes of the variables bound within `scope`, a child of the current implication.
@@ -53,7 +56,7 @@ impl Checker<'_> {
         for &predicate in &context {
             self.output.constraints.assume(scope, predicate);
         }
-        let quantified: Vec<Type> = skolems.iter().map(|&skolem| self.types.variable(skolem)).collect();
+        let quantified: Quantified = skolems.iter().map(|&skolem| self.types.variable(skolem)).collect();
         self.output.constraints.implications[scope].skolems = skolems.into();
 
         // No given can make the mistake good at the top level, so its uses need not be checked.
@@ -75,7 +78,7 @@ impl Checker<'_> {
         &mut self,
         variable: VariableId,
         monotype: Type,
-        quantified: &[Type],
+        quantified: &Quantified,
         context: &[Type],
     ) -> Type {
         let monotype = self.types.zonk(monotype);
@@ -91,12 +94,17 @@ impl Checker<'_> {
         scheme
     }
 
-    fn scheme(&self, quantified: &[Type], context: &[Type], body: Type) -> Type {
+    fn scheme<'q>(
+        &self,
+        quantified: impl IntoIterator<Item = &'q Type>,
+        context: &[Type],
+        body: Type,
+    ) -> Type {
         let binder = |&variable: &Type| match self.types.data(variable) {
             TypeData::Variable(variable) => Some(Binder { variable, visibility: Visibility::Inferred }),
             _ => None,
         };
-        let binders: Vec<Binder> = quantified.iter().filter_map(binder).collect();
+        let binders: Vec<Binder> = quantified.into_iter().filter_map(binder).collect();
         self.types.forall(&binders, self.types.qualified(context, body))
     }
 

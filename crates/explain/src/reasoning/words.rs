@@ -11,6 +11,9 @@ use super::{Place, Point, Program};
 /// The most characters quoted of one piece of code.
 const QUOTED: usize = 48;
 
+/// The most characters read to find those, since a chain of operators may be one word as long as the file.
+const READ: usize = 1000;
+
 /// Names each variable the same way throughout one account.
 pub(super) struct Words<'a> {
     pub program: Program<'a>,
@@ -32,7 +35,9 @@ impl Program<'_> {
     /// Code on one line, cut short if it is long.
     pub(super) fn code(&self, span: Span) -> String {
         let mut code = String::new();
-        for word in self.sources.text(span).split_whitespace() {
+        let text = self.sources.text(span);
+        let end = text.char_indices().nth(READ).map_or(text.len(), |(index, _)| index);
+        for word in text[..end].split_whitespace() {
             let separator = if code.is_empty() { "" } else { " " };
             if !code.is_empty() && (code.chars().count() + word.chars().count() >= QUOTED || word == "--") {
                 return code + " ...";
