@@ -34,7 +34,25 @@ pub struct Wording<'a> {
 }
 
 impl Wording<'_> {
-    pub fn diagnose(&self, finding: &Finding) -> Diagnostic {
+    /// Words the first `shown` findings of a file. Later ones are only placed, to be counted.
+    pub fn diagnose(&self, findings: &[Finding], shown: usize) -> Vec<Diagnostic> {
+        let mut placed: Vec<_> = findings.iter().map(|finding| (self.placed(finding), finding)).collect();
+        placed.sort_by_key(|(diagnostic, _)| diagnostic.primary.span.start);
+        placed.iter_mut().take(shown).for_each(|(diagnostic, finding)| *diagnostic = self.worded(finding));
+        placed.into_iter().map(|(diagnostic, _)| diagnostic).collect()
+    }
+
+    fn placed(&self, finding: &Finding) -> Diagnostic {
+        let (code, span) = match *finding {
+            Finding::Missing { within, .. } => (&MISSING_PATTERNS, within.span),
+            Finding::Redundant { row, .. } => (&REDUNDANT_CLAUSE, row.span),
+            Finding::Inaccessible(scope) => (&INACCESSIBLE_BRANCH, self.constraints.implications[scope].span),
+            Finding::OutOfWork(_) => return self.worded(finding),
+        };
+        Diagnostic::new(code, span, "this match does not fit the values that can arise")
+    }
+
+    fn worded(&self, finding: &Finding) -> Diagnostic {
         match *finding {
             Finding::Missing { within, ref cases, is_cut_short } => self.missing(within, cases, is_cut_short),
             Finding::Redundant { within, row, shadow } => self.redundant(within, row, shadow),

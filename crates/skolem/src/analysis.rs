@@ -90,7 +90,7 @@ impl Request<'_> {
         let findings =
             skolem_coverage::check(&program, constraints, &Solver::new(solver_steps), coverage_work);
         let wording = skolem_explain::coverage::Wording { sources, types, declarations, constraints };
-        findings.iter().map(|finding| wording.diagnose(finding)).collect()
+        wording.diagnose(&findings, self.options.limits.shown())
     }
 
     fn word(self, solved: Solved, is_thorough: bool) -> Analysis {
@@ -124,6 +124,7 @@ impl Request<'_> {
             types: &types,
             other_errors: &places_of_errors(&diagnostics),
             recheck: is_thorough.then_some(&recheck),
+            shown: self.options.limits.shown(),
         };
         diagnostics.extend(typing::diagnose(&checked, &mut generated));
         // A hole leaves the types sound, and whoever writes one wants to know which clauses are still missing.

@@ -26,12 +26,19 @@ pub struct Limits {
     pub nesting: usize,
     /// The equations and instances that the solver may apply.
     pub solver_steps: u64,
-    /// The distinct parts of all types.
+    /// The distinct parts of all types, beyond a few for each byte of source.
     pub type_size: usize,
     /// The cases that are tried against clauses, to see whether matches are complete.
     pub coverage_work: u64,
     /// The diagnostics reported for one file. Any more are only counted.
     pub errors: usize,
+}
+
+impl Limits {
+    /// There is always room for the reason for a verdict.
+    pub(crate) fn shown(&self) -> usize {
+        self.errors.max(1)
+    }
 }
 
 impl Default for Limits {

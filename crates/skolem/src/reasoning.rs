@@ -230,7 +230,7 @@ impl Analysis {
         blame: Outcome,
     ) -> Result<(), Refusal> {
         let errors: Vec<_> =
-            self.errors().filter(|error| matters(error)).take(self.options.limits.errors.max(1)).collect();
+            self.errors().filter(|error| matters(error)).take(self.options.limits.shown()).collect();
         let Some(is_blamed) = errors.iter().map(|error| crate::analysis::blames_program(error)).max() else {
             return Ok(());
         };

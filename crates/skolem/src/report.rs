@@ -43,7 +43,7 @@ impl Report {
         let mut kept: Vec<_> = analysis.diagnostics.iter().enumerate().collect();
         // A warning never takes the place of an error, and there is always a reason for the verdict.
         kept.sort_by_key(|(_, diagnostic)| diagnostic.code.severity);
-        kept.truncate(analysis.options.limits.errors.max(1));
+        kept.truncate(analysis.options.limits.shown());
         kept.sort_by_key(|&(index, _)| index);
         let diagnostics = kept.iter().map(|(_, kept)| Diagnostic::new(kept, &analysis.sources)).collect();
         Report { analysis, diagnostics }

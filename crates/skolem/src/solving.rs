@@ -13,6 +13,9 @@ use crate::Options;
 use crate::analysis::Request;
 use crate::imports::Files;
 
+/// What each byte of source adds to the limit on the size of types, so that length alone never exhausts it.
+const TYPES_PER_BYTE: usize = 4;
+
 /// A program whose constraints are solved, and whose errors are not yet worded.
 pub(crate) struct Solved {
     pub sources: Sources,
@@ -58,7 +61,10 @@ impl Solved {
         let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));
         let mut checker = Checker::new(&resolved.program, &types, &solver);
         checker.output.facts.typed = editor.then(Vec::new);
-        let (scope, overgrown) = types.bounded(limits.type_size, || {
+        let written = resolved.program.modules.iter().filter(|module| !module.is_interface);
+        let bytes: usize = written.map(|module| sources.file(module.file).text.len()).sum();
+        let room = limits.type_size.saturating_add(bytes.saturating_mul(TYPES_PER_BYTE));
+        let (scope, overgrown) = types.bounded(room, || {
             let mut last = None;
             for module in &resolved.program.modules {
                 let scope = *last.insert(checker.module(module));

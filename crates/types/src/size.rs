@@ -22,7 +22,7 @@ pub(crate) enum Room {
 }
 
 impl Types {
-    pub const DEFAULT_SIZE_LIMIT: usize = 5_000_000;
+    pub const DEFAULT_SIZE_LIMIT: usize = 1_500_000;
 
     /// Runs `work`, in which every substitution gives the error type once there are `limit` types.
     /// If that happened, the result means nothing, and comes with the place that was being checked.

@@ -35,6 +35,7 @@ use inference::Inference;
 pub(crate) use knowledge::source_of_givens;
 use outline::Outline;
 use report::{Context, Report};
+use rustc_hash::FxHashMap;
 use selection::Mistake;
 use skolem_constraints::Generated;
 use skolem_resolve::tree::Program;
@@ -104,6 +105,8 @@ pub struct Checked<'a> {
     pub other_errors: &'a [Span],
     /// Without it, no remedy is offered that must be tried first.
     pub recheck: Option<&'a Recheck<'a>>,
+    /// How many errors of one file can be shown. Later ones are only placed, to be counted.
+    pub shown: usize,
 }
 
 /// One error for each mistake in terms and kinds, and for each hole.
@@ -135,8 +138,16 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
     let mut session = solver.session(checked.types, declarations, constraints);
     let mut diagnostics = Vec::new();
     let mut explained = Span::BUILT_IN;
+    let mut worded = FxHashMap::default();
     for mistake in &mistakes {
-        if !explained.contains(mistake.span) || explained == Span::BUILT_IN {
+        if explained.contains(mistake.span) && explained != Span::BUILT_IN {
+            continue;
+        }
+        let worded: &mut usize = worded.entry(checked.sources.file_of(mistake.span)).or_default();
+        if *worded >= checked.shown && !matches!(mistake.failure, Failure::OutOfSteps) {
+            diagnostics.push(placed(mistake));
+        } else {
+            *worded += 1;
             let mut report = Report::new(&context, &mut session);
             report.may_search = diagnostics.len() < SEARCHED_MISTAKES;
             diagnostics.push(report.mistake(mistake));
@@ -144,12 +155,28 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
         }
     }
     diagnostics.extend(term_errors.iter().map(|error| Report::new(&context, &mut session).term_error(error)));
-    for (index, hole) in facts.holes.iter().enumerate() {
+    let mut holes: Vec<_> = facts.holes.iter().collect();
+    holes.sort_by_key(|hole| hole.span);
+    for (index, hole) in holes.into_iter().enumerate() {
         let mut report = Report::new(&context, &mut session);
         report.may_search = index < SEARCHED_MISTAKES;
-        diagnostics.push(report.hole(hole));
+        diagnostics.push(match index < checked.shown {
+            true => report.hole(hole),
+            false => Diagnostic::new(&TYPED_HOLE, hole.span, "this hole needs a value"),
+        });
     }
     diagnostics
+}
+
+/// An error that says only where a mistake is, and of what sort.
+fn placed(mistake: &Mistake) -> Diagnostic {
+    let (code, message) = match mistake.failure {
+        _ if mistake.is_about_kinds() => (&KIND_MISMATCH, "this does not have the kind that is required"),
+        Failure::Stuck { .. } => (&STUCK_EQUALITY, "this needs an equality that cannot be shown"),
+        Failure::Unsatisfied { .. } => (&MISSING_INSTANCE, "this needs an instance that is missing"),
+        _ => (&TYPE_MISMATCH, "this does not have the type that is required"),
+    };
+    Diagnostic::new(code, mistake.span, message)
 }
 
 impl Report<'_, '_> {
