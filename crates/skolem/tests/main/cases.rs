@@ -19,15 +19,20 @@ type Mark = (usize, String);
 #[test]
 fn every_file_draws_the_diagnostics_that_it_marks() {
     let area = std::env::var("AREA").unwrap_or_default();
-    let files: Vec<PathBuf> = ["tests/cases", "tests/programs", "examples"]
+    let mut files = files();
+    files.retain(|path| path.to_string_lossy().contains(&area));
+    test_each(&files, |path| path.display().to_string(), |path| test(path));
+}
+
+/// Their paths from the top of the repository.
+pub fn files() -> Vec<PathBuf> {
+    ["tests/cases", "tests/programs", "examples"]
         .iter()
         .flat_map(|folder| WalkDir::new(repository().join(folder)).sort_by_file_name())
         .flatten()
         .map(|entry| entry.path().strip_prefix(repository()).unwrap().to_path_buf())
         .filter(|path| path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs"))
-        .filter(|path| path.to_string_lossy().contains(&area))
-        .collect();
-    test_each(&files, |path| path.display().to_string(), |path| test(path));
+        .collect()
 }
 
 fn test(path: &Path) {

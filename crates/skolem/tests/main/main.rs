@@ -5,7 +5,9 @@ mod catalogue;
 mod command_line;
 mod course;
 mod coverage;
+mod fuzzing;
 mod library;
+mod limits;
 mod reasoning;
 mod typing;
 
