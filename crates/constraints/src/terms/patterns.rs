@@ -204,7 +204,7 @@ impl Checker<'_> {
         } else {
             Requirement::Field { constructor: declared.span }
         };
-        let mut patterns: Vec<Pattern> = declared.fields.iter().map(|_| Pattern::Any).collect();
+        let mut patterns = vec![Pattern::Any; declared.fields.len()];
         for &(position, field) in fields {
             let declared =
                 position.and_then(|at| self.output.declarations.constructors[constructor].fields.get(at));

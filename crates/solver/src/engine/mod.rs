@@ -145,7 +145,7 @@ impl<'a> Engine<'a> {
 
     /// A type as a message should show it: reduced, or as written if that changes nothing or never ends.
     fn presentable(&mut self, term: Type) -> Type {
-        if self.attempt.spare_fuel.is_empty() {
+        if self.attempt.spare_fuel.is_empty() || self.is_beyond_rewriting(term) {
             return term;
         }
         let node = self.closure.demanded(term);
@@ -154,6 +154,12 @@ impl<'a> Engine<'a> {
         }
         let form = self.closure.normal_form(node);
         if self.types.canonical(form) == self.types.canonical(term) { term } else { form }
+    }
+
+    /// Keeps the metas of many failures out of the closure, where they would make one ever larger class.
+    fn is_beyond_rewriting(&self, term: Type) -> bool {
+        self.place().is_some_and(|place| place.barrier.is_none())
+            && !self.types.has(self.types.zonk(term), Contents::VARIABLE | Contents::FAMILY)
     }
 }
 
