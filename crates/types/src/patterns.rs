@@ -65,12 +65,25 @@ pub enum Pattern {
     Literal(Name),
 }
 
+impl Clone for Pattern {
+    fn clone(&self) -> Pattern {
+        recurse(|| match self {
+            Pattern::Any => Pattern::Any,
+            Pattern::Named(place, inner) => Pattern::Named(*place, inner.clone()),
+            Pattern::Forced(inner) => Pattern::Forced(inner.clone()),
+            Pattern::Constructor(constructor, fields) => Pattern::Constructor(*constructor, fields.clone()),
+            Pattern::List(elements) => Pattern::List(elements.clone()),
+            Pattern::Literal(text) => Pattern::Literal(text.clone()),
+        })
+    }
+}
+
 impl Drop for Pattern {
     fn drop(&mut self) {
         match self {
             Pattern::Constructor(_, parts) | Pattern::List(parts) => drop_children(parts),
-            Pattern::Forced(inner) => recurse(|| **inner = Pattern::Any),
-            Pattern::Any | Pattern::Literal(_) => {}
+            Pattern::Forced(inner) | Pattern::Named(_, Some(inner)) => recurse(|| **inner = Pattern::Any),
+            Pattern::Any | Pattern::Named(_, None) | Pattern::Literal(_) => {}
         }
     }
 }
