@@ -188,6 +188,8 @@ pub enum Hint {
     },
     /// It is bound here, elsewhere in the same top-level definition.
     OutOfReach(Span),
+    /// It is a type variable, here in the signature of the same top-level definition.
+    IsTypeVariable(Span),
     /// An imported module of the user's defines it here, and does not export it.
     Private {
         module: Name,

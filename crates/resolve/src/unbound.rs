@@ -1,13 +1,13 @@
 //! The last look at unbound and ambiguous names, which only a program that has some pays for.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_source::Sources;
+use skolem_source::{Name, Sources, Span};
 
 use crate::error::{Error, Hint, Problem, Sort};
 use crate::modules::Modules;
 use crate::names::Namespace;
 use crate::spelling::ERRORS_WITH_GUESSES;
-use crate::tree::Program;
+use crate::tree::{Binding, BindingForm, Program};
 use crate::{Loaded, Options};
 
 /// Finds the imports that would help, and reports each missing import, type, constructor or `hiding` once.
@@ -36,9 +36,21 @@ fn find_binders(errors: &mut [Error], program: &Program) {
         {
             let namesakes = program.variables.values().filter(|other| other.name == unbound.name);
             let places = namesakes.map(|other| other.span).filter(|&place| enclosing.span.contains(place));
-            unbound.hint = places.min_by_key(|place| place.start.abs_diff(span.start)).map(Hint::OutOfReach);
+            let nearest = places.min_by_key(|place| place.start.abs_diff(span.start));
+            unbound.hint = nearest
+                .map(Hint::OutOfReach)
+                .or_else(|| in_signature(program, enclosing, &unbound.name).map(Hint::IsTypeVariable));
         }
     }
+}
+
+/// Where the signature of `binding` binds a type variable called `name`.
+fn in_signature(program: &Program, binding: &Binding, name: &Name) -> Option<Span> {
+    let BindingForm::Function { variable, .. } = binding.form else { return None };
+    let signature = program.variables[variable].signature.as_ref()?;
+    let whole = program.types[signature.body].span;
+    let mut variables = program.type_variables.values();
+    variables.find(|each| each.name == *name && whole.contains(each.span)).map(|each| each.span)
 }
 
 fn suggest_imports(errors: &mut [Error]) {
@@ -68,7 +80,10 @@ fn merge(errors: &mut Vec<Error>) {
         // Two functions that each lack an `xs` have a mistake each.
         if let Problem::Unbound(unbound) = &error.problem
             && (unbound.sort != Sort::Variable
-                || !matches!(unbound.hint, None | Some(Hint::Qualified(_) | Hint::OutOfReach(_))))
+                || !matches!(
+                    unbound.hint,
+                    None | Some(Hint::Qualified(_) | Hint::OutOfReach(_) | Hint::IsTypeVariable(_))
+                ))
         {
             let key = (unbound.imports_at, unbound.sort, unbound.qualifier.clone(), unbound.name.clone());
             let first = *firsts.entry(key).or_insert(errors.len());

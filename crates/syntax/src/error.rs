@@ -114,6 +114,18 @@ pub enum Slip {
     SpaceBesideAs,
     /// `f (g x) = 1` or `f (n + 1) = 1`
     ComputationInPattern,
+    /// `data T a = where`
+    EqualsBeforeWhere,
+    /// `A :: T Int | B :: T Bool`
+    BarBetweenSignatures,
+    /// `Lit Int :: T Int`
+    FieldsBeforeSignature,
+    /// `lit :: T Int`, under `data T a where`.
+    SmallConstructor,
+    /// `type Colour = Red | Green`
+    AlternativesInSynonym,
+    /// `f :: Eq a, Show a => a`
+    BareConstraints,
     /// `--| comment`
     CommentAsOperator,
     /// `*->*`
@@ -129,6 +141,8 @@ pub enum Slip {
 pub enum Malformed {
     /// `data maybe a`
     DeclaredName,
+    /// `type family a * b`
+    StarAsName,
     /// `data T Int`
     Parameter,
     /// `data T = Int + Int`

@@ -40,6 +40,10 @@ fn with_hint(diagnostic: Diagnostic, unbound: &Unbound, hint: &Hint, sources: &S
     match hint {
         Hint::NotImported { module, item } => {
             let diagnostic = diagnostic.label(format!("`{module}` has it, but is not imported"));
+            let diagnostic = match name.as_str() {
+                "%" => diagnostic.note("It builds a fraction. The remainder of a division is `mod`."),
+                _ => diagnostic,
+            };
             add_import(diagnostic, &format!("import {module} ({item})"), unbound.imports_at, sources)
         }
         Hint::NotListed { module, import, item } => {
@@ -79,6 +83,10 @@ fn with_hint(diagnostic: Diagnostic, unbound: &Unbound, hint: &Hint, sources: &S
                 "What a pattern, `let` or `where` binds is visible only in its own clause, branch or block.",
             )
         }
+        Hint::IsTypeVariable(binder) => diagnostic
+            .label("a value is needed here")
+            .related(*binder, format!("this `{name}` is a type"))
+            .note("Types are gone when the program runs, so a type variable is no value. A value that tells the type must be passed in, or computed by matching."),
         Hint::Private { module, defined } => diagnostic
             .related(*defined, format!("`{module}` defines it here, but does not export it"))
             .help(format!("add it to the export list of `{module}`")),

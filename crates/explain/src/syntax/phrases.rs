@@ -49,6 +49,18 @@ pub fn slip(place: Place, slip: Slip) -> Diagnostic {
         Slip::ComputationInPattern => say(&format!("a pattern cannot go on with {text}"), "this would be a computation")
             .note("A pattern takes a value apart. It may apply constructors, such as `Just` and `:`, but no functions.")
             .help("match a variable, and compute or test it on the right, or in a guard"),
+        Slip::EqualsBeforeWhere => say("a `data` declaration has either `=` or `where`", "`where` follows this")
+            .fix("to give each constructor a signature, delete the `=`", span, ""),
+        Slip::BarBetweenSignatures => say("no `|` stands between the constructors of a GADT", "this belongs to the form with `=`")
+            .help("leave it out, and start each constructor on a line of its own, all in one column"),
+        Slip::FieldsBeforeSignature => say("under `data ... where`, a constructor's fields go in its signature", "expected `::` here")
+            .help("write its name, its fields and then its result, as in `Pair :: a -> b -> Pair a b`"),
+        Slip::SmallConstructor => say(&format!("{text} cannot be the name of a constructor"), "this is under `data ... where`")
+            .help("start a constructor with a capital letter, or a function's signature at the start of its line"),
+        Slip::AlternativesInSynonym => say("a type synonym cannot have alternatives", "only `data` has these")
+            .help("to declare a new type with constructors, write `data` in place of `type`"),
+        Slip::BareConstraints => say("several constraints need parentheses around them", "this comma is in no parentheses")
+            .help("write the context like `(Eq a, Show a) => ...`"),
         Slip::CommentAsOperator => say(&format!("{text} is an operator, and does not start a comment"), "another symbol touches the dashes")
             .fix("put a space after `--`", Span::new(span.start + 2, span.start + 2), " "),
         Slip::KindAsOperator => say(&format!("{text} is read as one operator"), "symbols that touch make one name")
@@ -66,6 +78,8 @@ pub fn malformed(place: Place, malformed: Malformed) -> Diagnostic {
     match malformed {
         Malformed::DeclaredName => say(&format!("{text} cannot be the name of a new type or class"), "expected a name here")
             .note("Such a name starts with a capital letter, or is an operator."),
+        Malformed::StarAsName => say("`*` is the kind `Type` here, so it cannot be declared as an operator", "this is not read as an operator between two parameters")
+            .help("choose another name, such as `:*`, or put `{-# LANGUAGE NoStarIsType #-}` at the top of the file"),
         Malformed::Parameter => say(&format!("a parameter must be a type variable, but this is {text}"), "expected a name with a small first letter")
             .note("The left side of a declaration only names its parameters, as in `data Pair a b`."),
         Malformed::Constructor => say(&format!("{text} cannot be the name of a new constructor"), "expected a constructor here")

@@ -1,6 +1,6 @@
 //! Class constraints that no instance and no context supplies.
 
-use skolem_resolve::tree::{Declaration, Instance, TypeForm, TypeId};
+use skolem_resolve::tree::{Declaration, Instance, InstanceHead, TypeForm, TypeId};
 use skolem_source::Span;
 use skolem_types::constraints::{Failure, Goal};
 use skolem_types::declarations::InstanceId;
@@ -16,7 +16,7 @@ use crate::words::{counted, listed};
 const DERIVABLE: [&str; 9] =
     ["Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Functor", "Foldable", "Traversable"];
 
-impl Report<'_, '_> {
+impl<'a> Report<'a, '_> {
     /// What asks for a predicate, as the subject of a sentence.
     pub fn asker(&mut self, mistake: &Mistake) -> String {
         match mistake.reason {
@@ -165,7 +165,9 @@ impl Report<'_, '_> {
                 };
                 (place, edit)
             }
-            ScopeOrigin::Instance { head } if matches!(mistake.reason, Reason::Derived { .. }) => {
+            ScopeOrigin::Instance { head }
+                if matches!(mistake.reason, Reason::Derived { .. }) && self.written_head(head).is_none() =>
+            {
                 let help = format!(
                     "derive it in a declaration of its own, whose context has {needed}: `deriving instance ... => ...`"
                 );
@@ -218,12 +220,18 @@ impl Report<'_, '_> {
     }
 
     fn extend_instance(&mut self, span: Span, predicates: &[Type]) -> Option<Edit> {
-        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
-        let head = groups.flat_map(|group| &group.instances).find_map(|instance| match instance {
-            Instance::Class(instance) => Some(&instance.head).filter(|head| head.span.contains(span)),
-            _ => None,
-        })?;
+        let head = self.written_head(span)?;
         Some(self.extend_context(&head.context, self.program.types[head.head].span, predicates))
+    }
+
+    /// The head of the instance at `span`, unless that comes from a `deriving` clause.
+    fn written_head(&self, span: Span) -> Option<&'a InstanceHead> {
+        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
+        groups.flat_map(|group| &group.instances).find_map(|instance| match instance {
+            Instance::Class(instance) => Some(&instance.head).filter(|head| head.span.contains(span)),
+            Instance::Derived(head) => Some(head).filter(|head| head.span.contains(span)),
+            _ => None,
+        })
     }
 
     /// The edit that adds to `context`, or that puts one before `body` if there is none.

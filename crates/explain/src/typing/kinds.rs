@@ -10,7 +10,7 @@ use skolem_types::reasons::{KindRequirement, Reason};
 use super::report::Report;
 use super::selection::Mistake;
 use super::{KIND_MISMATCH, TOO_FEW_TYPE_ARGUMENTS, TOO_MANY_TYPE_ARGUMENTS};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Remedy};
 use crate::words::{counted, ordinal};
 
 impl Report<'_, '_> {
@@ -110,6 +110,10 @@ impl Report<'_, '_> {
         if self.is_standard(required, "RuntimeRep") {
             return diagnostic.help("its first type argument is not the one you mean: skip it with `@_`");
         }
+        if let Some(remedy) = self.promote_brackets(mistake.span) {
+            diagnostic.remedies.push(remedy);
+            return diagnostic;
+        }
         let mut written = self.program.types.values().take_while(|_| self.may_search);
         let is_followed = written.any(|next| {
             next.span.start == mistake.span.end + 1
@@ -130,6 +134,28 @@ impl Report<'_, '_> {
             Some(advice) if !lacks_arguments => diagnostic.help(advice),
             _ => diagnostic,
         }
+    }
+
+    /// `'[]` for `[]`, and likewise for `[a]` and `(a, b)`, at `span` or nearest before it in its declaration.
+    fn promote_brackets(&self, span: Span) -> Option<Remedy> {
+        let owner = self.outline.owner(span);
+        let mut brackets: Vec<Span> = (self.program.types.values().take_while(|_| self.may_search))
+            .filter(|each| each.span.start < span.end && self.outline.owner(each.span) == owner)
+            .filter(|each| {
+                matches!(each.form, TypeForm::Tuple(_)) || self.sources.text(each.span).starts_with('[')
+            })
+            .map(|each| each.span)
+            .collect();
+        brackets.sort_unstable();
+        brackets.dedup_by_key(|each| each.start);
+        brackets.into_iter().rev().take(2).find_map(|brackets| {
+            let written = self.snippet(brackets)?;
+            let sort = if written.starts_with('[') { "list" } else { "tuple" };
+            let text = format!(
+                "`{written}` is the type of {sort}s; a {sort} of types has a tick before it: `'{written}`"
+            );
+            self.tried(text, brackets.before(), "'".into())
+        })
     }
 
     /// What is at the head of the type written at `span`.

@@ -25,6 +25,7 @@ pub fn diagnose(file: Tokens, item: Range<usize>, failure: Failure) -> Error {
     };
     scene
         .lexical()
+        .or_else(|| scene.slip_in_types())
         .or_else(|| scene.not_indented())
         .or_else(|| scene.missing_where())
         .or_else(|| scene.misaligned())

@@ -36,6 +36,35 @@ impl Scene<'_> {
         Some(Error { span, problem: Problem::Slip(slip) })
     }
 
+    /// The forms of `data`, `type` and signatures, mixed up.
+    pub(super) fn slip_in_types(&self) -> Option<Error> {
+        let (item, at) = (self.item, self.at);
+        let is_gadt = matches!(item.kind(0), Kind::Data | Kind::Newtype)
+            && (0..at).any(|index| item.kind(index) == Kind::Where);
+        let follows =
+            |kind| item.level(at).any(|index| index < item.line_end(at) && item.kind(index) == kind);
+        let (index, slip) = match item.kind(at) {
+            Kind::Where if item.kind(0) == Kind::Data && item.previous(at) == Kind::Equals => {
+                (at - 1, Slip::EqualsBeforeWhere)
+            }
+            Kind::Bar if is_gadt => (at, Slip::BarBetweenSignatures),
+            Kind::Bar if item.kind(0) == Kind::Type && self.line_has(Kind::Equals) => {
+                (at, Slip::AlternativesInSynonym)
+            }
+            Kind::Variable if is_gadt && item.line_start(at) == at && item.kind(at + 1) == Kind::HasType => {
+                (at, Slip::SmallConstructor)
+            }
+            Kind::Comma if item.enclosing_bracket(at).is_none() && follows(Kind::FatArrow) => {
+                (at, Slip::BareConstraints)
+            }
+            _ if is_gadt && self.failure.expected == Expected::Token("::") && self.found.starts_atom() => {
+                (at, Slip::FieldsBeforeSignature)
+            }
+            _ => return None,
+        };
+        Some(Error { span: item.span(index), problem: Problem::Slip(slip) })
+    }
+
     fn misused_equals(&self) -> Option<Slip> {
         let is_definition = !self.item.kind(0).is_declaration_keyword() && self.item.kind(1) != Kind::HasType;
         match self.failure.expected {

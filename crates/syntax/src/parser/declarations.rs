@@ -147,7 +147,11 @@ fn head(input: &mut Input) -> Outcome<Head> {
             &Type::Parenthesized(inner) => written = inner,
             Type::Constructor(name) if !is_built_in(&name.name) => break binder(state, name.clone()),
             _ => {
-                state.malformed(state.tree.span(head), Malformed::DeclaredName);
+                let is_star = state.tokens.source(state.tree.span(written)).contains(" * ");
+                match is_star {
+                    true => state.malformed(state.tree.span(written), Malformed::StarAsName),
+                    false => state.malformed(state.tree.span(head), Malformed::DeclaredName),
+                }
                 break Identifier { name: "".into(), span: state.tree.span(head) };
             }
         }
