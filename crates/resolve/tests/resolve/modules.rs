@@ -30,7 +30,7 @@ fn interfaces_are_loaded_only_when_needed() {
         let modules = resolve(source).resolved.program.modules;
         modules.iter().map(|module| module.name.as_str()).collect::<Vec<_>>().join(" ")
     };
-    assert_eq!(loaded("x = (1, 2, 3, 4, 5, 6, 7)"), "Skolem.Base Prelude Main");
+    assert_eq!(loaded("x = (1, 2, 3)"), "Skolem.Base Prelude Main");
     assert_eq!(loaded("x = (1, 2, 3, 4)"), "Skolem.Base Skolem.LargeTuples Prelude Main");
     assert_eq!(loaded("{-# LANGUAGE NoImplicitPrelude #-}\nimport Data.Kind"), "Skolem.Base Data.Kind Main");
 }

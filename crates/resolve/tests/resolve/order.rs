@@ -51,7 +51,7 @@ fn a_signature_breaks_a_cycle() {
 }
 
 #[test]
-fn a_group_captures_the_locals_from_outside_it() {
+fn a_group_captures_outer_locals_and_what_has_no_signature() {
     let outcome = resolve("f x y = g where { h :: (); h = (); g z = let w = x in (f, g, h, w, z) }");
     let BindingForm::Function { clauses, .. } = &outcome.module().bindings[0].bindings[0].form else {
         panic!()
@@ -59,7 +59,7 @@ fn a_group_captures_the_locals_from_outside_it() {
     let captures = clauses[0].body.bindings[1].captures.iter();
     assert_eq!(
         captures.map(|&id| &outcome.resolved.program.variables[id].name).collect::<Vec<_>>(),
-        ["x", "h"]
+        ["f", "x", "h"]
     );
 }
 
