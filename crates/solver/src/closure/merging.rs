@@ -52,7 +52,8 @@ impl Closure<'_> {
         let (Shape::Apply([f, a]), Shape::Apply([g, b])) = (self[left].shape, self[right].shape) else {
             return false;
         };
-        if !self.are_equal(f, g) {
+        let functions_differ = !self.are_equal(f, g);
+        if functions_differ {
             if self.head(f).zip(self.head(g)).is_some_and(|(first, second)| first != second) {
                 return false;
             }
@@ -61,13 +62,20 @@ impl Closure<'_> {
             if first != second && are_apart(self.types, &[first], &[second]) {
                 return false;
             }
-            self.unmerged.push_back(Edge {
+        }
+        // Parts are merged from left to right, so under `(a, a) ~ (Int, Bool)` it is `Int` that `a` stays.
+        self.unmerged.push_front(Edge {
+            left: a,
+            right: b,
+            justification: Justification::Right(left, right),
+        });
+        if functions_differ {
+            self.unmerged.push_front(Edge {
                 left: f,
                 right: g,
                 justification: Justification::Left(left, right),
             });
         }
-        self.unmerged.push_back(Edge { left: a, right: b, justification: Justification::Right(left, right) });
         true
     }
 

@@ -82,8 +82,34 @@ impl Engine<'_> {
         if !givens.is_empty() {
             frame.place.home = scope;
             self.assume_all(givens, &mut frame);
+            if frame.was_consistent && !self.closure.is_consistent() {
+                frame = self.prefer_axioms(frame);
+            }
         }
         self.frames.push(frame);
+    }
+
+    /// Assumes contradictory givens anew, with their families reduced first. So an equation wins against
+    /// a given, as it does for GHC: with `F Char = Int`, `F Char` is `Int` even under `F Char ~ Bool`.
+    fn prefer_axioms(&mut self, mut frame: Frame) -> Frame {
+        let givens = self.constraints.implications[frame.place.scope].givens.iter().copied();
+        let (with_families, plain): (VecDeque<GivenId>, _) = givens.partition(|&given| {
+            mentions(self.types, self.constraints.givens[given].predicate, Contents::FAMILY)
+        });
+        if with_families.is_empty() {
+            return frame;
+        }
+        self.closure.undo(frame.mark);
+        frame.mark = self.closure.mark();
+        self.class_givens.truncate(frame.first_class_given);
+        frame.irreducible = self.frames.last().map(|outer| outer.irreducible.clone()).unwrap_or_default();
+        self.assume_all(plain, &mut frame);
+        for &given in &with_families {
+            self.closure.demanded(self.constraints.givens[given].predicate);
+        }
+        self.closure.complete(&mut self.budget.fuel(Effort::Glance));
+        self.assume_all(with_families, &mut frame);
+        frame
     }
 
     pub fn leave(&mut self) {

@@ -76,7 +76,7 @@ fn equal_literals_are_equal_however_written() {
 
 #[test]
 fn comments_and_harmless_pragmas_vanish() {
-    same("#!/bin/sh\n{-# INLINE x #-}\nx = 1 {- a {- b -} -} --> 2 --- c", "x = 1 --> 2");
+    same("#!/bin/sh\n{-# ANN x () #-}\nx = 1 {- a {- b -} -} --> 2 --- c", "x = 1 --> 2");
 }
 
 #[test]
