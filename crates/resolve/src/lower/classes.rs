@@ -239,8 +239,10 @@ impl<'a> Lowering<'a> {
 
     fn not_of_class(&mut self, what: Member, name: &Name, span: Span, class: TypeNameId) {
         let namespace = if what == Member::Family { Namespace::Type } else { Namespace::Term };
-        let mut members = self.facts.members(class).to_vec();
-        members.retain(|&member| member.namespace() == namespace && self.is_in_scope(member));
+        let members: Vec<_> = self.guess(|this| {
+            let all = this.facts.members(class).iter().copied();
+            all.filter(|&member| member.namespace() == namespace && this.is_in_scope(member)).collect()
+        });
         self.not_a_member(what, name, span, self.program.type_names[class].name.clone(), &members);
     }
 }
