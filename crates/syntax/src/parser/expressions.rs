@@ -153,7 +153,10 @@ fn do_block(input: &mut Input) -> Outcome<Expression> {
         }
         Some((indices, _)) => match swallowed_line(state.tokens, indices.clone()) {
             Some(error) => state.flaw(error.span, error.problem),
-            None => state.malformed(state.span_from(indices.start), Malformed::LastStatement),
+            None => {
+                let span = state.tokens.span(indices.start).to(state.tokens.span(indices.end - 1));
+                state.malformed(span, Malformed::LastStatement);
+            }
         },
         None => state.malformed(state.tokens.span(keyword), Malformed::EmptyDo),
     }
