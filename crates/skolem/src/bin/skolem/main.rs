@@ -14,6 +14,10 @@ use arguments::{Arguments, Command};
 use clap::{CommandFactory, Parser};
 use output::{Exit, Terminal};
 
+/// A check is short and allocates much, and this allocator takes a quarter of the page faults.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let terminal = Terminal::new(arguments.color);
