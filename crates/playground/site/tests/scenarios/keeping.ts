@@ -32,6 +32,8 @@ scenario("opening and editing a link or an example leaves earlier work alone", a
   await page.goto(SITE + LINK_V1);
   await see(page, "#by-completion", "Completion proved");
   await write(page, "theirs = 2");
+  // The edit drops the fragment. A reload that overtook that would open the link again.
+  await page.waitForURL(SITE);
   await page.reload();
   await see(page, ".cm-content", "theirs = 2");
 
