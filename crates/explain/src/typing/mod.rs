@@ -10,6 +10,7 @@ mod calls;
 mod classes;
 mod contrast;
 mod counterexample;
+mod dependencies;
 mod families;
 mod guesses;
 mod hints;
@@ -218,8 +219,12 @@ impl Report<'_, '_> {
             Failure::Infinite { meta, solution } => self.infinite(mistake, meta, solution),
             Failure::Impredicative { solution, .. } => self.impredicative(mistake, solution),
             Failure::Untouchable { .. } | Failure::Escape { .. } => self.contrasted(&TYPE_MISMATCH, mistake),
-            Failure::Unsatisfied { predicate } => self.unsatisfied(mistake, predicate),
-            Failure::Ambiguous { predicate } => self.ambiguous(mistake, predicate),
+            Failure::Unsatisfied { predicate } => self
+                .against_dependency(mistake, predicate)
+                .unwrap_or_else(|| self.unsatisfied(mistake, predicate)),
+            Failure::Ambiguous { predicate } => self
+                .against_dependency(mistake, predicate)
+                .unwrap_or_else(|| self.ambiguous(mistake, predicate)),
             Failure::Overlap { predicate, ref instances } => self.overlap(mistake, predicate, instances),
             Failure::OutOfSteps => self.out_of_steps(mistake),
         }
