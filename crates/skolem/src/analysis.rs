@@ -108,15 +108,13 @@ impl Request<'_> {
         // Each limit so far leaves part of the program unseen.
         let is_cut_short = diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Limit);
 
-        diagnostics.extend(generated.declaration_errors.iter().map(|error| {
-            skolem_explain::declaration::diagnose(
-                error,
-                &sources,
-                &resolved.program,
-                &types,
-                &generated.declarations,
-            )
-        }));
+        diagnostics.extend(skolem_explain::declaration::diagnose(
+            &generated.declaration_errors,
+            &sources,
+            &resolved.program,
+            &types,
+            &generated.declarations,
+        ));
         let recheck = |edits: &[Edit]| self.errors_after(sources.file(root), edits);
         let checked = typing::Checked {
             sources: &sources,

@@ -1,13 +1,23 @@
 //! Instances that cannot be derived.
 
-use skolem_constraints::declarations::Obstacle;
+use skolem_constraints::declarations::{DeclarationError, Obstacle, Problem};
 use skolem_types::declarations::DataConstructorId;
-use skolem_types::{Type, TypeConstructor};
+use skolem_types::{Printer, Type, TypeConstructor};
 
 use super::{CANNOT_DERIVE, Wording};
 use crate::diagnostic::Diagnostic;
+use crate::words::listed;
 
 const BY_HAND: &str = "write the instance by hand";
+
+/// Whether two classes of a `deriving` clause fail because it should not be a clause at all.
+pub(super) fn need_one_remedy(first: &DeclarationError, second: &DeclarationError) -> bool {
+    let blamed = |error: &DeclarationError| match error.problem {
+        Problem::Underivable { obstacle: Obstacle::NotVanilla(constructor), .. } => Some(constructor),
+        _ => None,
+    };
+    blamed(first).is_some() && blamed(first) == blamed(second)
+}
 
 impl Wording<'_> {
     pub(super) fn underivable(
@@ -15,6 +25,7 @@ impl Wording<'_> {
         class: TypeConstructor,
         target: Type,
         obstacle: Obstacle,
+        all: &[DeclarationError],
     ) -> Diagnostic {
         let (name, shown) = (self.name(class), self.show(target));
         let diagnostic =
@@ -52,18 +63,7 @@ impl Wording<'_> {
             Obstacle::NotEnumerationOrProduct => {
                 diagnostic.label("this needs a single constructor, or several that are all without fields").help(BY_HAND)
             }
-            Obstacle::NotVanilla(id) => {
-                let constructor = &self.declarations.constructors[id];
-                let fault = match constructor.context.first().map(|&first| self.types.as_equality(first)) {
-                    Some(Some(_)) => "this refines the type's parameters",
-                    Some(None) => "this has a context",
-                    None => "this hides a type",
-                };
-                let standalone = format!("deriving instance {} {}", name.trim_matches('`'), self.printer.argument(target));
-                blame(self, diagnostic, id, fault.into())
-                    .note("A `deriving` clause infers the context of the instance, which it can do only for ordinary constructors.")
-                    .help(format!("derive it in a declaration of its own, with any context that the fields need: `{standalone}`"))
-            }
+            Obstacle::NotVanilla(id) => self.needs_standalone_deriving(id, &shown, all),
             Obstacle::PolymorphicField(id) => blame(self, diagnostic, id, "this has a polymorphic field".into()).help(BY_HAND),
             Obstacle::ConstrainedParameter(id) => blame(self, diagnostic, id, "this constrains or refines the last parameter".into())
                 .note("Mapping must be free to put any type in the place of that parameter."),
@@ -75,5 +75,38 @@ impl Wording<'_> {
             }
             Obstacle::Associated(family) => diagnostic.label(format!("a newtype cannot inherit {}", self.name(family))).help(BY_HAND),
         }
+    }
+
+    fn needs_standalone_deriving(
+        &mut self,
+        id: DataConstructorId,
+        shown: &str,
+        errors: &[DeclarationError],
+    ) -> Diagnostic {
+        let (mut names, mut lines) = (Vec::new(), String::new());
+        for error in errors {
+            if let Problem::Underivable { class, target, .. } = error.problem {
+                let name = self.name(class);
+                lines += &format!(
+                    "\n  deriving instance {} {}",
+                    name.trim_matches('`'),
+                    Printer::new(self.types).argument(target)
+                );
+                names.push(name);
+                self.span = self.span.to(error.span);
+            }
+        }
+        let constructor = &self.declarations.constructors[id];
+        let fault = match constructor.context.first().map(|&first| self.types.as_equality(first)) {
+            Some(Some(_)) => "this refines the type's parameters",
+            Some(None) => "this has a context",
+            None => "this hides a type",
+        };
+        let message = format!("a `deriving` clause cannot derive {} for {shown}", listed(&names, "and"));
+        let diagnostic = Diagnostic::new(&CANNOT_DERIVE, self.span, message)
+            .label(format!("`{}` is in the way", constructor.name));
+        self.point(diagnostic, constructor.span, fault)
+            .note("A clause infers the context of the instance, which it can do only for ordinary constructors.")
+            .help(format!("derive by a declaration instead, with any context that the fields need:{lines}"))
     }
 }

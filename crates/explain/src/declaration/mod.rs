@@ -40,15 +40,23 @@ crate::codes! {
 /// The longest piece of source that a message repeats.
 const LONGEST_QUOTE: usize = 40;
 
+/// One error for each mistake.
 pub fn diagnose(
-    error: &DeclarationError,
+    errors: &[DeclarationError],
     sources: &Sources,
     program: &Program,
     types: &Types,
     declarations: &Declarations,
-) -> Diagnostic {
-    let mut wording =
-        Wording { sources, program, types, declarations, printer: Printer::new(types), span: error.span };
+) -> Vec<Diagnostic> {
+    let mistakes = errors.chunk_by(deriving::need_one_remedy).map(|errors| {
+        let (printer, span) = (Printer::new(types), errors[0].span);
+        word(Wording { sources, program, types, declarations, printer, span }, &errors[0], errors)
+    });
+    mistakes.collect()
+}
+
+/// `error` is the first of `all` that the mistake causes.
+fn word(mut wording: Wording, error: &DeclarationError, all: &[DeclarationError]) -> Diagnostic {
     match error.problem {
         Problem::Unsaturated { constructor, required, given } => {
             wording.unsaturated(constructor, required, given)
@@ -99,7 +107,7 @@ pub fn diagnose(
             wording.coverage(head, from, variable, holds_by_context)
         }
         Problem::InconsistentDependency { heads, other } => wording.inconsistent_dependency(heads, other),
-        Problem::Underivable { class, target, obstacle } => wording.underivable(class, target, obstacle),
+        Problem::Underivable { class, target, obstacle } => wording.underivable(class, target, obstacle, all),
         Problem::Unsupported(feature) => crate::syntax::unsupported(error.span, feature_name(feature)),
     }
 }
