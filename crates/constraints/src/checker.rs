@@ -1,6 +1,6 @@
 //! The state of the walk, and its stages for one module.
 
-use la_arena::ArenaMap;
+use la_arena::{Arena, ArenaMap};
 use skolem_resolve::tree::{ConstructorId, Module, Program, TypeNameId, TypeVariableId, VariableId};
 use skolem_source::{Language, Span};
 use skolem_types::constraints::{Constraints, Goal, ImplicationId, Residual, Simplifier};
@@ -46,6 +46,9 @@ pub struct Generated {
 impl<'a> Checker<'a> {
     pub fn new(program: &'a Program, types: &'a Types, simplifier: &'a dyn Simplifier) -> Checker<'a> {
         let mut output = Generated::default();
+        // Each expression asks for about one proof, and growing an arena copies it.
+        output.constraints.wanteds = Arena::with_capacity(program.expressions.len());
+        output.constraints.coercions = Arena::with_capacity(program.expressions.len() * 2);
         let scope = output.constraints.open(None, ScopeOrigin::Module, Span::BUILT_IN);
         Checker {
             output,

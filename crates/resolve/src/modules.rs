@@ -10,6 +10,7 @@ use crate::base::{self, Interface};
 use crate::error::{Error, Hint, Problem};
 use crate::lower::{self, Import, Role};
 use crate::names::{Exports, Facts, Namespace};
+use crate::tree::Program;
 use crate::{Loaded, Loader, Options, Resolved};
 
 pub struct Modules<'a, 'l> {
@@ -40,6 +41,8 @@ impl<'a, 'l> Modules<'a, 'l> {
     }
 
     pub fn resolve_root(mut self, root: FileId) -> Resolved {
+        let core = base::find(base::CORE).map_or(0, |core| core.text.len());
+        self.resolved.program = Program::for_bytes(core + self.sources.file(root).text.len());
         self.interface_named(base::CORE);
         let mut module = self.parse_users(root);
         if let Some((file, form)) = self.options.query {

@@ -64,6 +64,7 @@ impl Solved {
         let written = resolved.program.modules.iter().filter(|module| !module.is_interface);
         let bytes: usize = written.map(|module| sources.file(module.file).text.len()).sum();
         let room = limits.type_size.saturating_add(bytes.saturating_mul(TYPES_PER_BYTE));
+        types.reserve(bytes / 2);
         let (scope, overgrown) = types.bounded(room, || {
             let mut last = None;
             for module in &resolved.program.modules {

@@ -29,8 +29,12 @@ pub(crate) struct Node {
 }
 
 impl Nodes {
-    /// The node for `data`, which has children.
-    #[inline]
+    pub fn reserve(&mut self, count: usize) {
+        self.nodes.reserve(count);
+    }
+
+    /// The node for `data`, which has children. Inlined, it is specialised to its caller's sort of node.
+    #[inline(always)]
     pub fn intern(&mut self, data: TypeData) -> Type {
         let newest =
             parts(data).map_or(END, |(first, second)| second.map_or(first, |second| first.max(second)));
@@ -51,6 +55,7 @@ impl Nodes {
         added
     }
 
+    #[inline(never)]
     fn intern_in_overflow(&mut self, data: TypeData) -> Type {
         let next = Type(self.nodes.len() as u32);
         let found = *self.overflow.entry(data).or_insert(next);
@@ -58,7 +63,7 @@ impl Nodes {
     }
 
     /// Adds a node that is known to be new.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, data: TypeData) -> Type {
         let contents = match data {
             TypeData::Constructor(_) | TypeData::Apply(..) => Contents::default(),

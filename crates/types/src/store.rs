@@ -141,12 +141,18 @@ impl Default for Types {
 }
 
 impl Types {
+    /// Makes room for so many more types, which spares copying the table as it grows.
+    pub fn reserve(&self, count: usize) {
+        self.nodes.borrow_mut().reserve(count);
+    }
+
     pub fn intern(&self, data: TypeData) -> Type {
         match data {
             TypeData::Variable(variable) => self.variable(variable),
             TypeData::Meta(meta) => self.meta(meta),
             TypeData::Constructor(constructor) => self.constructor(constructor),
             TypeData::Error => Type::ERROR,
+            TypeData::Apply(function, argument) => self.apply(function, argument),
             _ => self.nodes.borrow_mut().intern(data),
         }
     }
@@ -246,7 +252,8 @@ impl Types {
     }
 
     pub fn family(&self, family: TypeConstructor, arguments: &[Type]) -> Type {
-        self.intern(TypeData::Family(family, TypeList(self.apply_all(Type::TYPE, arguments))))
+        let arguments = TypeList(self.apply_all(Type::TYPE, arguments));
+        self.nodes.borrow_mut().intern(TypeData::Family(family, arguments))
     }
 
     /// `body` must be zonked if any meta in it is solved with one of `binders`.

@@ -162,7 +162,10 @@ impl Types {
     pub fn rebuild(&self, of: Type, mut map: impl FnMut(Type) -> Type) -> Type {
         let old = self.data(of);
         let new = match old {
-            TypeData::Apply(function, argument) => TypeData::Apply(map(function), map(argument)),
+            TypeData::Apply(function, argument) => {
+                let parts = (map(function), map(argument));
+                return if parts == (function, argument) { of } else { self.apply(parts.0, parts.1) };
+            }
             TypeData::Qualified(predicate, body) => TypeData::Qualified(map(predicate), map(body)),
             TypeData::Forall(binder, body) => TypeData::Forall(binder, map(body)),
             TypeData::Alias { written, expansion } => {

@@ -31,6 +31,18 @@ pub struct Program {
 }
 
 impl Program {
+    /// With room for the nodes that so much source usually makes, since growing an arena copies it.
+    pub fn for_bytes(count: usize) -> Program {
+        Program {
+            expressions: Arena::with_capacity(count / 8),
+            patterns: Arena::with_capacity(count / 16),
+            types: Arena::with_capacity(count / 4),
+            variables: Arena::with_capacity(count / 32),
+            type_variables: Arena::with_capacity(count / 32),
+            ..Program::default()
+        }
+    }
+
     /// Whether a file is one of the user's, and no interface of `base`.
     pub fn is_users(&self, file: Option<FileId>) -> bool {
         self.modules.iter().any(|module| Some(module.file) == file && !module.is_interface)

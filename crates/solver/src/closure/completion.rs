@@ -94,15 +94,15 @@ impl Closure<'_> {
 
     /// Schedules the outermost applications of families within a node.
     pub fn demand(&mut self, node: Node) {
-        let mut pending = Nodes::from_slice(&[node]);
-        while let Some(node) = pending.pop() {
+        let (mut next, mut pending) = (Some(node), Nodes::new());
+        while let Some(node) = next.take().or_else(|| pending.pop()) {
             match (self[node].progress, self[node].shape) {
-                (Progress::Duplicate(original), _) => pending.push(original),
+                (Progress::Duplicate(original), _) => next = Some(original),
                 (Progress::Dormant, Shape::Family(..)) => self.schedule(node, 0),
                 (Progress::Dormant, Shape::Apply([function, argument])) => {
                     self.change(node).progress = Progress::Done;
                     pending.push(argument);
-                    pending.push(function);
+                    next = Some(function);
                 }
                 _ => {}
             }

@@ -149,6 +149,16 @@ macro_rules! sorts {
 sorts!(Declaration in declarations, Expression in expressions, Pattern in patterns, Type in types);
 
 impl Tree {
+    /// With room for the nodes that so many tokens usually make, since growing an arena copies it.
+    pub fn for_tokens(count: usize) -> Tree {
+        Tree {
+            declarations: Arena::with_capacity(count / 8),
+            expressions: Arena::with_capacity(count / 2),
+            patterns: Arena::with_capacity(count / 4),
+            types: Arena::with_capacity(count * 2 / 3),
+        }
+    }
+
     pub fn span<T: Sort>(&self, id: Idx<Node<T>>) -> Span {
         T::arena(self)[id].span
     }

@@ -76,7 +76,7 @@ impl<'a> State<'a> {
             failure: None,
             depth: 0,
             nesting_limit,
-            tree: Tree::default(),
+            tree: Tree::for_tokens(tokens.len()),
             flaws: Vec::new(),
             unclaimed: BTreeMap::new(),
             errors: Vec::new(),
