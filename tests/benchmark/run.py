@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from editing import seconds_per_edit
@@ -19,6 +20,8 @@ from programs import program
 BESIDE_GHC = [("append", 0), ("course", 250), ("peano", 1000), ("givens", 50), ("instances", 2000), ("nested", 200)]
 GROWN = [("course", 250), ("peano", 1000), ("givens", 1000), ("instances", 2000), ("nested", 200)]
 GHC = ["ghc", "-c", "-fno-code", "-w"]
+ROUNDS = 9
+SECONDS_PER_TURN = 0.25
 
 
 class Cost(NamedTuple):
@@ -40,14 +43,14 @@ def main() -> None:
     if not arguments.without_ghc:
         print("| Workload | GHC | skolem | Times faster | Times less memory |\n|---|--:|--:|--:|--:|")
         for shape, size in BESIDE_GHC:
-            theirs, ours = measure(GHC, shape, size), measure(skolem, shape, size)
+            theirs, ours = compare((GHC, program(shape, size)), (skolem, program(shape, size)))
             faster, smaller = theirs.seconds / ours.seconds, theirs.mebibytes / ours.mebibytes
             print(f"| {shape} {size or ''} | {theirs} | {ours} | {faster:,.0f} | {smaller:,.0f} |", flush=True)
         print()
 
     print("| Workload | At first | At ten times the size | Time | Memory |\n|---|--:|--:|--:|--:|")
     for shape, size in GROWN:
-        small, large = measure(skolem, shape, size), measure(skolem, shape, 10 * size)
+        small, large = compare((skolem, program(shape, size)), (skolem, program(shape, 10 * size)))
         slower, larger = large.seconds / small.seconds, large.mebibytes / small.mebibytes
         print(f"| {shape} {size} | {small} | {large} | {slower:.1f} | {larger:.1f} |", flush=True)
 
@@ -56,18 +59,27 @@ def main() -> None:
     print(f"\nAn edit to {lines:,} lines is answered in {seconds_per_edit(binary, source) * 1000:.1f} ms.")
 
 
-def measure(command: list[str], shape: str, size: int) -> Cost:
-    """The median time of the runs that fit in two seconds (three at least), and the peak memory of one more."""
+def compare(*jobs: tuple[list[str], str]) -> list[Cost]:
+    """The median time and the peak memory of each command on its source. They take turns, to meet the same load."""
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "Workload.hs")
-        path.write_text(program(shape, size))
-        times: list[float] = []
-        while len(times) < 3 or sum(times) < 2:
-            times.append(time_once([*command, str(path)]))
-        # A child of Python would count Python's own memory, so GNU time starts this one.
-        report = Path(folder, "memory")
-        subprocess.run(["time", "-f", "%M", "-o", str(report), *command, str(path)], check=True, capture_output=True)
-        return Cost(sorted(times)[len(times) // 2], int(report.read_text()) / 1024)
+        commands = []
+        for number, (command, source) in enumerate(jobs):
+            path = Path(folder, f"Workload{number}.hs")
+            path.write_text(source)
+            commands.append([*command, str(path)])
+        times: list[list[float]] = [[] for _ in jobs]
+        for _ in range(ROUNDS):
+            for command, taken in zip(commands, times, strict=True):
+                end = time.perf_counter() + SECONDS_PER_TURN
+                while time.perf_counter() < end:
+                    taken.append(time_once(command))
+        return [Cost(median(taken), peak_memory(command)) for command, taken in zip(commands, times, strict=True)]
+
+
+def peak_memory(command: list[str]) -> float:
+    # A child of Python would count Python's own memory, so GNU time starts this one.
+    report = subprocess.run(["time", "-f", "%M", *command], check=True, capture_output=True, text=True).stderr
+    return int(report.split()[-1]) / 1024
 
 
 def time_once(command: list[str]) -> float:
