@@ -159,8 +159,11 @@ impl<T: Copy> Scope<T> {
     }
 
     /// Undoes the bindings made since `mark`.
+    #[inline]
     pub fn restore(&mut self, mark: usize) {
-        for (name, hidden) in self.trail.drain(mark..).rev() {
+        while self.trail.len() > mark
+            && let Some((name, hidden)) = self.trail.pop()
+        {
             match hidden {
                 Some(value) => self.current.insert(name, value),
                 None => self.current.remove(&name),

@@ -1,16 +1,30 @@
 //! The kind of a type that is already elaborated.
 
-use crate::{Arguments, Substitution, Type, TypeData, Types, Visibility};
+use crate::{Substitution, Type, TypeData, Types, Visibility};
 
 impl Types {
     /// The error type if the kind cannot be read off, as when the type is ill kinded.
     pub fn kind_of(&self, of: Type) -> Type {
-        if self.as_function(of).is_some() {
-            return Type::TYPE;
+        match self.view(of) {
+            TypeData::Constructor(constructor) => self.constructor_kind(constructor),
+            TypeData::Variable(variable) => self.variable_kind(variable),
+            TypeData::Meta(meta) => self.meta_info(meta).kind,
+            TypeData::Forall(..) | TypeData::Qualified(..) => Type::TYPE,
+            TypeData::Alias { .. } | TypeData::Error => Type::ERROR,
+            TypeData::Family(family, own) => {
+                self.applied(self.constructor_kind(family), &self.arguments(own))
+            }
+            TypeData::Apply(..) => match self.spine(of) {
+                (Type::ARROW, arguments) if arguments.len() == 2 => Type::TYPE,
+                (head, arguments) => self.applied(self.kind_of(head), &arguments),
+            },
         }
-        let (mut kind, arguments) = self.head_kind_and_arguments(of);
+    }
+
+    /// What is left of a kind once it is given some arguments.
+    fn applied(&self, mut kind: Type, arguments: &[Type]) -> Type {
         let mut substitution = Substitution::default();
-        for argument in arguments {
+        for &argument in arguments {
             if !matches!(self.view(kind), TypeData::Forall(..) | TypeData::Apply(..)) {
                 kind = self.substitute(kind, &std::mem::take(&mut substitution));
             }
@@ -34,21 +48,5 @@ impl Types {
             kind = self.as_function(kind).map_or(Type::ERROR, |(_, result)| result);
             true
         })
-    }
-
-    fn head_kind_and_arguments(&self, of: Type) -> (Type, Arguments) {
-        let (head, mut arguments) = self.spine(of);
-        let kind = match self.data(head) {
-            TypeData::Constructor(constructor) => self.constructor_kind(constructor),
-            TypeData::Family(family, own) => {
-                arguments.insert_from_slice(0, &self.arguments(own));
-                self.constructor_kind(family)
-            }
-            TypeData::Variable(variable) => self.variable_kind(variable),
-            TypeData::Meta(meta) => self.meta_info(meta).kind,
-            TypeData::Forall(..) | TypeData::Qualified(..) => Type::TYPE,
-            TypeData::Apply(..) | TypeData::Alias { .. } | TypeData::Error => Type::ERROR,
-        };
-        (kind, arguments)
     }
 }

@@ -45,9 +45,10 @@ pub fn match_types(
                     return None;
                 }
             }
-            (left @ TypeData::Apply(..), right @ TypeData::Apply(..))
-            | (left @ TypeData::Qualified(..), right @ TypeData::Qualified(..)) => {
-                pending.extend(types.children(left).into_iter().zip(types.children(right)).rev());
+            (TypeData::Apply(f, a), TypeData::Apply(g, b))
+            | (TypeData::Qualified(f, a), TypeData::Qualified(g, b)) => {
+                pending.push((a, b));
+                pending.push((f, g));
             }
             (TypeData::Family(first, left), TypeData::Family(second, right)) if first == second => {
                 pending.extend(types.arguments(left).into_iter().zip(types.arguments(right)).rev());

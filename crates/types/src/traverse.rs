@@ -52,8 +52,9 @@ impl FromIterator<(Variable, Type)> for Substitution {
 
 impl Types {
     /// Replaces free variables, all at once. It does not look into solved metas.
+    #[inline]
     pub fn substitute(&self, within: Type, substitution: &Substitution) -> Type {
-        if substitution.is_empty() {
+        if substitution.is_empty() || !self.has(within, Contents::VARIABLE) {
             return within;
         }
         if self.is_exhausted() {
@@ -62,12 +63,19 @@ impl Types {
         self.substitute_with(within, substitution, &mut Memo::default())
     }
 
+    /// Most calls end at once, so they are spared the large frame of the others.
+    #[inline]
     fn substitute_with(&self, within: Type, substitution: &Substitution, memo: &mut Memo) -> Type {
-        if !self.has(within, Contents::VARIABLE) {
-            return within;
-        }
         match self.data(within) {
+            _ if !self.has(within, Contents::VARIABLE) => within,
             TypeData::Variable(variable) => substitution.get(variable).unwrap_or(within),
+            _ => self.substitute_in_parts(within, substitution, memo),
+        }
+    }
+
+    #[inline(never)]
+    fn substitute_in_parts(&self, within: Type, substitution: &Substitution, memo: &mut Memo) -> Type {
+        match self.data(within) {
             TypeData::Forall(binder, body) => recurse(|| {
                 let old_kind = self.zonk(self.variable_kind(binder.variable));
                 let kind = self.substitute_with(old_kind, substitution, memo);
@@ -90,8 +98,9 @@ impl Types {
     }
 
     /// Replaces every solved meta by its solution.
+    #[inline]
     pub fn zonk(&self, within: Type) -> Type {
-        self.zonk_with(within, &mut Memo::default())
+        if self.has(within, Contents::META) { self.zonk_with(within, &mut Memo::default()) } else { within }
     }
 
     fn zonk_with(&self, within: Type, memo: &mut Memo) -> Type {
@@ -209,6 +218,9 @@ impl Types {
     }
 
     fn collect_free(&self, root: Type, seen: &mut FxHashSet<Type>, found: &mut Vec<Type>) {
+        if !self.has(root, Contents::META | Contents::VARIABLE) {
+            return;
+        }
         self.visit(root, |part, data| {
             // No variable occurs both bound and free, so a binder can hide its variable for good.
             let (variable, is_free) = match data {

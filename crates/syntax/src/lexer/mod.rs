@@ -34,7 +34,7 @@ impl Lexed {
 
 /// Splits `text`, whose first byte has the offset `start`.
 pub fn lex(text: &str, start: u32) -> Lexed {
-    let mut tokens: Vec<Token> = Vec::with_capacity(text.len() / 3 + 1);
+    let mut tokens: Vec<Token> = Vec::with_capacity(text.len() / 2 + 1);
     let mut header = Vec::new();
     let mut lexer = Kind::lexer(text);
     let (mut first_on_line, mut column, mut counted) = (true, 1, 0);
