@@ -1,13 +1,13 @@
 //! What the walk notes beside the constraints, for explanations, coverage and editors.
 
 use la_arena::ArenaMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_resolve::tree::{ConstructorId, VariableId};
 use skolem_source::{Name, Span};
-use skolem_types::Type;
 use skolem_types::constraints::ImplicationId;
 use skolem_types::declarations::DataConstructorId;
 use skolem_types::patterns::Match;
+use skolem_types::{Type, TypeConstructor};
 
 /// Types here may have metas, which solving decides later.
 #[derive(Debug, Default)]
@@ -18,6 +18,8 @@ pub struct Facts {
     pub branches: Vec<Branch>,
     pub matches: Vec<Match>,
     pub holes: Vec<Hole>,
+    /// The classes and families of which an instance or equation was rejected.
+    pub incomplete: FxHashSet<TypeConstructor>,
     /// Each function that has no signature, by its name, with its type before generalisation.
     pub inferred: FxHashMap<Span, Type>,
     /// The type of each variable that was defined or used.

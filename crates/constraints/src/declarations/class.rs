@@ -208,8 +208,7 @@ impl<'a> Checker<'a> {
 
     fn declare_default_equation(&mut self, class: TypeConstructor, equation: &Equation) {
         let Some(family) = self.open_family(&equation.left, Sort::TypeFamily, Some(class)) else { return };
-        let mut axiom =
-            self.axiom(family, equation, None).unwrap_or_else(|| self.unknown_axiom(family, equation.span));
+        let mut axiom = self.axiom_or_unknown(family, equation, None);
         let variables: FxHashSet<Variable> =
             axiom.patterns.iter().filter_map(|&pattern| self.as_variable(pattern)).collect();
         if variables.len() != axiom.patterns.len() {

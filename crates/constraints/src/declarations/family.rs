@@ -44,9 +44,7 @@ impl<'a> Checker<'a> {
 
     pub(super) fn define_closed_family(&mut self, family: TypeConstructor, equations: &[Equation]) {
         for equation in equations {
-            let mut axiom = self
-                .axiom(family, equation, None)
-                .unwrap_or_else(|| self.unknown_axiom(family, equation.span));
+            let mut axiom = self.axiom_or_unknown(family, equation, None);
             axiom.incompatible = self.conflicts(&axiom).map(|(id, _)| id).collect();
             self.output.declarations.add_axiom(self.types, axiom);
         }
@@ -55,10 +53,22 @@ impl<'a> Checker<'a> {
     pub(super) fn declare_open_equation(&mut self, equation: &Equation, enclosing: Option<&Enclosing>) {
         let class = enclosing.map(|enclosing| enclosing.class);
         let Some(family) = self.open_family(&equation.left, Sort::TypeFamily, class) else { return };
-        let axiom = self
-            .axiom(family, equation, enclosing)
-            .unwrap_or_else(|| self.unknown_axiom(family, equation.span));
+        let axiom = self.axiom_or_unknown(family, equation, enclosing);
         self.add_open_axiom(axiom);
+    }
+
+    pub(super) fn axiom_or_unknown(
+        &mut self,
+        family: TypeConstructor,
+        equation: &Equation,
+        enclosing: Option<&Enclosing>,
+    ) -> Axiom {
+        let axiom = self.axiom(family, equation, enclosing);
+        let axiom = axiom.unwrap_or_else(|| self.unknown_axiom(family, equation.span));
+        if self.types.has(axiom.result, Contents::ERROR) {
+            self.output.facts.incomplete.insert(family);
+        }
+        axiom
     }
 
     /// Stands for an equation that was reported, so that no use of the family is stuck for want of it.

@@ -77,6 +77,14 @@ impl<'a> Checker<'a> {
 
     /// An instance as it is written, if its head is valid. A context that is not is left out.
     pub(super) fn instance_head(&mut self, written: &InstanceHead) -> Option<Instance> {
+        let instance = self.valid_instance_head(written);
+        if instance.is_none() {
+            self.output.facts.incomplete.extend(self.named_class(written.head));
+        }
+        instance
+    }
+
+    fn valid_instance_head(&mut self, written: &InstanceHead) -> Option<Instance> {
         let (Quantifier { implicit, explicit }, span) = (&written.quantifier, self.type_span(written.head));
         let body = self.with_kinds(written.span, |this| {
             this.bind_all(implicit, explicit);

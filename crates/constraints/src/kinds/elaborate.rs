@@ -10,8 +10,8 @@ use skolem_resolve::tree::{self, TypeForm, TypeId, TypeVariableId};
 use skolem_source::{Span, recurse};
 use skolem_types::reasons::{KindRequirement, Reason};
 use skolem_types::{
-    Arguments, Binder, Contents, Level, MetaInfo, Sort, Type, TypeData, Variable, VariableInfo,
-    VariableOrigin, Visibility,
+    Arguments, Binder, Contents, Level, MetaInfo, Sort, Type, TypeConstructor, TypeData, Variable,
+    VariableInfo, VariableOrigin, Visibility,
 };
 
 use crate::Checker;
@@ -30,7 +30,8 @@ impl Checker<'_> {
             TypeForm::Wildcard => return self.fresh_in_kinds(kind, *span),
             // `(Eq a, Show a) -> a` is one mistake, not one for each class.
             TypeForm::Tuple(components)
-                if kind == Type::TYPE && components.first().is_some_and(|&first| self.names_class(first)) =>
+                if kind == Type::TYPE
+                    && components.first().and_then(|&first| self.named_class(first)).is_some() =>
             {
                 recurse(|| self.tuple_type(components, Some(Type::CONSTRAINT)))
             }
@@ -218,12 +219,13 @@ impl Checker<'_> {
         (self.types.apply_all(self.types.built_in(tuple), &elaborated), sort)
     }
 
-    fn names_class(&self, mut written: TypeId) -> bool {
+    /// The class at the head of a type as it is written, if it has one.
+    pub(crate) fn named_class(&self, mut written: TypeId) -> Option<TypeConstructor> {
         while let TypeForm::Apply(function, _) = self.program.types[written].form {
             written = function;
         }
-        let TypeForm::Name(name) = self.program.types[written].form else { return false };
-        self.type_names.get(name).is_some_and(|&named| self.types.sort(named) == Sort::Class)
+        let TypeForm::Name(name) = self.program.types[written].form else { return None };
+        self.type_names.get(name).copied().filter(|&named| self.types.sort(named) == Sort::Class)
     }
 
     /// The top of a kind, once the equalities so far have had their say.

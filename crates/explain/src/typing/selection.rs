@@ -2,12 +2,13 @@
 //!
 //! The solver has excused the wanteds that merely waited for a failed one. What is left to do here
 //! needs the source. A failure is dropped only for another error in the same top-level declaration,
-//! or because the solver gave up.
+//! for a rejected instance or equation that it may have needed, or because the solver gave up.
 
 use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_constraints::Generated;
+use skolem_constraints::declarations::Problem;
 use skolem_source::Span;
 use skolem_types::constraints::{Failure, Goal, ImplicationId, Outcome, Wanted};
 use skolem_types::reasons::{Reason, Requirement};
@@ -15,6 +16,7 @@ use skolem_types::{Level, Type, TypeData, Types};
 
 use super::inference::{self, Inference, Undecided};
 use super::outline::Outline;
+use super::report::NEAREST_SCOPES;
 
 /// A failure, with what the program itself asked for: an instance's premise is traced back to that.
 #[derive(Clone, Debug)]
@@ -79,6 +81,7 @@ pub(super) fn select(
 ) -> Vec<Mistake> {
     let wanteds = generated.constraints.wanteds.values();
     let failed = wanteds.filter_map(|wanted| Mistake::new(types, generated, outline, wanted));
+    let failed = failed.filter(|mistake| !mistake.misses_rejected_declaration(types, generated));
     let mut failed: Vec<(Rank, Mistake)> = failed.map(|mistake| (mistake.rank(types), mistake)).collect();
     failed.sort_by_key(|(rank, mistake)| (*rank, !matches!(mistake.reason, Reason::Pattern(_))));
 
@@ -86,7 +89,14 @@ pub(super) fn select(
     for &span in elsewhere {
         owners.entry(outline.owner(span)).or_default().has_error = true;
     }
-    for span in generated.term_errors.iter().map(super::terms::place) {
+    // If it is not the last argument that is missing, the others are of the wrong kinds.
+    let unsaturated = generated
+        .declaration_errors
+        .iter()
+        .filter(|error| matches!(error.problem, Problem::Unsaturated { .. }));
+    for span in
+        generated.term_errors.iter().map(super::terms::place).chain(unsaturated.map(|error| error.span))
+    {
         owners.entry(outline.owner(span)).or_default().spans.insert(span);
     }
     let mut mistakes: Vec<Mistake> = Vec::new();
@@ -94,6 +104,10 @@ pub(super) fn select(
         let reported = owners.entry(outline.owner(mistake.span)).or_default();
         let cause = mistake.cause(types);
         if let Some(&first) = cause.as_ref().and_then(|cause| reported.causes.get(cause)) {
+            // Admitted too, so that what follows from the repeat is left out.
+            if let Reason::Pattern(_) = mistake.reason {
+                reported.admit(rank, &mistake);
+            }
             mistakes[first].repeats.push(mistake);
         } else if reported.admit(rank, &mistake) {
             reported.causes.extend(cause.map(|cause| (cause, mistakes.len())));
@@ -185,6 +199,22 @@ impl Mistake {
             inference,
             repeats: Vec::new(),
         })
+    }
+
+    /// Whether an instance or equation that was rejected might have met the goal, or unfolded a given.
+    fn misses_rejected_declaration(&self, types: &Types, generated: &Generated) -> bool {
+        let (Generated { constraints, facts, .. }, &Failure::Unsatisfied { predicate }) =
+            (generated, &self.failure)
+        else {
+            return false;
+        };
+        let scopes = constraints.enclosing(self.scope).take(NEAREST_SCOPES);
+        let mut givens = scopes.flat_map(|scope| &constraints.implications[scope].givens);
+        let is_incomplete = |constructor| facts.incomplete.contains(&constructor);
+        types.head(predicate).is_some_and(is_incomplete)
+            || givens.any(|&given| {
+                matches!(types.view(constraints.givens[given].predicate), TypeData::Family(family, _) if is_incomplete(family))
+            })
     }
 
     pub fn is_about_kinds(&self) -> bool {
