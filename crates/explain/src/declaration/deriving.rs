@@ -9,6 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::words::listed;
 
 const BY_HAND: &str = "write the instance by hand";
+const ENUMERATION: &str = "An enumeration has one or more constructors, and none of them has a field or refines the type as in a GADT.";
 
 /// Whether two classes of a `deriving` clause fail because it should not be a clause at all.
 pub(super) fn need_one_remedy(first: &DeclarationError, second: &DeclarationError) -> bool {
@@ -59,9 +60,9 @@ impl Wording<'_> {
                 .label("this needs the type without its last parameter")
                 .note("That parameter must be a variable that stands last, and nowhere else, in the declared type and in the type that a newtype wraps.")
                 .help(BY_HAND),
-            Obstacle::NotEnumeration => diagnostic.label("this needs one or more constructors, all without fields").help(BY_HAND),
+            Obstacle::NotEnumeration => diagnostic.label("this needs an enumeration").note(ENUMERATION).help(BY_HAND),
             Obstacle::NotEnumerationOrProduct => {
-                diagnostic.label("this needs a single constructor, or several that are all without fields").help(BY_HAND)
+                diagnostic.label("this needs a single constructor, or an enumeration").note(ENUMERATION).help(BY_HAND)
             }
             Obstacle::NotVanilla(id) => self.needs_standalone_deriving(id, &shown, all),
             Obstacle::PolymorphicField(id) => blame(self, diagnostic, id, "this has a polymorphic field".into()).help(BY_HAND),

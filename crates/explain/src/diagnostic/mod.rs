@@ -70,6 +70,11 @@ impl Diagnostic {
         self
     }
 
+    pub fn remedy(mut self, remedy: Remedy) -> Diagnostic {
+        self.remedies.push(remedy);
+        self
+    }
+
     /// Adds a remedy that only a person can apply.
     pub fn help(mut self, text: impl Into<String>) -> Diagnostic {
         self.remedies.push(Remedy { text: text.into(), edits: Vec::new() });

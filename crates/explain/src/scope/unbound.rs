@@ -11,7 +11,8 @@ pub fn name(span: Span, unbound: &Unbound, sources: &Sources) -> Diagnostic {
     let Unbound { name, qualifier, .. } = unbound;
     let written = qualifier.as_ref().map_or(name.to_string(), |qualifier| format!("{qualifier}.{name}"));
     let noun = match unbound.sort {
-        Sort::Variable | Sort::Type if !is_word(name) => "operator",
+        Sort::Variable if !is_word(name) => "operator",
+        Sort::Type if !is_word(name) => "type operator",
         Sort::Variable => "variable",
         Sort::Field => "field",
         Sort::Constructor => "constructor",

@@ -11,7 +11,7 @@ use super::report::Report;
 use super::selection::{Mistake, deepest_open_level};
 use super::{MISSING_CONSTRAINT, MISSING_INSTANCE, OVERLAPPING_INSTANCES};
 use crate::diagnostic::{Diagnostic, Edit, Remedy};
-use crate::words::{counted, listed};
+use crate::words::{counted, listed, with_code};
 
 const DERIVABLE: [&str; 9] =
     ["Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Functor", "Foldable", "Traversable"];
@@ -36,6 +36,16 @@ impl<'a> Report<'a, '_> {
     /// Says why the code asks for the predicate, where that is not plain.
     pub fn note_asker(&mut self, diagnostic: Diagnostic, mistake: &Mistake) -> Diagnostic {
         match mistake.reason {
+            Reason::Use { scheme }
+                if self
+                    .written_head(mistake.span)
+                    .is_some_and(|head| self.program.types[head.head].span == mistake.span) =>
+            {
+                diagnostic.note(format!(
+                    "Its methods must build every constructor, and one has type {}.",
+                    self.show_scheme(scheme)
+                ))
+            }
             Reason::Use { scheme } => diagnostic.note(format!(
                 "{} has type {}.",
                 self.quote(mistake.span, "It"),
@@ -91,6 +101,14 @@ impl<'a> Report<'a, '_> {
             diagnostic = diagnostic.note(format!("{} comes down to {needed}.", self.show(asked)));
         }
         diagnostic = self.note_stuck_family(diagnostic, predicate);
+        if let Some((name, declared)) = self.namesake_of_standard_class(predicate) {
+            let note =
+                format!("That is the library's `{name}`, which is not the one that this program declares.");
+            return self
+                .point(diagnostic, declared, "this is another class of the same name")
+                .note(note)
+                .help(format!("use only the methods of your own `{name}` here, or remove that class and use the library's"));
+        }
         if is_open {
             let predicates = self.minimal_context(mistake, predicate);
             return self.offer_constraint(diagnostic, mistake, &predicates);
@@ -98,6 +116,15 @@ impl<'a> Report<'a, '_> {
         let remedy = self.instance_remedy(mistake, predicate, subject);
         diagnostic.remedies.extend(remedy);
         diagnostic
+    }
+
+    /// The user's own `Monad`, say, where `do` asks for the one of `base`.
+    fn namesake_of_standard_class(&self, predicate: Type) -> Option<(String, Span)> {
+        let name = self.name(self.types.head(predicate)?);
+        let classes = self.declarations.classes.iter().take_while(|_| self.may_search);
+        let mut classes = classes.map(|(class, _)| self.types.constructor_info(class));
+        let own = classes.find(|info| info.name == name && self.is_users(info.span))?;
+        self.is_standard(predicate, &name).then_some((name, own.span))
     }
 
     /// All that the same context lacks, without what follows from the rest through superclasses.
@@ -165,15 +192,15 @@ impl<'a> Report<'a, '_> {
                 };
                 (place, edit)
             }
-            ScopeOrigin::Instance { head }
-                if matches!(mistake.reason, Reason::Derived { .. }) && self.written_head(head).is_none() =>
-            {
-                let help = format!(
-                    "derive it in a declaration of its own, whose context has {needed}: `deriving instance ... => ...`"
-                );
-                return self.point(diagnostic, head, "the instance is derived here").help(help);
-            }
             ScopeOrigin::Instance { head } => {
+                if let (Reason::Derived { instance, .. }, None) = (mistake.reason, self.written_head(head)) {
+                    let declaration = self.printer.print(self.types.qualified(predicates, instance));
+                    let help = with_code(
+                        "derive it in a declaration of its own, which may need `UndecidableInstances`:",
+                        &[format!("deriving instance {declaration}")],
+                    );
+                    return self.point(diagnostic, head, "the instance is derived here").help(help);
+                }
                 diagnostic = self.point(diagnostic, head, format!("this instance does not require {needed}"));
                 ("the context of the instance".into(), self.extend_instance(head, predicates))
             }

@@ -10,7 +10,7 @@ use super::TYPE_MISMATCH;
 use super::report::Report;
 use super::selection::Mistake;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::words::{listed, ordinal};
+use crate::words::{listed, ordinal, prefix};
 
 /// The most parts of two types that are compared.
 const PARTS: usize = 200;
@@ -185,8 +185,10 @@ impl Report<'_, '_> {
                 let written = self.sources.text(signature);
                 match self.is_users(signature) {
                     true => self.point(diagnostic, signature, "the class gives the method this type"),
-                    false => diagnostic
-                        .note(format!("The class declares `{} :: {written}`.", self.sources.text(name))),
+                    false => diagnostic.note(format!(
+                        "The class declares `{} :: {written}`.",
+                        prefix(self.sources.text(name).trim_matches(['(', ')']))
+                    )),
                 }
             }
             Requirement::Argument { function, index } => {

@@ -1,6 +1,6 @@
 //! Remedies for the everyday slips behind a mismatch. Each edit is tried before it is offered.
 
-use skolem_resolve::tree::{ExpressionForm, Literal};
+use skolem_resolve::tree::{BindingForm, ExpressionForm, Literal, PatternForm};
 use skolem_source::Span;
 use skolem_types::constraints::Goal;
 
@@ -124,10 +124,20 @@ impl Report<'_, '_> {
 
     /// The recursive call that a part of the argument was meant to go through.
     fn recur(&self, span: Span, found: Type) -> Option<Remedy> {
-        let function = self.outline.variable_of(self.outline.bindings_around(span).next()?)?;
+        let binding = self.outline.bindings_around(span).next()?;
+        let BindingForm::Function { clauses, .. } = &binding.form else { return None };
+        let function = self.outline.variable_of(binding)?;
         let (parameters, _) = self.arrows(self.split_scheme(self.declared_type(function.span)?).2);
         let is_argument = matches!(parameters[..], [only] if self.types.head(only).is_some_and(|head| self.types.head(found) == Some(head)));
-        self.outline.variable(span).filter(|_| is_argument)?;
+        let part = self.outline.variable(span).filter(|_| is_argument)?;
+        // A call on the whole argument would check, and never end.
+        let mut patterns = clauses.iter().flat_map(|clause| &clause.patterns);
+        let is_whole = patterns.any(|&pattern| {
+            matches!(self.program.patterns[pattern].form, PatternForm::Variable(whole) | PatternForm::As(whole, _) if whole == part)
+        });
+        if is_whole {
+            return None;
+        }
         self.apply_function(&function.name, "a recursive call may be missing", span)
     }
 

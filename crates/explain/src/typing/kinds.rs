@@ -216,7 +216,7 @@ impl Report<'_, '_> {
                 "leave off the last {}",
                 counted(expected.len() - taken.len(), "argument").trim_start_matches("1 ")
             ))
-        } else if is_data(result) && required_result == Type::TYPE {
+        } else if is_data(result) && self.types.resolve(required) == Type::TYPE {
             Some(format!(
                 "a type of kind {} can only be an index: it has no values of its own",
                 self.show(result)

@@ -10,7 +10,7 @@ use super::families::applications;
 use super::report::Report;
 use super::selection::Mistake;
 use super::{IMPREDICATIVE_TYPE, INFINITE_TYPE, TYPE_MISMATCH};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Remedy};
 use crate::words::prefix;
 
 impl Report<'_, '_> {
@@ -44,7 +44,7 @@ impl Report<'_, '_> {
             Some((variable, rival)) => self.note_one_type(diagnostic, variable, rival),
             None if self.types.is_scheme(found) != self.types.is_scheme(required) => diagnostic
                 .note("A type with `forall` or `=>` inside equals only one that has them in the same place.")
-                .help("pass the arguments on by hand (eta-expansion): write `\\x -> f x` for `f`"),
+                .remedy(self.keep_polymorphic(mistake)),
             None => self.hint(diagnostic, mistake),
         }
     }
@@ -132,15 +132,40 @@ impl Report<'_, '_> {
                 let name = prefix(self.sources.text(name).trim_matches(['(', ')']));
                 diagnostic.help(format!("name the parameters, even in a stub: `{name} _ = ...`"))
             }
-            Some(Requirement::Argument { function, .. }) if self.snippet(function) == Some(".") => {
-                diagnostic.help("write `\\x -> f (g x)` in place of `f . g`")
-            }
             Some(Requirement::Binding { .. } | Requirement::Branches { .. }) => {
                 diagnostic.help("a type with `forall` inside is never inferred: write a signature")
             }
-            _ => diagnostic.help(
-                "apply the function directly to its argument, or wrap the polymorphic type in a `newtype`",
-            ),
+            _ => diagnostic.remedy(self.keep_polymorphic(mistake)),
         }
+    }
+
+    /// The remedy for a function with a `forall` inside its type, which is passed where that cannot go.
+    fn keep_polymorphic(&self, mistake: &Mistake) -> Remedy {
+        let advice = match mistake.requirement() {
+            Some(Requirement::Argument { function, .. }) if self.snippet(function) == Some(".") => {
+                "write `\\x -> f (g x)` in place of `f . g`"
+            }
+            _ => "apply the function directly to its argument, or wrap the polymorphic type in a `newtype`",
+        };
+        self.eta_expand(mistake.span).unwrap_or(Remedy { text: advice.into(), edits: Vec::new() })
+    }
+
+    /// `\x -> f x` for `f`, with as few parameters as will do.
+    fn eta_expand(&self, span: Span) -> Option<Remedy> {
+        let code = self.snippet(span)?;
+        let is_infix = self.outline.call(span).is_some_and(|call| call.is_infix());
+        let function = if is_infix { format!("({code})") } else { code.into() };
+        let is_used =
+            |name: &&str| code.split(|each: char| !each.is_alphanumeric()).any(|word| word == *name);
+        let names: Vec<&str> =
+            ["x", "y", "z", "u", "v", "w"].into_iter().filter(|name| !is_used(name)).collect();
+        (1..=names.len().min(3)).find_map(|count| {
+            let parameters = names[..count].join(" ");
+            let lambda = format!("\\{parameters} -> {function} {parameters}");
+            let text = format!("pass the arguments on by hand (eta-expansion): `{lambda}`");
+            let needs_parentheses =
+                self.outline.call_around(span).is_some() && self.with_parentheses(span) == span;
+            self.tried(text, span, if needs_parentheses { format!("({lambda})") } else { lambda })
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! Mistakes about type variables that stand for a type which someone else chose.
 
+use skolem_resolve::tree::TypeForm;
 use skolem_source::Span;
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin};
 use skolem_types::{Sort, Type, TypeData, Variable, VariableOrigin};
@@ -196,7 +197,9 @@ impl Report<'_, '_> {
             diagnostic.remedies.push(remedy);
             return diagnostic;
         }
-        if let Some(text) = self.existential(mistake, variable) {
+        let is_callers_too =
+            self.types.as_variable(other).is_some_and(|it| self.signature_binding(it).is_some());
+        if !is_callers_too && let Some(text) = self.existential(mistake, variable) {
             let diagnostic = diagnostic.help(text);
             return match self.types.head(other).and_then(|case| self.singleton(case, variable)) {
                 Some(singleton) => diagnostic.help(format!(
@@ -323,8 +326,18 @@ impl Report<'_, '_> {
                     .note("A signature's variables are in scope in the definition only if it binds them with `forall`.")
                     .fix(text, edit.span, edit.replacement)
             }
-            None => diagnostic
+            None if self.is_bound_by_forall(inner) => diagnostic
                 .help(format!("to mean the outer `{name}`, do not bind it again with `forall` here")),
+            None => diagnostic.note(
+                "A signature's variables are in scope in the definition only if a `forall` at its very start, outside any parentheses, binds them.",
+            ),
+        })
+    }
+
+    fn is_bound_by_forall(&self, variable: Span) -> bool {
+        self.program.types.values().take_while(|_| self.may_search).any(|written| {
+            let TypeForm::Forall { binders, .. } = &written.form else { return false };
+            binders.iter().any(|binder| self.program.type_variables[binder.variable].span == variable)
         })
     }
 
