@@ -3,21 +3,25 @@
 use skolem_resolve::tree::{BindingForm, ExpressionForm, Literal, PatternForm};
 use skolem_source::Span;
 use skolem_types::constraints::Goal;
-
+use skolem_types::declarations::DataType;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Sort, Type};
 
 use super::report::Report;
 use super::selection::Mistake;
 use crate::diagnostic::{Diagnostic, Remedy};
+use crate::words::listed;
+
+const LISTED_CONSTRUCTORS: usize = 6;
 
 const INTEGRAL: [&str; 3] = ["Int", "Integer", "Word"];
 const FRACTIONAL: [&str; 3] = ["Double", "Float", "Ratio"];
 
 impl Report<'_, '_> {
     pub fn hint(&mut self, mut diagnostic: Diagnostic, mistake: &Mistake) -> Diagnostic {
-        if let Reason::Pattern(_) = mistake.reason {
-            diagnostic.remedies.extend(self.other_brackets(mistake.span));
+        if let (Goal::Equal { found, required }, Reason::Pattern(_)) = (mistake.goal, mistake.reason) {
+            let remedy = self.other_brackets(mistake.span).or_else(|| self.own_constructors(found, required));
+            diagnostic.remedies.extend(remedy);
         }
         let (Goal::Equal { found, required }, Reason::Expression(requirement)) =
             (mistake.goal, mistake.reason)
@@ -102,6 +106,25 @@ impl Report<'_, '_> {
             "`[{text}]` is a list of one element, itself a list; for a head and a tail, write `({text})`"
         );
         (is_listed && text.contains(':')).then(|| self.tried(advice, wider, format!("({text})")))?
+    }
+
+    /// What to match instead, where one of the user's types is taken for another: `SZ` for `Z`.
+    fn own_constructors(&self, found: Type, required: Type) -> Option<Remedy> {
+        let own =
+            |of| self.types.head(of).filter(|&head| self.is_users(self.types.constructor_info(head).span));
+        let (data, other) = (own(required)?, own(found)?);
+        let [DataType { constructors, .. }] = &self.declarations.data_types.get(data)?[..] else {
+            return None;
+        };
+        if data == other || !(1..=LISTED_CONSTRUCTORS).contains(&constructors.len()) {
+            return None;
+        }
+        let names: Vec<String> = constructors
+            .iter()
+            .map(|&each| format!("`{}`", self.declarations.constructors[each].name))
+            .collect();
+        let text = format!("to match a value of `{}`, use {}", self.name(data), listed(&names, "or"));
+        Some(Remedy { text, edits: Vec::new() })
     }
 
     /// `map f xs` for `f xs`.

@@ -185,7 +185,8 @@ impl Report<'_, '_> {
         self.stand_in(mistake.scope);
         self.subject = mistake.span;
         let diagnostic = self.recognise(mistake);
-        let mut diagnostic = self.note_late_match(diagnostic, mistake);
+        let diagnostic = self.note_late_match(diagnostic, mistake);
+        let mut diagnostic = self.note_impossible_branch(diagnostic);
         for repeat in mistake.repeats.iter().take(2) {
             if self.line(repeat.span) != self.line(mistake.span) && self.explains == Span::BUILT_IN {
                 diagnostic = self.point(diagnostic, repeat.span, "the same mistake shows here");

@@ -208,6 +208,14 @@ impl Report<'_, '_> {
                 None => diagnostic,
             };
         }
+        if let (Reason::Pattern(_), Some(family)) = (mistake.reason, self.data_family(mistake)) {
+            return diagnostic
+                .note(format!("`{family}` is a data family, not a GADT: each instance is a type of its own, so a match cannot tell which it is."))
+                .help("make the function a method of a class, with an instance for each of these types");
+        }
+        if let Some(text) = self.refine_constructor(mistake.span, variable, other) {
+            return diagnostic.help(text);
+        }
         diagnostic = self.note_catch_all(diagnostic, mistake.span, &[self.types.variable(variable)]);
         diagnostic = self.hint(diagnostic, mistake);
         if diagnostic.remedies.is_empty() {
@@ -216,6 +224,13 @@ impl Report<'_, '_> {
                 .extend(self.learn_by_matching(variable, other).or_else(|| self.specialise(variable, other)));
         }
         diagnostic
+    }
+
+    /// The name of the data family that both types are instances of.
+    fn data_family(&self, mistake: &Mistake) -> Option<String> {
+        let &[found, required] = &mistake.goal_types()[..] else { return None };
+        let head = self.types.head(found).filter(|&head| self.types.head(required) == Some(head))?;
+        (self.types.sort(head) == Sort::DataFamily).then(|| self.name(head))
     }
 
     /// For an index of a parameter, the reminder that only a match can tell what it is.
