@@ -137,6 +137,14 @@ impl Wording<'_> {
         condition: Condition,
         is_instance: bool,
     ) -> Diagnostic {
+        let stray = match condition {
+            Condition::MoreOccurrences(variable)
+                if !self.types.free_variables(&[whole]).contains(&variable) =>
+            {
+                Some(variable)
+            }
+            _ => None,
+        };
         let (part, whole) = (self.show(part), self.show(whole));
         let (subject, step, bound) = match is_instance {
             true => ("instance", "constraint of the context", "the head"),
@@ -167,7 +175,17 @@ impl Wording<'_> {
         .label("the check cannot see that this ends")
         .note(with_code(&format!("Each {step} must:"), &rules))
         .note("This does not mean that it loops: the check is cautious, and refuses much that does end.");
-        self.offer_pragma(diagnostic, "if you know that it ends", "UndecidableInstances")
+        let Some(stray) = stray else {
+            return self.offer_pragma(diagnostic, "if you know that it ends", "UndecidableInstances");
+        };
+        let stray = self.variable(stray);
+        let diagnostic =
+            diagnostic.help(format!("{stray} is not in {bound} at all: is it the variable that you mean?"));
+        self.offer_pragma(
+            diagnostic,
+            "if an equality or a functional dependency decides it",
+            "UndecidableInstances",
+        )
     }
 
     pub(super) fn associated_argument(&mut self, found: Type, required: Type, head: Span) -> Diagnostic {

@@ -1,7 +1,8 @@
 //! Types and kinds that are ill formed, though no two kinds clash.
 
 use skolem_constraints::declarations::Place;
-use skolem_source::Span;
+use skolem_resolve::tree::Declaration;
+use skolem_source::{Name, Span};
 use skolem_types::{Sort, Type, TypeConstructor, TypeData, Variable, VariableOrigin};
 
 use super::{
@@ -88,8 +89,28 @@ impl Wording<'_> {
         let diagnostic = Diagnostic::new(&RECURSIVE_KIND, self.span, message)
             .label("its kind is not known yet")
             .note("A declaration must be checked before its constructors can be used as types, or its name in the kind of another.");
-        self.point(diagnostic, declared, "declared here")
-            .help("move what is used here to a declaration of its own, which does not mention this one")
+        let diagnostic = self.point(diagnostic, declared, "declared here");
+        let apart = "move what is used here to a declaration of its own, which does not mention this one";
+        match self.type_of_constructor(declared).filter(|_| !self.sources.text(self.span).starts_with('\'')) {
+            Some(data) => Diagnostic {
+                message: format!("{name} is a data constructor, and cannot be used as a type here"),
+                ..diagnostic
+            }
+            .help(format!("the values that {name} builds have the type `{data}`"))
+            .help(format!("or, if it is meant as an index, {apart}")),
+            None => diagnostic.help(apart),
+        }
+    }
+
+    /// The name of the type that declares the constructor at `declared`.
+    fn type_of_constructor(&self, declared: Span) -> Option<&Name> {
+        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
+        groups.flat_map(|group| &group.declarations).find_map(|declaration| {
+            let Declaration::Data(header, body) = declaration else { return None };
+            let mut spans =
+                body.constructors.iter().map(|each| self.program.constructors[each.constructor].span);
+            spans.any(|span| span == declared).then(|| &self.program.type_names[header.name].name)
+        })
     }
 
     pub(super) fn unpromotable(&mut self, declared: Span, predicate: Option<Type>) -> Diagnostic {

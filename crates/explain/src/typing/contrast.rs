@@ -32,8 +32,7 @@ impl Report<'_, '_> {
             return format!("{} needs {goal}, which does not hold", self.asker(mistake));
         };
         self.name_known_variables(&[found, required]);
-        self.printer.shows_kinds |= self.printer.print(found) == self.printer.print(required)
-            && self.types.head(found) == self.types.head(required);
+        self.printer.shows_kinds |= self.differ_only_in_kinds(found, required);
         let Some(requirement) = mistake.requirement() else {
             return format!(
                 "{} needs {}, which does not hold",
@@ -54,6 +53,17 @@ impl Report<'_, '_> {
         }
         let verb = if is_pattern { "is for type" } else { "has type" };
         format!("{subject} {verb} {found}, but {}", self.demand(requirement, &required, is_pattern))
+    }
+
+    /// Whether nothing that is usually printed tells the two types apart.
+    fn differ_only_in_kinds(&mut self, found: Type, required: Type) -> bool {
+        if self.types.head(found) != self.types.head(required) {
+            return false;
+        }
+        let mut difference = Difference { parts: Vec::new(), parts_left: PARTS };
+        let (marked, _) = self.mark_difference(found, required, &mut difference);
+        let is_unseen = !difference.parts.is_empty() && self.printer.underlined(marked).1.is_empty();
+        is_unseen || self.printer.print(found) == self.printer.print(required)
     }
 
     /// A diagnostic with labels on the code, on what requires its type and on what is known there.

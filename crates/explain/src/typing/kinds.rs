@@ -2,10 +2,10 @@
 
 use skolem_resolve::tree::{ConstructorReference, TypeForm};
 use skolem_source::Span;
-use skolem_types::Type;
 use skolem_types::constraints::{Failure, Goal};
 use skolem_types::matching::are_apart;
 use skolem_types::reasons::{KindRequirement, Reason};
+use skolem_types::{Sort, Type, TypeConstructor};
 
 use super::report::Report;
 use super::selection::Mistake;
@@ -110,7 +110,8 @@ impl Report<'_, '_> {
         if self.is_standard(required, "RuntimeRep") {
             return diagnostic.help("its first type argument is not the one you mean: skip it with `@_`");
         }
-        if let Some(remedy) = self.promote_brackets(mistake.span) {
+        if let Some(remedy) = self.promote_name(mistake.span).or_else(|| self.promote_brackets(mistake.span))
+        {
             diagnostic.remedies.push(remedy);
             return diagnostic;
         }
@@ -129,11 +130,49 @@ impl Report<'_, '_> {
                 diagnostic.help(format!("apply it, as in `({}{arguments})`", self.sources.text(mistake.span)))
             }
             _ if matches!(self.head_of_type(mistake.span), Some(TypeForm::Variable(_))) => {
-                diagnostic.note("A type variable has one kind, which its binder or its first use decides.")
+                let diagnostic = diagnostic
+                    .note("A type variable has one kind, which its binder or its first use decides.");
+                let advice = self.pass_singleton(self.sources.text(mistake.span), [found, required]);
+                advice.into_iter().fold(diagnostic, Diagnostic::help)
             }
             Some(advice) if !lacks_arguments => diagnostic.help(advice),
             _ => diagnostic,
         }
+    }
+
+    /// `'T` for `T`, where a constructor has the name of a type.
+    fn promote_name(&self, span: Span) -> Option<Remedy> {
+        let &TypeForm::Name(name) = self.head_of_type(span)? else { return None };
+        let name = &self.program.type_names[name].name;
+        self.program.constructors.values().find(|constructor| constructor.name == *name)?;
+        let text =
+            format!("`{name}` names the type; the constructor of that name has a tick before it: `'{name}`");
+        self.tried(text, span.before(), "'".into())
+    }
+
+    /// The advice for a variable that is used both as an index and as the type of a value.
+    fn pass_singleton(&self, variable: &str, kinds: [Type; 2]) -> Option<String> {
+        let index = match kinds.map(|kind| self.types.resolve(kind)) {
+            [Type::TYPE, index] | [index, Type::TYPE] => index,
+            _ => return None,
+        };
+        let data =
+            self.types.head(index).filter(|&data| self.is_users(self.types.constructor_info(data).span))?;
+        let constructors = &self.declarations.data_types.get(data)?.first()?.constructors;
+        let is_case = |&case: &TypeConstructor| {
+            let span = self.types.constructor_info(case).span;
+            constructors.iter().any(|&each| self.declarations.constructors[each].span == span)
+        };
+        let cases: Vec<TypeConstructor> =
+            self.types.constructors_of_sort(Sort::Promoted).into_iter().filter(is_case).collect();
+        let singleton = match self.carrier(&cases, variable, &[]).filter(|it| it.split(' ').count() == 2) {
+            Some(singleton) => format!("`{singleton}`"),
+            None => "a GADT with one value for each index (a singleton)".into(),
+        };
+        Some(format!(
+            "an index of kind `{}` has no values: for a value that tells it, use {singleton}",
+            self.name(data)
+        ))
     }
 
     /// `'[]` for `[]`, and likewise for `[a]` and `(a, b)`, at `span` or nearest before it in its declaration.

@@ -139,7 +139,7 @@ impl<'a> Report<'a, '_> {
     }
 
     /// A declared type on whose values the recursion can go, as `SNat n`, or failing that `Vec a n`.
-    fn carrier(&self, cases: &[TypeConstructor], index: &str, taken: &[String]) -> Option<String> {
+    pub fn carrier(&self, cases: &[TypeConstructor], index: &str, taken: &[String]) -> Option<String> {
         let index_of = |constructor: &DataConstructor| {
             constructor.context.iter().find_map(|&predicate| {
                 let (index, value) = self.types.as_equality(predicate)?;
