@@ -54,15 +54,18 @@ impl Checker<'_> {
             && self.types.free(&[residual.predicate]).iter().any(is_outer)
     }
 
-    /// A kind may use only the equations declared before it, so one that is stuck now has failed.
+    /// A kind may use only the equations declared before it, so one that is stuck now has failed. So has
+    /// one that clashes now, which the stand-in for its own rejected equation would otherwise excuse.
     fn forbid_later_axioms(&mut self, residual: &Residual) {
         let predicate = self.types.zonk(residual.predicate);
-        if residual.standing != Standing::Insoluble
-            && self.types.has(predicate, Contents::FAMILY)
+        if self.types.has(predicate, Contents::FAMILY)
             && let Some((found, required)) = self.types.as_equality(predicate)
         {
-            self.output.constraints.wanteds[residual.wanted].outcome =
-                Outcome::Failed(Box::new(Failure::Stuck { found, required }));
+            let failure = match residual.standing {
+                Standing::Insoluble => Failure::Mismatch { found, required },
+                _ => Failure::Stuck { found, required },
+            };
+            self.output.constraints.wanteds[residual.wanted].outcome = Outcome::Failed(Box::new(failure));
         }
     }
 

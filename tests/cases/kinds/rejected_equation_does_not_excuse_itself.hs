@@ -1,0 +1,3 @@
+type family Element a
+
+type instance Element [a] = (Bool :: a -> Element a) -- error: kind-mismatch
