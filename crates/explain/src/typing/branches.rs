@@ -95,8 +95,10 @@ impl<'a> Report<'a, '_> {
             .rows_around(place)
             .flat_map(|(within, row)| within.columns.iter().zip(&within.rows[row].patterns));
         let (constructor, column) = matched.find_map(|(&column, pattern)| {
-            let &Pattern::Constructor(constructor, _) = pattern else { return None };
-            let constructor = &self.declarations.constructors[constructor];
+            let Pattern::Constructor(constructor, fields) = pattern else { return None };
+            // A wrapper that is matched further serves several types, so no one result fits it.
+            let constructor =
+                fields.iter().all(takes_all).then(|| &self.declarations.constructors[*constructor])?;
             let position =
                 self.types.spine(column).1.iter().position(|&each| self.types.resolve(each) == index)?;
             (self.is_users(constructor.span) && self.ignores_parameter(constructor, position)?)
@@ -154,10 +156,7 @@ impl<'a> Report<'a, '_> {
         let is_catch_all = self.rows_around(place).any(|(within, position)| {
             let own = &within.rows[position];
             own.scope == within.scope
-                && own
-                    .patterns
-                    .iter()
-                    .any(|pattern| matches!(pattern, Pattern::Any | Pattern::Named(_, None)))
+                && own.patterns.iter().any(takes_all)
                 && within.rows[..position].iter().any(|row| teaches(row.scope, within.scope))
         });
         match is_catch_all {
@@ -166,4 +165,8 @@ impl<'a> Report<'a, '_> {
             false => diagnostic,
         }
     }
+}
+
+fn takes_all(pattern: &Pattern) -> bool {
+    matches!(pattern, Pattern::Any | Pattern::Named(_, None))
 }
