@@ -1,5 +1,7 @@
 //! The last look at unbound and ambiguous names, which only a program that has some pays for.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::{Name, Sources, Span};
 
@@ -7,7 +9,7 @@ use crate::error::{Error, Hint, Problem, Sort};
 use crate::modules::Modules;
 use crate::names::Namespace;
 use crate::spelling::ERRORS_WITH_GUESSES;
-use crate::tree::{Binding, BindingForm, Program};
+use crate::tree::{Binding, BindingForm, PatternForm, Program};
 use crate::{Loaded, Options};
 
 /// Finds the imports that would help, and reports each missing import, type, constructor or `hiding` once.
@@ -15,7 +17,7 @@ pub fn complete(errors: &mut Vec<Error>, program: &Program) {
     if errors.iter().any(|error| matches!(error.problem, Problem::Unbound(_))) {
         find_binders(errors, program);
         suggest_imports(errors);
-        merge(errors);
+        merge(errors, program);
     }
     // One `hiding` mends every use.
     let mut ambiguous = FxHashSet::default();
@@ -74,7 +76,12 @@ fn suggest_imports(errors: &mut [Error]) {
     }
 }
 
-fn merge(errors: &mut Vec<Error>) {
+/// Keeps the first use of each name. As in GHC, a constructor's use in a pattern counts before the others.
+fn merge(errors: &mut Vec<Error>, program: &Program) {
+    let broken = program.patterns.values().filter(|pattern| matches!(pattern.form, PatternForm::Error(_)));
+    let broken: BTreeSet<Span> = broken.map(|pattern| pattern.span).collect();
+    let is_in_pattern =
+        |span: Span| broken.range(..span.after()).next_back().is_some_and(|pattern| pattern.contains(span));
     let mut firsts = FxHashMap::default();
     for error in std::mem::take(errors) {
         // Two functions that each lack an `xs` have a mistake each.
@@ -88,7 +95,11 @@ fn merge(errors: &mut Vec<Error>) {
             let key = (unbound.imports_at, unbound.sort, unbound.qualifier.clone(), unbound.name.clone());
             let first = *firsts.entry(key).or_insert(errors.len());
             if let Some(Error { problem: Problem::Unbound(first), span }) = errors.get_mut(first) {
-                first.other_uses.extend((*span != error.span).then_some(error.span));
+                let mut other = error.span;
+                if is_in_pattern(other) && !is_in_pattern(*span) {
+                    std::mem::swap(span, &mut other);
+                }
+                first.other_uses.extend((*span != other).then_some(other));
                 continue;
             }
         }

@@ -1,0 +1,7 @@
+data Shape = Dot
+
+unit :: Shape
+unit = Circle 1
+
+radius :: Shape -> Double
+radius (Circle r) = r -- error: unbound-name
