@@ -10,6 +10,8 @@ pub struct Language {
     pub star_is_type: bool,
     /// Off, kind variables that nothing decides become `Type` and are not generalised.
     pub poly_kinds: bool,
+    /// Off, a header that gives all its kinds does not stand for a kind signature.
+    pub complete_headers: bool,
     /// Off, no type variable of a signature, class or instance scopes over a definition.
     pub scoped_type_variables: bool,
 }
@@ -25,6 +27,7 @@ impl Default for Language {
             implicit_prelude: true,
             star_is_type: true,
             poly_kinds: true,
+            complete_headers: true,
             scoped_type_variables: true,
         }
     }

@@ -30,7 +30,7 @@ const KNOWN: &str = "AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayout
     ViewPatterns";
 
 /// What an extension also switches on or off, as far as it matters here.
-const IMPLIED: [(&str, &str); 19] = [
+const IMPLIED: [(&str, &str); 20] = [
     ("DerivingVia", "DerivingStrategies"),
     ("DoRec", "RecursiveDo"),
     ("GADTs", "MonoLocalBinds"),
@@ -43,6 +43,7 @@ const IMPLIED: [(&str, &str); 19] = [
     ("PatternSignatures", "ScopedTypeVariables"),
     ("RebindableSyntax", "NoImplicitPrelude"),
     ("RecordWildCards", "DisambiguateRecordFields"),
+    ("StandaloneKindSignatures", "NoCUSKs"),
     ("Strict", "StrictData"),
     ("TemplateHaskell", "TemplateHaskellQuotes"),
     ("TypeFamilies", "MonoLocalBinds"),
@@ -97,6 +98,7 @@ impl Extensions {
             implicit_prelude: switch("ImplicitPrelude", default.implicit_prelude),
             star_is_type: switch("StarIsType", default.star_is_type),
             poly_kinds: switch("PolyKinds", default.poly_kinds),
+            complete_headers: switch("CUSKs", default.complete_headers),
             scoped_type_variables: switch("ScopedTypeVariables", default.scoped_type_variables),
         }
     }

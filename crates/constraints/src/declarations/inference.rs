@@ -63,6 +63,7 @@ impl<'a> Checker<'a> {
             spans.any(|span| self.type_span(result).contains(span))
         };
         self.language.poly_kinds
+            && self.language.complete_headers
             && header.parameters.iter().all(|binder| binder.kind.is_some())
             && match sort {
                 Sort::Data => !result.is_some_and(binds_in_result),
