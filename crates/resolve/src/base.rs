@@ -37,6 +37,7 @@ static INTERFACES: &[Interface] = interfaces! {
     "Skolem.LargeTuples" "System.Environment" "System.Exit" "System.IO.Error" "System.IO.Unsafe"
     "Text.ParserCombinators.ReadP" "Text.ParserCombinators.ReadPrec" "Text.Printf" "Text.Show"
     "Text.Show.Functions" "Unsafe.Coerce" "Data.Typeable" "GHC.Exts" "GHC.Types"
+    "Control.Concurrent.Chan" "Control.Concurrent"
 };
 
 /// How the module names of `base` and of well-known packages begin.
