@@ -5,4 +5,4 @@ elements :: a -> [Element a]
 elements = undefined
 
 -- `a ~ [Element a]` reduces to `Element a ~ [[Element a]]`, so it is no context to infer.
-both x = [x, elements x] -- error: ambiguous-type
+both x = [x, elements x] -- error: infinite-type

@@ -14,7 +14,7 @@
 
 use rustc_hash::FxHashSet;
 use skolem_types::constraints::{Failure, Goal, ImplicationId};
-use skolem_types::{Contents, Meta, Type, TypeData, Variable};
+use skolem_types::{Contents, Meta, MetaInfo, Type, TypeData, Variable};
 use smallvec::SmallVec;
 
 use super::Engine;
@@ -115,7 +115,10 @@ impl Engine<'_> {
             Err(remaining) => refusal = remaining,
         }
         let Goal::Equal { found, required } = goal else { return None };
-        self.attempt.gave_way |= matches!(refusal, Refusal::PromotesUnderFamily);
+        if matches!(refusal, Refusal::OccursUnderFamily) && is_settled && self.adopt_shape(meta, solution) {
+            return self.equate(self.types.meta(meta), solution);
+        }
+        self.attempt.gave_way |= matches!(refusal, Refusal::PromotesUnderFamily | Refusal::OccursUnderFamily);
         let failure = match refusal {
             Refusal::Polymorphic => Failure::Impredicative { meta, solution },
             _ if !is_settled => Failure::OutOfSteps,
@@ -124,6 +127,27 @@ impl Engine<'_> {
             Refusal::OccursUnderFamily | Refusal::PromotesUnderFamily => Failure::Stuck { found, required },
         };
         self.obstruct(goal, failure)
+    }
+
+    /// Solves a meta with the constructors of a type that holds it under a family, which may then reduce.
+    ///
+    /// ```haskell
+    /// type instance F [x] = x
+    /// m ~ [F m]    -- m := [n], and then F [n] ~ n holds
+    /// ```
+    ///
+    /// It is the last resort, and is taken once, since with `F [x] = [F x]` it would go on for ever.
+    fn adopt_shape(&mut self, meta: Meta, solution: Type) -> bool {
+        let types = self.types;
+        if types.head(solution).is_none() || !std::mem::take(&mut self.attempt.may_adopt_shape) {
+            return false;
+        }
+        let shape = types.replace(types.canonical(solution), &mut |part| {
+            let info = || MetaInfo { kind: types.kind_of(part), instantiates: None, ..types.meta_info(meta) };
+            matches!(types.data(part), TypeData::Family(..))
+                .then(|| types.new_meta(types.meta_level(meta), info()))
+        });
+        self.inspect(meta, shape).map(|parts| self.commit(meta, shape, &parts)).is_ok()
     }
 
     /// A type equal to `node` that mentions neither the meta nor a skolem that is too deep for it.

@@ -44,6 +44,7 @@ struct Attempt {
     /// For reducing the types of obstacles, which must not starve the goal.
     spare_fuel: Fuel,
     is_insistent: bool,
+    may_adopt_shape: bool,
     /// Whether the attempt needs to be repeated with [`Effort::Insist`].
     gave_way: bool,
     obstacles: Vec<Obstacle>,
@@ -122,6 +123,7 @@ impl<'a> Engine<'a> {
         };
         self.attempt.spare_fuel = self.budget.fuel(Effort::Glance);
         self.attempt.is_insistent = effort == Effort::Insist;
+        self.attempt.may_adopt_shape = self.attempt.is_insistent;
     }
 
     /// Reduces all that is demanded. False if the attempt's fuel ran out first.
