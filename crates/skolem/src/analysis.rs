@@ -12,6 +12,7 @@ use skolem_resolve::tree::Program;
 use skolem_solver::Solver;
 use skolem_source::{File, FileId, Sources, Span};
 use skolem_syntax::ast::QueryForm;
+use skolem_syntax::{DEFERRED_ERRORS, Problem};
 use skolem_types::Types;
 use skolem_types::constraints::ImplicationId;
 
@@ -133,9 +134,9 @@ impl Request<'_> {
         if resolved.has_broken_instance {
             diagnostics.retain(|diagnostic| !may_lack_instance(diagnostic));
         }
-        if diagnostics.iter().any(is_about_types) {
-            diagnostics.extend(resolved.excuse.as_ref().map(word_syntax));
-        }
+        let excuse = resolved.excuse.as_ref();
+        let excuse = excuse.filter(|excuse| diagnostics.iter().any(|error| may_excuse(excuse, error)));
+        diagnostics.extend(excuse.map(word_syntax));
         arrange(&mut diagnostics, sources.file(root).span(), is_cut_short);
         Analysis {
             sources,
@@ -173,9 +174,15 @@ fn may_lack_instance(diagnostic: &Diagnostic) -> bool {
     [&typing::MISSING_INSTANCE, &typing::STUCK_EQUALITY, &typing::FALSE_EQUALITY].contains(&diagnostic.code)
 }
 
-fn is_about_types(diagnostic: &Diagnostic) -> bool {
-    diagnostic.code.severity == Severity::Error
-        && matches!(diagnostic.code.category, Category::Kind | Category::Declaration | Category::Type)
+/// Whether GHC might let the error pass, under an extension or option that is not supported.
+fn may_excuse(excuse: &skolem_syntax::Error, diagnostic: &Diagnostic) -> bool {
+    match diagnostic.code.category {
+        Category::Kind | Category::Declaration | Category::Type => {
+            diagnostic.code.severity == Severity::Error
+        }
+        Category::Scope => matches!(excuse.problem, Problem::Unsupported(DEFERRED_ERRORS)),
+        _ => false,
+    }
 }
 
 fn places_of_errors(diagnostics: &[Diagnostic]) -> Vec<Span> {

@@ -29,6 +29,13 @@ const KNOWN: &str = "AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayout
     UndecidableInstances UndecidableSuperClasses UnicodeSyntax UnliftedFFITypes UnliftedNewtypes Unsafe \
     ViewPatterns";
 
+/// What `-fglasgow-exts` stands for, as far as it matters here.
+const GLASGOW: &str = "ImplicitParams LiberalTypeSynonyms MagicHash ParallelListComp PostfixOperators \
+    RecursiveDo ScopedTypeVariables UnboxedTuples";
+
+/// Options that turn errors into warnings. They are kept like an extension of this name.
+pub const DEFERRED_ERRORS: &str = "deferred errors";
+
 /// What an extension also switches on or off, as far as it matters here.
 const IMPLIED: [(&str, &str); 20] = [
     ("DerivingVia", "DerivingStrategies"),
@@ -138,8 +145,10 @@ impl Extensions {
         let feature = match option {
             "-cpp" => return self.set("CPP", span, errors),
             "-F" => "custom preprocessors",
-            "-fglasgow-exts" => "the option `-fglasgow-exts`",
-            _ if option.starts_with("-fdefer-") => "deferred errors",
+            "-fglasgow-exts" => return GLASGOW.split(' ').for_each(|name| self.set(name, span, errors)),
+            "-fdefer-type-errors" | "-fdefer-typed-holes" | "-fdefer-out-of-scope-variables" => {
+                return self.settings.push(Setting { extension: DEFERRED_ERRORS, on: true, span });
+            }
             _ if option.starts_with("-fplugin") => "compiler plugins",
             _ => {
                 if let Some(name) = option.strip_prefix("-X") {

@@ -18,7 +18,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 pub use error::{Error, Expected, Malformed, Problem, Slip};
-pub use extensions::Extensions;
+pub use extensions::{DEFERRED_ERRORS, Extensions};
 pub use highlight::{Highlight, highlight};
 use skolem_source::File;
 use tokens::Tokens;

@@ -2,6 +2,7 @@
 //!
 //! The grammar knows almost none of them. Each has a sign here instead: tokens that betray it in a declaration.
 
+use crate::extensions::DEFERRED_ERRORS;
 use crate::lexer::{self, Kind};
 use crate::tokens::Tokens;
 use crate::{Error, Extensions, Problem};
@@ -145,7 +146,8 @@ const PERVASIVE: [(&str, &str); 3] = [
 ];
 
 /// Extensions with no syntax of their own, which only let more programs through.
-const PERMISSIVE: [(&str, &str); 11] = [
+const PERMISSIVE: [(&str, &str); 12] = [
+    (DEFERRED_ERRORS, DEFERRED_ERRORS),
     ("ApplicativeDo", "applicative `do`"),
     ("DeriveAnyClass", "deriving any class"),
     ("ExtendedDefaultRules", "extended default rules"),

@@ -1,0 +1,3 @@
+{-# OPTIONS_GHC -fdefer-type-errors #-} -- error: unsupported
+answer :: Int
+answer = missing

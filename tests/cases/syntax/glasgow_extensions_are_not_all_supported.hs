@@ -1,0 +1,2 @@
+{-# OPTIONS_GHC -fglasgow-exts #-}
+pairs = [(x, y) | x <- "ab" | y <- "cd"] -- error: unsupported
