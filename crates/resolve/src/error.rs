@@ -32,6 +32,8 @@ pub enum Problem {
         name: Name,
         similar: Option<Named>,
     },
+    /// `Plus Z m = m` at the top level, where `Plus` is declared by `type family`.
+    BareEquation(Name),
     /// `Double x = 2 * x`, where there is no such constructor.
     CapitalisedFunction {
         name: Name,

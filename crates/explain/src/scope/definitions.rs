@@ -46,6 +46,13 @@ pub fn missing(span: Span, what: Annotation, name: &Name, similar: Option<&Named
     }
 }
 
+pub fn bare_equation(span: Span, name: &Name) -> Diagnostic {
+    Diagnostic::new(&UNBOUND_NAME, span, format!("`{name}` is a type family, but this line defines a value"))
+        .label("this is read as a constructor, and there is no such constructor")
+        .help("for an open family, write `type instance` before the equation")
+        .help("for a closed family, indent the equation under `type family ... where`")
+}
+
 pub fn capitalised(span: Span, name: &Name, meant: &Name) -> Diagnostic {
     Diagnostic::new(&UNBOUND_NAME, span, format!("`{name}` cannot be the name of a function or a variable"))
         .label("this is read as a constructor, and there is no such constructor")

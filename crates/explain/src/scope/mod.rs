@@ -50,6 +50,7 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::MissingDefinition { what, name, similar } => {
             definitions::missing(span, *what, name, similar.as_ref())
         }
+        Problem::BareEquation(name) => definitions::bare_equation(span, name),
         Problem::CapitalisedFunction { name, meant } => definitions::capitalised(span, name, meant),
         Problem::ClauseArity { name, first, expected, found } => {
             definitions::clause_arity(span, name, *first, *expected, *found)

@@ -43,6 +43,11 @@ impl Lowering<'_> {
         {
             return false;
         }
+        let declares = |&id: &ast::DeclarationId| matches!(&self.tree[id], ast::Declaration::Family(family) if family.head.name.name == *name);
+        if self.guess(|_| block.iter().any(declares)) {
+            self.report(*span, Problem::BareEquation(name.clone()));
+            return true;
+        }
         let mut letters = name.chars();
         let meant: Name = letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect();
         let signs = |&id: &ast::DeclarationId| matches!(&self.tree[id], ast::Declaration::Signature(names, _) if names.iter().any(|each| each.name == meant));

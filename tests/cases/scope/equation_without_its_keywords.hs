@@ -1,0 +1,3 @@
+data Zero
+type family Plus n m
+Plus Zero m = m -- error: unbound-name
