@@ -69,6 +69,9 @@ impl Solved {
             let mut last = None;
             for module in &resolved.program.modules {
                 let scope = *last.insert(checker.module(module));
+                if types.is_exhausted() {
+                    break;
+                }
                 solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, scope);
             }
             last

@@ -35,7 +35,8 @@ impl Types {
         }
     }
 
-    pub(crate) fn is_exhausted(&self) -> bool {
+    /// Whether the work may as well stop.
+    pub fn is_exhausted(&self) -> bool {
         match self.room.get() {
             Room::UpTo(limit) if self.count() > limit => {
                 self.room.set(Room::Exhausted(self.latest_meta_span()));

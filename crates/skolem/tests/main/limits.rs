@@ -113,6 +113,14 @@ fn a_scheme_whose_variables_double_reaches_a_limit() {
 }
 
 #[test]
+fn a_group_whose_constraints_grow_as_its_square_stops_at_the_limit() {
+    let mut options = Options::default();
+    options.limits.type_size = 10_000;
+    let source = series("f# x = show x ++ f% undefined\n", 5000) + "f5000 x = f0 undefined";
+    assert_eq!(skolem::check("A.hs", source, &options).diagnostics()[0].code, "type-size-limit");
+}
+
+#[test]
 fn the_cap_changes_neither_the_first_diagnostics_nor_their_number() {
     let mistakes =
         ["x# = not 'c'\n", "x# :: Maybe\nx# = x#\n", "x# = not _\n", "f# True = f% True\nf# True = ()\n"];
