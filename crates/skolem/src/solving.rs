@@ -69,7 +69,7 @@ impl Solved {
             let mut last = None;
             for module in &resolved.program.modules {
                 let scope = *last.insert(checker.module(module));
-                if types.is_exhausted() {
+                if types.has_run_out() {
                     break;
                 }
                 solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, scope);

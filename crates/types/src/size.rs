@@ -35,14 +35,18 @@ impl Types {
         }
     }
 
-    /// Whether the work may as well stop.
-    pub fn is_exhausted(&self) -> bool {
+    /// Whether a substitution has met the limit, so that the work may as well stop.
+    pub fn has_run_out(&self) -> bool {
+        matches!(self.room.get(), Room::Exhausted(_))
+    }
+
+    pub(crate) fn is_exhausted(&self) -> bool {
         match self.room.get() {
             Room::UpTo(limit) if self.count() > limit => {
                 self.room.set(Room::Exhausted(self.latest_meta_span()));
                 true
             }
-            room => matches!(room, Room::Exhausted(_)),
+            _ => self.has_run_out(),
         }
     }
 }

@@ -58,14 +58,18 @@ impl Checker<'_> {
     /// one that clashes now, which the stand-in for its own rejected equation would otherwise excuse.
     fn forbid_later_axioms(&mut self, residual: &Residual) {
         let predicate = self.types.zonk(residual.predicate);
-        if self.types.has(predicate, Contents::FAMILY)
+        let outcome = &mut self.output.constraints.wanteds[residual.wanted].outcome;
+        // Running out of steps is insoluble too, but says nothing of whether the kinds clash.
+        let ran_out = matches!(outcome, Outcome::Failed(failure) if matches!(**failure, Failure::OutOfSteps));
+        if !ran_out
+            && self.types.has(predicate, Contents::FAMILY)
             && let Some((found, required)) = self.types.as_equality(predicate)
         {
             let failure = match residual.standing {
                 Standing::Insoluble => Failure::Mismatch { found, required },
                 _ => Failure::Stuck { found, required },
             };
-            self.output.constraints.wanteds[residual.wanted].outcome = Outcome::Failed(Box::new(failure));
+            *outcome = Outcome::Failed(Box::new(failure));
         }
     }
 

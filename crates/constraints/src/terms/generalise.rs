@@ -63,7 +63,7 @@ impl Checker<'_> {
         let is_hopeless =
             !insoluble.is_empty() && self.output.constraints.implications[self.scope].parent.is_none();
         for (variable, found) in &mut bound {
-            *found = if is_hopeless || self.types.is_exhausted() {
+            *found = if is_hopeless || self.types.has_run_out() {
                 Type::ERROR
             } else {
                 self.own_scheme(*variable, *found, &quantified, &context)

@@ -121,6 +121,20 @@ fn a_group_whose_constraints_grow_as_its_square_stops_at_the_limit() {
 }
 
 #[test]
+fn a_family_that_loops_in_a_kind_reaches_the_limit_of_steps() {
+    let source = "{-# LANGUAGE UndecidableInstances #-}\ntype family Loop a\ntype instance Loop a = Loop [a]\n\
+                  data P (x :: Loop Int) = P\ntype Q = P Maybe";
+    // The second limit is below the types that the solver builds, which no substitution meets.
+    for type_size in [100_000, 3000] {
+        let mut options = Options::default();
+        (options.limits.solver_steps, options.limits.type_size) = (5000, type_size);
+        let report = skolem::check("A.hs", source, &options);
+        assert_eq!(report.verdict(), Verdict::Unknown);
+        assert_eq!(report.diagnostics()[0].code, "solver-limit");
+    }
+}
+
+#[test]
 fn the_cap_changes_neither_the_first_diagnostics_nor_their_number() {
     let mistakes =
         ["x# = not 'c'\n", "x# :: Maybe\nx# = x#\n", "x# = not _\n", "f# True = f% True\nf# True = ()\n"];
