@@ -124,6 +124,13 @@ pub struct Instance {
     pub span: Span,
 }
 
+impl Instance {
+    /// `class arguments`
+    pub fn head(&self, types: &Types) -> Type {
+        types.apply_all(types.constructor(self.class), &self.arguments)
+    }
+}
+
 impl Declarations {
     pub fn add_axiom(&mut self, types: &Types, axiom: Axiom) -> AxiomId {
         let family = self.families.entry(axiom.family).or_default();

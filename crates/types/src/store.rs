@@ -152,7 +152,6 @@ impl Types {
             TypeData::Meta(meta) => self.meta(meta),
             TypeData::Constructor(constructor) => self.constructor(constructor),
             TypeData::Error => Type::ERROR,
-            TypeData::Apply(function, argument) => self.apply(function, argument),
             _ => self.nodes.borrow_mut().intern(data),
         }
     }

@@ -37,7 +37,7 @@ impl<'a> Checker<'a> {
             return;
         }
         if self.output.declarations.classes[instance.class].is_structural {
-            self.reject(instance.span, Problem::InstanceHead { head: self.instance_predicate(&instance) });
+            self.reject(instance.span, Problem::InstanceHead { head: instance.head(self.types) });
             return;
         }
         let (class, arguments, span) = (instance.class, instance.arguments.clone(), instance.span);
@@ -161,12 +161,12 @@ impl<'a> Checker<'a> {
         if let Some(other) = earlier.into_iter().map(|id| &declarations.instances[id]).find(is_same) {
             self.reject(
                 instance.span,
-                Problem::DuplicateInstance { head: self.instance_predicate(&instance), other: other.span },
+                Problem::DuplicateInstance { head: instance.head(self.types), other: other.span },
             );
             return None;
         }
         if let Some(other) = self.inconsistent_instance(&instance, &heads) {
-            let heads = [self.instance_predicate(other), self.instance_predicate(&instance)];
+            let heads = [other.head(self.types), instance.head(self.types)];
             self.reject(instance.span, Problem::InconsistentDependency { heads, other: other.span });
         }
         Some(self.output.declarations.add_instance(self.types, instance))
@@ -205,12 +205,7 @@ impl<'a> Checker<'a> {
                 let holds_by_context = needed.iter().all(|variable| by_context.contains(variable));
                 self.reject(
                     instance.span,
-                    Problem::Coverage {
-                        head: self.instance_predicate(instance),
-                        from,
-                        variable,
-                        holds_by_context,
-                    },
+                    Problem::Coverage { head: instance.head(self.types), from, variable, holds_by_context },
                 );
                 return false;
             }
@@ -308,18 +303,13 @@ impl<'a> Checker<'a> {
         scope
     }
 
-    pub(super) fn instance_predicate(&self, instance: &Instance) -> Type {
-        self.types.apply_all(self.types.constructor(instance.class), &instance.arguments)
-    }
-
     fn instance_scheme(&self, instance: &Instance) -> Type {
         let binders: Vec<Binder> = instance
             .variables
             .iter()
             .map(|&variable| Binder { variable, visibility: Visibility::Specified })
             .collect();
-        self.types
-            .forall(&binders, self.types.qualified(&instance.context, self.instance_predicate(instance)))
+        self.types.forall(&binders, self.types.qualified(&instance.context, instance.head(self.types)))
     }
 }
 

@@ -79,7 +79,7 @@ impl Checker<'_> {
     pub(super) fn check_superclass_sources(&mut self, id: InstanceId) {
         let declarations = &self.output.declarations;
         let instance = &declarations.instances[id];
-        let head = self.instance_predicate(instance);
+        let head = instance.head(self.types);
         let superclasses = declarations.consequences(self.types, head);
         if superclasses.is_empty() {
             return;

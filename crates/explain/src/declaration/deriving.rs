@@ -6,7 +6,7 @@ use skolem_types::{Printer, Type, TypeConstructor};
 
 use super::{CANNOT_DERIVE, Wording};
 use crate::diagnostic::Diagnostic;
-use crate::words::listed;
+use crate::words::{listed, with_code};
 
 const BY_HAND: &str = "write the instance by hand";
 const ENUMERATION: &str = "An enumeration has one or more constructors, and none of them has a field or refines the type as in a GADT.";
@@ -84,15 +84,12 @@ impl Wording<'_> {
         shown: &str,
         errors: &[DeclarationError],
     ) -> Diagnostic {
-        let (mut names, mut lines) = (Vec::new(), String::new());
+        let (mut names, mut lines) = (Vec::new(), Vec::new());
         for error in errors {
             if let Problem::Underivable { class, target, .. } = error.problem {
                 let name = self.name(class);
-                lines += &format!(
-                    "\n  deriving instance {} {}",
-                    name.trim_matches('`'),
-                    Printer::new(self.types).argument(target)
-                );
+                let target = Printer::new(self.types).argument(target);
+                lines.push(format!("deriving instance {} {target}", name.trim_matches('`')));
                 names.push(name);
                 self.span = self.span.to(error.span);
             }
@@ -108,6 +105,6 @@ impl Wording<'_> {
             .label(format!("`{}` is in the way", constructor.name));
         self.point(diagnostic, constructor.span, fault)
             .note("A clause infers the context of the instance, which it can do only for ordinary constructors.")
-            .help(format!("derive by a declaration instead, with any context that the fields need:{lines}"))
+            .help(with_code("derive by a declaration instead, with any context that the fields need:", &lines))
     }
 }

@@ -50,14 +50,14 @@ pub fn diagnose(
 ) -> Vec<Diagnostic> {
     let mistakes = errors.chunk_by(deriving::need_one_remedy).map(|errors| {
         let (printer, span) = (Printer::new(types), errors[0].span);
-        word(Wording { sources, program, types, declarations, printer, span }, &errors[0], errors)
+        word(Wording { sources, program, types, declarations, printer, span }, errors)
     });
     mistakes.collect()
 }
 
-/// `error` is the first of `all` that the mistake causes.
-fn word(mut wording: Wording, error: &DeclarationError, all: &[DeclarationError]) -> Diagnostic {
-    match error.problem {
+/// Words a mistake by the first of `all` the errors that it causes.
+fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
+    match all[0].problem {
         Problem::Unsaturated { constructor, required, given } => {
             wording.unsaturated(constructor, required, given)
         }
@@ -108,7 +108,7 @@ fn word(mut wording: Wording, error: &DeclarationError, all: &[DeclarationError]
         }
         Problem::InconsistentDependency { heads, other } => wording.inconsistent_dependency(heads, other),
         Problem::Underivable { class, target, obstacle } => wording.underivable(class, target, obstacle, all),
-        Problem::Unsupported(feature) => crate::syntax::unsupported(error.span, feature_name(feature)),
+        Problem::Unsupported(feature) => crate::syntax::unsupported(wording.span, feature_name(feature)),
     }
 }
 

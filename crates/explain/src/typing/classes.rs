@@ -326,11 +326,7 @@ impl<'a> Report<'a, '_> {
             }
             _ if is_literal && !self.is_standard(predicate, "Enum") => None,
             _ => self.derive(predicate, subject).or_else(|| {
-                let owns = |of| {
-                    self.types
-                        .head(of)
-                        .is_some_and(|head| self.is_users(self.types.constructor_info(head).span))
-                };
+                let owns = |of| self.users_head(of).is_some();
                 let is_theirs = owns(predicate) || (owns(subject) && !self.is_standard(predicate, "Num"));
                 let needed = self.printer.print(predicate);
                 is_theirs.then(|| advice(format!("declare it: `instance {needed} where ...`")))?
@@ -341,8 +337,8 @@ impl<'a> Report<'a, '_> {
     /// The remedy that derives a standard class for one of the user's types.
     fn derive(&mut self, predicate: Type, subject: Type) -> Option<Remedy> {
         let class = DERIVABLE.iter().find(|class| self.is_standard(predicate, class))?;
-        let data = self.types.head(subject)?;
-        let declared = Some(self.types.constructor_info(data).span).filter(|&span| self.is_users(span))?;
+        let data = self.users_head(subject)?;
+        let declared = self.types.constructor_info(data).span;
         let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
         let (header, body) =
             groups.flat_map(|group| &group.declarations).find_map(|declaration| match declaration {
@@ -376,7 +372,7 @@ impl<'a> Report<'a, '_> {
         let message = format!("more than one instance fits {}", self.show(predicate));
         let mut diagnostic = self.framed(&OVERLAPPING_INSTANCES, mistake, message);
         for instance in instances.iter().take(3).map(|&instance| &self.declarations.instances[instance]) {
-            let head = self.types.apply_all(self.types.constructor(instance.class), &instance.arguments);
+            let head = instance.head(self.types);
             diagnostic = match self.is_users(instance.span) {
                 true => self.point(diagnostic, instance.span, "this instance could be used"),
                 false => diagnostic

@@ -10,7 +10,7 @@ use super::TYPE_MISMATCH;
 use super::report::Report;
 use super::selection::Mistake;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::words::{listed, ordinal, prefix};
+use crate::words::{listed, ordinal};
 
 /// The most parts of two types that are compared.
 const PARTS: usize = 200;
@@ -195,10 +195,8 @@ impl Report<'_, '_> {
                 let written = self.sources.text(signature);
                 match self.is_users(signature) {
                     true => self.point(diagnostic, signature, "the class gives the method this type"),
-                    false => diagnostic.note(format!(
-                        "The class declares `{} :: {written}`.",
-                        prefix(self.sources.text(name).trim_matches(['(', ')']))
-                    )),
+                    false => diagnostic
+                        .note(format!("The class declares `{} :: {written}`.", self.prefix_name(name))),
                 }
             }
             Requirement::Argument { function, index } => {

@@ -28,7 +28,8 @@ impl Report<'_, '_> {
     /// ```
     pub fn against_dependency(&mut self, mistake: &Mistake, predicate: Type) -> Option<Diagnostic> {
         let (class, arguments) = self.types.as_constructed(predicate)?;
-        let declared = self.declarations.classes.get(class)?;
+        let declared =
+            self.declarations.classes.get(class).filter(|class| class.parameters.len() == arguments.len())?;
         declared.dependencies.iter().find_map(|dependency| {
             let mut rivals = self.assumed_rivals();
             rivals.extend(self.declared_rivals(class, dependency, &arguments));
@@ -66,15 +67,16 @@ impl Report<'_, '_> {
         arguments: &[Type],
     ) -> Vec<Rival> {
         let types = self.types;
-        let left = |all: &[Type]| dependency.from.iter().map(|&at| all.get(at).copied()).collect();
+        let left = |all: &[Type]| -> Option<Arguments> {
+            dependency.from.iter().map(|&at| all.get(at).copied()).collect()
+        };
         let instances = self.declarations.instances.values().filter(|instance| instance.class == class);
         let rivals = instances.filter_map(|instance| {
-            let (patterns, targets): (Option<Arguments>, Option<Arguments>) =
-                (left(&instance.arguments), left(arguments));
-            let values = match_types(types, &instance.variables, &patterns?, &targets?)?;
-            let head = types.apply_all(types.constructor(class), &instance.arguments);
+            let values =
+                match_types(types, &instance.variables, &left(&instance.arguments)?, &left(arguments)?)?;
             let is_decided = instance.variables.iter().all(|&variable| values.get(variable).is_some());
-            let (predicate, role) = (types.substitute(head, &values), "this instance gives".into());
+            let (predicate, role) =
+                (types.substitute(instance.head(types), &values), "this instance gives".into());
             is_decided.then_some(Rival { predicate, span: instance.span, role })
         });
         rivals.collect()
@@ -100,12 +102,14 @@ impl Report<'_, '_> {
         own: &[Type],
         other: &[Type],
     ) -> Option<usize> {
-        if !dependency.from.iter().all(|&at| at < own.len() && self.are_equal(own[at], other[at])) {
+        if !dependency.from.iter().all(|&at| self.are_equal(own[at], other[at])) {
             return None;
         }
-        dependency.to.iter().copied().find(|&at| {
-            at < own.len() && !self.could_agree(own[at], other[at]) && !self.are_equal(own[at], other[at])
-        })
+        dependency
+            .to
+            .iter()
+            .copied()
+            .find(|&at| !self.could_agree(own[at], other[at]) && !self.are_equal(own[at], other[at]))
     }
 
     fn word_dependency(

@@ -110,9 +110,7 @@ impl Report<'_, '_> {
 
     /// What to match instead, where one of the user's types is taken for another: `SZ` for `Z`.
     fn own_constructors(&self, found: Type, required: Type) -> Option<Remedy> {
-        let own =
-            |of| self.types.head(of).filter(|&head| self.is_users(self.types.constructor_info(head).span));
-        let (data, other) = (own(required)?, own(found)?);
+        let (data, other) = (self.users_head(required)?, self.users_head(found)?);
         let [DataType { constructors, .. }] = &self.declarations.data_types.get(data)?[..] else {
             return None;
         };

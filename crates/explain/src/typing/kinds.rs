@@ -156,8 +156,7 @@ impl Report<'_, '_> {
             [Type::TYPE, index] | [index, Type::TYPE] => index,
             _ => return None,
         };
-        let data =
-            self.types.head(index).filter(|&data| self.is_users(self.types.constructor_info(data).span))?;
+        let data = self.users_head(index)?;
         let constructors = &self.declarations.data_types.get(data)?.first()?.constructors;
         let is_case = |&case: &TypeConstructor| {
             let span = self.types.constructor_info(case).span;

@@ -11,7 +11,6 @@ use super::report::Report;
 use super::selection::Mistake;
 use super::{IMPREDICATIVE_TYPE, INFINITE_TYPE, TYPE_MISMATCH};
 use crate::diagnostic::{Diagnostic, Remedy};
-use crate::words::prefix;
 
 impl Report<'_, '_> {
     /// `found` and `required` are the innermost parts that differ.
@@ -129,7 +128,7 @@ impl Report<'_, '_> {
             Some(Requirement::Signature { name, .. } | Requirement::Method { name, .. })
                 if matches!(self.snippet(head), Some("undefined" | "error")) =>
             {
-                let name = prefix(self.sources.text(name).trim_matches(['(', ')']));
+                let name = self.prefix_name(name);
                 diagnostic.help(format!("name the parameters, even in a stub: `{name} _ = ...`"))
             }
             Some(Requirement::Binding { .. } | Requirement::Branches { .. }) => {

@@ -14,6 +14,7 @@ use skolem_types::{Binder, Printer, Sort, Type, TypeConstructor, TypeData, Types
 use super::Checked;
 use super::outline::Outline;
 use crate::diagnostic::{Diagnostic, Edit, Remedy};
+use crate::words::prefix;
 
 /// How many of the implications around a mistake are looked at.
 pub(super) const NEAREST_SCOPES: usize = 64;
@@ -163,6 +164,16 @@ impl<'a, 's> Report<'a, 's> {
     /// Whether the user wrote what is at `span`, so that a label may point there.
     pub fn is_users(&self, span: Span) -> bool {
         self.program.is_users(self.sources.file_of(span))
+    }
+
+    /// The constructor at the head of a type, if the user declared it.
+    pub fn users_head(&self, of: Type) -> Option<TypeConstructor> {
+        self.types.head(of).filter(|&head| self.is_users(self.types.constructor_info(head).span))
+    }
+
+    /// The name at `span` as it stands before its arguments, however it was written there.
+    pub fn prefix_name(&self, span: Span) -> String {
+        prefix(self.sources.text(span).trim_matches(['(', ')']))
     }
 
     /// Adds a label, unless it would point into `base` or at a place that has one.

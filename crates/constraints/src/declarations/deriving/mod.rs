@@ -145,7 +145,7 @@ impl Checker<'_> {
 
     fn choose_strategy(&mut self, derivation: &Derivation) -> Option<Strategy> {
         let instance = &self.output.declarations.instances[derivation.instance];
-        let (class, head, span) = (instance.class, self.instance_predicate(instance), instance.span);
+        let (class, head, span) = (instance.class, instance.head(self.types), instance.span);
         let last = instance.arguments.last().copied().unwrap_or(head);
         let chosen = self.target(head, span).and_then(|target| self.strategy(class, &target, derivation));
         chosen
