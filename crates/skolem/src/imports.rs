@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 
 use skolem_resolve::Loaded;
 
-use crate::analysis::Request;
+use crate::request::Request;
 
 /// The bytes of all files of one check, whatever the limit on each. Offsets must fit in 32 bits,
 /// and decoding may treble a file.

@@ -23,11 +23,16 @@ mod analysis;
 mod code;
 mod diagnostic;
 mod editor;
+mod findings;
 mod imports;
 mod options;
 mod reasoning;
+mod recheck;
 mod report;
+mod request;
+mod selection;
 mod solving;
+mod wording;
 
 use std::io;
 use std::path::Path;

@@ -14,6 +14,13 @@ pub struct Options {
     pub limits: Limits,
 }
 
+impl Options {
+    /// The same language and limits, with none of the optional work.
+    pub(crate) fn bare(&self) -> Options {
+        Options { verify: false, editor: false, ..self.clone() }
+    }
+}
+
 /// Bounds on the work of one check, well above what real programs need.
 ///
 /// Reaching one gives a diagnostic of [`Category::Limit`](crate::Category::Limit), unless it says otherwise.

@@ -1,132 +1,109 @@
 //! From the bytes of a file to solved constraints.
 
+use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::mem::take;
 
-use skolem_constraints::{Checker, Generated};
-use skolem_resolve::Resolved;
+use skolem_constraints::Checker;
 use skolem_solver::Solver;
-use skolem_source::{FileId, Sources, Span};
+use skolem_source::{Sources, Span};
 use skolem_types::Types;
-use skolem_types::constraints::{Failure, ImplicationId, Outcome};
+use skolem_types::constraints::{Failure, Outcome};
 
 use crate::Options;
-use crate::analysis::Request;
+use crate::findings::Analysis;
 use crate::imports::Files;
+use crate::request::Request;
 
 /// What each byte of source adds to the limit on the size of types, so that length alone never exhausts it.
 const TYPES_PER_BYTE: usize = 4;
 
-/// A program whose constraints are solved, and whose errors are not yet worded.
-pub(crate) struct Solved {
-    pub sources: Sources,
-    pub root: FileId,
-    pub query: Option<FileId>,
-    /// The path of a file that was too large, and the limit that it was over.
-    pub oversized: Option<(String, usize)>,
-    /// Where the types grew too large. Nothing that was generated is then kept.
-    pub overgrown: Option<Span>,
-    pub resolved: Resolved,
-    pub types: Types,
-    pub generated: Generated,
-    pub scope: Option<ImplicationId>,
+/// Checks in the dialect, or in plain Haskell if that only takes errors away.
+///
+/// The dialect has PolyKinds and ScopedTypeVariables, but a file that does not ask for them may be
+/// right only without them. In Haskell 2010, this `same` has an `a` of its own:
+///
+/// ```haskell
+/// instance Show a => Show (T a) where
+///   show _ = same "T" where { same :: a -> a; same x = x }
+/// ```
+pub(crate) fn solve(request: Request, source: &[u8]) -> Analysis {
+    let dialect = solve_within(request, source, false);
+    let plain = may_blame_dialect(&dialect).then(|| solve_within(request, source, true));
+    plain.filter(|plain| improves_on(plain, &dialect)).unwrap_or(dialect)
 }
 
-impl Solved {
-    /// Checks in the dialect, or in plain Haskell if that only takes errors away.
-    ///
-    /// The dialect has PolyKinds and ScopedTypeVariables, but a file that does not ask for them may be
-    /// right only without them. In Haskell 2010, this `same` has an `a` of its own:
-    ///
-    /// ```haskell
-    /// instance Show a => Show (T a) where
-    ///   show _ = same "T" where { same :: a -> a; same x = x }
-    /// ```
-    pub fn new(request: Request, source: &[u8]) -> Solved {
-        let dialect = Solved::within(request, source, false);
-        let plain = dialect.may_blame_dialect().then(|| Solved::within(request, source, true));
-        plain.filter(|plain| plain.improves_on(&dialect)).unwrap_or(dialect)
-    }
+fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
+    let Options { limits, editor, .. } = *request.options;
+    let (mut sources, mut files) = (Sources::default(), Files::new(request));
+    let root = sources.add(request.path.display().to_string(), files.decode(request.path, source));
+    let query = request
+        .query
+        .map(|(text, form)| (sources.add("<query>", skolem_source::decode(text.as_bytes())), form));
+    let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain, query };
+    let mut load = |wanted: &str, root: &str| files.load(wanted, root);
+    let mut resolved = skolem_resolve::resolve(&mut sources, root, &mut load, options);
+    let (program, index) = (take(&mut resolved.program), take(&mut resolved.index));
 
-    fn within(request: Request, source: &[u8], plain: bool) -> Solved {
-        let Options { limits, editor, .. } = *request.options;
-        let (mut sources, mut files) = (Sources::default(), Files::new(request));
-        let root = sources.add(request.path.display().to_string(), files.decode(request.path, source));
-        let query = request
-            .query
-            .map(|(text, form)| (sources.add("<query>", skolem_source::decode(text.as_bytes())), form));
-        let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain, query };
-        let mut load = |wanted: &str, root: &str| files.load(wanted, root);
-        let resolved = skolem_resolve::resolve(&mut sources, root, &mut load, options);
-
-        let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));
-        let mut checker = Checker::new(&resolved.program, &types, &solver);
-        checker.output.facts.typed = editor.then(Vec::new);
-        let written = resolved.program.modules.iter().filter(|module| !module.is_interface);
-        let bytes: usize = written.map(|module| sources.file(module.file).text.len()).sum();
-        let room = limits.type_size.saturating_add(bytes.saturating_mul(TYPES_PER_BYTE));
-        types.reserve(bytes / 2);
-        let (scope, overgrown) = types.bounded(room, || {
-            let mut last = None;
-            for module in &resolved.program.modules {
-                let scope = *last.insert(checker.module(module));
-                if types.has_run_out() {
-                    break;
-                }
-                solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, scope);
+    let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));
+    let mut checker = Checker::new(&program, &types, &solver);
+    checker.output.facts.typed = editor.then(Vec::new);
+    let written = program.modules.iter().filter(|module| !module.is_interface);
+    let bytes: usize = written.map(|module| sources.file(module.file).text.len()).sum();
+    let room = limits.type_size.saturating_add(bytes.saturating_mul(TYPES_PER_BYTE));
+    types.reserve(bytes / 2);
+    let (scope, overgrown) = types.bounded(room, || {
+        let mut last = None;
+        for module in &program.modules {
+            let scope = *last.insert(checker.module(module));
+            if types.has_run_out() {
+                break;
             }
-            last
-        });
-        let (generated, scope) =
-            if overgrown.is_none() { (checker.finish(), scope) } else { Default::default() };
-        let (query, oversized) = (query.map(|(file, _)| file), files.oversized);
-        Solved { sources, root, query, oversized, overgrown, resolved, types, generated, scope }
-    }
+            solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, scope);
+        }
+        last
+    });
+    let (generated, scope) = if overgrown.is_none() { (checker.finish(), scope) } else { Default::default() };
+    let mut analysis = Analysis {
+        sources,
+        root,
+        query: query.map(|(file, _)| file),
+        program,
+        index,
+        resolved,
+        oversized: files.oversized,
+        overgrown,
+        types,
+        generated: RefCell::new(generated),
+        scope,
+        mistakes: Vec::new(),
+        options: request.options.clone(),
+        diagnostics: Vec::new(),
+        proofs_checked: None,
+        fault: None,
+    };
+    analysis.mistakes = analysis.find_mistakes();
+    analysis
+}
 
-    /// The place of something that is not known to hold. There must then be an error, whatever its wording.
-    pub fn first_unsettled(&self) -> Option<Span> {
-        let mut wanteds = self.generated.constraints.wanteds.values();
-        let unsolved = wanteds.find(|wanted| {
-            matches!(wanted.outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_))
-        });
-        let has_errors = self.error_counts().iter().any(|&count| count > 0);
-        unsolved.map(|wanted| wanted.span).or(has_errors.then_some(Span::BUILT_IN))
-    }
-
-    fn may_blame_dialect(&self) -> bool {
-        let Generated { declaration_errors, term_errors, .. } = &self.generated;
-        let has_errors =
-            !declaration_errors.is_empty() || !term_errors.is_empty() || self.failures().next().is_some();
-        let ran_out = || self.failures().any(|(_, failure)| matches!(failure, Failure::OutOfSteps));
-        self.resolved.relies_on_dialect && has_errors && !ran_out()
-    }
-
-    /// Whether this has only errors that `other` has too, and not all of them.
-    fn improves_on(&self, other: &Solved) -> bool {
-        let places = |solved: &Solved| solved.failures().map(|(span, _)| span).collect::<BTreeSet<Span>>();
-        let (own, others) = (places(self), places(other));
-        let (counts, other_counts) = (self.error_counts(), other.error_counts());
-        own.is_subset(&others)
-            && counts.iter().zip(&other_counts).all(|(count, other)| count <= other)
-            && (own != others || counts != other_counts)
-    }
-
-    fn failures(&self) -> impl Iterator<Item = (Span, &Failure)> {
-        self.generated.constraints.wanteds.values().filter_map(|wanted| match &wanted.outcome {
-            Outcome::Failed(failure) => Some((wanted.span, &**failure)),
+fn may_blame_dialect(analysis: &Analysis) -> bool {
+    let generated = analysis.generated.borrow();
+    let failures = || {
+        generated.constraints.wanteds.values().filter_map(|wanted| match &wanted.outcome {
+            Outcome::Failed(failure) => Some(&**failure),
             _ => None,
         })
-    }
+    };
+    let has_errors = !generated.declaration_errors.is_empty()
+        || !generated.term_errors.is_empty()
+        || failures().next().is_some();
+    let ran_out = || failures().any(|failure| matches!(failure, Failure::OutOfSteps));
+    analysis.resolved.relies_on_dialect && has_errors && !ran_out()
+}
 
-    /// How many errors of each sort there are, apart from failed wanteds.
-    fn error_counts(&self) -> [usize; 7] {
-        [
-            usize::from(self.oversized.is_some()),
-            usize::from(self.overgrown.is_some()),
-            self.resolved.syntax_errors.len(),
-            self.resolved.scope_errors.len(),
-            self.generated.declaration_errors.len(),
-            self.generated.term_errors.len(),
-            self.generated.facts.holes.len(),
-        ]
-    }
+/// Whether `this` has only mistakes that `other` has too, and not all of them.
+fn improves_on(this: &Analysis, other: &Analysis) -> bool {
+    let places = |analysis: &Analysis| analysis.mistakes.iter().copied().collect::<BTreeSet<Span>>();
+    let (own, others) = (places(this), places(other));
+    own.is_subset(&others) && own != others
 }

@@ -1,0 +1,91 @@
+//! What a check leaves behind. Each stage adds to it.
+
+use std::cell::RefCell;
+
+use skolem_constraints::Generated;
+use skolem_explain::diagnostic::{Category, Diagnostic, Severity};
+use skolem_resolve::Resolved;
+use skolem_resolve::index::Index;
+use skolem_resolve::tree::Program;
+use skolem_source::{File, FileId, Sources, Span};
+use skolem_types::Types;
+use skolem_types::constraints::{ImplicationId, Outcome};
+
+use crate::{Options, Verdict};
+
+pub(crate) struct Analysis {
+    pub sources: Sources,
+    /// The file that was asked about.
+    pub root: FileId,
+    pub query: Option<FileId>,
+    pub program: Program,
+    pub index: Index,
+    /// The rest of what `resolve` found, such as its errors.
+    pub resolved: Resolved,
+    /// The path of a file that was too large, and the limit that it was over.
+    pub oversized: Option<(String, usize)>,
+    /// Where the types grew too large. Nothing that was generated is then kept.
+    pub overgrown: Option<Span>,
+    pub types: Types,
+    /// A later question to the solver adds its proofs here.
+    pub generated: RefCell<Generated>,
+    /// The root of the implications of that file.
+    pub scope: Option<ImplicationId>,
+    /// The place of each error, hole and unsettled wanted, in order, before any is worded or left out.
+    /// One mistake may stand here several times. It is empty exactly if the program is well typed.
+    pub mistakes: Vec<Span>,
+    pub options: Options,
+    pub diagnostics: Vec<Diagnostic>,
+    pub proofs_checked: Option<usize>,
+    pub fault: Option<String>,
+}
+
+impl Analysis {
+    pub fn file(&self) -> &File {
+        self.sources.file(self.root)
+    }
+
+    /// It goes by the diagnostics, so they must have been worded.
+    pub fn verdict(&self) -> Verdict {
+        let errors = self.diagnostics.iter().filter(|diagnostic| diagnostic.code.severity == Severity::Error);
+        match errors.map(blames_program).max() {
+            _ if self.fault.is_some() => Verdict::Unknown,
+            Some(true) => Verdict::Error,
+            Some(false) => Verdict::Unknown,
+            None => Verdict::Ok,
+        }
+    }
+
+    /// `path:line:column`
+    pub fn place(&self, span: Span) -> String {
+        let file = self.sources.file_of(span).map_or(self.file(), |file| self.sources.file(file));
+        let position = file.position(span.start);
+        format!("{}:{}:{}", file.path, position.line, position.column)
+    }
+
+    pub fn find_mistakes(&self) -> Vec<Span> {
+        let generated = self.generated.borrow();
+        let unsettled = generated.constraints.wanteds.values().filter(|wanted| {
+            matches!(wanted.outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_))
+        });
+        let mut places: Vec<Span> = unsettled.map(|wanted| wanted.span).collect();
+        places.extend(self.oversized.as_ref().map(|_| Span::BUILT_IN));
+        places.extend(self.overgrown);
+        places.extend(self.resolved.syntax_errors.iter().map(|error| error.span));
+        places.extend(self.resolved.scope_errors.iter().map(|error| error.span));
+        places.extend(generated.declaration_errors.iter().map(|error| error.span));
+        places.extend(generated.term_errors.iter().map(|_| Span::BUILT_IN));
+        places.extend(generated.facts.holes.iter().map(|hole| hole.span));
+        places.sort();
+        places
+    }
+}
+
+pub(crate) fn blames_program(diagnostic: &Diagnostic) -> bool {
+    !matches!(diagnostic.code.category, Category::Unsupported | Category::Limit)
+}
+
+pub(crate) fn places_of_errors(diagnostics: &[Diagnostic]) -> Vec<Span> {
+    let errors = diagnostics.iter().filter(|diagnostic| diagnostic.code.severity == Severity::Error);
+    errors.map(|diagnostic| diagnostic.primary.span).collect()
+}
