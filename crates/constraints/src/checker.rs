@@ -3,10 +3,10 @@
 use la_arena::{Arena, ArenaMap};
 use skolem_resolve::tree::{ConstructorId, Module, Program, TypeNameId, TypeVariableId, VariableId};
 use skolem_source::{Language, Span};
-use skolem_types::constraints::{Constraints, Goal, ImplicationId, Residual, Simplifier};
+use skolem_types::constraints::{Constraints, ImplicationId, Simplifier};
 use skolem_types::declarations::{DataConstructorId, Declarations};
-use skolem_types::reasons::{Reason, ScopeOrigin};
-use skolem_types::{Level, MetaInfo, Type, TypeConstructor, Types};
+use skolem_types::reasons::ScopeOrigin;
+use skolem_types::{Type, TypeConstructor, Types};
 
 use crate::declarations::Declared;
 use crate::facts::Facts;
@@ -18,7 +18,7 @@ pub struct Checker<'a> {
     pub output: Generated,
     pub(crate) program: &'a Program,
     pub(crate) types: &'a Types,
-    simplifier: &'a dyn Simplifier,
+    pub(crate) simplifier: &'a dyn Simplifier,
     /// Of the module being checked.
     pub(crate) language: Language,
     /// The implication that receives new constraints.
@@ -71,6 +71,8 @@ impl<'a> Checker<'a> {
     /// since the monomorphism restriction leaves types open until then.
     pub fn module(&mut self, module: &'a Module) -> ImplicationId {
         self.language = module.language;
+        self.output.declarations.language = module.language;
+        self.output.declarations.sight.begin_module(&module.imports);
         self.scope = self.output.constraints.open(None, ScopeOrigin::Module, Span::BUILT_IN);
         self.declare_types(module);
         self.check_values(module);
@@ -85,49 +87,5 @@ impl<'a> Checker<'a> {
         self.output.facts.variables = self.variables;
         self.output.facts.constructors = self.constructors;
         self.output
-    }
-
-    /// Runs `inside` within a new implication, and gives that too.
-    pub(crate) fn within<T>(
-        &mut self,
-        origin: ScopeOrigin,
-        span: Span,
-        inside: impl FnOnce(&mut Self) -> T,
-    ) -> (ImplicationId, T) {
-        let outer = self.scope;
-        let inner = self.enter(origin, span);
-        let result = inside(self);
-        self.scope = outer;
-        (inner, result)
-    }
-
-    /// Opens an implication and stays in it, until the caller restores `scope`.
-    pub(crate) fn enter(&mut self, origin: ScopeOrigin, span: Span) -> ImplicationId {
-        self.scope = self.output.constraints.open(Some(self.scope), origin, span);
-        self.scope
-    }
-
-    pub(crate) fn level(&self) -> Level {
-        self.output.constraints.implications[self.scope].level
-    }
-
-    pub(crate) fn fresh(&self, kind: Type, span: Span) -> Type {
-        self.types.new_meta(self.level(), MetaInfo { kind, span, instantiates: None })
-    }
-
-    /// Asks for `found ~ required`, unless they are the very same type.
-    pub(crate) fn want_equal(&mut self, found: Type, required: Type, span: Span, reason: Reason) {
-        if found != required {
-            self.output.constraints.want(self.scope, Goal::Equal { found, required }, span, reason);
-        }
-    }
-
-    pub(crate) fn want(&mut self, predicate: Type, span: Span, reason: Reason) {
-        self.output.constraints.want(self.scope, Goal::from_predicate(self.types, predicate), span, reason);
-    }
-
-    pub(crate) fn simplify(&mut self, scope: ImplicationId) -> Vec<Residual> {
-        let Generated { declarations, constraints, .. } = &mut self.output;
-        self.simplifier.simplify(self.types, declarations, constraints, scope)
     }
 }

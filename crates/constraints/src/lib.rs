@@ -7,6 +7,7 @@
 mod ambiguity;
 mod checker;
 pub mod declarations;
+mod emitter;
 pub mod facts;
 mod kinds;
 mod polymorphism;
@@ -14,4 +15,4 @@ mod terms;
 
 pub use checker::{Checker, Generated};
 pub use declarations::DeclarationError;
-pub use terms::TermError;
+pub use terms::{ExtensionError, TermError};

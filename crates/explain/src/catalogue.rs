@@ -5,6 +5,7 @@ use crate::diagnostic::Code;
 const PHASES: &[&[&Code]] = &[
     crate::limits::CODES,
     crate::typing::CODES,
+    crate::terms::CODES,
     crate::coverage::CODES,
     crate::syntax::CODES,
     crate::scope::CODES,

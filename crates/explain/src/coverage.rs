@@ -300,16 +300,7 @@ impl Wording<'_> {
             next += 1;
             match self.constraints.coercions[step].rule {
                 Rule::Given(given) => scopes.push(self.constraints.givens[given].scope),
-                Rule::Symmetry(only) | Rule::Left(only) | Rule::Right(only) | Rule::Forall(_, only) => {
-                    steps.push(only)
-                }
-                Rule::Transitivity(first, second)
-                | Rule::Apply(first, second)
-                | Rule::Qualified(first, second) => {
-                    steps.extend([first, second]);
-                }
-                Rule::Family(ref arguments) => steps.extend(arguments),
-                Rule::Reflexivity | Rule::Axiom(..) => {}
+                ref rule => steps.extend(rule.premises()),
             }
         }
         scopes.sort_unstable();

@@ -12,5 +12,6 @@ pub mod reasoning;
 pub mod render;
 pub mod scope;
 pub mod syntax;
+mod terms;
 pub mod typing;
 mod words;

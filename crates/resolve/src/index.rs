@@ -50,6 +50,7 @@ pub(crate) fn outline(program: &Program) -> Vec<Symbol> {
         declarations.map(|declaration| type_symbol(program, declaration)).collect();
     for binding in module.bindings.iter().flat_map(|group| &group.bindings) {
         let variables = match &binding.form {
+            BindingForm::Synonym(_) => &[][..],
             BindingForm::Function { variable, .. } => std::slice::from_ref(variable),
             BindingForm::Pattern { variables, .. } => variables,
         };

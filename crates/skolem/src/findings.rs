@@ -74,7 +74,7 @@ impl Analysis {
         places.extend(self.resolved.syntax_errors.iter().map(|error| error.span));
         places.extend(self.resolved.scope_errors.iter().map(|error| error.span));
         places.extend(generated.declaration_errors.iter().map(|error| error.span));
-        places.extend(generated.term_errors.iter().map(|_| Span::BUILT_IN));
+        places.extend(generated.term_errors.iter().map(|error| error.span()));
         places.extend(generated.facts.holes.iter().map(|hole| hole.span));
         places.sort();
         places

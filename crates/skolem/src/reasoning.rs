@@ -10,7 +10,7 @@ use skolem_constraints::facts::Definition;
 use skolem_explain::diagnostic::{self, Category};
 use skolem_explain::reasoning::derivation::{self, Derivation};
 use skolem_explain::reasoning::{self, Program, Subject, explanation, reduction, tree};
-use skolem_kernel::Kernel;
+use skolem_kernel::Proofs;
 use skolem_solver::Solver;
 use skolem_source::Span;
 use skolem_strategies::{Entailment, Equation, Verdict as Proof};
@@ -290,7 +290,7 @@ impl Analysis {
             };
             if let Some((proof, scope)) = proof
                 && let Err(refusal) =
-                    Kernel::new(types, declarations, constraints).proves(proof, scope, wanted.0, wanted.1)
+                    Proofs::new(types, declarations, constraints).proves(proof, scope, wanted.0, wanted.1)
             {
                 let failure = format!("the kernel refused the proof: {:?}", refusal.fault);
                 return Err(Answer::refusal(Outcome::Fault, Vec::new(), Some(failure)));

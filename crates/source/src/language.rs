@@ -14,6 +14,23 @@ pub struct Language {
     pub complete_headers: bool,
     /// Off, no type variable of a signature, class or instance scopes over a definition.
     pub scoped_type_variables: bool,
+    /// Every instance without a pragma of its own may overlap and be overlapped.
+    pub overlapping_instances: bool,
+    /// Every instance without a pragma of its own is incoherent.
+    pub incoherent_instances: bool,
+    pub undecidable_superclasses: bool,
+    /// Whether `GeneralizedNewtypeDeriving` was asked for, and so is preferred to stock deriving.
+    pub newtype_deriving: bool,
+    pub derive_any_class: bool,
+    pub overloaded_strings: bool,
+    pub extended_default_rules: bool,
+    /// Off, each wildcard in a signature is an error that shows what it stands for.
+    pub partial_type_signatures: bool,
+    pub quantified_constraints: bool,
+    pub required_type_arguments: bool,
+    pub deep_subsumption: bool,
+    /// Set by `-fplugin GHC.TypeLits.Normalise`.
+    pub normalise_naturals: bool,
 }
 
 impl Default for Language {
@@ -29,6 +46,18 @@ impl Default for Language {
             poly_kinds: true,
             complete_headers: true,
             scoped_type_variables: true,
+            overlapping_instances: false,
+            incoherent_instances: false,
+            undecidable_superclasses: false,
+            newtype_deriving: false,
+            derive_any_class: false,
+            overloaded_strings: false,
+            extended_default_rules: false,
+            partial_type_signatures: false,
+            quantified_constraints: false,
+            required_type_arguments: false,
+            deep_subsumption: false,
+            normalise_naturals: false,
         }
     }
 }

@@ -2,11 +2,13 @@
 //!
 //! Every other crate builds on this one, which knows neither syntax nor types.
 
+mod annotations;
 mod decode;
 mod files;
 mod language;
 mod span;
 
+pub use annotations::{Overlap, Role};
 pub use decode::decode;
 pub use files::{File, FileId, Position, Sources};
 pub use language::Language;

@@ -107,6 +107,7 @@ impl Extensions {
             poly_kinds: switch("PolyKinds", default.poly_kinds),
             complete_headers: switch("CUSKs", default.complete_headers),
             scoped_type_variables: switch("ScopedTypeVariables", default.scoped_type_variables),
+            ..default
         }
     }
 

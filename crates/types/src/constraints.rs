@@ -86,16 +86,25 @@ pub enum Outcome {
     Proved(CoercionId),
     /// A predicate that is equal to a given's.
     Assumed(GivenId),
-    /// A predicate that holds if its premises do: by an instance, or else because it reduces to them.
+    /// A predicate that holds if its premises do.
     /// Each premise is a wanted of its own, with [`Reason::Premise`]; or else the one premise is an
     /// earlier wanted that asks for the same, which may close a cycle.
     Reduced {
-        instance: Option<InstanceId>,
+        ground: Ground,
         premises: Box<[WantedId]>,
     },
     /// It involves the error type, or only repeats a failure that is reported elsewhere.
     Excused,
     Failed(Box<Failure>),
+}
+
+/// Why a predicate follows from its premises.
+#[derive(Clone, Debug)]
+pub enum Ground {
+    /// With a type for each of the instance's variables.
+    Instance(InstanceId, Box<[Type]>),
+    /// It reduces to them.
+    Reduction,
 }
 
 /// Why a wanted could not be shown. Types are the innermost parts at fault, reduced as far as they go.
@@ -155,8 +164,10 @@ pub enum Standing {
     Free,
     /// It lies under inner equalities, or mentions an inner skolem.
     Enclosed,
-    /// It is false, whatever its metas and skolems stand for, or it ran out of steps.
+    /// It is false, whatever its metas and skolems stand for.
     Insoluble,
+    /// It ran out of steps, which says nothing of whether it holds.
+    OutOfSteps,
 }
 
 impl Constraints {

@@ -1,9 +1,9 @@
 //! What the program declares: data types, families with their axioms, and classes with their instances.
 
 use la_arena::{Arena, ArenaMap, Idx};
-use skolem_source::{Name, Span};
+use skolem_source::{Language, Name, Overlap, Role, Span};
 
-use crate::{Index, Sort, Substitution, Type, TypeConstructor, Types, Variable};
+use crate::{Index, Sight, Sort, Substitution, Type, TypeConstructor, Types, Variable};
 
 #[derive(Debug, Default)]
 pub struct Declarations {
@@ -15,6 +15,11 @@ pub struct Declarations {
     pub constructors: Arena<DataConstructor>,
     pub axioms: Arena<Axiom>,
     pub instances: Arena<Instance>,
+    /// Of the parameters of data types and classes, kind parameters too. One that is not listed is nominal.
+    pub roles: ArenaMap<TypeConstructor, Vec<Role>>,
+    pub sight: Sight,
+    /// Of the module being checked.
+    pub language: Language,
     /// The types to try for an ambiguous number, in the module being checked.
     pub defaults: Vec<Type>,
 }
@@ -68,6 +73,8 @@ pub struct Family {
     /// Counts the kind arguments too.
     pub arity: usize,
     pub is_closed: bool,
+    /// The positions of the arguments that its result determines.
+    pub injective: Vec<usize>,
     pub equations: Vec<AxiomId>,
     pub index: Index<AxiomId>,
 }
@@ -121,6 +128,7 @@ pub struct Instance {
     pub variables: Vec<Variable>,
     pub context: Vec<Type>,
     pub arguments: Vec<Type>,
+    pub overlap: Option<Overlap>,
     pub span: Span,
 }
 
@@ -135,6 +143,7 @@ impl Declarations {
     pub fn add_axiom(&mut self, types: &Types, axiom: Axiom) -> AxiomId {
         let family = self.families.entry(axiom.family).or_default();
         let id = self.axioms.alloc(axiom);
+        self.sight.axioms.insert(id, self.sight.module);
         family.equations.push(id);
         family.index.insert(self.axioms[id].patterns.iter().map(|&pattern| types.head(pattern)), id);
         id
@@ -143,8 +152,21 @@ impl Declarations {
     pub fn add_instance(&mut self, types: &Types, instance: Instance) -> InstanceId {
         let class = self.classes.entry(instance.class).or_default();
         let id = self.instances.alloc(instance);
+        self.sight.instances.insert(id, self.sight.module);
         class.instances.insert(self.instances[id].arguments.iter().map(|&argument| types.head(argument)), id);
         id
+    }
+
+    /// The role of a constructor's argument at `position`, kind arguments counted.
+    pub fn role(&self, types: &Types, constructor: TypeConstructor, position: usize) -> Role {
+        match types.sort(constructor) {
+            Sort::Arrow | Sort::List | Sort::Tuple(_) => Role::Representational,
+            _ => self
+                .roles
+                .get(constructor)
+                .and_then(|roles| roles.get(position))
+                .map_or(Role::Nominal, |&role| role),
+        }
     }
 
     /// What a predicate gives directly: a class its superclasses, and a tuple its components.

@@ -13,9 +13,11 @@ mod kinds;
 pub mod matching;
 mod nodes;
 pub mod patterns;
+mod primitives;
 mod print;
 pub mod proofs;
 pub mod reasons;
+mod sight;
 mod size;
 mod store;
 mod traverse;
@@ -23,7 +25,9 @@ mod variables;
 
 pub use hashing::NearbyMap;
 pub use index::{Head, Index};
+pub use primitives::{Literal, Primitive};
 pub use print::Printer;
+pub use sight::Sight;
 pub use store::{
     Arguments, Binder, Contents, Sort, Type, TypeConstructor, TypeConstructorInfo, TypeData, TypeList, Types,
     Visibility,

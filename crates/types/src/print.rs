@@ -197,7 +197,7 @@ impl<'a> Printer<'a> {
             .filter_map(|(&argument, shown)| shown.then_some(argument))
             .collect();
         let is_operator = info.name.starts_with("':")
-            || !info.name.starts_with(|c: char| c.is_alphabetic() || "_(['".contains(c));
+            || !info.name.starts_with(|c: char| c.is_alphanumeric() || "_(['\"".contains(c));
         let text = match (info.sort, &visible[..]) {
             (Sort::Arrow, &[parameter, result]) => {
                 let parameter = self.part(parameter, Precedence::Operator);

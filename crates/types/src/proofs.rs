@@ -40,19 +40,29 @@ pub enum Rule {
     Forall(Variable, CoercionId),
     /// From equal predicates and equal bodies, equal `=>` types.
     Qualified(CoercionId, CoercionId),
+    /// From equal types, equal kinds.
+    Kind(CoercionId),
+    /// One step of a built-in family: `2 + 3 ~ 5`, or `n + 0 ~ n`.
+    Computation,
+    /// An equality of naturals that follows from these by the laws of sums and products.
+    Algebra(Box<[CoercionId]>),
 }
 
 impl Rule {
     pub fn premises(&self) -> Vec<CoercionId> {
         match *self {
-            Rule::Reflexivity | Rule::Axiom(..) | Rule::Given(_) => Vec::new(),
-            Rule::Symmetry(only) | Rule::Left(only) | Rule::Right(only) | Rule::Forall(_, only) => vec![only],
+            Rule::Reflexivity | Rule::Axiom(..) | Rule::Given(_) | Rule::Computation => Vec::new(),
+            Rule::Symmetry(only)
+            | Rule::Left(only)
+            | Rule::Right(only)
+            | Rule::Kind(only)
+            | Rule::Forall(_, only) => vec![only],
             Rule::Transitivity(first, second)
             | Rule::Apply(first, second)
             | Rule::Qualified(first, second) => {
                 vec![first, second]
             }
-            Rule::Family(ref arguments) => arguments.to_vec(),
+            Rule::Family(ref arguments) | Rule::Algebra(ref arguments) => arguments.to_vec(),
         }
     }
 }

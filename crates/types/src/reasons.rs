@@ -66,6 +66,8 @@ pub enum Reason {
     DefaultMethod,
     /// The derived instance `instance` needs it for a field of this type.
     Derived { instance: Type, field: Type },
+    /// The derived instance `instance` takes the method with this name from another type, by `coerce`.
+    Inherited { instance: Type, method: Span },
     /// The signature `scheme` must follow from itself.
     Ambiguity { scheme: Type },
     /// A type in a `default` declaration must be a number.
@@ -119,9 +121,13 @@ pub enum Syntax {
     Literal(Requirement),
     /// A number as a pattern needs `Eq`.
     LiteralPattern,
+    /// A string under `OverloadedStrings`.
+    String,
     Negation,
     Range,
     Do,
+    /// `rec` and `mdo` need `MonadFix`.
+    RecursiveDo,
     /// A pattern that can fail, before `<-`, needs `MonadFail`.
     FailablePattern,
 }

@@ -8,6 +8,7 @@ use skolem_source::{Name, Span};
 use smallvec::SmallVec;
 
 use crate::nodes::Nodes;
+use crate::primitives::Primitives;
 use crate::size::Room;
 use crate::variables::{Meta, Variable, Variables};
 
@@ -18,6 +19,7 @@ pub struct Types {
     constructor_nodes: RefCell<ArenaMap<TypeConstructor, Type>>,
     pub(crate) built_in: RefCell<FxHashMap<Sort, Type>>,
     pub(crate) variables: RefCell<Variables>,
+    pub(crate) primitives: RefCell<Primitives>,
     pub(crate) room: Cell<Room>,
     /// Large types with their synonyms expanded.
     pub(crate) expansions: RefCell<FxHashMap<Type, Type>>,
@@ -90,6 +92,7 @@ pub enum Sort {
     Synonym,
     Class,
     Promoted,
+    Literal,
     Type,
     Constraint,
     Arrow,
@@ -132,6 +135,7 @@ impl Default for Types {
             constructor_nodes: RefCell::default(),
             built_in: RefCell::default(),
             variables: RefCell::default(),
+            primitives: RefCell::default(),
             room: Cell::default(),
             expansions: RefCell::default(),
         };

@@ -242,6 +242,29 @@ impl Types {
         self.free(roots).into_iter().filter_map(variable).collect()
     }
 
+    /// The free variables that can be read off some types: those that stand outside every family, in the
+    /// types or in the kinds of such variables. `Maybe a` determines `a`, and `F a` does not.
+    pub fn determined(&self, roots: &[Type]) -> FxHashSet<Variable> {
+        let (mut found, mut bound, mut pending) = (FxHashSet::default(), Vec::new(), roots.to_vec());
+        while let Some(root) = pending.pop() {
+            self.visit(root, |_, data| {
+                match data {
+                    TypeData::Variable(variable) if found.insert(variable) => {
+                        pending.push(self.variable_kind(variable))
+                    }
+                    TypeData::Forall(binder, _) => {
+                        bound.push(binder.variable);
+                        pending.push(self.variable_kind(binder.variable));
+                    }
+                    _ => {}
+                }
+                !matches!(data, TypeData::Family(..))
+            });
+        }
+        bound.iter().for_each(|variable| _ = found.remove(variable));
+        found
+    }
+
     pub fn free_metas(&self, roots: &[Type]) -> Vec<Meta> {
         let meta = |free| if let TypeData::Meta(meta) = self.data(free) { Some(meta) } else { None };
         self.free(roots).into_iter().filter_map(meta).collect()

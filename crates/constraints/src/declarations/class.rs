@@ -1,18 +1,14 @@
 //! Classes: superclasses, functional dependencies, method signatures and defaults.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_resolve::tree::{self, Equation, Method, TypeForm, TypeVariableId, VariableId};
+use skolem_resolve::tree::{self, Equation, TypeVariableId, VariableId};
 use skolem_source::{Span, recurse};
 use skolem_types::declarations::{Class, FunctionalDependency};
-use skolem_types::reasons::{Requirement, ScopeOrigin};
-use skolem_types::{
-    Binder, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, VariableOrigin,
-    Visibility,
-};
+use skolem_types::{Binder, Contents, Sort, Type, TypeConstructor, Variable, Visibility};
 
+use super::Problem;
 use super::family::Associated;
 use super::header::Head;
-use super::{Problem, Scoped};
 use crate::Checker;
 
 pub(super) struct ClassDetails<'a> {
@@ -129,81 +125,9 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn method_span(&self, method: VariableId) -> Span {
+    pub(super) fn method_span(&self, method: VariableId) -> Span {
         let declared = &self.program.variables[method];
         declared.signature.as_ref().map_or(declared.span, |scheme| self.type_span(scheme.body))
-    }
-
-    /// The type of a method at the class's `arguments`.
-    pub(super) fn method_at(&mut self, method: VariableId, arguments: &[Type]) -> Type {
-        let (mut scheme, mut substitution) = (self.declared_type(method), Substitution::default());
-        for &argument in arguments {
-            let TypeData::Forall(binder, body) = self.types.data(scheme) else { return Type::ERROR };
-            substitution.insert(binder.variable, argument);
-            scheme = body;
-        }
-        match self.types.data(scheme) {
-            TypeData::Qualified(_, own) => self.types.substitute(own, &substitution),
-            _ => Type::ERROR,
-        }
-    }
-
-    /// The variables of a method's `forall`, which scope over its default, as the binders of `required`.
-    pub(crate) fn method_variables(&self, method: VariableId, required: Type) -> Scoped {
-        let body = self.program.variables[method]
-            .signature
-            .as_ref()
-            .map(|scheme| &self.program.types[scheme.body].form);
-        let Some(TypeForm::Forall { binders: written, .. }) = body else { return Vec::new() };
-        let (binders, ..) = self.types.split_scheme(required);
-        let stands_for = |written: TypeVariableId| {
-            let own = self.program.type_variables[written].span;
-            let is_it = |binder: &&Binder| matches!(self.types.variable_info(binder.variable).origin, VariableOrigin::Written { span, .. } if span == own);
-            binders.iter().find(is_it).map_or(Type::ERROR, |binder| self.types.variable(binder.variable))
-        };
-        written.iter().map(|binder| (binder.variable, stands_for(binder.variable))).collect()
-    }
-
-    pub(super) fn check_default_methods(&mut self, class: TypeConstructor) {
-        let ClassDetails { written, head, .. } = &self.declared.classes[class];
-        if written.default_methods.is_empty() {
-            return;
-        }
-        let (written, head) = (*written, head.clone());
-        let name = self.program.type_names[written.header.name].span;
-        self.within(ScopeOrigin::Class { name }, written.header.span, |this| {
-            let predicate = this.applied_to_binders(class, &head.binders);
-            let (predicate, skolems) = this
-                .skolemize(this.types.forall(&head.binders, this.types.qualified(&[predicate], predicate)));
-            this.check_method_bodies(
-                &written.default_methods,
-                &this.types.spine(predicate).1,
-                &head.scoped,
-                &skolems,
-            );
-        });
-    }
-
-    /// Checks definitions of methods at `arguments`, with the written variables standing for their skolems.
-    pub(super) fn check_method_bodies(
-        &mut self,
-        methods: &'a [Method],
-        arguments: &[Type],
-        scoped: &[(TypeVariableId, Type)],
-        skolems: &Substitution,
-    ) {
-        for method in methods {
-            let required = self.method_at(method.method, arguments);
-            for &(written, variable) in scoped {
-                self.type_variables.insert(written, self.types.substitute(variable, skolems));
-            }
-            let name = self.program.variables[method.method].span;
-            self.check_method(
-                method,
-                required,
-                Requirement::Method { name, signature: self.method_span(method.method) },
-            );
-        }
     }
 
     fn declare_default_equation(&mut self, class: TypeConstructor, equation: &Equation) {

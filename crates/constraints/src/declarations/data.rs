@@ -91,7 +91,7 @@ impl<'a> Checker<'a> {
             self.output.declarations.data_types.entry(template.constructor).or_default().push(data_type);
         }
         for class in &body.deriving {
-            self.declare_deriving_clause(template, class, is_complete);
+            self.declare_deriving_clause(template, &class.class, is_complete);
         }
     }
 

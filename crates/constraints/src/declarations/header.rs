@@ -6,8 +6,8 @@ use skolem_source::Name;
 use skolem_types::declarations::Family;
 use skolem_types::reasons::KindRequirement;
 use skolem_types::{
-    Binder, Level, Sort, Type, TypeConstructor, TypeConstructorInfo, TypeData, Variable, VariableInfo,
-    VariableOrigin, Visibility,
+    Binder, Level, Primitive, Sort, Type, TypeConstructor, TypeConstructorInfo, TypeData, Variable,
+    VariableInfo, VariableOrigin, Visibility,
 };
 
 use super::{Problem, Scoped};
@@ -319,6 +319,11 @@ impl<'a> Checker<'a> {
         });
         self.types.set_constructor_kind(constructor, kind);
         self.type_names.insert(id, constructor);
+        if self.declared.has_primitives
+            && let Some(primitive) = Primitive::named(&written.name)
+        {
+            self.types.declare_primitive(primitive, constructor);
+        }
         if subject.sort == Sort::TypeFamily {
             let family = Family { arity, is_closed: !subject.is_open, ..Family::default() };
             self.output.declarations.families.insert(constructor, family);

@@ -5,7 +5,7 @@ use skolem_resolve::tree::{ClassInstance, InstanceHead, Method, Quantifier};
 use skolem_source::Span;
 use skolem_types::constraints::ImplicationId;
 use skolem_types::declarations::{Instance, InstanceId};
-use skolem_types::matching::{Unification, match_types, unify};
+use skolem_types::matching::{Unification, unify};
 use skolem_types::reasons::{KindRequirement, Reason, ScopeOrigin};
 use skolem_types::{
     Binder, Contents, Head, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
@@ -24,9 +24,9 @@ pub(super) struct Enclosing {
 
 /// The methods of an instance, which wait for the types of the module's variables.
 pub(super) struct Bodies<'a> {
-    instance: InstanceId,
-    methods: &'a [Method],
-    scoped: Scoped,
+    pub instance: InstanceId,
+    pub methods: &'a [Method],
+    pub scoped: Scoped,
 }
 
 impl<'a> Checker<'a> {
@@ -109,7 +109,7 @@ impl<'a> Checker<'a> {
             }
         }
         let variables = binders.iter().map(|binder| binder.variable).collect();
-        let instance = Instance { class, variables, context, arguments, span };
+        let instance = Instance { class, variables, context, arguments, overlap: written.overlap, span };
         // As in GHC, the termination check stands in for the ambiguity check.
         if !self.declared.is_trusted && self.check_coverage(&instance) && self.language.undecidable_instances
         {
@@ -248,41 +248,6 @@ impl<'a> Checker<'a> {
             }
         }
         decided
-    }
-
-    pub(super) fn check_instance_bodies(&mut self, bodies: &Bodies<'a>) {
-        self.check_superclass_sources(bodies.instance);
-        let is_contested =
-            self.has_more_general_instance(bodies.instance) && self.uses_default_method(bodies);
-        let span = self.output.declarations.instances[bodies.instance].span;
-        self.within_instance(bodies.instance, |this, head, skolems| {
-            // A default method is called at the instance's types, which only an overlap can prevent.
-            if is_contested {
-                this.want(head, span, Reason::DefaultMethod);
-            }
-            this.check_method_bodies(bodies.methods, &this.types.spine(head).1, &bodies.scoped, skolems);
-        });
-    }
-
-    fn has_more_general_instance(&self, id: InstanceId) -> bool {
-        let declarations = &self.output.declarations;
-        let Instance { class, arguments, .. } = &declarations.instances[id];
-        let heads: Vec<Head> = arguments.iter().map(|&argument| self.types.head(argument)).collect();
-        let others =
-            declarations.classes[*class].instances.matching(&heads).into_iter().filter(|&other| other != id);
-        others
-            .map(|other| &declarations.instances[other])
-            .any(|other| match_types(self.types, &other.variables, &other.arguments, arguments).is_some())
-    }
-
-    /// The interfaces of `base` do not show their defaults, so there any method may have one.
-    fn uses_default_method(&self, bodies: &Bodies<'a>) -> bool {
-        let class = &self.declared.classes[self.output.declarations.instances[bodies.instance].class];
-        let is_left_out = |method| bodies.methods.iter().all(|defined| defined.method != method);
-        match class.is_in_base {
-            true => class.written.methods.iter().copied().any(is_left_out),
-            false => class.written.default_methods.iter().map(|default| default.method).any(is_left_out),
-        }
     }
 
     /// Runs `inside` under an instance's context, with its head and skolems, and asks for its superclasses.

@@ -10,6 +10,7 @@ mod foreign;
 mod header;
 mod inference;
 mod instance;
+mod methods;
 mod synonym;
 mod termination;
 
@@ -30,6 +31,8 @@ use crate::Checker;
 pub(crate) struct Declared<'a> {
     /// An interface is taken to be valid.
     pub(crate) is_trusted: bool,
+    /// Whether this is a `Skolem.*` interface, where a name may be that of a primitive.
+    has_primitives: bool,
     /// Only here may `forall a. C a` be meant as a constraint, with no context to say so.
     pub(crate) is_in_synonym: bool,
     classes: ArenaMap<TypeConstructor, class::ClassDetails<'a>>,
@@ -48,6 +51,7 @@ impl<'a> Checker<'a> {
     /// Declares the module's types, constructors, method signatures, instances and defaults.
     pub(crate) fn declare_types(&mut self, module: &'a Module) {
         self.declared.is_trusted = module.is_interface;
+        self.declared.has_primitives = module.is_interface && module.name.starts_with("Skolem.");
         let data_instances =
             module.type_groups.iter().flat_map(|group| &group.instances).flat_map(data_instances);
         let constructors = data_instances.flat_map(|instance| &instance.body.constructors);
@@ -97,7 +101,7 @@ impl<'a> Checker<'a> {
         for instance in &group.instances {
             match instance {
                 Instance::Class(instance) => self.declare_instance(instance),
-                Instance::Derived(head) => self.declare_standalone_deriving(head),
+                Instance::Derived(head, _) => self.declare_standalone_deriving(head),
                 Instance::Type(equation) => self.declare_open_equation(equation, None),
                 Instance::Data(instance) => self.declare_data_instance(instance, None),
             }
@@ -221,7 +225,7 @@ fn data_instances(instance: &Instance) -> &[DataInstance] {
     match instance {
         Instance::Data(data) => std::slice::from_ref(data),
         Instance::Class(instance) => &instance.data,
-        Instance::Derived(_) | Instance::Type(_) => &[],
+        Instance::Derived(..) | Instance::Type(_) => &[],
     }
 }
 

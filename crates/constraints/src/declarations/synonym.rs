@@ -68,6 +68,7 @@ impl<'a> Checker<'a> {
                 TypeForm::Qualified { context, body } => pending.extend(context.iter().chain([body])),
                 TypeForm::Variable(_)
                 | TypeForm::BuiltIn(_)
+                | TypeForm::Literal(_)
                 | TypeForm::Promoted(_)
                 | TypeForm::Wildcard
                 | TypeForm::Error => {}

@@ -6,11 +6,11 @@
 //! binder without an annotation makes nothing, and the first use makes a variable of the kind that
 //! is required there. Most signatures then need no meta, no wanted and no call of the solver.
 
-use skolem_resolve::tree::{self, TypeForm, TypeId, TypeVariableId};
+use skolem_resolve::tree::{self, TypeForm, TypeId, TypeLiteral, TypeVariableId};
 use skolem_source::{Span, recurse};
 use skolem_types::reasons::{KindRequirement, Reason};
 use skolem_types::{
-    Arguments, Binder, Contents, Level, MetaInfo, Sort, Type, TypeConstructor, TypeData, Variable,
+    Arguments, Binder, Contents, Level, Literal, MetaInfo, Sort, Type, TypeConstructor, TypeData, Variable,
     VariableInfo, VariableOrigin, Visibility,
 };
 
@@ -93,6 +93,14 @@ impl Checker<'_> {
             TypeForm::Wildcard => {
                 let kind = self.fresh_kind(*span);
                 (self.fresh_in_kinds(kind, *span), kind)
+            }
+            TypeForm::Literal(literal) => {
+                let literal = self.types.literal(match literal {
+                    TypeLiteral::Natural(digits) => Literal::Natural(digits.clone()),
+                    TypeLiteral::Symbol(text) => Literal::Symbol(text.clone()),
+                    &TypeLiteral::Character(character) => Literal::Character(character),
+                });
+                (literal, self.types.kind_of(literal))
             }
             TypeForm::Error => (Type::ERROR, Type::ERROR),
         })

@@ -19,9 +19,10 @@ impl Checker<'_> {
         self.kinds.introduced.clear();
         self.kinds.has_open_kinds = false;
         let (scope, result) = self.within(ScopeOrigin::Kinds, span, inside);
+        let outer = self.scope();
         let implications = &mut self.output.constraints.implications;
         if implications[scope].wanteds.is_empty() {
-            implications[self.scope].children.pop();
+            implications[outer].children.pop();
             return Some(result);
         }
         implications[scope].skolems = self.kinds.introduced[..].into();
@@ -37,8 +38,8 @@ impl Checker<'_> {
 
     /// Lets the kind equalities so far decide what they can.
     pub(crate) fn simplify_kinds(&mut self) {
-        if !self.output.constraints.implications[self.scope].wanteds.is_empty() {
-            self.simplify(self.scope);
+        if !self.output.constraints.implications[self.scope()].wanteds.is_empty() {
+            self.simplify(self.scope());
         }
     }
 
@@ -50,7 +51,7 @@ impl Checker<'_> {
             TypeData::Variable(variable) => level > Level(0) && self.types.variable_level(variable) <= level,
             _ => false,
         };
-        residual.standing != Standing::Insoluble
+        matches!(residual.standing, Standing::Free | Standing::Enclosed)
             && self.types.free(&[residual.predicate]).iter().any(is_outer)
     }
 
@@ -59,9 +60,7 @@ impl Checker<'_> {
     fn forbid_later_axioms(&mut self, residual: &Residual) {
         let predicate = self.types.zonk(residual.predicate);
         let outcome = &mut self.output.constraints.wanteds[residual.wanted].outcome;
-        // Running out of steps is insoluble too, but says nothing of whether the kinds clash.
-        let ran_out = matches!(outcome, Outcome::Failed(failure) if matches!(**failure, Failure::OutOfSteps));
-        if !ran_out
+        if residual.standing != Standing::OutOfSteps
             && self.types.has(predicate, Contents::FAMILY)
             && let Some((found, required)) = self.types.as_equality(predicate)
         {

@@ -232,6 +232,7 @@ impl Checker<'_> {
                 self.output.facts.inferred.insert(name, found);
                 Expected::new(found, Requirement::Binding { name })
             }
+            BindingForm::Synonym(_) => Expected::new(Type::ERROR, Requirement::Itself),
             BindingForm::Pattern { pattern, .. } => {
                 // The match is lazy, so what it teaches ends with the pattern.
                 let outer = self.scope;
@@ -261,6 +262,9 @@ impl Checker<'_> {
                 let form = MatchForm::Function { name: self.program.variables[*variable].span };
                 self.function(form, clauses, expected, binding.span)
             }
+            BindingForm::Synonym(_) => {
+                self.refuse(binding.span, super::ExtensionError::Unsupported("pattern synonyms"))
+            }
             BindingForm::Pattern { body, .. } => {
                 self.local_bindings(&body.bindings);
                 self.guarded(&body.alternatives, expected, binding.span)
@@ -274,6 +278,7 @@ fn variables_of(group: &BindingGroup) -> impl Iterator<Item = (&Binding, Variabl
         let variables = match &binding.form {
             BindingForm::Function { variable, .. } => std::slice::from_ref(variable),
             BindingForm::Pattern { variables, .. } => variables,
+            BindingForm::Synonym(_) => &[],
         };
         variables.iter().map(move |&variable| (binding, variable))
     })
@@ -282,6 +287,6 @@ fn variables_of(group: &BindingGroup) -> impl Iterator<Item = (&Binding, Variabl
 fn has_no_parameters(binding: &Binding) -> bool {
     match &binding.form {
         BindingForm::Function { clauses, .. } => clauses.iter().all(|clause| clause.patterns.is_empty()),
-        BindingForm::Pattern { .. } => true,
+        BindingForm::Pattern { .. } | BindingForm::Synonym(_) => true,
     }
 }

@@ -5,19 +5,73 @@ use skolem_types::Type;
 #[derive(Clone, Debug)]
 pub enum TermError {
     /// A pattern gives its constructor, of type `signature`, the wrong number of arguments.
-    PatternArity { pattern: Span, signature: Type, fields: usize, arguments: usize },
+    PatternArity {
+        pattern: Span,
+        signature: Type,
+        fields: usize,
+        arguments: usize,
+    },
     /// A lazy pattern holds a constructor that has hidden types.
-    LazyPattern { pattern: Span, lazy: Span },
+    LazyPattern {
+        pattern: Span,
+        lazy: Span,
+    },
     /// A selector is used as a function, though the type of its field mentions a hidden type.
-    EscapingSelector { span: Span, constructor: Span, field: Type },
+    EscapingSelector {
+        span: Span,
+        constructor: Span,
+        field: Type,
+    },
     /// An update names a field whose type mentions a hidden type.
-    EscapingUpdate { label: Span, constructor: Span, field: Type },
+    EscapingUpdate {
+        label: Span,
+        constructor: Span,
+        field: Type,
+    },
     /// No constructor has all the fields of an update.
-    UnrelatedFields { update: Span, labels: Vec<Span> },
+    UnrelatedFields {
+        update: Span,
+        labels: Vec<Span>,
+    },
     /// A construction leaves out a strict field, by position or by its label's declaration.
-    MissingStrictField { construction: Span, index: usize, label: Option<Span> },
+    MissingStrictField {
+        construction: Span,
+        index: usize,
+        label: Option<Span>,
+    },
     /// `function @argument`, where the type of the function has no written `forall` left.
-    UnexpectedTypeArgument { function: Span, argument: Span, found: Type },
+    UnexpectedTypeArgument {
+        function: Span,
+        argument: Span,
+        found: Type,
+    },
     /// The monomorphism restriction forbids a context in the signature of a pattern binding's variable.
-    OverloadedPatternBinding { name: Span, signature: Span },
+    OverloadedPatternBinding {
+        name: Span,
+        signature: Span,
+    },
+    Extension(Span, ExtensionError),
+}
+
+/// A mistake in a term of one of the extensions.
+#[derive(Clone, Debug)]
+pub enum ExtensionError {
+    /// A feature with this name cannot be judged.
+    Unsupported(&'static str),
+}
+
+impl TermError {
+    pub fn span(&self) -> Span {
+        match *self {
+            TermError::PatternArity { pattern: span, .. }
+            | TermError::LazyPattern { pattern: span, .. }
+            | TermError::EscapingSelector { span, .. }
+            | TermError::EscapingUpdate { label: span, .. }
+            | TermError::UnrelatedFields { update: span, .. }
+            | TermError::MissingStrictField { construction: span, .. }
+            | TermError::UnexpectedTypeArgument { argument: span, .. }
+            | TermError::OverloadedPatternBinding { name: span, .. }
+            | TermError::Extension(span, _) => span,
+        }
+    }
 }

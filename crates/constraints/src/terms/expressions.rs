@@ -104,6 +104,9 @@ impl Checker<'_> {
             }
             ExpressionForm::Update { record, fields } => self.update(*record, fields, span),
             ExpressionForm::Hole(locals) => self.hole(locals, expected, span),
+            ExpressionForm::Type => {
+                self.refuse(span, super::ExtensionError::Unsupported("required type arguments"))
+            }
             ExpressionForm::Error => Type::ERROR,
         };
         self.conclude(found, expected, span)

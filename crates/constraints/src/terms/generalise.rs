@@ -36,8 +36,10 @@ impl Checker<'_> {
         let residuals = self.simplify(scope);
         let standing =
             |wanted| residuals.iter().filter(move |it| it.standing == wanted).map(|it| it.predicate);
-        let (mut candidates, insoluble): (Vec<Type>, Vec<Type>) =
-            (standing(Standing::Free).collect(), standing(Standing::Insoluble).collect());
+        let (mut candidates, insoluble): (Vec<Type>, Vec<Type>) = (
+            standing(Standing::Free).collect(),
+            standing(Standing::Insoluble).chain(standing(Standing::OutOfSteps)).collect(),
+        );
 
         // What is wrong keeps its metas, so that it is reported as it arose.
         self.keep_monomorphic(&insoluble);

@@ -24,7 +24,7 @@ mod patterns;
 mod records;
 mod statements;
 
-pub use error::TermError;
+pub use error::{ExtensionError, TermError};
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_resolve::tree::{ConstructorReference, Module, VariableId};
 use skolem_types::Type;
@@ -63,6 +63,11 @@ impl Checker<'_> {
         if let Some(main) = module.main {
             self.check_main(main);
         }
+    }
+
+    fn refuse(&mut self, span: skolem_source::Span, error: ExtensionError) -> Type {
+        self.output.term_errors.push(TermError::Extension(span, error));
+        Type::ERROR
     }
 
     fn check_main(&mut self, main: VariableId) {

@@ -130,6 +130,10 @@ impl Checker<'_> {
                 let constructor = self.data_constructor(*reference);
                 self.constructor_pattern(constructor, &fields, expected, binding, span)
             }
+            PatternForm::View(..) | PatternForm::TypeArgument(_) | PatternForm::Type => {
+                self.refuse(span, super::ExtensionError::Unsupported("view patterns and type patterns"));
+                Pattern::Any
+            }
             PatternForm::Error(inside) => {
                 let fields: Fields = inside.iter().map(|&inner| (None, inner)).collect();
                 self.constructor_pattern(None, &fields, expected, binding, span)

@@ -30,6 +30,9 @@ impl Checker<'_> {
             let (pattern, action) = match *statement {
                 Statement::Bind(pattern, action) => (Some(pattern), action),
                 Statement::Expression(action) => (None, action),
+                Statement::Recursive { span, .. } => {
+                    return self.refuse(span, super::ExtensionError::Unsupported("recursive `do`"));
+                }
                 Statement::Let(ref bindings) => {
                     self.local_bindings(bindings);
                     continue;
@@ -115,6 +118,7 @@ impl Checker<'_> {
                 self.local_bindings(bindings);
                 None
             }
+            Statement::Recursive { .. } => None,
             Statement::Bind(pattern, scrutinee) => {
                 let value = self.infer(scrutinee);
                 Some(Guard::Pattern(self.bound_pattern(pattern, value, scrutinee), value))

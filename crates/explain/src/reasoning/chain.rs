@@ -237,7 +237,12 @@ impl Reader<'_> {
 
     fn extend_by_premises(&mut self, chain: &mut Chain, rule: &Rule, left: Type, backwards: bool) {
         match *rule {
-            Rule::Reflexivity | Rule::Given(_) | Rule::Axiom(..) => {}
+            Rule::Reflexivity
+            | Rule::Given(_)
+            | Rule::Axiom(..)
+            | Rule::Kind(_)
+            | Rule::Computation
+            | Rule::Algebra(_) => {}
             Rule::Symmetry(premise) => self.extend(chain, premise, !backwards),
             Rule::Transitivity(first, second) => {
                 for premise in if backwards { [second, first] } else { [first, second] } {

@@ -256,7 +256,7 @@ impl<'a> Report<'a, '_> {
         let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
         groups.flat_map(|group| &group.instances).find_map(|instance| match instance {
             Instance::Class(instance) => Some(&instance.head).filter(|head| head.span.contains(span)),
-            Instance::Derived(head) => Some(head).filter(|head| head.span.contains(span)),
+            Instance::Derived(head, _) => Some(head).filter(|head| head.span.contains(span)),
             _ => None,
         })
     }
@@ -355,16 +355,17 @@ impl<'a> Report<'a, '_> {
             return self.tried(text, header.span.after(), format!("\n{line}"));
         }
         let text = format!("derive `{class}` in the declaration of `{}`", self.name(data));
-        let (span, replacement) = match body.deriving.last().map(|last| self.program.types[last.body].span) {
-            None if body.constructors.iter().any(|each| each.result.is_some()) => {
-                (header.span.after(), format!("\n  deriving {class}"))
-            }
-            None => (header.span.after(), format!(" deriving {class}")),
-            Some(last) if body.deriving.len() > 1 || self.with_parentheses(last) != last => {
-                (last.after(), format!(", {class}"))
-            }
-            Some(only) => (only, format!("({}, {class})", self.sources.text(only))),
-        };
+        let (span, replacement) =
+            match body.deriving.last().map(|last| self.program.types[last.class.body].span) {
+                None if body.constructors.iter().any(|each| each.result.is_some()) => {
+                    (header.span.after(), format!("\n  deriving {class}"))
+                }
+                None => (header.span.after(), format!(" deriving {class}")),
+                Some(last) if body.deriving.len() > 1 || self.with_parentheses(last) != last => {
+                    (last.after(), format!(", {class}"))
+                }
+                Some(only) => (only, format!("({}, {class})", self.sources.text(only))),
+            };
         Some(Remedy { text, edits: vec![Edit { span, replacement }] })
     }
 

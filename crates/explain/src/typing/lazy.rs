@@ -31,7 +31,7 @@ impl<'a> Report<'a, '_> {
         let (program, outline) = (self.program, self.outline);
         let bound = outline.bindings_near(mistake.span).iter().filter_map(|&binding| match binding.form {
             BindingForm::Pattern { pattern, .. } => Some((program.patterns[pattern].span, Some(binding))),
-            BindingForm::Function { .. } => None,
+            BindingForm::Function { .. } | BindingForm::Synonym(_) => None,
         });
         let marked = outline.lazy_patterns_near(mistake.span).iter().map(|&lazy| (lazy, None));
         bound.chain(marked).take(if self.may_search { PATTERNS } else { 0 }).find_map(|(whole, binding)| {

@@ -120,7 +120,12 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
 
     let outline = Outline::new(checked.program, &facts.branches);
     let mut elsewhere = checked.other_errors.to_vec();
-    elsewhere.extend(term_errors.iter().map(terms::place).chain(facts.holes.iter().map(|hole| hole.span)));
+    elsewhere.extend(
+        term_errors
+            .iter()
+            .map(skolem_constraints::TermError::span)
+            .chain(facts.holes.iter().map(|hole| hole.span)),
+    );
     let mistakes = selection::select(checked.types, generated, &outline, &elsewhere);
 
     let Generated { declarations, constraints, facts, term_errors, .. } = generated;

@@ -106,7 +106,7 @@ impl<'a> Outline<'a> {
     pub fn variable_of(&self, binding: &Binding) -> Option<&'a Variable> {
         match binding.form {
             BindingForm::Function { variable, .. } => Some(&self.program.variables[variable]),
-            BindingForm::Pattern { .. } => None,
+            BindingForm::Pattern { .. } | BindingForm::Synonym(_) => None,
         }
     }
 
@@ -174,7 +174,7 @@ impl<'a> Outline<'a> {
                     self.add_methods(&instance.methods);
                     instance.head.span
                 }
-                Instance::Derived(head) => head.span,
+                Instance::Derived(head, _) => head.span,
                 Instance::Type(equation) => equation.span,
                 Instance::Data(data) => data.span,
             };
@@ -223,6 +223,7 @@ impl<'a> Outline<'a> {
         match &binding.form {
             BindingForm::Function { clauses, .. } => self.add_clauses(clauses),
             BindingForm::Pattern { body, .. } => self.add_body(body),
+            BindingForm::Synonym(synonym) => self.add_clauses(synonym.builder.as_deref().unwrap_or_default()),
         }
     }
 

@@ -94,8 +94,11 @@ pub(super) fn select(
         .declaration_errors
         .iter()
         .filter(|error| matches!(error.problem, Problem::Unsaturated { .. }));
-    for span in
-        generated.term_errors.iter().map(super::terms::place).chain(unsaturated.map(|error| error.span))
+    for span in generated
+        .term_errors
+        .iter()
+        .map(skolem_constraints::TermError::span)
+        .chain(unsaturated.map(|error| error.span))
     {
         owners.entry(outline.owner(span)).or_default().spans.insert(span);
     }

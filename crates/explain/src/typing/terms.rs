@@ -12,26 +12,16 @@ use super::{
 use crate::diagnostic::Diagnostic;
 use crate::words::{counted, listed, ordinal};
 
-pub(super) fn place(error: &TermError) -> Span {
-    match *error {
-        TermError::PatternArity { pattern: span, .. }
-        | TermError::LazyPattern { pattern: span, .. }
-        | TermError::EscapingSelector { span, .. }
-        | TermError::EscapingUpdate { label: span, .. }
-        | TermError::UnrelatedFields { update: span, .. }
-        | TermError::MissingStrictField { construction: span, .. }
-        | TermError::UnexpectedTypeArgument { argument: span, .. }
-        | TermError::OverloadedPatternBinding { name: span, .. } => span,
-    }
-}
-
 impl Report<'_, '_> {
     pub fn term_error(&mut self, error: &TermError) -> Diagnostic {
-        let span = place(error);
+        let span = error.span();
         let subject = self.quote(span, "this");
         match *error {
             TermError::PatternArity { signature, fields, arguments, .. } => {
                 self.pattern_arity(span, signature, fields, arguments)
+            }
+            TermError::Extension(_, ref error) => {
+                crate::terms::diagnose(span, error, self.sources, &mut self.printer)
             }
             TermError::LazyPattern { lazy, .. } => {
                 let message = "a lazy pattern cannot match a constructor that hides a type";

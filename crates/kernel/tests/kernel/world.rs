@@ -1,6 +1,6 @@
 //! A small program in which to write proofs by hand.
 
-use skolem_kernel::{Fault, Kernel};
+use skolem_kernel::{Fault, Proofs};
 use skolem_source::Span;
 use skolem_types::constraints::{Constraints, GivenId, ImplicationId};
 use skolem_types::declarations::{Axiom, AxiomId, Declarations};
@@ -86,7 +86,7 @@ impl World {
     }
 
     pub fn check_in(&self, scope: ImplicationId, proof: CoercionId) -> Result<(), Fault> {
-        let mut kernel = Kernel::new(&self.types, &self.declarations, &self.constraints);
+        let mut kernel = Proofs::new(&self.types, &self.declarations, &self.constraints);
         kernel.check(proof, scope).map_err(|refusal| refusal.fault)
     }
 

@@ -182,6 +182,7 @@ impl<'a> Lowering<'a> {
             let mark = self.uses.len();
             let Some(binding) = self.binding(pending) else { continue };
             let bound = match &binding.form {
+                BindingForm::Synonym(_) => &[][..],
                 BindingForm::Function { variable, .. } => std::slice::from_ref(variable),
                 BindingForm::Pattern { variables, .. } => variables,
             };

@@ -122,7 +122,13 @@ impl<'a> Lowering<'a> {
             return None;
         }
         let is_known = !matches!(self.type_head(lowered), TypeForm::Error);
-        is_known.then(|| InstanceHead { quantifier, context, head: lowered, span: self.tree.span(written) })
+        is_known.then(|| InstanceHead {
+            quantifier,
+            context,
+            head: lowered,
+            overlap: None,
+            span: self.tree.span(written),
+        })
     }
 
     /// Runs `lower`, in which the families of `class` need no qualifier.

@@ -40,7 +40,7 @@ impl Lowering<'_> {
                 equations.iter().filter_map(|equation| self.closed_equation(header.name, equation)).collect(),
             ),
         };
-        Some(Family { header, flavour })
+        Some(Family { header, flavour, injectivity: None })
     }
 
     /// Leaves the variables in scope. Those of an enclosing class are shared, and not bound again.
@@ -64,7 +64,7 @@ impl Lowering<'_> {
                 None => self.types.bound.bind(name, variable),
             }
         }
-        Some(Header { name, signature: None, implicit, parameters, result, span })
+        Some(Header { name, signature: None, implicit, parameters, result, roles: None, span })
     }
 
     /// The constructors become members of `parent`, if it is known.
@@ -83,8 +83,12 @@ impl Lowering<'_> {
                 self.facts.add_member(parent, Entity::Variable(label));
             }
         }
-        let deriving = body.deriving.iter().map(|&class| self.scheme(class)).collect();
-        DataBody { is_newtype: body.is_newtype, constructors, deriving }
+        let deriving = body
+            .deriving
+            .iter()
+            .map(|&class| crate::tree::Deriving { class: self.scheme(class), strategy: None })
+            .collect();
+        DataBody { is_newtype: body.is_newtype, is_type_data: false, constructors, deriving }
     }
 
     fn constructor_declaration(

@@ -62,6 +62,10 @@ pub fn module(
     let main = lowering.main(&exports);
     let query = module.query.as_ref().map(|query| lowering.query(query));
     resolved.program.modules.push(Module {
+        imports: (0..resolved.program.modules.len()).collect(),
+        constructors_in_scope: Vec::new(),
+        primitive_patterns: Vec::new(),
+        complete: Vec::new(),
         name: name_of(module),
         file,
         language: module.language,

@@ -98,6 +98,7 @@ impl Lowering<'_> {
             let variable = &self.program.type_variables[variable];
             self.report(variable.span, Problem::PatternBindingBindsType(variable.name.clone()));
             return Scheme {
+                wildcards: None,
                 implicit: Vec::new(),
                 body: self.add_type(TypeForm::Error, self.tree.span(written)),
             };

@@ -83,7 +83,9 @@ impl<'a> Lowering<'a> {
             ast::Declaration::Instance(instance) => {
                 Item::Instance(Instance::Class(self.class_instance(instance)?))
             }
-            ast::Declaration::Deriving(head) => Item::Instance(Instance::Derived(self.instance_head(*head)?)),
+            ast::Declaration::Deriving(head) => {
+                Item::Instance(Instance::Derived(self.instance_head(*head)?, None))
+            }
             ast::Declaration::TypeInstance(equation) => {
                 Item::Instance(Instance::Type(self.equation(equation)?))
             }

@@ -54,16 +54,16 @@ impl Lowering<'_> {
         if let ast::Type::Forall { binders, visible: false, .. } = &self.tree[written] {
             let body = self.closed(forall_site(binders), |this| this.type_(written));
             self.types.explicit.insert(body);
-            return Scheme { implicit: Vec::new(), body };
+            return Scheme { implicit: Vec::new(), body, wildcards: None };
         }
         let (implicit, body) = self.open(|this| this.type_(written));
-        Scheme { implicit, body }
+        Scheme { implicit, body, wildcards: None }
     }
 
     pub(super) fn pattern_signature(&mut self, written: ast::TypeId) -> Scheme {
         let (implicit, body) =
             self.with_wildcards(Wildcards::InKindArguments, |this| this.open(|this| this.type_(written)));
-        Scheme { implicit, body }
+        Scheme { implicit, body, wildcards: None }
     }
 
     pub(super) fn query(&mut self, written: &[ast::TypeId]) -> Query {
@@ -166,7 +166,7 @@ impl Lowering<'_> {
                     variable
                 }
             };
-            Binder { variable, kind, inferred: *inferred }
+            Binder { variable, kind, inferred: *inferred, invisible: false }
         });
         lowered.collect()
     }

@@ -1,6 +1,6 @@
 //! Declarations of types, classes and instances.
 
-use skolem_source::Span;
+use skolem_source::{Overlap, Role, Span};
 
 use super::{
     Binder, Binding, ConstructorId, Quantifier, Scheme, TypeArgument, TypeId, TypeNameId, TypeVariableId,
@@ -34,7 +34,15 @@ pub struct Header {
     /// In an associated family, a variable of the class keeps the class's index.
     pub parameters: Vec<Binder>,
     pub result: Option<TypeId>,
+    pub roles: Option<RoleAnnotation>,
     /// The whole declaration.
+    pub span: Span,
+}
+
+/// `type role T nominal _`
+#[derive(Debug)]
+pub struct RoleAnnotation {
+    pub roles: Vec<Option<Role>>,
     pub span: Span,
 }
 
@@ -42,8 +50,25 @@ pub struct Header {
 pub struct DataBody {
     pub is_newtype: bool,
     pub constructors: Vec<ConstructorDeclaration>,
-    /// The classes of the `deriving` clause.
-    pub deriving: Vec<Scheme>,
+    /// `type data`: its constructors are types only, and are mentioned as promoted ones.
+    pub is_type_data: bool,
+    /// The classes of all its `deriving` clauses.
+    pub deriving: Vec<Deriving>,
+}
+
+#[derive(Debug)]
+pub struct Deriving {
+    pub class: Scheme,
+    pub strategy: Option<DerivingStrategy>,
+}
+
+#[derive(Clone, Debug)]
+pub enum DerivingStrategy {
+    Stock,
+    Newtype,
+    AnyClass,
+    /// The variables that the type binds are in scope in the class or the instance's head.
+    Via(Scheme),
 }
 
 #[derive(Debug)]
@@ -67,6 +92,14 @@ pub struct Field {
 pub struct Family {
     pub header: Header,
     pub flavour: FamilyFlavour,
+    pub injectivity: Option<Injectivity>,
+}
+
+/// `= r | r -> a b`
+#[derive(Debug)]
+pub struct Injectivity {
+    pub determined: Vec<TypeVariableId>,
+    pub span: Span,
 }
 
 #[derive(Debug)]
@@ -117,7 +150,7 @@ pub struct FunctionalDependency {
 #[derive(Debug)]
 pub struct Method {
     pub method: VariableId,
-    /// A signature in the instance.
+    /// A signature in the instance, or the `default` signature in the class.
     pub signature: Option<Scheme>,
     /// Always a function binding, whose variable is `method`.
     pub binding: Binding,
@@ -127,7 +160,7 @@ pub struct Method {
 pub enum Instance {
     Class(ClassInstance),
     /// `deriving instance ...`
-    Derived(InstanceHead),
+    Derived(InstanceHead, Option<DerivingStrategy>),
     Type(Equation),
     Data(DataInstance),
 }
@@ -138,6 +171,8 @@ pub struct InstanceHead {
     pub quantifier: Quantifier,
     pub context: Vec<TypeId>,
     pub head: TypeId,
+    /// Its own pragma.
+    pub overlap: Option<Overlap>,
     pub span: Span,
 }
 

@@ -9,7 +9,7 @@ mod terms;
 mod types;
 
 pub use declarations::*;
-use la_arena::{Arena, Idx};
+use la_arena::{Arena, ArenaMap, Idx};
 use rustc_hash::FxHashMap;
 use skolem_source::{FileId, Language, Name, Span};
 pub use terms::*;
@@ -26,6 +26,10 @@ pub struct Program {
     pub constructors: Arena<Constructor>,
     pub type_variables: Arena<TypeVariable>,
     pub type_names: Arena<TypeName>,
+    /// With `RequiredTypeArguments`, the arguments that can be read as types, in case the function takes one.
+    pub arguments_as_types: ArenaMap<ExpressionId, TypeId>,
+    /// The same for patterns, whose type variables are then in scope too.
+    pub patterns_as_types: ArenaMap<PatternId, Scheme>,
     /// The types and classes of the loaded `base` interfaces, whether in scope or not: `if` needs `Bool`.
     pub base_types: FxHashMap<Name, TypeNameId>,
 }
@@ -56,11 +60,19 @@ pub struct Module {
     pub language: Language,
     /// A `base` interface is trusted, and has signatures in place of definitions.
     pub is_interface: bool,
+    /// The positions of the modules that it imports directly or implicitly, whose instances it sees.
+    pub imports: Vec<usize>,
+    /// The constructors that are in scope under any name, its own too.
+    pub constructors_in_scope: Vec<ConstructorId>,
     pub type_groups: Vec<TypeGroup>,
     pub defaults: Option<Defaults>,
     /// Variables with a signature and no definition: those of an interface, and foreign imports.
     pub primitives: Vec<VariableId>,
     pub bindings: Bindings,
+    /// The pattern synonyms of an interface, which have only signatures.
+    pub primitive_patterns: Vec<PrimitivePattern>,
+    /// The constructors and pattern synonyms of each `COMPLETE` pragma.
+    pub complete: Vec<(Span, Vec<ConstructorReference>)>,
     /// The `main` of module `Main`, if it has one.
     pub main: Option<VariableId>,
     pub query: Option<Query>,
@@ -82,6 +94,7 @@ pub struct Variable {
     pub field_of: Vec<ConstructorId>,
 }
 
+/// A data constructor or a pattern synonym.
 #[derive(Debug)]
 pub struct Constructor {
     pub name: Name,

@@ -41,6 +41,29 @@ pub enum BindingForm {
         variables: Vec<VariableId>,
         body: Body,
     },
+    /// At the top level, alone in its group. It needs what its pattern mentions, and is needed by whatever
+    /// mentions it or its fields, with or without a signature. Its builder needs nothing, being checked last.
+    Synonym(Box<PatternSynonym>),
+}
+
+/// `pattern P x y <- p`
+#[derive(Debug)]
+pub struct PatternSynonym {
+    pub constructor: ConstructorId,
+    /// As written, in `forall a. required => forall b. provided => t`, with an empty context kept.
+    pub signature: Option<Scheme>,
+    /// Variables of the pattern. The fields of a record synonym are the constructor's labels.
+    pub parameters: Vec<VariableId>,
+    pub pattern: PatternId,
+    /// The clauses after `where`, or the pattern as an expression after `=`. With `<-` alone there is none.
+    pub builder: Option<Vec<Clause>>,
+}
+
+/// `pattern P :: t` in an interface.
+#[derive(Debug)]
+pub struct PrimitivePattern {
+    pub constructor: ConstructorId,
+    pub signature: Scheme,
 }
 
 /// A function's clause, a `case` alternative, or a lambda.
@@ -73,6 +96,12 @@ pub enum Statement {
     Bind(PatternId, ExpressionId),
     Let(Bindings),
     Expression(ExpressionId),
+    /// `rec`, or a segment of `mdo`, with the variables that its statements bind and use before binding.
+    Recursive {
+        statements: Vec<Statement>,
+        recursive: Vec<VariableId>,
+        span: Span,
+    },
 }
 
 pub type ExpressionId = Idx<Expression>;
@@ -106,6 +135,7 @@ pub enum ExpressionForm {
     },
     Negate(ExpressionId),
     Lambda(Box<Clause>),
+    /// Also `\cases`.
     LambdaCase(Vec<Clause>),
     Let(Bindings, ExpressionId),
     If {
@@ -141,6 +171,8 @@ pub enum ExpressionForm {
     Annotated(ExpressionId, Scheme),
     /// `_` or `_name`, with the local variables in scope.
     Hole(Vec<VariableId>),
+    /// An argument that makes sense only as one of the [`arguments_as_types`](super::Program).
+    Type,
     Error,
 }
 
@@ -200,6 +232,12 @@ pub enum PatternForm {
     Lazy(PatternId),
     Bang(PatternId),
     Annotated(PatternId, Scheme),
+    /// `f -> p`
+    View(ExpressionId, PatternId),
+    /// `@t`, among the patterns of a constructor, lambda or clause. It is not counted with the others.
+    TypeArgument(Scheme),
+    /// A pattern that makes sense only as one of the [`patterns_as_types`](super::Program).
+    Type,
     /// A pattern whose constructor is unknown, with the patterns inside it.
     Error(Vec<PatternId>),
 }

@@ -1,7 +1,7 @@
 //! Types and kinds as written.
 
 use la_arena::Idx;
-use skolem_source::Span;
+use skolem_source::{Name, Span};
 
 use super::{ConstructorReference, TypeNameId, TypeVariableId};
 
@@ -18,6 +18,7 @@ pub enum TypeForm {
     Variable(TypeVariableId),
     Name(TypeNameId),
     BuiltIn(BuiltInType),
+    Literal(TypeLiteral),
     /// A data constructor as a type. Promoted lists and tuples are applications of these.
     Promoted(ConstructorReference),
     /// Also `[a]` and every operator but `->`.
@@ -39,9 +40,19 @@ pub enum TypeForm {
     },
     /// `t :: k`
     Annotated(TypeId, TypeId),
-    /// `_`, only where it is allowed: in a type argument, or on the left of a family's equation.
+    /// `_`, only where it is allowed: in a type argument, a partial or pattern signature, or on the left of
+    /// a family's equation. Last in the outer context of a partial signature, it stands for more constraints.
     Wildcard,
     Error,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum TypeLiteral {
+    /// In decimal digits, without leading zeros.
+    Natural(Name),
+    /// With its escapes decoded, and no quotes.
+    Symbol(Name),
+    Character(char),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +71,8 @@ pub struct Binder {
     pub kind: Option<TypeId>,
     /// Written in braces, and so closed to type application.
     pub inferred: bool,
+    /// Written `@k`, in the header of a declaration.
+    pub invisible: bool,
 }
 
 /// A type with the variables that it binds without a `forall`, from left to right.
@@ -69,6 +82,9 @@ pub struct Binder {
 pub struct Scheme {
     pub implicit: Vec<TypeVariableId>,
     pub body: TypeId,
+    /// Present if it has a wildcard, with those that have a name. For the order of bindings, a partial
+    /// signature counts as none.
+    pub wildcards: Option<Vec<TypeVariableId>>,
 }
 
 /// A question about a module, with its free variables.

@@ -19,7 +19,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::{Span, recurse};
-use skolem_types::constraints::{Failure, Goal, ImplicationId, Outcome, Residual, Wanted, WantedId};
+use skolem_types::constraints::{Failure, Goal, Ground, ImplicationId, Outcome, Residual, Wanted, WantedId};
 use skolem_types::declarations::InstanceId;
 use skolem_types::reasons::Reason;
 use skolem_types::{Contents, Type};
@@ -235,7 +235,7 @@ impl<'a> Worklist<'a> {
             Goal::Holds(predicate) => match self.engine.resolve(predicate, Evidence::Wanted(wanted)) {
                 Ok(Resolution::Known(Evidence::Given(given))) => Ok(Outcome::Assumed(given)),
                 Ok(Resolution::Known(Evidence::Wanted(earlier))) => {
-                    Ok(Outcome::Reduced { instance: None, premises: Box::new([earlier]) })
+                    Ok(Outcome::Reduced { ground: Ground::Reduction, premises: Box::new([earlier]) })
                 }
                 Ok(Resolution::Known(Evidence::Asked)) => unreachable!("a probe leaves nothing behind"),
                 Ok(Resolution::Reduces { instance, premises }) => {
@@ -264,7 +264,8 @@ impl<'a> Worklist<'a> {
             })
         };
         let premises: SmallVec<[WantedId; 4]> = premises.iter().map(want).collect();
-        self.conclude(wanted, Outcome::Reduced { instance, premises: premises[..].into() });
+        let ground = instance.map_or(Ground::Reduction, |instance| Ground::Instance(instance, Box::new([])));
+        self.conclude(wanted, Outcome::Reduced { ground, premises: premises[..].into() });
         premises.into_iter().for_each(|premise| recurse(|| self.discharge(premise, effort)));
     }
 

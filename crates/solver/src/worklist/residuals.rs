@@ -21,7 +21,7 @@ impl Worklist<'_> {
         residuals.extend(self.given_up.iter().map(|&wanted| Residual {
             wanted,
             predicate: self.predicate(self.wanted(wanted).goal),
-            standing: Standing::Insoluble,
+            standing: Standing::OutOfSteps,
         }));
         residuals
     }
@@ -42,10 +42,10 @@ impl Worklist<'_> {
             {
                 Standing::Insoluble
             }
-            Failure::KindMismatch { .. }
-            | Failure::Infinite { .. }
-            | Failure::Impredicative { .. }
-            | Failure::OutOfSteps => Standing::Insoluble,
+            Failure::KindMismatch { .. } | Failure::Infinite { .. } | Failure::Impredicative { .. } => {
+                Standing::Insoluble
+            }
+            Failure::OutOfSteps => Standing::OutOfSteps,
             _ if place.barrier.is_some_and(|barrier| barrier != scope) => Standing::Enclosed,
             _ if types.free_variables(&obstacle.types()).into_iter().any(is_inner) => Standing::Enclosed,
             _ if self.conflicted.contains(&place.home) && self.engine.can_guide(obstacle) => {

@@ -168,7 +168,14 @@ impl<'a> Problem<'a> {
                 let variables = std::mem::take(&mut self.names.introduced);
                 self.declarations.add_instance(
                     types,
-                    Instance { class, variables, context, arguments: arguments.to_vec(), span },
+                    Instance {
+                        class,
+                        variables,
+                        context,
+                        arguments: arguments.to_vec(),
+                        overlap: None,
+                        span,
+                    },
                 );
             }
             _ => panic!("no such line: `{keyword} {rest}`"),

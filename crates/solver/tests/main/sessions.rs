@@ -1,6 +1,6 @@
 //! Questions asked by hand, and the trace of completion.
 
-use skolem_kernel::Kernel;
+use skolem_kernel::Proofs;
 use skolem_solver::Solver;
 use skolem_solver::trace::Cause;
 use skolem_types::{Printer, Types};
@@ -58,7 +58,7 @@ fn trace(text: &str) -> Vec<String> {
     let mut session = solver.session(&types, &problem.declarations, &mut problem.constraints);
     session.start_trace();
     session.move_to(problem.scopes[0]);
-    let mut kernel = Kernel::new(&types, &problem.declarations, session.constraints());
+    let mut kernel = Proofs::new(&types, &problem.declarations, session.constraints());
     let mut printer = Printer::new(&types);
     let lines = session.trace().iter().map(|step| {
         assert_eq!(kernel.check(step.coercion, problem.scopes[0]), Ok(()));

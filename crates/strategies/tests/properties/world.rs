@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use skolem_kernel::Kernel;
+use skolem_kernel::Proofs;
 use skolem_solver::Solver;
 use skolem_source::Span;
 use skolem_strategies::{Entailment, Equation, Verdict, chr, naive};
@@ -118,7 +118,7 @@ impl World {
         });
         let innermost = scopes.reduce(|_, inner| inner).unwrap();
         let (outcome, contradiction) = (session.prove(*left, *right), session.contradiction());
-        let mut kernel = Kernel::new(types, declarations, session.constraints());
+        let mut kernel = Proofs::new(types, declarations, session.constraints());
         let verdict = match outcome {
             Ok(proof) => kernel.proves(proof, innermost, *left, *right).map(|()| Verdict::Proved).unwrap(),
             Err(Failure::OutOfSteps) => Verdict::OutOfSteps,

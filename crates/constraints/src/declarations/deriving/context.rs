@@ -8,10 +8,8 @@
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
-use skolem_source::Span;
-use skolem_types::constraints::{Outcome, Standing};
+use skolem_types::constraints::{Ground, Outcome, Standing};
 use skolem_types::declarations::InstanceId;
-use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{Contents, Substitution, Type, TypeData, Variable};
 
 use super::Strategy;
@@ -40,12 +38,10 @@ impl Checker<'_> {
     /// What an instance's methods need beyond its context so far, and the instances that they use.
     fn unmet_needs(&mut self, id: InstanceId, strategy: Strategy) -> (Vec<Type>, Vec<InstanceId>) {
         // What is left over is no error here, so the question is put outside the program's constraints.
-        let (program, outer) = (std::mem::take(&mut self.output.constraints), self.scope);
-        self.scope = self.output.constraints.open(None, ScopeOrigin::Query, Span::BUILT_IN);
-        let scope = self.want_derived(id, strategy);
-        let residuals = self.simplify(scope);
-        let question = std::mem::replace(&mut self.output.constraints, program);
-        self.scope = outer;
+        let (question, (scope, residuals)) = self.aside(|this| {
+            let scope = this.want_derived(id, strategy);
+            (scope, this.simplify(scope))
+        });
 
         let skolems = &question.implications[scope].skolems;
         let variables =
@@ -57,7 +53,7 @@ impl Checker<'_> {
             .filter(|&predicate| self.may_be_inferred(predicate, skolems))
             .map(|predicate| self.types.substitute(predicate, &back));
         let used = question.wanteds.values().filter_map(|wanted| match wanted.outcome {
-            Outcome::Reduced { instance, .. } => instance,
+            Outcome::Reduced { ground: Ground::Instance(instance, _), .. } => Some(instance),
             _ => None,
         });
         (needed.collect(), used.collect())

@@ -68,6 +68,7 @@ impl Checker<'_> {
             variables: self.types.free_variables(&[head]),
             context: Vec::new(),
             arguments,
+            overlap: None,
             span,
         };
         if let Some(instance) = self.add_instance(instance).filter(|_| has_constructors) {

@@ -1,6 +1,7 @@
 //! The classes whose instances are derived from a type's constructors.
 
 use rustc_hash::FxHashSet;
+use skolem_types::constraints::ImplicationId;
 use skolem_types::declarations::DataConstructorId;
 use skolem_types::reasons::{Reason, ScopeOrigin};
 use skolem_types::{Contents, Substitution, Type, TypeConstructor, VariableOrigin};
@@ -86,39 +87,49 @@ impl Checker<'_> {
 
     /// Asks for what the derived methods would: they match on each constructor, or build it.
     pub(super) fn want_stock(&mut self, stock: Stock, target: &Target) {
-        let (scope, mut wanted) = (self.scope, FxHashSet::default());
+        let (scope, mut wanted) = (self.scope(), FxHashSet::default());
         for &constructor in &target.data_type.constructors {
-            let fields = match stock {
-                Stock::Read | Stock::Bounded => self.build(constructor, target),
-                _ => self.take_apart(constructor, target),
-            };
-            if matches!(stock, Stock::Comparison | Stock::Ix) && !self.is_vanilla(constructor) {
-                // Two values are compared, and each may hide other types.
-                for (found, &field) in self.take_apart(constructor, target).into_iter().zip(&fields) {
-                    self.want_equal(
-                        found,
-                        field,
-                        target.span,
-                        Reason::Derived { instance: target.instance, field },
-                    );
-                }
+            self.enclosed(|this| this.want_for_constructor(stock, constructor, target, (scope, &mut wanted)));
+        }
+    }
+
+    /// `wanted` has the fields that were asked for directly within `scope`.
+    fn want_for_constructor(
+        &mut self,
+        stock: Stock,
+        constructor: DataConstructorId,
+        target: &Target,
+        (scope, wanted): (ImplicationId, &mut FxHashSet<Type>),
+    ) {
+        let fields = match stock {
+            Stock::Read | Stock::Bounded => self.build(constructor, target),
+            _ => self.take_apart(constructor, target),
+        };
+        if matches!(stock, Stock::Comparison | Stock::Ix) && !self.is_vanilla(constructor) {
+            // Two values are compared, and each may hide other types.
+            for (found, &field) in self.take_apart(constructor, target).into_iter().zip(&fields) {
+                self.want_equal(
+                    found,
+                    field,
+                    target.span,
+                    Reason::Derived { instance: target.instance, field },
+                );
             }
-            for field in fields {
-                if self.scope == scope && !wanted.insert(field) {
-                    continue;
-                }
-                if stock.is_functor_like() {
-                    self.want_functors(stock, constructor, field, target);
-                } else {
-                    let part = self.instantiate(
-                        field,
-                        target.span,
-                        Reason::Derived { instance: target.instance, field },
-                    );
-                    self.want_for_field(target, part, field);
-                }
+        }
+        for field in fields {
+            if self.scope() == scope && !wanted.insert(field) {
+                continue;
             }
-            self.scope = scope;
+            if stock.is_functor_like() {
+                self.want_functors(stock, constructor, field, target);
+            } else {
+                let part = self.instantiate(
+                    field,
+                    target.span,
+                    Reason::Derived { instance: target.instance, field },
+                );
+                self.want_for_field(target, part, field);
+            }
         }
     }
 
@@ -138,7 +149,7 @@ impl Checker<'_> {
             );
         }
         for &predicate in &declared.context {
-            self.output.constraints.assume(self.scope, self.types.substitute(predicate, &arguments));
+            self.assume(self.types.substitute(predicate, &arguments));
         }
         self.fields_at(constructor, &arguments)
     }

@@ -84,6 +84,9 @@ impl TermPrinter<'_, '_> {
         match coercion.rule {
             Rule::Reflexivity => self.out += &format!("<{}>", self.writer.printer.print(coercion.left)),
             Rule::Symmetry(premise) => self.applied("sym", &[premise]),
+            Rule::Kind(premise) => self.applied("kind", &[premise]),
+            Rule::Computation => self.applied("compute", &[]),
+            Rule::Algebra(ref premises) => self.applied("algebra", premises),
             Rule::Left(premise) => self.applied("left", &[premise]),
             Rule::Right(premise) => self.applied("right", &[premise]),
             Rule::Transitivity(first, second) => self.between(first, " ; ", second, Precedence::Sequence),

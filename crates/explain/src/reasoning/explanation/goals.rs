@@ -5,7 +5,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_solver::{Normal, Session, Solver};
-use skolem_types::constraints::{self, Constraints, Failure, Outcome, Wanted, WantedId};
+use skolem_types::constraints::{self, Constraints, Failure, Ground, Outcome, Wanted, WantedId};
 use skolem_types::declarations::Instance;
 use skolem_types::matching::match_types;
 use skolem_types::reasons::Reason;
@@ -45,7 +45,7 @@ impl Findings {
     fn repeats_conclusion(&self, constraints: &Constraints, wanted: &Wanted) -> bool {
         let Reason::Premise(conclusion) = wanted.reason else { return false };
         let is_by_instance =
-            |wanted: &Wanted| matches!(wanted.outcome, Outcome::Reduced { instance: Some(_), .. });
+            |wanted: &Wanted| matches!(wanted.outcome, Outcome::Reduced { ground: Ground::Instance(..), .. });
         self.rewritings.contains_key(&conclusion)
             && is_by_instance(&constraints.wanteds[conclusion])
             && is_by_instance(wanted)
@@ -79,12 +79,12 @@ impl Findings {
                 let through = if own == stated { String::new() } else { format!(", as part of `{stated}`") };
                 Some(format!("That is given by {origin}{through}."))
             }
-            Outcome::Reduced { instance: Some(instance), .. } if is_rewritten => {
+            Outcome::Reduced { ground: Ground::Instance(instance, _), .. } if is_rewritten => {
                 let span = program.declarations.instances[instance].span;
                 let at = program.place(span).map(|_| format!(" at {}", program.line(span)));
                 Some(format!("There is an instance for that{}.", at.unwrap_or_default()))
             }
-            Outcome::Reduced { instance: None, .. } if is_rewritten => None,
+            Outcome::Reduced { .. } if is_rewritten => None,
             Outcome::Failed(ref failure) => Some(obstacle(program.types, &mut words.printer, failure)),
             Outcome::Reduced { .. } | Outcome::Pending | Outcome::Excused => return None,
         };
@@ -126,11 +126,10 @@ fn rewritings(program: Program, session: &mut Session, wanted: &Wanted) -> Vec<N
             let rewriting = |coercion| Normal { form: given, coercion, is_final: true };
             session.prove(predicate, given).into_iter().map(rewriting).collect()
         }
-        (constraints::Goal::Holds(predicate), &Outcome::Reduced { instance: Some(instance), .. })
-            if fits_as_it_stands(types, &program.declarations.instances[instance], predicate) =>
-        {
-            Vec::new()
-        }
+        (
+            constraints::Goal::Holds(predicate),
+            &Outcome::Reduced { ground: Ground::Instance(instance, _), .. },
+        ) if fits_as_it_stands(types, &program.declarations.instances[instance], predicate) => Vec::new(),
         (constraints::Goal::Holds(predicate), Outcome::Reduced { .. } | Outcome::Failed(_)) => {
             session.move_to(wanted.scope);
             vec![session.normalise(predicate)]

@@ -2,15 +2,15 @@
 
 use skolem_types::constraints::{GivenId, GivenSource};
 use skolem_types::declarations::AxiomId;
-use skolem_types::matching::are_apart;
 use skolem_types::proofs::{CoercionId, Rule};
 use skolem_types::{Substitution, Type, TypeData, Variable};
 
-use crate::{Fault, Kernel};
+use super::{Fault, Proofs};
+use crate::unification::are_apart;
 
 type Sides = (Type, Type);
 
-impl Kernel<'_> {
+impl Proofs<'_> {
     pub(crate) fn check_rule(&mut self, step: CoercionId) -> Result<(), Fault> {
         let types = self.types;
         let claim = &self.constraints.coercions[step];
@@ -44,6 +44,11 @@ impl Kernel<'_> {
             Rule::Right(premise) => self.decompose(premise)?.1,
             Rule::Axiom(axiom, ref values) => self.instantiate(axiom, values)?,
             Rule::Given(given) => self.assumption(given)?,
+            Rule::Kind(premise) => {
+                let (left, right) = self.sides(premise);
+                (types.kind_of(left), types.kind_of(right))
+            }
+            Rule::Computation | Rule::Algebra(_) => return Err(Fault::WrongConclusion),
             Rule::Forall(skolem, body) => return self.generalise(step, skolem, body),
         };
         self.concludes(step, left, right)

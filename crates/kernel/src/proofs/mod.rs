@@ -1,0 +1,181 @@
+//! The proofs of wanteds.
+//!
+//! It knows nothing of the solver. It trusts the declarations, the generated implications and the
+//! type store, and takes each coercion as a claim to be checked against the claims of its premises.
+//! Each coercion is checked once, however many proofs share it.
+
+mod rules;
+mod scopes;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_types::constraints::{Constraints, GivenId, GivenSource, Goal, ImplicationId, Outcome, WantedId};
+use skolem_types::declarations::{AxiomId, Declarations};
+use skolem_types::proofs::{CoercionId, Rule};
+use skolem_types::{Type, Types, Variable};
+
+use self::scopes::Scopes;
+use crate::equality::Equality;
+
+/// Checks the proof of every solved equality and of every contradiction, and counts the former.
+pub fn verify(
+    types: &Types,
+    declarations: &Declarations,
+    constraints: &Constraints,
+) -> Result<usize, Refusal> {
+    let mut kernel = Proofs::new(types, declarations, constraints);
+    let mut count = 0;
+    for (id, wanted) in constraints.wanteds.iter() {
+        let Outcome::Proved(proof) = wanted.outcome else { continue };
+        let goal = match wanted.goal {
+            Goal::Equal { found, required } => Some((found, required)),
+            Goal::Holds(predicate) => types.as_equality(predicate),
+        };
+        goal.ok_or(Refusal::new(proof, Fault::OtherGoal))
+            .and_then(|(left, right)| kernel.proves(proof, wanted.scope, left, right))
+            .map_err(|refusal| Refusal { wanted: Some(id), ..refusal })?;
+        count += 1;
+    }
+    for (scope, implication) in constraints.implications.iter() {
+        implication.contradiction.map_or(Ok(()), |proof| kernel.check(proof, scope))?;
+    }
+    Ok(count)
+}
+
+/// The first step that does not hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Refusal {
+    /// The wanted whose proof has the step, if it was reached from one.
+    pub wanted: Option<WantedId>,
+    pub step: CoercionId,
+    pub fault: Fault,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// The proof is sound, but of another equality.
+    OtherGoal,
+    /// The rule gives other sides than the step claims.
+    WrongConclusion,
+    /// A premise is no older than the step, so the proof could be circular.
+    Circular,
+    /// The first premise of a transitivity does not end where the second starts.
+    BrokenTransitivity,
+    /// A side of the premise is no `f a`. A family's application, above all, cannot be taken apart.
+    NotDecomposable,
+    /// The types are not one for each variable, of its kind.
+    IllKinded,
+    /// This earlier equation of a closed family might match too.
+    NotApart(AxiomId),
+    /// The given is no equality, or does not follow from its source.
+    UnfoundedGiven(GivenId),
+    /// The given belongs to an implication that does not enclose the proof.
+    OutOfScope(GivenId),
+    /// The skolem that stands for the binders of two `forall` types is known elsewhere.
+    NotFresh(Variable),
+}
+
+impl Refusal {
+    fn new(step: CoercionId, fault: Fault) -> Refusal {
+        Refusal { wanted: None, step, fault }
+    }
+}
+
+pub struct Proofs<'a> {
+    types: &'a Types,
+    declarations: &'a Declarations,
+    constraints: &'a Constraints,
+    equality: Equality<'a>,
+    scopes: Scopes,
+    /// For each step found sound, the innermost given that it rests on.
+    checked: FxHashMap<CoercionId, Option<GivenId>>,
+    /// The variables that any assumption mentions, once a `forall` has called for them.
+    assumed_variables: Option<FxHashSet<Variable>>,
+}
+
+impl<'a> Proofs<'a> {
+    pub fn new(types: &'a Types, declarations: &'a Declarations, constraints: &'a Constraints) -> Proofs<'a> {
+        Proofs {
+            types,
+            declarations,
+            constraints,
+            equality: Equality::new(types),
+            scopes: Scopes::new(constraints),
+            checked: FxHashMap::default(),
+            assumed_variables: None,
+        }
+    }
+
+    /// Checks that `proof` proves `left ~ right` within `scope`.
+    pub fn proves(
+        &mut self,
+        proof: CoercionId,
+        scope: ImplicationId,
+        left: Type,
+        right: Type,
+    ) -> Result<(), Refusal> {
+        self.check(proof, scope)?;
+        self.concludes(proof, left, right).map_err(|_| Refusal::new(proof, Fault::OtherGoal))
+    }
+
+    /// Checks that `proof` proves what it claims within `scope`.
+    pub fn check(&mut self, proof: CoercionId, scope: ImplicationId) -> Result<(), Refusal> {
+        let mut pending = vec![proof];
+        while let Some(step) = pending.pop() {
+            if self.checked.contains_key(&step) {
+                continue;
+            }
+            let refuse = |fault| Refusal::new(step, fault);
+            let (premises, givens) = self.support(step).map_err(refuse)?;
+            if premises.iter().any(|&premise| premise >= step) {
+                return Err(refuse(Fault::Circular));
+            }
+            if premises.iter().any(|premise| !self.checked.contains_key(premise)) {
+                pending.push(step);
+                pending.extend(premises);
+                continue;
+            }
+            self.check_rule(step).map_err(refuse)?;
+            let inherited = premises.iter().filter_map(|premise| self.checked[premise]);
+            let innermost = self.innermost(inherited.chain(givens)).map_err(refuse)?;
+            self.checked.insert(step, innermost);
+        }
+        match self.checked[&proof] {
+            Some(given) if !self.scopes.encloses(self.constraints.givens[given].scope, scope) => {
+                Err(Refusal::new(proof, Fault::OutOfScope(given)))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// The coercions and givens that a step rests on directly. A derived given rests on its sources.
+    fn support(&self, step: CoercionId) -> Result<(Vec<CoercionId>, Vec<GivenId>), Fault> {
+        let rule = &self.constraints.coercions[step].rule;
+        let (mut premises, mut givens) = (rule.premises(), Vec::new());
+        let &Rule::Given(mut given) = rule else { return Ok((premises, givens)) };
+        loop {
+            givens.push(given);
+            let source = match self.constraints.givens[given].source {
+                GivenSource::Assumed => return Ok((premises, givens)),
+                GivenSource::Consequence(source, _) => source,
+                GivenSource::Rewritten(source, coercion) => {
+                    premises.push(coercion);
+                    source
+                }
+            };
+            if source >= given {
+                return Err(Fault::Circular);
+            }
+            given = source;
+        }
+    }
+
+    /// The given in whose scope all the others hold too. Givens of two branches have none.
+    fn innermost(&self, mut givens: impl Iterator<Item = GivenId>) -> Result<Option<GivenId>, Fault> {
+        let scope = |given: GivenId| self.constraints.givens[given].scope;
+        givens.try_fold(None, |innermost, given| match innermost {
+            Some(inner) if self.scopes.encloses(scope(given), scope(inner)) => Ok(Some(inner)),
+            Some(outer) if !self.scopes.encloses(scope(outer), scope(given)) => Err(Fault::OutOfScope(given)),
+            _ => Ok(Some(given)),
+        })
+    }
+}
