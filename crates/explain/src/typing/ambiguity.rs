@@ -4,12 +4,12 @@ use skolem_types::constraints::Failure;
 use skolem_types::reasons::{Reason, Syntax};
 use skolem_types::{Type, TypeData, Visibility};
 
-use super::families::{applications, as_family};
 use super::report::Report;
 use super::selection::Mistake;
 use super::{AMBIGUOUS_SIGNATURE, AMBIGUOUS_TYPE};
 use crate::diagnostic::{Diagnostic, Remedy};
 use crate::words::listed;
+use skolem_search::families::{applications, as_family};
 
 impl Report<'_, '_> {
     /// The variables and metas that occur outside all families, so that knowing the types tells them.

@@ -14,9 +14,6 @@ use super::{TOO_FEW_ARGUMENTS, TOO_MANY_ARGUMENTS, TOO_MANY_PARAMETERS};
 use crate::diagnostic::Diagnostic;
 use crate::words::{counted, listed, ordinal};
 
-/// The most arrows of one type that are counted.
-const ARROWS: usize = 64;
-
 impl Report<'_, '_> {
     pub fn wrong_arity(&mut self, mistake: &Mistake) -> Option<Diagnostic> {
         let Goal::Equal { found, required } = mistake.goal else { return None };
@@ -30,17 +27,6 @@ impl Report<'_, '_> {
             Reason::Expression(_) => self.too_few_arguments(mistake, found, required),
             _ => None,
         }
-    }
-
-    /// The parameters of a function type, and its result.
-    pub fn arrows(&self, mut of: Type) -> (Vec<Type>, Type) {
-        let mut parameters = Vec::new();
-        while let Some((parameter, result)) = self.types.as_function(of).filter(|_| parameters.len() < ARROWS)
-        {
-            parameters.push(parameter);
-            of = result;
-        }
-        (parameters, of)
     }
 
     fn too_many_arguments(

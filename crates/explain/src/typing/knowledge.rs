@@ -1,6 +1,6 @@
 //! The equalities that are known at a mistake and bear on it, and where its variables come from.
 
-use rustc_hash::FxHashSet;
+use skolem_search::givens;
 use skolem_source::{Sources, Span};
 use skolem_types::constraints::Given;
 use skolem_types::declarations::Declarations;
@@ -17,11 +17,7 @@ const LABELS: usize = 3;
 impl Report<'_, '_> {
     /// The nearest givens, from the outside in.
     pub fn givens(&self) -> Vec<Given> {
-        let constraints = self.session.constraints();
-        let ids = self.scopes.iter().flat_map(|&scope| constraints.implications[scope].givens.iter().rev());
-        let mut givens: Vec<Given> = ids.take(NEAREST_SCOPES).map(|&id| constraints.givens[id]).collect();
-        givens.reverse();
-        givens
+        self.scopes.first().map_or(Vec::new(), |&scope| givens::nearest(self.session.constraints(), scope))
     }
 
     /// The nearest givens that are equalities, with their sides.
@@ -31,30 +27,15 @@ impl Report<'_, '_> {
         self.givens().into_iter().filter_map(sides).collect()
     }
 
-    /// Those of `givens` that share a variable or a family's application with `about`, or with one that does.
-    pub fn connected(&self, givens: &[Given], about: &[Type]) -> Vec<Given> {
-        let atoms = |roots: &[Type]| {
-            [self.types.free(roots), super::families::applications(self.types, roots)].concat()
-        };
-        let mut reached: FxHashSet<Type> = atoms(about).into_iter().collect();
-        let mut waiting: Vec<Option<Vec<Type>>> =
-            givens.iter().map(|given| Some(atoms(&[given.predicate]))).collect();
-        let touches = |atoms: &mut Vec<Type>, reached: &FxHashSet<Type>| {
-            atoms.iter().any(|atom| reached.contains(atom))
-        };
-        while let Some(more) =
-            waiting.iter_mut().find_map(|slot| slot.take_if(|atoms| touches(atoms, &reached)))
-        {
-            reached.extend(more);
-        }
-        givens.iter().zip(waiting).filter_map(|(&given, slot)| slot.is_none().then_some(given)).collect()
-    }
-
     /// The known equalities that bear on these types, without those that say nothing.
     pub fn relevant_equalities(&self, about: &[Type]) -> Vec<Given> {
         let mut equalities = self.equalities();
         equalities.retain(|&(_, left, right)| self.types.canonical(left) != self.types.canonical(right));
-        self.connected(&equalities.iter().map(|equality| equality.0).collect::<Vec<_>>(), about)
+        givens::connected(
+            self.types,
+            &equalities.iter().map(|equality| equality.0).collect::<Vec<_>>(),
+            about,
+        )
     }
 
     /// Names variables in the order in which a reader meets them: `m1` in an outer pattern, then `m2`.

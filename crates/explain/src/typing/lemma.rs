@@ -1,14 +1,13 @@
 //! The type of the lemma that would prove an equality by induction.
 
-use skolem_types::declarations::{DataConstructor, DataType};
-use skolem_types::matching::match_types;
+use skolem_search::lemmas::{Carrier, Lemma};
 use skolem_types::{Contents, Level, Printer, Type, TypeConstructor, Variable, VariableInfo, VariableOrigin};
 
-use super::families::{applications, as_family};
 use super::report::Report;
 use crate::words::with_code;
+use skolem_search::families::as_family;
 
-impl<'a> Report<'a, '_> {
+impl Report<'_, '_> {
     /// The advice to prove `left ~ right` by induction on the variable `subject`.
     pub fn lemma(&mut self, left: Type, right: Type, subject: Type) -> String {
         let (left, right) = self.family_first(left, right);
@@ -22,7 +21,7 @@ impl<'a> Report<'a, '_> {
         let (mut lines, mut parameters, mut proxies) = (Vec::new(), Vec::new(), 0);
         let others = variables.iter().copied().filter(|each| *each != subject && !kinds.contains(each));
         for variable in std::iter::once(subject).chain(others) {
-            let (cases, name) = (self.cases(&sides, variable), self.printer.name(variable));
+            let (cases, name) = (self.theory().cases(&sides, variable), self.printer.name(variable));
             match self.carrier(&cases, &name, &taken) {
                 Some(carrier) => parameters.push(carrier),
                 None if variable == subject => {
@@ -56,28 +55,14 @@ impl<'a> Report<'a, '_> {
 
     /// The advice to use a function of the program that proves `left ~ right`, if there is one.
     pub fn known_lemma(&mut self, left: Type, right: Type) -> Option<String> {
-        self.facts.definitions.iter().find_map(|definition| {
-            let (binders, _, body) = self.types.split_scheme(definition.scheme);
-            let claim = self.arrows(body).1;
-            let (data, arguments) = self.types.as_constructed(claim)?;
-            let constructor = self.witness_constructor(self.declarations.data_types.get(data)?.first()?)?;
-            let variables: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
-            let sides = arguments.get(arguments.len().checked_sub(2)?..)?;
-            // `sym` and `trans` fit any equality, and prove none.
-            applications(self.types, sides).first()?;
-            let instance = [[left, right], [right, left]]
-                .iter()
-                .find_map(|goal| match_types(self.types, &variables, sides, goal))?;
-            let (name, instance) = (&definition.name, self.show(self.types.substitute(claim, &instance)));
-            let source = match definition.span.contains(self.subject) {
-                true => format!("a recursive call of `{name}` gives the induction hypothesis"),
-                false => format!("`{name}` proves"),
-            };
-            Some(format!(
-                "{source} {instance}: use it here with `case {name} ... of {} -> ...`",
-                constructor.name
-            ))
-        })
+        let Lemma { definition, claim, constructor } =
+            self.theory().known_lemma(&self.facts.definitions, left, right)?;
+        let (name, claim) = (&definition.name, self.show(claim));
+        let source = match definition.span.contains(self.subject) {
+            true => format!("a recursive call of `{name}` gives the induction hypothesis"),
+            false => format!("`{name}` proves"),
+        };
+        Some(format!("{source} {claim}: use it here with `case {name} ... of {} -> ...`", constructor.name))
     }
 
     /// A declared type whose values tell which type `index` is, of which `case` is one.
@@ -110,51 +95,9 @@ impl<'a> Report<'a, '_> {
         if premises.is_empty() { String::new() } else { format!("({}) => ", premises.join(", ")) }
     }
 
-    /// The constructors that the families' equations tell apart where `subject` stands.
-    fn cases(&self, sides: &[Type], subject: Type) -> Vec<TypeConstructor> {
-        let mut cases = Vec::new();
-        for (family, arguments) in
-            applications(self.types, sides).into_iter().filter_map(|call| as_family(self.types, call))
-        {
-            for position in (0..arguments.len())
-                .filter(|&position| self.types.free(&[arguments[position]]).contains(&subject))
-            {
-                for &axiom in
-                    self.declarations.families.get(family).into_iter().flat_map(|family| &family.equations)
-                {
-                    let pattern = self.declarations.axioms[axiom].patterns.get(position);
-                    cases.extend(
-                        pattern
-                            .and_then(|&pattern| self.types.head(pattern))
-                            .filter(|head| !cases.contains(head)),
-                    );
-                }
-            }
-        }
-        cases
-    }
-
-    fn data_types(&self) -> impl Iterator<Item = (TypeConstructor, &'a DataType)> + use<'a> {
-        self.declarations.data_types.iter().filter_map(|(name, instances)| Some((name, instances.first()?)))
-    }
-
-    /// A declared type on whose values the recursion can go, as `SNat n`, or failing that `Vec a n`.
+    /// A declared type on whose values the recursion can go, with `index` for its index.
     pub fn carrier(&self, cases: &[TypeConstructor], index: &str, taken: &[String]) -> Option<String> {
-        let index_of = |constructor: &DataConstructor| {
-            constructor.context.iter().find_map(|&predicate| {
-                let (index, value) = self.types.as_equality(predicate)?;
-                let position =
-                    self.types.spine(constructor.result).1.iter().position(|&argument| argument == index)?;
-                Some((position, self.types.head(value)?))
-            })
-        };
-        let indexed = self.data_types().filter_map(|(name, data)| {
-            let each = data.constructors.iter().map(|&each| index_of(&self.declarations.constructors[each]));
-            let indices: Vec<(usize, TypeConstructor)> = each.collect::<Option<_>>()?;
-            let position = indices.first().filter(|_| !cases.is_empty())?.0;
-            cases.iter().all(|&case| indices.contains(&(position, case))).then_some((name, data, position))
-        });
-        let (name, data, position) = indexed.min_by_key(|(_, data, _)| data.parameters.len())?;
+        let Carrier { name, data, position } = *self.theory().carriers(cases).first()?;
         let mut text = crate::words::prefix(&self.name(name));
         let visibilities = self.types.visibilities(self.types.constructor_kind(name));
         for ((at, &parameter), _) in
@@ -201,17 +144,7 @@ impl<'a> Report<'a, '_> {
 
     /// The names of a type like `:~:` and of its constructor, the user's own if there is one.
     fn equality_witness(&self) -> Option<(String, String)> {
-        let witnesses =
-            self.data_types().filter_map(|(name, data)| Some((name, self.witness_constructor(data)?)));
-        witnesses.last().map(|(name, constructor)| (self.name(name), constructor.name.to_string()))
-    }
-
-    /// The constructor of a type that does nothing but make its two arguments equal.
-    fn witness_constructor(&self, data: &DataType) -> Option<&'a DataConstructor> {
-        let &[only] = &data.constructors[..] else { return None };
-        let constructor = &self.declarations.constructors[only];
-        let (&[predicate], []) = (&constructor.context[..], &constructor.fields[..]) else { return None };
-        let (left, right) = self.types.as_equality(predicate)?;
-        self.types.as_variable(left).and(self.types.as_variable(right)).map(|_| constructor)
+        let (name, constructor) = self.theory().equality_witness()?;
+        Some((self.name(name), constructor.name.to_string()))
     }
 }

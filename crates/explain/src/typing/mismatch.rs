@@ -6,11 +6,11 @@ use skolem_types::constraints::Goal;
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Meta, Type};
 
-use super::families::applications;
 use super::report::Report;
 use super::selection::Mistake;
 use super::{IMPREDICATIVE_TYPE, INFINITE_TYPE, TYPE_MISMATCH};
 use crate::diagnostic::{Diagnostic, Remedy};
+use skolem_search::families::applications;
 
 impl Report<'_, '_> {
     /// `found` and `required` are the innermost parts that differ.

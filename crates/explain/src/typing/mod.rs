@@ -9,7 +9,6 @@ mod branches;
 mod calls;
 mod classes;
 mod contrast;
-mod counterexample;
 mod dependencies;
 mod families;
 mod guesses;

@@ -4,6 +4,8 @@ use std::cell::Cell;
 
 use skolem_constraints::facts::Facts;
 use skolem_resolve::tree::{ConstructorReference, ExpressionForm, Program};
+use skolem_search::Theory;
+pub(super) use skolem_search::givens::NEAREST_SCOPES;
 use skolem_solver::Session;
 use skolem_source::{Sources, Span};
 use skolem_types::constraints::{Implication, ImplicationId};
@@ -15,9 +17,6 @@ use super::Checked;
 use super::outline::Outline;
 use crate::diagnostic::{Diagnostic, Edit, Remedy};
 use crate::words::prefix;
-
-/// How many of the implications around a mistake are looked at.
-pub(super) const NEAREST_SCOPES: usize = 64;
 
 /// The most characters of code that a sentence quotes.
 const QUOTED: usize = 36;
@@ -85,6 +84,15 @@ impl<'a, 's> Report<'a, 's> {
                 }
             }
         }
+    }
+
+    pub fn theory(&self) -> Theory<'a> {
+        Theory { types: self.types, declarations: self.declarations }
+    }
+
+    /// The parameters of a function type, and its result.
+    pub fn arrows(&self, of: Type) -> (Vec<Type>, Type) {
+        skolem_search::arrows(self.types, of)
     }
 
     pub fn implication(&self, scope: ImplicationId) -> &Implication {

@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_constraints::Generated;
 use skolem_constraints::declarations::Problem;
+use skolem_search::families::awaits_meta;
 use skolem_source::Span;
 use skolem_types::constraints::{Failure, Goal, ImplicationId, Outcome, Wanted};
 use skolem_types::reasons::{Reason, Requirement};
@@ -319,11 +320,6 @@ impl Mistake {
             _ => None,
         }
     }
-}
-
-/// Whether a family in these types might reduce once a meta is solved.
-pub(super) fn awaits_meta(types: &Types, sides: &[Type]) -> bool {
-    !types.free_metas(&super::families::applications(types, sides)).is_empty()
 }
 
 /// For a predicate that a context could supply, as `Show a` but not `Show [a]`, the level of that context.
