@@ -7,10 +7,18 @@ use crate::tree::{BindingForm, Declaration, Header, Program};
 
 #[derive(Debug, Default)]
 pub struct Index {
-    /// In no particular order.
+    /// Those of all the user's modules, in no particular order.
     pub references: Vec<Reference>,
     /// The top-level declarations, in the order of the source.
     pub outline: Vec<Symbol>,
+    /// The top-level names in scope. One that two imports bring is listed twice.
+    pub scope: Vec<Visible>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Visible {
+    pub qualifier: Option<Name>,
+    pub entity: Entity,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

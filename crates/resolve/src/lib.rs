@@ -15,6 +15,7 @@ pub mod tree;
 mod unbound;
 
 pub use error::Error;
+pub use names::Entity;
 use skolem_source::{FileId, Sources};
 pub use spelling::is_word;
 
@@ -63,7 +64,19 @@ pub struct Resolved {
 
 /// Parses and resolves `root` and all that it imports, adding their files to `sources`.
 pub fn resolve(sources: &mut Sources, root: FileId, loader: &mut Loader, options: Options) -> Resolved {
-    let mut resolved = modules::Modules::new(sources, loader, options).resolve_root(root);
+    resolve_after(sources, &[], root, loader, options)
+}
+
+/// Like [`resolve`], for an entry at the prompt. `earlier` is the loaded file and the entries so far.
+/// Each file sees all that those before it see or define, and what it defines hides that.
+pub fn resolve_after(
+    sources: &mut Sources,
+    earlier: &[FileId],
+    root: FileId,
+    loader: &mut Loader,
+    options: Options,
+) -> Resolved {
+    let mut resolved = modules::Modules::new(sources, loader, options).resolve_root(earlier, root);
     unbound::complete(&mut resolved.scope_errors, &resolved.program);
     // `A, B :: t` lowers `t` twice.
     resolved.scope_errors.sort_by_key(|error| error.span);

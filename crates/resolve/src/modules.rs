@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use skolem_source::{FileId, Language, Name, Sources, Span, recurse};
-use skolem_syntax::ast;
+use skolem_syntax::{Extensions, ast};
 
 use crate::base::{self, Interface};
 use crate::error::{Error, Hint, Problem};
@@ -26,6 +26,9 @@ pub struct Modules<'a, 'l> {
     importers: Vec<Name>,
 }
 
+/// A file that an entry at the prompt continues, with all that it defines.
+type Earlier = (ast::Module, Rc<Exports>);
+
 impl<'a, 'l> Modules<'a, 'l> {
     pub fn new(sources: &'a mut Sources, loader: &'a mut Loader<'l>, options: Options) -> Self {
         Modules {
@@ -33,23 +36,29 @@ impl<'a, 'l> Modules<'a, 'l> {
             loader,
             options,
             resolved: Resolved::default(),
-            facts: Facts::default(),
+            facts: Facts::new(options.index),
             interfaces: FxHashMap::default(),
             loaded: FxHashMap::default(),
             importers: Vec::new(),
         }
     }
 
-    pub fn resolve_root(mut self, root: FileId) -> Resolved {
+    pub fn resolve_root(mut self, earlier: &[FileId], root: FileId) -> Resolved {
         let core = base::find(base::CORE).map_or(0, |core| core.text.len());
         self.resolved.program = Program::for_bytes(core + self.sources.file(root).text.len());
         self.interface_named(base::CORE);
-        let mut module = self.parse_users(root);
+        let mut before: Vec<Earlier> = Vec::new();
+        for &file in earlier {
+            let module = ast::Module { exports: None, ..self.parse_users(file, &before) };
+            let exports = self.lower(file, &module, Role::Imported, &before);
+            before.push((module, exports));
+        }
+        let mut module = self.parse_users(root, &before);
         if let Some((file, form)) = self.options.query {
             let (file, limit) = (self.sources.file(file), self.options.nesting_limit);
             self.resolved.syntax_errors.extend(skolem_syntax::parse_query(file, form, &mut module, limit));
         }
-        self.lower(root, &module, Role::Root { index: self.options.index });
+        self.lower(root, &module, Role::Root { index: self.options.index }, &before);
         if self.facts.widest_tuple > base::WIDEST_CORE_TUPLE
             && !self.interfaces.contains_key(base::LARGE_TUPLES)
         {
@@ -72,8 +81,16 @@ impl<'a, 'l> Modules<'a, 'l> {
         })
     }
 
-    fn parse_users(&mut self, file: FileId) -> ast::Module {
-        let mut module = self.parse(file, self.options.nesting_limit);
+    fn parse_users(&mut self, file: FileId, before: &[Earlier]) -> ast::Module {
+        let last = before.last().map(|(last, _)| last);
+        let extensions = last.map(|last| last.extensions.clone()).unwrap_or_default();
+        let mut module = self.parse(file, extensions, self.options.nesting_limit);
+        if let Some(last) = last {
+            module.name.clone_from(&last.name);
+            module.language.implicit_prelude = false;
+            // As in GHCi, so that the type of `1 + 2` is `Num a => a`.
+            module.language.monomorphism_restriction = false;
+        }
         let plain = Language {
             poly_kinds: module.extensions.is_on("PolyKinds"),
             scoped_type_variables: module.extensions.is_on("ScopedTypeVariables"),
@@ -86,8 +103,8 @@ impl<'a, 'l> Modules<'a, 'l> {
         module
     }
 
-    fn parse(&mut self, file: FileId, nesting_limit: usize) -> ast::Module {
-        let parsed = skolem_syntax::parse(self.sources.file(file), nesting_limit);
+    fn parse(&mut self, file: FileId, extensions: Extensions, nesting_limit: usize) -> ast::Module {
+        let parsed = skolem_syntax::parse_with(self.sources.file(file), extensions, nesting_limit);
         self.resolved.syntax_errors.extend(parsed.errors);
         self.resolved.has_broken_instance |= parsed.module.has_broken_instance;
         self.resolved.excuse =
@@ -95,16 +112,22 @@ impl<'a, 'l> Modules<'a, 'l> {
         parsed.module
     }
 
-    fn lower(&mut self, file: FileId, module: &ast::Module, role: Role) -> Rc<Exports> {
+    fn lower(&mut self, file: FileId, module: &ast::Module, role: Role, before: &[Earlier]) -> Rc<Exports> {
         let is_users = role != Role::Interface;
         self.importers.extend(is_users.then(|| lower::name_of(module)));
-        let prelude = implicit_prelude(module);
-        let imports = module.imports.iter().chain(&prelude).map(|declaration| {
+        let prelude = implicit_prelude(before.first().map_or(module, |(first, _)| first));
+        let written =
+            before.iter().map(|(earlier, _)| earlier).chain([module]).flat_map(|each| &each.imports);
+        let imports = written.chain(&prelude).map(|declaration| {
             let name = &declaration.module;
             let exports = if is_users { self.import(name) } else { self.interface_named(&name.name) };
-            Import { declaration, exports }
+            Import { declaration, exports, is_earlier: false }
         });
-        let imports: Vec<Import> = imports.collect();
+        let mut imports: Vec<Import> = imports.collect();
+        let declaration = &implicit_import(lower::name_of(module));
+        let continued =
+            |(_, all): &Earlier| Import { declaration, exports: Some(all.clone()), is_earlier: true };
+        imports.extend(before.iter().map(continued));
         self.importers.truncate(self.importers.len() - usize::from(is_users));
         Rc::new(lower::module(file, module, role, &imports, &mut self.facts, &mut self.resolved))
     }
@@ -118,8 +141,8 @@ impl<'a, 'l> Modules<'a, 'l> {
             return exports.clone();
         }
         let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
-        let module = self.parse(file, skolem_syntax::DEFAULT_NESTING_LIMIT);
-        let exports = self.lower(file, &module, Role::Interface);
+        let module = self.parse(file, Extensions::default(), skolem_syntax::DEFAULT_NESTING_LIMIT);
+        let exports = self.lower(file, &module, Role::Interface, &[]);
         for name in interface.lacking().map(Name::new_static) {
             self.facts.lacking.entry(name).or_default().push(Name::new_static(interface.name));
         }
@@ -151,9 +174,9 @@ impl<'a, 'l> Modules<'a, 'l> {
         match (self.loader)(&name, &self.importers[0]) {
             Loaded::Found { path, text } => {
                 let file = self.sources.add(path.clone(), text);
-                let module = self.parse_users(file);
+                let module = self.parse_users(file, &[]);
                 match lower::name_of(&module) {
-                    found if found == name => Ok(self.lower(file, &module, Role::Imported)),
+                    found if found == name => Ok(self.lower(file, &module, Role::Imported, &[])),
                     found => Err(Problem::MisnamedModule { expected: name, found, path }),
                 }
             }
@@ -168,12 +191,16 @@ impl<'a, 'l> Modules<'a, 'l> {
 
 fn implicit_prelude(module: &ast::Module) -> Option<ast::Import> {
     let is_explicit = module.imports.iter().any(|import| import.module.name == "Prelude");
-    (module.language.implicit_prelude && !is_explicit).then(|| ast::Import {
+    (module.language.implicit_prelude && !is_explicit).then(|| implicit_import(Name::new_static("Prelude")))
+}
+
+fn implicit_import(name: Name) -> ast::Import {
+    ast::Import {
         span: Span::BUILT_IN,
-        module: ast::Identifier { name: Name::new_static("Prelude"), span: Span::BUILT_IN },
+        module: ast::Identifier { name, span: Span::BUILT_IN },
         qualified: false,
         alias: None,
         hiding: false,
         entities: None,
-    })
+    }
 }

@@ -94,11 +94,17 @@ pub struct Facts {
     /// The real exports that the loaded interfaces lack, each with its modules.
     pub lacking: FxHashMap<Name, Vec<Name>>,
     pub widest_tuple: usize,
+    /// Whether to record the references in the user's modules.
+    pub is_indexed: bool,
     members: FxHashMap<TypeNameId, Vec<Entity>>,
     parents: FxHashMap<Entity, TypeNameId>,
 }
 
 impl Facts {
+    pub fn new(is_indexed: bool) -> Facts {
+        Facts { is_indexed, ..Facts::default() }
+    }
+
     /// The constructors and fields of a type, or the methods and families of a class.
     pub fn members(&self, parent: TypeNameId) -> &[Entity] {
         self.members.get(&parent).map_or(&[], Vec::as_slice)

@@ -36,10 +36,14 @@ pub struct Parsed {
 
 /// Parses a module, as literate Haskell if its path ends in `.lhs`.
 pub fn parse(file: &File, nesting_limit: usize) -> Parsed {
+    parse_with(file, Extensions::default(), nesting_limit)
+}
+
+/// Like [`parse`], with `extensions` in force before the module's own pragmas.
+pub fn parse_with(file: &File, mut extensions: Extensions, nesting_limit: usize) -> Parsed {
     let mut errors = Vec::new();
     let text = code(file, &mut errors);
     let mut lexed = lexer::lex(&text, file.start);
-    let mut extensions = Extensions::default();
     for &span in &lexed.header {
         extensions.read(&text[file.local(span.start)..file.local(span.end)], span, &mut errors);
     }
@@ -69,6 +73,12 @@ pub fn parse_query(
 ) -> Vec<Error> {
     let lexed = lexer::lex(&file.text, file.start);
     parser::query(Tokens::new(&file.text, file.start, &lexed.tokens), form, module, nesting_limit)
+}
+
+/// The place of each token, for an editor that works in text that does not parse.
+pub fn lexemes(file: &File) -> Vec<skolem_source::Span> {
+    let tokens = lexer::lex(&code(file, &mut Vec::new()), file.start).tokens;
+    tokens.iter().filter(|token| token.kind != lexer::Kind::End).map(|token| token.span).collect()
 }
 
 fn code<'a>(file: &'a File, errors: &mut Vec<Error>) -> Cow<'a, str> {

@@ -58,7 +58,10 @@ impl<'a> Lowering<'a> {
         let block = self.declare(declarations, false);
         for (name, fixity) in self.fixity_declarations(declarations.iter()) {
             match self.variable_of(&block, name) {
-                Some(variable) => _ = self.facts.fixities.insert(Entity::Variable(variable), fixity),
+                Some(variable) => {
+                    self.record_reference(name.span, self.program.variables[variable].span);
+                    self.facts.fixities.insert(Entity::Variable(variable), fixity);
+                }
                 None => self.missing_definition(Annotation::Fixity, name, None),
             }
         }
@@ -111,8 +114,9 @@ impl<'a> Lowering<'a> {
             self.attach_signatures(declarations, &block);
         }
         for name in self.named_by_pragmas(declarations, ast::Pragma::Inline) {
-            if self.variable_of(&block, name).is_none() {
-                self.missing_definition(Annotation::Pragma, name, None);
+            match self.variable_of(&block, name) {
+                Some(variable) => self.record_reference(name.span, self.program.variables[variable].span),
+                None => self.missing_definition(Annotation::Pragma, name, None),
             }
         }
         block

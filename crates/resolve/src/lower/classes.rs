@@ -62,6 +62,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn check_member_of(&mut self, class: TypeNameId, name: &ast::Identifier) {
+        self.record_annotation(name);
         let is_member = |namespace| self.member(class, namespace, &name.name).is_some();
         if !is_member(Namespace::Term) && !is_member(Namespace::Type) && !self.excused.contains(&name.name) {
             self.not_of_class(Member::Method, &name.name, name.span, class);
@@ -190,8 +191,11 @@ impl<'a> Lowering<'a> {
                 self.report_duplicate(function.repetition(), &name.name, first, name.span);
                 None
             };
-            let signature =
-                signatures.as_mut().and_then(|all| all.swap_remove(&name.name)).map(|(_, scheme)| scheme);
+            let signed = signatures.as_mut().and_then(|all| all.swap_remove(&name.name));
+            if let (Some((signed, _)), Some(method)) = (&signed, method) {
+                self.record_reference(signed.span, self.program.variables[method].span);
+            }
+            let signature = signed.map(|(_, scheme)| scheme);
             let of_class = method.filter(|_| signatures.is_none());
             let of_class = of_class.and_then(|method| self.program.variables[method].signature.clone());
             self.scoped(|this| {

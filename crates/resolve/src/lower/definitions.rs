@@ -36,6 +36,7 @@ impl<'a> Lowering<'a> {
         let warned =
             self.named_by_pragmas(declarations, ast::Pragma::Warning).map(|name| (Annotation::Pragma, name));
         for (what, name) in fixities.into_iter().map(|(name, _)| (Annotation::Fixity, name)).chain(warned) {
+            self.record_annotation(name);
             let is_defined = |namespace| self.defined(namespace, &name.name).is_some();
             if !is_defined(Namespace::Term) && !is_defined(Namespace::Type) {
                 self.missing_definition(what, name, None);
@@ -168,6 +169,7 @@ impl<'a> Lowering<'a> {
                     self.report_duplicate(Repeated::Field, &label.name, *first, label.span);
                     selector = self.new_variable(label);
                 }
+                self.record_reference(label.span, self.program.variables[selector].span);
                 self.program.variables[selector].field_of.push(constructor);
                 self.program.constructors[constructor].labels.push(selector);
             }

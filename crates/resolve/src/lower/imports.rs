@@ -100,6 +100,13 @@ impl<'a> Lowering<'a> {
             }
             self.excused.insert(member.name.clone());
         }
+        if self.facts.is_indexed && self.role != super::Role::Interface {
+            for item in listed {
+                if let Some(member) = offered.iter().find(|member| *member.name(self.program) == item.name) {
+                    self.record_reference(item.span, member.span(self.program));
+                }
+            }
+        }
         let wanted: FxHashSet<&Name> = listed.iter().map(|member| &member.name).collect();
         offered.into_iter().filter(|member| wanted.contains(member.name(self.program))).collect()
     }

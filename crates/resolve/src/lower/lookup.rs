@@ -6,6 +6,7 @@ use skolem_syntax::ast;
 use super::imports::{answers_to, could_bring, qualifier_of};
 use super::{Candidate, Lowering};
 use crate::error::{Meaning, Member, NotAMember, Problem, Sort, Source};
+use crate::index::Visible;
 use crate::names::{Entity, Namespace};
 use crate::spelling;
 use crate::tree::{ConstructorReference, TypeNameId};
@@ -46,8 +47,9 @@ impl<'a> Lowering<'a> {
         }
         let mut visible =
             candidates.iter().filter(|candidate| self.answers(candidate, reference.qualifier.as_deref()));
-        let Some(&Candidate { entity, .. }) = visible.next() else { return Found::Nothing };
-        if visible.any(|other| other.entity != entity) {
+        let latest = self.latest(visible.clone());
+        let Some(&Candidate { entity, .. }) = latest.or(visible.next()) else { return Found::Nothing };
+        if latest.is_none() && visible.any(|other| other.entity != entity) {
             self.ambiguous(namespace, reference);
             return Found::Failed;
         }
@@ -56,6 +58,43 @@ impl<'a> Lowering<'a> {
         }
         self.record_reference(reference.span, entity.span(self.program));
         Found::One(entity)
+    }
+
+    /// At the prompt, a definition hides all that came before it.
+    fn latest<'c>(
+        &self,
+        candidates: impl DoubleEndedIterator<Item = &'c Candidate>,
+    ) -> Option<&'c Candidate> {
+        self.imports.last().filter(|import| import.is_earlier)?;
+        candidates
+            .rev()
+            .find(|each| each.import.is_none_or(|import| self.imports[import as usize].is_earlier))
+    }
+
+    /// Each way to write a top-level name.
+    pub(super) fn visible(&self) -> Vec<Visible> {
+        let mut visible = Vec::new();
+        for (_, candidates) in self.top_level.iter() {
+            let bare = candidates.iter().filter(|candidate| self.answers(candidate, None));
+            let latest = self.latest(bare.clone());
+            for candidate in bare.filter(|each| latest.is_none_or(|latest| latest.entity == each.entity)) {
+                visible.push(Visible { qualifier: None, entity: candidate.entity });
+            }
+            visible.extend(candidates.iter().filter_map(|candidate| {
+                let qualifier = Some(qualifier_of(self.import_of(candidate)?).clone());
+                Some(Visible { qualifier, entity: candidate.entity })
+            }));
+        }
+        visible
+    }
+
+    /// Notes that a fixity declaration or a pragma names one of the module's own definitions.
+    pub(super) fn record_annotation(&mut self, name: &ast::Identifier) {
+        for namespace in [Namespace::Term, Namespace::Type] {
+            if let Some(entity) = self.defined(namespace, &name.name) {
+                self.record_reference(name.span, entity.span(self.program));
+            }
+        }
     }
 
     pub(super) fn constructor(&mut self, reference: &ast::Reference) -> Option<ConstructorReference> {

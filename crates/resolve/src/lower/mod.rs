@@ -41,6 +41,8 @@ pub struct Import<'a> {
     pub declaration: &'a ast::Import,
     /// Absent if the module could not be loaded.
     pub exports: Option<Rc<Exports>>,
+    /// It stands for a file that this entry at the prompt continues.
+    pub is_earlier: bool,
 }
 
 /// Adds `module` to the program.
@@ -61,6 +63,9 @@ pub fn module(
     let exports = lowering.exports();
     let main = lowering.main(&exports);
     let query = module.query.as_ref().map(|query| lowering.query(query));
+    if role == (Role::Root { index: true }) {
+        resolved.index.scope = lowering.visible();
+    }
     resolved.program.modules.push(Module {
         imports: (0..resolved.program.modules.len()).collect(),
         constructors_in_scope: Vec::new(),
@@ -187,7 +192,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn record_reference(&mut self, used: Span, defined: Span) {
-        if self.role == (Role::Root { index: true }) {
+        if self.facts.is_indexed && self.role != Role::Interface {
             self.references.push(Reference { used, defined });
         }
     }

@@ -58,6 +58,9 @@ impl<'a> Lowering<'a> {
         let mut signatures = KindSignatures::default();
         for &id in &self.module.declarations {
             let ast::Declaration::KindSignature(name, written) = &self.tree[id] else { continue };
+            if let Some(entity) = self.defined(crate::names::Namespace::Type, &name.name) {
+                self.record_reference(name.span, entity.span(self.program));
+            }
             let first = signatures.entry(&name.name).or_insert((name, *written)).0.span;
             if first != name.span {
                 self.report_duplicate(
