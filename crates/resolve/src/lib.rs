@@ -16,7 +16,7 @@ mod unbound;
 
 pub use error::Error;
 pub use names::Entity;
-use skolem_source::{FileId, Sources};
+use skolem_source::{FileId, Sources, Span};
 pub use spelling::is_word;
 
 /// Finds the file of one of the user's modules, given its dotted name and that of the root module.
@@ -34,6 +34,22 @@ pub enum Loaded {
         reason: String,
     },
     Missing,
+}
+
+/// Gives the settings of one of the user's files, by its path.
+pub type Configure<'a> = dyn Fn(&str) -> Settings + 'a;
+
+/// What is in force in a file before its own pragmas.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// Languages and extensions, as they are written after `-X`.
+    pub extensions: Vec<String>,
+    /// It gets PolyKinds and ScopedTypeVariables only by asking for them.
+    pub plain: bool,
+    /// It describes a library: it is trusted, and its signatures need no bindings.
+    pub is_interface: bool,
+    /// Of the root: nobody will read the errors, so no remedies are sought for them.
+    pub is_trial: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -60,6 +76,20 @@ pub struct Resolved {
     pub index: index::Index,
     /// Whether [`Options::plain`] would change the language of one of the user's modules.
     pub relies_on_dialect: bool,
+    /// The files whose language [`Settings::plain`] changes, or would change.
+    pub dialect_files: Vec<FileId>,
+    pub unknown: Unknown,
+}
+
+/// How far the imports and declarations that could not be read reach.
+#[derive(Debug, Default)]
+pub struct Unknown {
+    /// What is an `Error` node, and was not reported, because it may mean something that is not known.
+    pub uses: Vec<Span>,
+    /// The user's modules that may see instances or equations which are not known.
+    pub instance_files: Vec<FileId>,
+    /// The top-level definitions of the root that hold such a use, or could not be read.
+    pub definitions: Vec<error::Named>,
 }
 
 /// Parses and resolves `root` and all that it imports, adding their files to `sources`.
@@ -76,8 +106,24 @@ pub fn resolve_after(
     loader: &mut Loader,
     options: Options,
 ) -> Resolved {
-    let mut resolved = modules::Modules::new(sources, loader, options).resolve_root(earlier, root);
-    unbound::complete(&mut resolved.scope_errors, &resolved.program);
+    let configure = |_: &str| Settings { plain: options.plain, ..Settings::default() };
+    resolve_with(sources, earlier, root, loader, &configure, options)
+}
+
+/// Like [`resolve_after`], with settings for each file.
+pub fn resolve_with(
+    sources: &mut Sources,
+    earlier: &[FileId],
+    root: FileId,
+    loader: &mut Loader,
+    configure: &Configure,
+    options: Options,
+) -> Resolved {
+    let is_trial = configure(&sources.file(root).path).is_trial;
+    let mut modules = modules::Modules::new(sources, loader, configure, options);
+    modules.facts.is_trial = is_trial;
+    let mut resolved = modules.resolve_root(earlier, root);
+    unbound::complete(&mut resolved.scope_errors, &resolved.program, is_trial);
     // `A, B :: t` lowers `t` twice.
     resolved.scope_errors.sort_by_key(|error| error.span);
     resolved.scope_errors.dedup();

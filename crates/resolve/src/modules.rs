@@ -11,14 +11,15 @@ use crate::error::{Error, Hint, Problem};
 use crate::lower::{self, Import, Role};
 use crate::names::{Exports, Facts, Namespace};
 use crate::tree::Program;
-use crate::{Loaded, Loader, Options, Resolved};
+use crate::{Configure, Loaded, Loader, Options, Resolved};
 
 pub struct Modules<'a, 'l> {
     sources: &'a mut Sources,
     loader: &'a mut Loader<'l>,
+    configure: &'a Configure<'a>,
     options: Options,
     resolved: Resolved,
-    facts: Facts,
+    pub facts: Facts,
     interfaces: FxHashMap<&'static str, Rc<Exports>>,
     /// The user's modules. One that could not be loaded has no exports.
     loaded: FxHashMap<Name, Option<Rc<Exports>>>,
@@ -30,10 +31,16 @@ pub struct Modules<'a, 'l> {
 type Earlier = (ast::Module, Rc<Exports>);
 
 impl<'a, 'l> Modules<'a, 'l> {
-    pub fn new(sources: &'a mut Sources, loader: &'a mut Loader<'l>, options: Options) -> Self {
+    pub fn new(
+        sources: &'a mut Sources,
+        loader: &'a mut Loader<'l>,
+        configure: &'a Configure<'a>,
+        options: Options,
+    ) -> Self {
         Modules {
             sources,
             loader,
+            configure,
             options,
             resolved: Resolved::default(),
             facts: Facts::new(options.index),
@@ -83,7 +90,11 @@ impl<'a, 'l> Modules<'a, 'l> {
 
     fn parse_users(&mut self, file: FileId, before: &[Earlier]) -> ast::Module {
         let last = before.last().map(|(last, _)| last);
-        let extensions = last.map(|last| last.extensions.clone()).unwrap_or_default();
+        let settings = (self.configure)(&self.sources.file(file).path);
+        let mut extensions = last.map(|last| last.extensions.clone()).unwrap_or_default();
+        if last.is_none() {
+            extensions.apply(&settings.extensions);
+        }
         let mut module = self.parse(file, extensions, self.options.nesting_limit);
         if let Some(last) = last {
             module.name.clone_from(&last.name);
@@ -97,9 +108,11 @@ impl<'a, 'l> Modules<'a, 'l> {
             ..module.language
         };
         self.resolved.relies_on_dialect |= plain != module.language;
-        if self.options.plain {
+        self.resolved.dialect_files.extend((plain != module.language).then_some(file));
+        if settings.plain {
             module.language = plain;
         }
+        module.is_interface = settings.is_interface;
         module
     }
 
@@ -141,7 +154,8 @@ impl<'a, 'l> Modules<'a, 'l> {
             return exports.clone();
         }
         let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
-        let module = self.parse(file, Extensions::default(), skolem_syntax::DEFAULT_NESTING_LIMIT);
+        let mut module = self.parse(file, Extensions::default(), skolem_syntax::DEFAULT_NESTING_LIMIT);
+        module.is_interface = true;
         let exports = self.lower(file, &module, Role::Interface, &[]);
         for name in interface.lacking().map(Name::new_static) {
             self.facts.lacking.entry(name).or_default().push(Name::new_static(interface.name));

@@ -96,6 +96,8 @@ pub struct Facts {
     pub widest_tuple: usize,
     /// Whether to record the references in the user's modules.
     pub is_indexed: bool,
+    /// Whether to spare the search for what a wrong name was meant to be.
+    pub is_trial: bool,
     members: FxHashMap<TypeNameId, Vec<Entity>>,
     parents: FxHashMap<Entity, TypeNameId>,
 }

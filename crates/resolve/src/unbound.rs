@@ -10,13 +10,15 @@ use crate::modules::Modules;
 use crate::names::Namespace;
 use crate::spelling::ERRORS_WITH_GUESSES;
 use crate::tree::{Binding, BindingForm, PatternForm, Program};
-use crate::{Loaded, Options};
+use crate::{Loaded, Options, Settings};
 
 /// Finds the imports that would help, and reports each missing import, type, constructor or `hiding` once.
-pub fn complete(errors: &mut Vec<Error>, program: &Program) {
+pub fn complete(errors: &mut Vec<Error>, program: &Program, is_trial: bool) {
     if errors.iter().any(|error| matches!(error.problem, Problem::Unbound(_))) {
-        find_binders(errors, program);
-        suggest_imports(errors);
+        if !is_trial {
+            find_binders(errors, program);
+            suggest_imports(errors);
+        }
         merge(errors, program);
     }
     // One `hiding` mends every use.
@@ -64,7 +66,7 @@ fn suggest_imports(errors: &mut [Error]) {
         plain: false,
         query: None,
     };
-    let mut base = Modules::new(&mut sources, &mut loader, options);
+    let mut base = Modules::new(&mut sources, &mut loader, &|_| Settings::default(), options);
     for error in errors {
         if let Problem::Unbound(unbound) = &mut error.problem
             && unbound.hint.is_none()

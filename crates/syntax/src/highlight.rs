@@ -2,7 +2,7 @@
 
 use skolem_source::{File, Span};
 
-use crate::lexer::{self, Kind};
+use crate::lexer::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Highlight {
@@ -18,7 +18,7 @@ pub fn highlight(file: &File) -> Vec<(Span, Highlight)> {
     let text = |span: Span| &file.text[file.local(span.start)..file.local(span.end)];
     let mut found = Vec::new();
     let (mut end, mut previous) = (file.start, Kind::End);
-    for token in lexer::lex(&crate::code(file, &mut Vec::new()), file.start).tokens {
+    for token in crate::tokens(file) {
         let gap = Span::new(end, if token.kind == Kind::End { file.span().end } else { token.span.start });
         if !text(gap).trim().is_empty() {
             found.push((gap, Highlight::Comment));

@@ -20,6 +20,7 @@ use std::collections::BTreeSet;
 pub use error::{Error, Expected, Malformed, Problem, Slip};
 pub use extensions::{DEFERRED_ERRORS, Extensions};
 pub use highlight::{Highlight, highlight};
+pub use lexer::{Kind as TokenKind, Token};
 use skolem_source::File;
 use tokens::Tokens;
 pub use unsupported::possible_excuse;
@@ -75,14 +76,18 @@ pub fn parse_query(
     parser::query(Tokens::new(&file.text, file.start, &lexed.tokens), form, module, nesting_limit)
 }
 
+/// The tokens of a file, which need not parse. The last is `End`.
+pub fn tokens(file: &File) -> Vec<Token> {
+    lexer::lex(&code(file, &mut Vec::new()), file.start).tokens
+}
+
 /// The place of each token, for an editor that works in text that does not parse.
 pub fn lexemes(file: &File) -> Vec<skolem_source::Span> {
-    let tokens = lexer::lex(&code(file, &mut Vec::new()), file.start).tokens;
-    tokens.iter().filter(|token| token.kind != lexer::Kind::End).map(|token| token.span).collect()
+    tokens(file).iter().filter(|token| token.kind != TokenKind::End).map(|token| token.span).collect()
 }
 
 fn code<'a>(file: &'a File, errors: &mut Vec<Error>) -> Cow<'a, str> {
-    match file.path.ends_with(".lhs") {
+    match literate::is_literate(file) {
         true => Cow::Owned(literate::code(file, errors)),
         false => Cow::Borrowed(&file.text),
     }

@@ -12,6 +12,10 @@ enum Line {
     Code,
 }
 
+pub fn is_literate(file: &File) -> bool {
+    file.path.rsplit_once('.').is_some_and(|(_, suffix)| suffix.eq_ignore_ascii_case("lhs"))
+}
+
 /// The text of `file` with a space for each byte that is not code, so that offsets are kept.
 pub fn code(file: &File, errors: &mut Vec<Error>) -> String {
     let mut code = String::with_capacity(file.text.len());

@@ -7,7 +7,7 @@ use skolem_source::{Span, recurse};
 use skolem_syntax::ast::{self, Declaration};
 
 use super::patterns::Binding as Bound;
-use super::{Lowering, Role, position};
+use super::{Lowering, position};
 use crate::error::{Annotation, Problem, Repeated};
 use crate::names::Entity;
 use crate::order;
@@ -110,7 +110,7 @@ impl<'a> Lowering<'a> {
             Pending::Pattern { span, .. } => *span,
         });
         let block = Block { bindings, variables: first..self.program.variables.len() };
-        if !(is_top_level && self.role == Role::Interface) {
+        if !(is_top_level && self.module.is_interface) {
             self.attach_signatures(declarations, &block);
         }
         for name in self.named_by_pragmas(declarations, ast::Pragma::Inline) {

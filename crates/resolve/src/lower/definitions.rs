@@ -192,9 +192,7 @@ impl<'a> Lowering<'a> {
         let mut primitives = Vec::new();
         for &id in &self.module.declarations {
             let (names, written) = match &self.tree[id] {
-                Declaration::Signature(names, written) if self.role == Role::Interface => {
-                    (&names[..], written)
-                }
+                Declaration::Signature(names, written) if self.module.is_interface => (&names[..], written),
                 Declaration::ForeignImport(name, written) => (std::slice::from_ref(name), written),
                 _ => continue,
             };

@@ -65,7 +65,11 @@ impl Lowering<'_> {
     }
 
     pub(super) fn guess<T: Default>(&self, search: impl FnOnce(&Self) -> T) -> T {
-        if self.errors.len() < ERRORS_WITH_GUESSES { search(self) } else { T::default() }
+        if self.errors.len() < ERRORS_WITH_GUESSES && !self.facts.is_trial {
+            search(self)
+        } else {
+            T::default()
+        }
     }
 
     /// Where a new import would go.

@@ -74,7 +74,7 @@ pub fn module(
         name: name_of(module),
         file,
         language: module.language,
-        is_interface: role == Role::Interface,
+        is_interface: module.is_interface,
         type_groups,
         defaults,
         primitives,

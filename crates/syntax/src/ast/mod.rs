@@ -22,6 +22,8 @@ use crate::Extensions;
 pub struct Module {
     pub language: Language,
     pub extensions: Extensions,
+    /// It is trusted, and has signatures in place of definitions.
+    pub is_interface: bool,
     /// Absent when there is no header. A dotted name is one name.
     pub name: Option<Identifier>,
     pub exports: Option<Vec<Export>>,

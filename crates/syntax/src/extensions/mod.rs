@@ -1,64 +1,14 @@
 //! `LANGUAGE` and `OPTIONS_GHC` pragmas.
 
+mod names;
+
+use names::{EXTENSIONS, GLASGOW, IMPLIED, LANGUAGES};
 use skolem_source::{Language, Span};
 
 use crate::{Error, Problem, lexer};
 
-/// The extensions of GHC 9.0, each of which also has a form with `No`.
-const KNOWN: &str = "AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo \
-    Arrows AutoDeriveTypeable BangPatterns BinaryLiterals BlockArguments CApiFFI CPP CUSKs \
-    ConstrainedClassMethods ConstraintKinds DataKinds DatatypeContexts DefaultSignatures DeriveAnyClass \
-    DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveLift DeriveTraversable \
-    DerivingStrategies DerivingVia DisambiguateRecordFields DoAndIfThenElse DoRec DuplicateRecordFields \
-    EmptyCase EmptyDataDecls EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces \
-    ExtendedDefaultRules FlexibleContexts FlexibleInstances ForeignFunctionInterface FunctionalDependencies \
-    GADTSyntax GADTs GHCForeignImportPrim GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 \
-    Haskell98 HexFloatLiterals ImplicitParams ImplicitPrelude ImportQualifiedPost ImpredicativeTypes \
-    IncoherentInstances InstanceSigs InterruptibleFFI JavaScriptFFI KindSignatures LambdaCase \
-    LexicalNegation LiberalTypeSynonyms LinearTypes MagicHash MonadComprehensions MonadFailDesugaring \
-    MonoLocalBinds MonoPatBinds MonomorphismRestriction MultiParamTypeClasses MultiWayIf NPlusKPatterns \
-    NamedFieldPuns NamedWildCards NegativeLiterals NondecreasingIndentation NullaryTypeClasses NumDecimals \
-    NumericUnderscores OverlappingInstances OverloadedLabels OverloadedLists OverloadedStrings \
-    PackageImports ParallelArrays ParallelListComp PartialTypeSignatures PatternGuards PatternSignatures \
-    PatternSynonyms PolyKinds PolymorphicComponents PostfixOperators QualifiedDo QuantifiedConstraints \
-    QuasiQuotes Rank2Types RankNTypes RebindableSyntax RecordPuns RecordWildCards RecursiveDo RelaxedLayout \
-    RelaxedPolyRec RoleAnnotations Safe ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures \
-    StarIsType StaticPointers Strict StrictData TemplateHaskell TemplateHaskellQuotes \
-    TraditionalRecordSyntax TransformListComp Trustworthy TupleSections TypeApplications TypeFamilies \
-    TypeFamilyDependencies TypeInType TypeOperators TypeSynonymInstances UnboxedSums UnboxedTuples \
-    UndecidableInstances UndecidableSuperClasses UnicodeSyntax UnliftedFFITypes UnliftedNewtypes Unsafe \
-    ViewPatterns";
-
-/// What `-fglasgow-exts` stands for, as far as it matters here.
-const GLASGOW: &str = "ImplicitParams LiberalTypeSynonyms MagicHash ParallelListComp PostfixOperators \
-    RecursiveDo ScopedTypeVariables UnboxedTuples";
-
 /// Options that turn errors into warnings. They are kept like an extension of this name.
 pub const DEFERRED_ERRORS: &str = "deferred errors";
-
-/// What an extension also switches on or off, as far as it matters here.
-const IMPLIED: [(&str, &str); 20] = [
-    ("DerivingVia", "DerivingStrategies"),
-    ("DoRec", "RecursiveDo"),
-    ("GADTs", "MonoLocalBinds"),
-    ("GeneralisedNewtypeDeriving", "GeneralizedNewtypeDeriving"),
-    ("Haskell2010", "DatatypeContexts"),
-    ("Haskell2010", "NoNondecreasingIndentation"),
-    ("Haskell98", "DatatypeContexts"),
-    ("Haskell98", "NPlusKPatterns"),
-    ("Haskell98", "NoForeignFunctionInterface"),
-    ("PatternSignatures", "ScopedTypeVariables"),
-    ("RebindableSyntax", "NoImplicitPrelude"),
-    ("RecordWildCards", "DisambiguateRecordFields"),
-    ("StandaloneKindSignatures", "NoCUSKs"),
-    ("Strict", "StrictData"),
-    ("TemplateHaskell", "TemplateHaskellQuotes"),
-    ("TypeFamilies", "MonoLocalBinds"),
-    ("TypeFamilyDependencies", "TypeFamilies"),
-    ("TypeInType", "DataKinds"),
-    ("TypeInType", "PolyKinds"),
-    ("UnboxedSums", "UnboxedTuples"),
-];
 
 /// The extensions that a module's pragmas ask for, with those that they imply.
 #[derive(Clone, Debug, Default)]
@@ -71,12 +21,24 @@ struct Setting {
     extension: &'static str,
     on: bool,
     span: Span,
+    /// It comes from a language such as `GHC2021`, which any extension overrides, before or after it.
+    is_of_language: bool,
 }
 
 impl Extensions {
+    /// Whether `name` may stand in a `LANGUAGE` pragma.
+    pub fn is_known(name: &str) -> bool {
+        Extensions::default().set(name, Span::BUILT_IN)
+    }
+
+    /// Obeys `names`, which stand in no file. Those that are not [known](Self::is_known) are skipped.
+    pub fn apply(&mut self, names: &[String]) {
+        names.iter().for_each(|name| _ = self.set(name, Span::BUILT_IN));
+    }
+
     /// The names that a `LANGUAGE` pragma may hold, without their `No` forms.
     pub fn known() -> impl Iterator<Item = &'static str> {
-        KNOWN.split(' ')
+        EXTENSIONS.split(' ').chain(LANGUAGES.map(|(name, _)| name))
     }
 
     /// The place in a pragma that switched on `extension`, which is spelt as GHC spells it.
@@ -133,7 +95,7 @@ impl Extensions {
         for (index, token) in tokens.iter().enumerate() {
             let text = &list[(token.span.start - start) as usize..(token.span.end - start) as usize];
             if token.kind.is_name() {
-                self.set(text, token.span, errors);
+                self.ask(text, token.span, errors);
             }
             is_well_formed &= if index % 2 == 0 { token.kind.is_name() } else { matches!(text, "," | "") };
         }
@@ -144,16 +106,21 @@ impl Extensions {
 
     fn read_option(&mut self, option: &str, span: Span, errors: &mut Vec<Error>) {
         let feature = match option {
-            "-cpp" => return self.set("CPP", span, errors),
+            "-cpp" => return self.ask("CPP", span, errors),
             "-F" => "custom preprocessors",
-            "-fglasgow-exts" => return GLASGOW.split(' ').for_each(|name| self.set(name, span, errors)),
+            "-fglasgow-exts" => return GLASGOW.split(' ').for_each(|name| self.ask(name, span, errors)),
             "-fdefer-type-errors" | "-fdefer-typed-holes" | "-fdefer-out-of-scope-variables" => {
-                return self.settings.push(Setting { extension: DEFERRED_ERRORS, on: true, span });
+                return self.put(Setting {
+                    extension: DEFERRED_ERRORS,
+                    on: true,
+                    span,
+                    is_of_language: false,
+                });
             }
             _ if option.starts_with("-fplugin") => "compiler plugins",
             _ => {
                 if let Some(name) = option.strip_prefix("-X") {
-                    self.set(name, Span::new(span.start + 2, span.end), errors);
+                    self.ask(name, Span::new(span.start + 2, span.end), errors);
                 }
                 return;
             }
@@ -161,17 +128,37 @@ impl Extensions {
         errors.push(Error { span, problem: Problem::Unsupported(feature) });
     }
 
-    fn set(&mut self, name: &str, span: Span, errors: &mut Vec<Error>) {
-        let negated = name.strip_prefix("No");
-        let Some(extension) = Extensions::known().find(|&known| known == name || Some(known) == negated)
-        else {
-            return errors.push(Error { span, problem: Problem::UnknownExtension });
-        };
-        self.settings.retain(|setting| setting.extension != extension);
-        self.settings.push(Setting { extension, on: extension == name, span });
-        for (_, implied) in IMPLIED.iter().filter(|(cause, _)| *cause == name) {
-            self.set(implied, span, errors);
+    fn ask(&mut self, name: &str, span: Span, errors: &mut Vec<Error>) {
+        if !self.set(name, span) {
+            errors.push(Error { span, problem: Problem::UnknownExtension });
         }
+    }
+
+    /// Tells whether `name` is known.
+    fn set(&mut self, name: &str, span: Span) -> bool {
+        if let Some((_, lists)) = LANGUAGES.iter().find(|(language, _)| *language == name) {
+            self.settings.retain(|setting| !setting.is_of_language);
+            for name in lists.iter().flat_map(|list| list.split(' ')) {
+                let extension = name.strip_prefix("No").unwrap_or(name);
+                if self.setting(extension).is_none() {
+                    self.put(Setting { extension, on: extension == name, span, is_of_language: true });
+                }
+            }
+            return true;
+        }
+        let negated = name.strip_prefix("No");
+        let is_named = |&known: &&str| known == name || Some(known) == negated;
+        let Some(extension) = EXTENSIONS.split(' ').find(is_named) else { return false };
+        self.put(Setting { extension, on: extension == name, span, is_of_language: false });
+        for (_, implied) in IMPLIED.iter().filter(|(cause, _)| *cause == name) {
+            self.set(implied, span);
+        }
+        true
+    }
+
+    fn put(&mut self, setting: Setting) {
+        self.settings.retain(|other| other.extension != setting.extension);
+        self.settings.push(setting);
     }
 
     fn setting(&self, extension: &str) -> Option<&Setting> {
