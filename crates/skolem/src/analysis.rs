@@ -11,27 +11,27 @@ use crate::{Verdict, selection, solving, wording};
 
 impl Request<'_> {
     pub fn analyse(self, source: &[u8]) -> Analysis {
-        self.analyse_to(Depth::Advised, source)
-    }
-
-    pub fn analyse_to(self, depth: Depth, source: &[u8]) -> Analysis {
-        let mut analysis = solving::solve(self, source);
-        if depth >= Depth::Worded {
-            analysis.word_errors(depth);
-            if depth >= Depth::Covered {
-                analysis.cover();
-            }
-            selection::select(&mut analysis);
-            analysis.refuse_silent_pass();
-        }
-        if self.options.verify {
-            analysis.verify();
-        }
-        analysis
+        solving::solve(self, source, None).continued_to(Depth::Advised)
     }
 }
 
 impl Analysis {
+    /// Takes a check that is only [`Depth::Solved`] through the later stages.
+    pub fn continued_to(mut self, depth: Depth) -> Analysis {
+        if depth >= Depth::Worded {
+            self.word_errors(depth);
+            if depth >= Depth::Covered {
+                self.cover();
+            }
+            selection::select(&mut self);
+            self.refuse_silent_pass();
+        }
+        if self.options.verify {
+            self.verify();
+        }
+        self
+    }
+
     fn word_errors(&mut self, depth: Depth) {
         let errors_after =
             |edits: &[Edit]| Some(places_of_errors(&self.recheck(Depth::Worded).edits(edits)?.diagnostics));

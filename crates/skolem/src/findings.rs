@@ -22,6 +22,7 @@ pub(crate) struct Analysis {
     pub index: Index,
     /// The rest of what `resolve` found, such as its errors.
     pub resolved: Resolved,
+    pub is_plain: bool,
     /// The path of a file that was too large, and the limit that it was over.
     pub oversized: Option<(String, usize)>,
     /// Where the types grew too large. Nothing that was generated is then kept.

@@ -39,7 +39,7 @@ use std::path::Path;
 
 pub use code::{Category, Code, Severity, codes};
 pub use diagnostic::{Diagnostic, Edit, Position, Related, Remedy, Span};
-pub use editor::{Hint, Hover, Location, Sort, Symbol};
+pub use editor::*;
 pub use options::{Limits, Options};
 pub use reasoning::{Answer, Outcome, Question, Strategy};
 pub use report::{Binding, Report, Verdict};

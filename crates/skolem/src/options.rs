@@ -12,6 +12,8 @@ pub struct Options {
     pub import_folders: Vec<PathBuf>,
     /// How much work a check may do.
     pub limits: Limits,
+    /// At the prompt: the loaded file and then the entries so far, which the text to check continues.
+    pub(crate) earlier: Vec<(PathBuf, String)>,
 }
 
 impl Options {
@@ -37,6 +39,8 @@ pub struct Limits {
     pub type_size: usize,
     /// The cases that are tried against clauses, to see whether matches are complete.
     pub coverage_work: u64,
+    /// The edited programs that may be checked in the search for repairs. With 0 there is no search.
+    pub repair_tries: usize,
     /// The diagnostics reported for one file. Any more are only counted.
     pub errors: usize,
 }
@@ -56,6 +60,7 @@ impl Default for Limits {
             solver_steps: skolem_solver::Solver::DEFAULT_STEPS,
             type_size: skolem_types::Types::DEFAULT_SIZE_LIMIT,
             coverage_work: skolem_coverage::DEFAULT_WORK,
+            repair_tries: 400,
             errors: 100,
         }
     }

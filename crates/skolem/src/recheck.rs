@@ -1,15 +1,16 @@
 //! Checks another text of the same file, with the same imports and settings.
 
+use std::collections::BTreeMap;
 use std::io::ErrorKind;
 use std::path::Path;
 
 use skolem_explain::diagnostic::Edit;
-use skolem_source::File;
+use skolem_source::{File, FileId};
 use skolem_syntax::ast::QueryForm;
 
-use crate::Options;
 use crate::findings::Analysis;
 use crate::request::{Depth, Read, Request};
+use crate::{Options, solving};
 
 /// Set the fields that matter, and then check any number of texts.
 ///
@@ -33,22 +34,38 @@ impl Analysis {
 
 impl Recheck<'_> {
     pub fn text(&self, text: &str) -> Analysis {
-        let read = |path: &Path| match (
-            self.earlier.sources.files().find(|file| Path::new(&file.path) == path),
-            self.read,
-        ) {
-            (Some(file), _) => Ok(file.text.as_bytes().to_vec()),
-            (None, Some(read)) => read(path),
-            (None, None) => Err(ErrorKind::NotFound.into()),
+        self.texts(text, &[])
+    }
+
+    /// The edits may be in any of the user's files. There is no result if they overlap, or one is elsewhere.
+    pub fn edits(&self, edits: &[Edit]) -> Option<Analysis> {
+        let Analysis { sources, program, root, .. } = self.earlier;
+        let mut by_file: BTreeMap<FileId, Vec<Edit>> = BTreeMap::new();
+        for edit in edits {
+            let file = sources.file_of(edit.span).filter(|&file| program.is_users(Some(file)))?;
+            by_file.entry(file).or_default().push(edit.clone());
+        }
+        let text = edited(sources.file(*root), &by_file.remove(root).unwrap_or_default())?;
+        let change = |(&file, edits): (_, &Vec<Edit>)| {
+            Some((Path::new(&sources.file(file).path), edited(sources.file(file), edits)?))
+        };
+        Some(self.texts(&text, &by_file.iter().map(change).collect::<Option<Vec<_>>>()?))
+    }
+
+    fn texts(&self, root: &str, imports: &[(&Path, String)]) -> Analysis {
+        let read = |path: &Path| {
+            let changed = imports.iter().map(|(path, text)| (*path, text.as_str()));
+            let earlier = self.earlier.sources.files().map(|file| (Path::new(&file.path), &*file.text));
+            match (changed.chain(earlier).find(|&(known, _)| known == path), self.read) {
+                (Some((_, text)), _) => Ok(text.as_bytes().to_vec()),
+                (None, Some(read)) => read(path),
+                (None, None) => Err(ErrorKind::NotFound.into()),
+            }
         };
         let path = Path::new(&self.earlier.file().path);
         let request = Request { path, options: &self.options, read: &read, query: self.query };
-        request.analyse_to(self.depth, text.as_bytes())
-    }
-
-    /// Nothing if the edits overlap, or one is in another file.
-    pub fn edits(&self, edits: &[Edit]) -> Option<Analysis> {
-        Some(self.text(&edited(self.earlier.file(), edits)?))
+        let plain = (self.depth == Depth::Solved).then_some(self.earlier.is_plain);
+        solving::solve(request, root.as_bytes(), plain).continued_to(self.depth)
     }
 }
 

@@ -27,7 +27,10 @@ const TYPES_PER_BYTE: usize = 4;
 /// instance Show a => Show (T a) where
 ///   show _ = same "T" where { same :: a -> a; same x = x }
 /// ```
-pub(crate) fn solve(request: Request, source: &[u8]) -> Analysis {
+pub(crate) fn solve(request: Request, source: &[u8], plain: Option<bool>) -> Analysis {
+    if let Some(plain) = plain {
+        return solve_within(request, source, plain);
+    }
     let dialect = solve_within(request, source, false);
     let plain = may_blame_dialect(&dialect).then(|| solve_within(request, source, true));
     plain.filter(|plain| improves_on(plain, &dialect)).unwrap_or(dialect)
@@ -71,6 +74,7 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
         program,
         index,
         resolved,
+        is_plain: plain,
         oversized: files.oversized,
         overgrown,
         types,

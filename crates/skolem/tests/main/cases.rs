@@ -8,7 +8,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use skolem::{Severity, Verdict};
+use skolem::{Limits, Severity, Verdict};
 use walkdir::WalkDir;
 
 use crate::{assert_presentable, rendered, repository, test_each, verifying};
@@ -37,7 +37,11 @@ pub fn files() -> Vec<PathBuf> {
 
 fn test(path: &Path) {
     let read = |path: &Path| fs::read(repository().join(path));
-    let report = skolem::check_with_imports(path, read(path).unwrap(), &verifying(), read);
+    let mut options = verifying();
+    if path.starts_with("tests/cases/typing") || path.starts_with("examples/errors") {
+        options.limits = Limits::default();
+    }
+    let report = skolem::check_with_imports(path, read(path).unwrap(), &options, read);
     let (name, text) = (path.display(), rendered(&report));
     assert_eq!(report.fault(), None, "{name}");
 

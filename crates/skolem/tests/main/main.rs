@@ -20,8 +20,15 @@ fn repository() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().to_path_buf()
 }
 
-fn verifying() -> Options {
+/// With no search for repairs, which takes seconds in a debug build.
+fn unrepaired() -> Options {
     let mut options = Options::default();
+    options.limits.repair_tries = 0;
+    options
+}
+
+fn verifying() -> Options {
+    let mut options = unrepaired();
     options.verify = true;
     options
 }

@@ -74,6 +74,9 @@ pub struct Settings {
     /// How many cases may be tried against clauses, to see whether matches are complete
     #[arg(long, value_name = "N", default_value_t = Limits::default().coverage_work, help_heading = "Limits")]
     max_coverage_work: u64,
+    /// How many edited programs may be checked in the search for repairs
+    #[arg(long, value_name = "N", default_value_t = Limits::default().repair_tries, help_heading = "Limits")]
+    max_repair_tries: usize,
     /// How many errors and warnings to show for one file
     #[arg(long, value_name = "N", default_value_t = Limits::default().errors, help_heading = "Limits")]
     max_errors: usize,
@@ -88,6 +91,7 @@ impl Settings {
         options.limits.solver_steps = self.max_steps;
         options.limits.type_size = self.max_type_size;
         options.limits.coverage_work = self.max_coverage_work;
+        options.limits.repair_tries = self.max_repair_tries;
         options.limits.errors = self.max_errors;
         options
     }
