@@ -1,6 +1,6 @@
-//! Internal to skolem: diagnostics and explanations.
+//! Internal to skolem: diagnostics and their rendering.
 //!
-//! The other crates report what went wrong as data; all wording is here. This crate knows no
+//! The other crates report what went wrong as data; their wording is here. This crate knows no
 //! files and no terminals.
 
 pub mod catalogue;
@@ -8,10 +8,9 @@ pub mod coverage;
 pub mod declaration;
 pub mod diagnostic;
 pub mod limits;
-pub mod reasoning;
 pub mod render;
 pub mod scope;
 pub mod syntax;
 mod terms;
 pub mod typing;
-mod words;
+pub mod words;

@@ -3,7 +3,7 @@
 use skolem_source::{Sources, Span};
 
 /// `1 argument`, `2 arguments`, `no arguments`
-pub(crate) fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     match count {
         0 => format!("no {noun}s"),
         1 => format!("1 {noun}"),
@@ -12,7 +12,7 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// `first` for 0.
-pub(crate) fn ordinal(index: usize) -> String {
+pub fn ordinal(index: usize) -> String {
     const WORDS: [&str; 6] = ["first", "second", "third", "fourth", "fifth", "sixth"];
     let number = index + 1;
     let suffix = match (number % 100, number % 10) {
@@ -26,7 +26,7 @@ pub(crate) fn ordinal(index: usize) -> String {
 }
 
 /// `a, b and c`, with the given conjunction.
-pub(crate) fn listed(items: &[String], conjunction: &str) -> String {
+pub fn listed(items: &[String], conjunction: &str) -> String {
     match items {
         [] => String::new(),
         [only] => only.clone(),
@@ -35,18 +35,18 @@ pub(crate) fn listed(items: &[String], conjunction: &str) -> String {
 }
 
 /// Prose, and then lines of code under it.
-pub(crate) fn with_code(prose: &str, lines: &[String]) -> String {
+pub fn with_code(prose: &str, lines: &[String]) -> String {
     lines.iter().fold(prose.to_string(), |text, line| format!("{text}\n  {line}"))
 }
 
 /// A name as it stands before its arguments: an operator in parentheses.
-pub(crate) fn prefix(name: &str) -> String {
+pub fn prefix(name: &str) -> String {
     let is_operator = !name.starts_with(|first: char| first.is_alphabetic() || "_[(".contains(first));
     if is_operator { format!("({name})") } else { name.to_string() }
 }
 
 /// What begins a new line whose code is to stand directly under `span`.
-pub(crate) fn margin(sources: &Sources, span: Span) -> String {
+pub fn margin(sources: &Sources, span: Span) -> String {
     let Some(file) = sources.file_of(span).map(|file| sources.file(file)) else { return String::new() };
     let position = file.position(span.start);
     let before = file.line(position.line).chars().take(position.column - 1).enumerate();

@@ -1,16 +1,13 @@
 //! Questions about a checked file: why it checks, and what follows from its equations.
 
-use std::io::ErrorKind;
-use std::path::Path;
-
 use serde::Serialize;
 use serde_json::Value;
 use skolem_constraints::Generated;
 use skolem_constraints::facts::Definition;
 use skolem_explain::diagnostic::{self, Category};
-use skolem_explain::reasoning::derivation::{self, Derivation};
-use skolem_explain::reasoning::{self, Program, Subject, explanation, reduction, tree};
 use skolem_kernel::Proofs;
+use skolem_reasoning::derivation::{self, Derivation};
+use skolem_reasoning::{self as reasoning, Program, Subject, explanation, reduction, tree};
 use skolem_solver::Solver;
 use skolem_source::Span;
 use skolem_strategies::{Entailment, Equation, Verdict as Proof};
@@ -18,8 +15,8 @@ use skolem_syntax::ast::QueryForm;
 use skolem_types::Type;
 use skolem_types::constraints::Constraints;
 
-use crate::analysis::{Analysis, Request};
-use crate::{Diagnostic, Options, Report, Verdict};
+use crate::analysis::{Analysis, Depth};
+use crate::{Diagnostic, Report, Verdict};
 
 /// The most steps of naive rewriting or CHR, which keep a whole type or store for each.
 const STRATEGY_STEPS: u64 = 1000;
@@ -156,25 +153,13 @@ impl Report {
 
     /// Checks the same files again, with a query in the scope of the last.
     fn with_query(&self, text: &str, form: QueryForm) -> Result<Analysis, Refusal> {
-        let Analysis { sources, options, .. } = &self.analysis;
-        let read = |path: &Path| {
-            let file =
-                sources.files().find(|file| Path::new(&file.path) == path).ok_or(ErrorKind::NotFound)?;
-            Ok(file.text.as_bytes().to_vec())
-        };
-        let file = self.analysis.file();
-        let options = Options { verify: false, editor: false, ..options.clone() };
-        let request = Request {
-            path: Path::new(&file.path),
-            options: &options,
-            read: &read,
-            query: Some((text, form)),
-        };
         if text.trim().is_empty() {
             return Err(Answer::refusal(Outcome::Invalid, Vec::new(), Some("the query is empty".into())));
         }
         self.analysis.refuse_over(|error| self.analysis.bears_on_equations(error), Outcome::Error)?;
-        let mut query = request.analyse(file.text.as_bytes());
+        let mut again = self.analysis.recheck(Depth::Worded);
+        again.query = Some((text, form));
+        let mut query = again.text(&self.analysis.file().text);
         // The notes on syntax are about layout and declarations, and a query has neither.
         for diagnostic in query.diagnostics.iter_mut().filter(|each| each.code.category == Category::Syntax) {
             diagnostic.notes.clear();

@@ -3,8 +3,8 @@
 use skolem_strategies::Verdict;
 
 use super::{Derivation, Phase, Step};
-use crate::reasoning::chain::ENDLESS_STEPS;
-use crate::reasoning::page::Page;
+use crate::chain::ENDLESS_STEPS;
+use crate::page::Page;
 
 impl Derivation {
     pub fn text(&self) -> String {

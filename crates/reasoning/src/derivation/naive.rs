@@ -4,8 +4,8 @@ use skolem_strategies::naive::{self, Rule};
 use skolem_strategies::{Entailment, Verdict};
 
 use super::{Derivation, Phase, Step, Writer, shown};
-use crate::reasoning::Program;
-use crate::reasoning::words::axiom;
+use crate::Program;
+use crate::words::axiom;
 
 pub fn by_naive_rewriting(program: Program, entailment: Entailment, budget: usize) -> Derivation {
     let rewriting = naive::solve(entailment, budget);

@@ -1,4 +1,4 @@
-//! Why a program checks, told from the solver's own records.
+//! Internal to skolem: why a program checks, told from the solver's own records.
 //!
 //! Each of the four accounts is built as data, which is its JSON, and then drawn as text. Prose in
 //! the data has its code between backticks.

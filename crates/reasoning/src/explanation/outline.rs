@@ -4,9 +4,9 @@ use skolem_source::Span;
 use skolem_types::constraints::{Constraints, ImplicationId, WantedId};
 use skolem_types::reasons::{Requirement, ScopeOrigin};
 
-use crate::reasoning::Program;
-use crate::reasoning::subjects::BySpan;
-use crate::reasoning::words::is_about_types;
+use crate::Program;
+use crate::subjects::BySpan;
+use crate::words::is_about_types;
 
 pub(super) struct Outline {
     /// The implication in which its clauses start.

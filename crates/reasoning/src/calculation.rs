@@ -30,7 +30,7 @@ pub struct Step {
 
 /// The calculations of one proof, each lemma before its uses.
 #[derive(Default)]
-pub(super) struct Calculations {
+pub(crate) struct Calculations {
     pub all: Vec<Calculation>,
     /// The equalities that have a number.
     lemmas: Vec<(Type, Type)>,
@@ -38,13 +38,13 @@ pub(super) struct Calculations {
 
 impl Calculations {
     /// Adds a calculation for each part that differs between the sides of a proof.
-    pub(super) fn add_proof(&mut self, words: &mut Words, proof: CoercionId) {
+    pub(crate) fn add_proof(&mut self, words: &mut Words, proof: CoercionId) {
         for part in words.chain(proof).essentials(words.program.types) {
             self.add(words, &part.downhill());
         }
     }
 
-    pub(super) fn add(&mut self, words: &mut Words, chain: &Chain) {
+    pub(crate) fn add(&mut self, words: &mut Words, chain: &Chain) {
         let calculation = match &chain.links[..] {
             [Link { basis: Basis::Injectivity(whole), change, .. }]
                 if change.0 == chain.start && !is_one_given(whole) =>
@@ -58,7 +58,7 @@ impl Calculations {
         }
     }
 
-    pub(super) fn calculation(&mut self, words: &mut Words, chain: &Chain) -> Calculation {
+    pub(crate) fn calculation(&mut self, words: &mut Words, chain: &Chain) -> Calculation {
         let start = words.printer.print(chain.start);
         let mut steps: Vec<Step> = Vec::new();
         let mut previous = None;
@@ -131,20 +131,20 @@ fn is_one_given(chain: &Chain) -> bool {
     matches!(chain.links[..], [Link { basis: Basis::Given(_), .. }])
 }
 
-pub(super) const OMITTED: &str = "by more steps than can be shown";
+pub(crate) const OMITTED: &str = "by more steps than can be shown";
 
 impl Words<'_> {
-    pub(super) fn chain(&self, proof: CoercionId) -> Chain {
+    pub(crate) fn chain(&self, proof: CoercionId) -> Chain {
         Chain::read(self.program.types, self.constraints, Shortcuts::default(), proof)
     }
 
-    pub(super) fn normalisation(&self, normal: Normal) -> Chain {
+    pub(crate) fn normalisation(&self, normal: Normal) -> Chain {
         Chain::to_normal_form(self.program.types, self.constraints, Shortcuts::default(), normal)
     }
 }
 
 impl Calculation {
-    pub(super) fn draw(&self, page: &mut Page, indent: usize) {
+    pub(crate) fn draw(&self, page: &mut Page, indent: usize) {
         let steps = self.steps.iter().map(|step| (format!("= {}", step.result), step.reason.clone()));
         page.table(indent, std::iter::once((format!("  {}", self.start), String::new())).chain(steps));
         if let Some(hence) = &self.hence {

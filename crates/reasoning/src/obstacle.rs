@@ -3,7 +3,7 @@
 use skolem_types::constraints::Failure;
 use skolem_types::{Printer, Type, TypeData, Types, VariableOrigin};
 
-pub(super) fn obstacle(types: &Types, printer: &mut Printer, failure: &Failure) -> String {
+pub(crate) fn obstacle(types: &Types, printer: &mut Printer, failure: &Failure) -> String {
     let mut code = |of: Type| format!("`{}`", printer.print(of));
     let is_inferred = |of| matches!(types.view(of), TypeData::Variable(variable) if types.variable_info(variable).origin == VariableOrigin::Inferred);
     match *failure {

@@ -74,7 +74,7 @@ pub fn select(subjects: &mut Vec<Subject>, name: Option<&str>) -> Result<(), Str
 
 impl Subject {
     /// Its signature, or for a method, whose it is.
-    pub(super) fn heading(&self, program: Program) -> String {
+    pub(crate) fn heading(&self, program: Program) -> String {
         let is_operator = !self.name.starts_with(|first: char| first.is_alphabetic() || first == '_');
         let name = if is_operator { format!("({})", self.name) } else { self.name.clone() };
         match self.about {
@@ -88,20 +88,20 @@ impl Subject {
 }
 
 /// Things that have a place in the source, sorted so that those within a span are quick to find.
-pub(super) struct BySpan<T> {
+pub(crate) struct BySpan<T> {
     entries: Vec<(Span, T)>,
 }
 
 impl<T: Copy> BySpan<T> {
     /// Of two with the same span, the earlier stays first.
-    pub(super) fn new(entries: impl Iterator<Item = (Span, T)>) -> BySpan<T> {
+    pub(crate) fn new(entries: impl Iterator<Item = (Span, T)>) -> BySpan<T> {
         let mut entries: Vec<(Span, T)> = entries.collect();
         entries.sort_by_key(|(span, _)| (span.start, std::cmp::Reverse(span.end)));
         BySpan { entries }
     }
 
     /// In source order, each before those within it.
-    pub(super) fn within(&self, outer: Span) -> impl Iterator<Item = (Span, T)> {
+    pub(crate) fn within(&self, outer: Span) -> impl Iterator<Item = (Span, T)> {
         let first = self.entries.partition_point(|(span, _)| span.start < outer.start);
         let starting = self.entries[first..].iter().take_while(move |(span, _)| span.start <= outer.end);
         starting.copied().filter(move |&(span, _)| outer.contains(span))

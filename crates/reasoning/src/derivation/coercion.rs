@@ -8,7 +8,7 @@ use skolem_types::constraints::{Constraints, ImplicationId};
 use skolem_types::proofs::{CoercionId, Rule};
 
 use super::Writer;
-use crate::reasoning::words::assumed;
+use crate::words::assumed;
 
 /// The term, and below it the type of each given and the definition of each shared part.
 pub(super) fn term(

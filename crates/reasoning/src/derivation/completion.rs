@@ -8,12 +8,12 @@ use skolem_types::constraints::{Constraints, Failure, GivenId, ImplicationId};
 use skolem_types::proofs::CoercionId;
 
 use super::{Derivation, Phase, Step, Writer, coercion};
-use crate::reasoning::Program;
-use crate::reasoning::calculation::OMITTED;
-use crate::reasoning::chain::{Basis, Chain, ENDLESS_STEPS, Shortcuts};
-use crate::reasoning::obstacle::obstacle;
-use crate::reasoning::words::axiom;
-use crate::words::listed;
+use crate::Program;
+use crate::calculation::OMITTED;
+use crate::chain::{Basis, Chain, ENDLESS_STEPS, Shortcuts};
+use crate::obstacle::obstacle;
+use crate::words::axiom;
+use skolem_explain::words::listed;
 
 /// Also gives the proof, if there is one, and the implication in which it holds.
 pub fn by_completion(

@@ -17,7 +17,7 @@ pub use self::completion::by_completion;
 pub use self::naive::by_naive_rewriting;
 use super::chain::ENDLESS_STEPS;
 use super::{Place, Program};
-use crate::words::listed;
+use skolem_explain::words::listed;
 
 #[derive(Debug, Serialize)]
 pub struct Derivation {

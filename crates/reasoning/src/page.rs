@@ -1,6 +1,6 @@
 //! Plain text in two columns.
 
-use crate::render::printable;
+use skolem_explain::render::printable;
 
 /// A left column wider than this does not push the remarks of other rows to the right.
 const WIDEST: usize = 60;
@@ -8,25 +8,25 @@ const WIDEST: usize = 60;
 const DEEPEST: usize = 120;
 
 #[derive(Default)]
-pub(super) struct Page {
+pub(crate) struct Page {
     text: String,
 }
 
 impl Page {
-    pub(super) fn line(&mut self, indent: usize, text: &str) {
+    pub(crate) fn line(&mut self, indent: usize, text: &str) {
         self.text += printable(&format!("{:1$}{text}", "", indent.min(DEEPEST))).trim_end();
         self.text.push('\n');
     }
 
     /// Starts a paragraph, unless the page is empty.
-    pub(super) fn gap(&mut self) {
+    pub(crate) fn gap(&mut self) {
         if !self.text.is_empty() && !self.text.ends_with("\n\n") {
             self.text.push('\n');
         }
     }
 
     /// Rows whose remarks line up. The remark of a very wide row goes on the next line.
-    pub(super) fn table(&mut self, indent: usize, rows: impl IntoIterator<Item = (String, String)>) {
+    pub(crate) fn table(&mut self, indent: usize, rows: impl IntoIterator<Item = (String, String)>) {
         let rows: Vec<(String, String)> = rows.into_iter().collect();
         let widths = rows.iter().filter(|row| !row.1.is_empty()).map(|row| row.0.chars().count());
         let width = widths.filter(|&width| width <= WIDEST).max().unwrap_or(0);
@@ -40,11 +40,11 @@ impl Page {
         }
     }
 
-    pub(super) fn finish(self) -> String {
+    pub(crate) fn finish(self) -> String {
         self.text
     }
 }
 
-pub(super) fn indented(depth: usize, text: &str) -> String {
+pub(crate) fn indented(depth: usize, text: &str) -> String {
     format!("{:1$}{text}", "", (2 * depth).min(DEEPEST))
 }

@@ -13,10 +13,10 @@ use skolem_types::{Type, TypeData, Types};
 
 use super::Goal;
 use super::outline::is_pattern;
-use crate::reasoning::Program;
-use crate::reasoning::calculation::Calculations;
-use crate::reasoning::obstacle::obstacle;
-use crate::reasoning::words::{Words, assumed};
+use crate::Program;
+use crate::calculation::Calculations;
+use crate::obstacle::obstacle;
+use crate::words::{Words, assumed};
 
 /// The most pairs of differing parts followed up in one failed equality.
 const DIFFERENCES: usize = 4;

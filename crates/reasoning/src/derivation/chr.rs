@@ -6,7 +6,7 @@ use skolem_types::declarations::AxiomId;
 use skolem_types::{Printer, Types};
 
 use super::{Derivation, Phase, Step, Writer, shown};
-use crate::reasoning::Program;
+use crate::Program;
 
 pub fn by_chr(program: Program, entailment: Entailment, budget: usize) -> Derivation {
     let derivation = chr::solve(entailment, budget);

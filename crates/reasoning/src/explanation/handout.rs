@@ -9,9 +9,9 @@ use skolem_syntax::{Highlight, highlight};
 
 use super::text::NEVER_TAKEN;
 use super::{Assumption, Branch, Explanation, Function, Goal};
-use crate::reasoning::calculation::Calculation;
-use crate::reasoning::{Place, Point};
-use crate::render::printable;
+use crate::calculation::Calculation;
+use crate::{Place, Point};
+use skolem_explain::render::printable;
 
 /// The most enclosing branches whose assumptions are repeated, so that the page stays linear in size.
 const ENCLOSING: usize = 32;

@@ -15,7 +15,7 @@ const QUOTED: usize = 48;
 const READ: usize = 1000;
 
 /// Names each variable the same way throughout one account.
-pub(super) struct Words<'a> {
+pub(crate) struct Words<'a> {
     pub program: Program<'a>,
     pub constraints: &'a Constraints,
     pub printer: Printer<'a>,
@@ -23,7 +23,7 @@ pub(super) struct Words<'a> {
 
 impl Program<'_> {
     /// Nothing for what is built in, or written in another file.
-    pub(super) fn place(&self, span: Span) -> Option<Place> {
+    pub(crate) fn place(&self, span: Span) -> Option<Place> {
         let point = |offset| {
             let position = self.sources.file(self.file).position(offset);
             Point { line: position.line, column: position.column }
@@ -33,7 +33,7 @@ impl Program<'_> {
     }
 
     /// Code on one line, cut short if it is long.
-    pub(super) fn code(&self, span: Span) -> String {
+    pub(crate) fn code(&self, span: Span) -> String {
         let mut code = String::new();
         let text = self.sources.text(span);
         let end = text.char_indices().nth(READ).map_or(text.len(), |(index, _)| index);
@@ -47,7 +47,7 @@ impl Program<'_> {
         code
     }
 
-    pub(super) fn first_line(&self, span: Span) -> Span {
+    pub(crate) fn first_line(&self, span: Span) -> Span {
         self.sources
             .text(span)
             .find('\n')
@@ -55,7 +55,7 @@ impl Program<'_> {
     }
 
     /// "line 9", with the file if it is another.
-    pub(super) fn line(&self, span: Span) -> String {
+    pub(crate) fn line(&self, span: Span) -> String {
         let Some(file) = self.sources.file_of(span) else { return "no line".into() };
         let (is_own, file) = (file == self.file, self.sources.file(file));
         let line = file.position(span.start).line;
@@ -63,13 +63,13 @@ impl Program<'_> {
     }
 
     /// "`xs` at 12:25"
-    pub(super) fn cite(&self, span: Span) -> String {
+    pub(crate) fn cite(&self, span: Span) -> String {
         let at = self.place(span).map(|place| format!(" at {}", place.start));
         format!("`{}`{}", self.code(span), at.unwrap_or_default())
     }
 
     /// What brought an implication's givens, and where it is written.
-    pub(super) fn origin(&self, constraints: &Constraints, scope: ImplicationId) -> (String, Span) {
+    pub(crate) fn origin(&self, constraints: &Constraints, scope: ImplicationId) -> (String, Span) {
         let implication = &constraints.implications[scope];
         let of = |what: &str, span: Span| format!("{what} `{}`", self.code(span));
         match implication.origin {
@@ -117,24 +117,24 @@ impl Program<'_> {
 }
 
 impl<'a> Words<'a> {
-    pub(super) fn new(program: Program<'a>, constraints: &'a Constraints) -> Words<'a> {
+    pub(crate) fn new(program: Program<'a>, constraints: &'a Constraints) -> Words<'a> {
         Words { program, constraints, printer: Printer::new(program.types) }
     }
 
     /// Lets the variables of `scope` and of those around it keep their names, outermost first.
-    pub(super) fn reserve_names(&mut self, scope: ImplicationId) {
+    pub(crate) fn reserve_names(&mut self, scope: ImplicationId) {
         let scopes: Vec<ImplicationId> = self.constraints.enclosing(scope).collect();
         for &scope in scopes.iter().rev() {
             self.skolems(scope);
         }
     }
 
-    pub(super) fn skolems(&mut self, scope: ImplicationId) -> Vec<String> {
+    pub(crate) fn skolems(&mut self, scope: ImplicationId) -> Vec<String> {
         let skolems = self.constraints.implications[scope].skolems.iter();
         skolems.map(|&skolem| self.printer.name(self.program.types.variable(skolem))).collect()
     }
 
-    pub(super) fn predicate(&mut self, predicate: Type) -> String {
+    pub(crate) fn predicate(&mut self, predicate: Type) -> String {
         match self.program.types.as_equality(predicate) {
             Some((left, right)) => self.printer.equality(left, right),
             None => self.printer.print(predicate),
@@ -142,7 +142,7 @@ impl<'a> Words<'a> {
     }
 
     /// "l ~ Succ m1, from the pattern `Cons x xs`", and where that is written.
-    pub(super) fn given(&mut self, id: GivenId) -> (String, Span) {
+    pub(crate) fn given(&mut self, id: GivenId) -> (String, Span) {
         let root = assumed(self.constraints, id);
         let (origin, span) = self.program.origin(self.constraints, self.constraints.givens[root].scope);
         let [own, source] = [id, root].map(|each| self.predicate(self.constraints.givens[each].predicate));
@@ -151,7 +151,7 @@ impl<'a> Words<'a> {
     }
 
     /// Why the code at a wanted's span asks for it.
-    pub(super) fn demand(&mut self, wanted: &Wanted) -> String {
+    pub(crate) fn demand(&mut self, wanted: &Wanted) -> String {
         let program = self.program;
         let code = program.cite(wanted.span);
         match wanted.reason {
@@ -181,7 +181,7 @@ impl<'a> Words<'a> {
 }
 
 /// An equation in the names that it was written with.
-pub(super) fn axiom(Program { types, declarations, .. }: Program, id: AxiomId) -> String {
+pub(crate) fn axiom(Program { types, declarations, .. }: Program, id: AxiomId) -> String {
     let (axiom, mut printer) = (&declarations.axioms[id], Printer::new(types));
     format!(
         "{} = {}",
@@ -191,7 +191,7 @@ pub(super) fn axiom(Program { types, declarations, .. }: Program, id: AxiomId) -
 }
 
 /// The given that a pattern or signature brought, and from which this one is derived.
-pub(super) fn assumed(constraints: &Constraints, mut given: GivenId) -> GivenId {
+pub(crate) fn assumed(constraints: &Constraints, mut given: GivenId) -> GivenId {
     while let GivenSource::Consequence(source, _) | GivenSource::Rewritten(source, _) =
         constraints.givens[given].source
     {
@@ -201,6 +201,6 @@ pub(super) fn assumed(constraints: &Constraints, mut given: GivenId) -> GivenId 
 }
 
 /// Whether a wanted is about the kinds or the soundness of a signature, and not about a term.
-pub(super) fn is_about_types(wanted: &Wanted) -> bool {
+pub(crate) fn is_about_types(wanted: &Wanted) -> bool {
     matches!(wanted.reason, Reason::Kind(_) | Reason::KindApplication { .. } | Reason::Ambiguity { .. })
 }

@@ -17,16 +17,16 @@ use skolem_types::{Substitution, Type, TypeData, Types};
 /// The most links read off one proof, which as a tree may be exponentially large.
 const LINKS: usize = 500;
 /// The most steps shown of something that does not end.
-pub(super) const ENDLESS_STEPS: usize = 12;
+pub(crate) const ENDLESS_STEPS: usize = 12;
 
 #[derive(Clone, Debug)]
-pub(super) struct Chain {
+pub(crate) struct Chain {
     pub start: Type,
     pub links: Vec<Link>,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Link {
+pub(crate) struct Link {
     /// The whole type after this rewrite.
     pub result: Type,
     /// The part that is rewritten, and what it becomes.
@@ -37,7 +37,7 @@ pub(super) struct Link {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Basis {
+pub(crate) enum Basis {
     Given(GivenId),
     Axiom(AxiomId),
     /// A rule of completion, by its position in the trace.
@@ -50,10 +50,10 @@ pub(super) enum Basis {
 
 /// Equalities that may be cited in one step, by the type that they start from.
 #[derive(Clone, Default)]
-pub(super) struct Shortcuts(FxHashMap<Type, Vec<Link>>);
+pub(crate) struct Shortcuts(FxHashMap<Type, Vec<Link>>);
 
 impl Shortcuts {
-    pub(super) fn add(&mut self, (left, right): (Type, Type), basis: &Basis) {
+    pub(crate) fn add(&mut self, (left, right): (Type, Type), basis: &Basis) {
         for (from, to, backwards) in [(left, right, false), (right, left, true)] {
             self.0.entry(from).or_default().push(Link {
                 result: to,
@@ -73,7 +73,7 @@ struct Reader<'a> {
 }
 
 impl Chain {
-    pub(super) fn read(
+    pub(crate) fn read(
         types: &Types,
         constraints: &Constraints,
         shortcuts: Shortcuts,
@@ -83,7 +83,7 @@ impl Chain {
     }
 
     /// The rewriting of a type to its normal form, or only the first links if it has none.
-    pub(super) fn to_normal_form(
+    pub(crate) fn to_normal_form(
         types: &Types,
         constraints: &Constraints,
         shortcuts: Shortcuts,
@@ -95,7 +95,7 @@ impl Chain {
         chain
     }
 
-    pub(super) fn end(&self) -> Type {
+    pub(crate) fn end(&self) -> Type {
         self.links.last().map_or(self.start, |last| last.result)
     }
 
@@ -104,7 +104,7 @@ impl Chain {
         std::iter::once(self.start).chain(self.links.iter().map(|link| link.result)).zip(&self.links)
     }
 
-    pub(super) fn reversed(&self) -> Chain {
+    pub(crate) fn reversed(&self) -> Chain {
         let turn = |(before, link): (Type, &Link)| Link {
             result: before,
             change: (link.change.1, link.change.0),
@@ -117,7 +117,7 @@ impl Chain {
     }
 
     /// The chain or its reverse, whichever reads more axioms, or else more givens, from left to right.
-    pub(super) fn downhill(self) -> Chain {
+    pub(crate) fn downhill(self) -> Chain {
         let slope = |of_axioms: bool| -> isize {
             let links = self.links.iter().filter(|link| matches!(link.basis, Basis::Axiom(_)) == of_axioms);
             links.map(|link| if link.backwards { -1 } else { 1 }).sum()
@@ -126,7 +126,7 @@ impl Chain {
     }
 
     /// The chains of the parts that change, without the constructors around them that never do.
-    pub(super) fn essentials(self, types: &Types) -> Vec<Chain> {
+    pub(crate) fn essentials(self, types: &Types) -> Vec<Chain> {
         let (mut pending, mut found) = (vec![self], Vec::new());
         while let Some(chain) = pending.pop() {
             let is_inside = |(before, link)| position(types, before, link).is_some();

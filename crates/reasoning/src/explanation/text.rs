@@ -1,8 +1,8 @@
 //! An explanation for the terminal.
 
 use super::{Assumption, Branch, Explanation, Function, Goal};
-use crate::reasoning::page::Page;
-use crate::words::listed;
+use crate::page::Page;
+use skolem_explain::words::listed;
 
 /// The width of the column that holds `Given` and `Show`.
 const LABEL: usize = 7;

@@ -12,7 +12,7 @@ use super::calculation::{Calculation, Calculations};
 use super::page::Page;
 use super::words::{self, Words};
 use super::{Place, Program};
-use crate::words::listed;
+use skolem_explain::words::listed;
 
 /// The most applications for which it is told why they do not reduce.
 const APPLICATIONS: usize = 10;
