@@ -74,6 +74,11 @@ impl<'a, 'l> Modules<'a, 'l> {
             let modules = &mut self.resolved.program.modules;
             if let Some(position) = modules.iter().position(|module| module.name == base::LARGE_TUPLES) {
                 modules[1..=position].rotate_right(1);
+                modules[1].imports = vec![0];
+                for module in &mut modules[2..] {
+                    module.imports.iter_mut().filter(|import| **import > 0).for_each(|import| *import += 1);
+                    module.imports.push(1);
+                }
             }
         }
         self.resolved
