@@ -65,7 +65,7 @@ impl Analysis {
     }
 
     /// Adds an error for each witness that is no proof, but not for those within another such.
-    pub(crate) fn require_proofs(&mut self) {
+    pub(super) fn require_proofs(&mut self) {
         let mut reported = skolem_source::Span::BUILT_IN;
         for judgement in self.own_judgements().iter().filter(|judgement| judgement.is_witness) {
             if !reported.contains(judgement.span)

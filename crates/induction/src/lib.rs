@@ -1,0 +1,1 @@
+//! Internal to skolem: proofs by induction.
