@@ -1,14 +1,13 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Control.Concurrent.MVar where
+module Control.Concurrent.MVar (module Control.Concurrent.MVar, MVar) where
 
-import Skolem.Base (Bool, Eq, IO, Maybe, Type)
-
--- unsupported: mkWeakMVar
-
-data MVar :: Type -> Type
+import Skolem.Base (Bool, IO, Maybe)
+import Skolem.Concurrent.MVar (MVar)
+import System.Mem.Weak (Weak)
 
 addMVarFinalizer :: MVar a -> IO () -> IO ()
 isEmptyMVar :: MVar a -> IO Bool
+mkWeakMVar :: MVar a -> IO () -> IO (Weak (MVar a))
 modifyMVar, modifyMVarMasked :: MVar a -> (a -> IO (a, b)) -> IO b
 modifyMVarMasked_, modifyMVar_ :: MVar a -> (a -> IO a) -> IO ()
 newEmptyMVar :: IO (MVar a)
@@ -19,5 +18,3 @@ swapMVar :: MVar a -> a -> IO a
 tryPutMVar :: MVar a -> a -> IO Bool
 tryReadMVar, tryTakeMVar :: MVar a -> IO (Maybe a)
 withMVar, withMVarMasked :: MVar a -> (a -> IO b) -> IO b
-
-instance Eq (MVar a)

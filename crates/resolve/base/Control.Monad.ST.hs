@@ -2,6 +2,7 @@
 module Control.Monad.ST where
 
 import Skolem.Base (Applicative, Functor, IO, Monad, MonadFail, Monoid, Semigroup, Show, Type)
+import Skolem.MonadFix (MonadFix)
 
 data RealWorld
 data ST :: Type -> Type -> Type
@@ -14,6 +15,7 @@ instance Applicative (ST s)
 instance Functor (ST s)
 instance Monad (ST s)
 instance MonadFail (ST s)
+instance MonadFix (ST s)
 instance Monoid a => Monoid (ST s a)
 instance Semigroup a => Semigroup (ST s a)
 instance Show (ST s a)

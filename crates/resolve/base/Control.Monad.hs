@@ -1,14 +1,15 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Control.Monad
-  ( module Control.Monad, Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (=<<), forM,
-    forM_, mapM, mapM_, msum, sequence, sequence_, void
+  ( module Control.Monad, Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (=<<), forM, forM_, mapM, mapM_,
+    msum, sequence, sequence_, void
   ) where
 
 import Data.Foldable (forM_, msum)
 import Data.Functor (void)
 import Data.Traversable (forM)
 import Skolem.Alternative (Alternative, MonadPlus (..))
-import Skolem.Base
+import Skolem.Base (Applicative, Bool, Foldable, Functor (..), Int, Monad (..), MonadFail (..), (=<<), mapM, mapM_,
+  sequence, sequence_)
 
 infixl 4 <$!>
 infixr 1 <=<, >=>

@@ -1,16 +1,9 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Data.Bifoldable where
+module Data.Bifoldable (module Data.Bifoldable, Bifoldable (..)) where
 
-import Data.Functor.Const (Const)
-import Data.Semigroup (Arg)
 import Skolem.Alternative (Alternative)
-import Skolem.Base (Applicative, Bool, Either, Eq, Int, Maybe, Monad, Monoid, Num, Ord, Ordering)
-
-class Bifoldable p where
-  bifold :: Monoid m => p m m -> m
-  bifoldMap :: Monoid m => (a -> m) -> (b -> m) -> p a b -> m
-  bifoldr :: (a -> c -> c) -> (b -> c -> c) -> c -> p a b -> c
-  bifoldl :: (c -> a -> c) -> (c -> b -> c) -> c -> p a b -> c
+import Skolem.Base (Applicative, Bool, Eq, Int, Maybe, Monad, Num, Ord, Ordering)
+import Skolem.Bifoldable (Bifoldable (..))
 
 biList :: Bifoldable t => t a a -> [a]
 biall, biany :: Bifoldable t => (a -> Bool) -> (b -> Bool) -> t a b -> Bool
@@ -33,13 +26,3 @@ bimaximumBy, biminimumBy :: Bifoldable t => (a -> a -> Ordering) -> t a a -> a
 binull :: Bifoldable t => t a b -> Bool
 biproduct, bisum :: (Bifoldable t, Num a) => t a a -> a
 bisequenceA_, bisequence_ :: (Bifoldable t, Applicative f) => t (f a) (f b) -> f ()
-
-instance Bifoldable Arg
-instance Bifoldable Const
-instance Bifoldable Either
-instance Bifoldable (,)
-instance Bifoldable ((,,) x)
-instance Bifoldable ((,,,) x y)
-instance Bifoldable ((,,,,) x y z)
-instance Bifoldable ((,,,,,) x y z w)
-instance Bifoldable ((,,,,,,) x y z w v)

@@ -1,11 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Bitraversable where
 
-import Data.Bifoldable (Bifoldable)
 import Data.Bifunctor (Bifunctor)
 import Data.Functor.Const (Const)
+import Data.Functor.Constant (Constant)
 import Data.Semigroup (Arg)
 import Skolem.Base (Applicative, Either, Monoid)
+import Skolem.Bifoldable (Bifoldable)
 
 class (Bifunctor t, Bifoldable t) => Bitraversable t where
   bitraverse :: Applicative f => (a -> f c) -> (b -> f d) -> t a b -> f (t c d)
@@ -17,12 +18,13 @@ bimapDefault :: Bitraversable t => (a -> b) -> (c -> d) -> t a c -> t b d
 bimapM :: (Bitraversable t, Applicative f) => (a -> f c) -> (b -> f d) -> t a b -> f (t c d)
 bisequence, bisequenceA :: (Bitraversable t, Applicative f) => t (f a) (f b) -> f (t a b)
 
-instance Bitraversable Arg
-instance Bitraversable Const
-instance Bitraversable Either
 instance Bitraversable (,)
 instance Bitraversable ((,,) x)
 instance Bitraversable ((,,,) x y)
 instance Bitraversable ((,,,,) x y z)
 instance Bitraversable ((,,,,,) x y z w)
 instance Bitraversable ((,,,,,,) x y z w v)
+instance Bitraversable Arg
+instance Bitraversable Const
+instance Bitraversable Constant
+instance Bitraversable Either

@@ -6,8 +6,10 @@ import Data.Functor.Identity (Identity)
 import Data.Int (Int16, Int32, Int64, Int8)
 import Data.Ord (Down)
 import Data.Word (Word16, Word32, Word64, Word8)
-import Numeric.Natural (Natural)
 import Skolem.Base (Bool, Eq, Int, Integer, Integral, Maybe, Num, Word)
+import Skolem.CString (CChar)
+import Skolem.Concurrent (Fd)
+import Skolem.Literals (Natural)
 
 infixl 8 `rotate`, `rotateL`, `rotateR`, `shift`, `shiftL`, `shiftR`
 infixl 7 .&.
@@ -17,10 +19,10 @@ infixl 5 .|.
 class Eq a => Bits a where
   (.&.), (.|.), xor :: a -> a -> a
   complement :: a -> a
+  shift, rotate, setBit, clearBit, complementBit, shiftL, unsafeShiftL, shiftR, unsafeShiftR, rotateL, rotateR :: a ->
+      Int -> a
   zeroBits :: a
   bit :: Int -> a
-  shift, shiftL, shiftR, unsafeShiftL, unsafeShiftR :: a -> Int -> a
-  rotate, rotateL, rotateR, setBit, clearBit, complementBit :: a -> Int -> a
   testBit :: a -> Int -> Bool
   bitSizeMaybe :: a -> Maybe Int
   bitSize, popCount :: a -> Int
@@ -34,8 +36,10 @@ testBitDefault :: (Bits a, Num a) => a -> Int -> Bool
 toIntegralSized :: (Integral a, Integral b, Bits a, Bits b) => a -> Maybe b
 
 instance Bits Bool
+instance Bits CChar
 instance Bits a => Bits (Const a b)
 instance Bits a => Bits (Down a)
+instance Bits Fd
 instance Bits a => Bits (Identity a)
 instance Bits Int
 instance Bits Int16
@@ -50,8 +54,10 @@ instance Bits Word32
 instance Bits Word64
 instance Bits Word8
 instance FiniteBits Bool
+instance FiniteBits CChar
 instance FiniteBits a => FiniteBits (Const a b)
 instance FiniteBits a => FiniteBits (Down a)
+instance FiniteBits Fd
 instance FiniteBits a => FiniteBits (Identity a)
 instance FiniteBits Int
 instance FiniteBits Int16

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Data.Bool (module Data.Bool, Bool (..), (&&), (||), not, otherwise) where
+module Data.Bool (module Data.Bool, Bool (..), (&&), not, otherwise, (||)) where
 
-import Skolem.Base (Bool (..), (&&), (||), not, otherwise)
+import Skolem.Base (Bool (..), (&&), not, otherwise, (||))
 
 bool :: a -> a -> Bool -> a

@@ -1,7 +1,9 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Complex where
 
-import Skolem.Base
+import Skolem.Base (Applicative, Eq, Floating, Foldable, Fractional, Functor, Monad, Num, Read, RealFloat, Show,
+  Traversable)
+import Skolem.MonadFix (MonadFix)
 
 infix 6 :+
 
@@ -21,6 +23,7 @@ instance Foldable Complex
 instance RealFloat a => Fractional (Complex a)
 instance Functor Complex
 instance Monad Complex
+instance MonadFix Complex
 instance RealFloat a => Num (Complex a)
 instance Read a => Read (Complex a)
 instance Show a => Show (Complex a)

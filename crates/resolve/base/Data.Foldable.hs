@@ -1,11 +1,11 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Foldable
-  ( module Data.Foldable, Foldable (..), all, and, any, concat, concatMap, mapM_, notElem, or,
-    sequence_
+  ( module Data.Foldable, Foldable (..), all, and, any, concat, concatMap, mapM_, notElem, or, sequence_
   ) where
 
 import Skolem.Alternative (Alternative, MonadPlus)
-import Skolem.Base
+import Skolem.Base (Applicative, Bool, Foldable (..), Maybe, Monad, Ordering, all, and, any, concat, concatMap, mapM_,
+  notElem, or, sequence_)
 
 asum :: (Foldable t, Alternative f) => t (f a) -> f a
 find :: Foldable t => (a -> Bool) -> t a -> Maybe a

@@ -1,36 +1,25 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Data.Functor.Classes where
+module Data.Functor.Classes (module Data.Functor.Classes, Eq1 (..), Ord1 (..), Read1 (..), Show1 (..)) where
 
 import Data.Functor.Const (Const)
-import Data.Functor.Identity (Identity)
-import Data.Ord (Down)
-import Data.Proxy (Proxy)
-import Skolem.Base
+import Data.Functor.Constant (Constant)
+import Skolem.Base (Bool, Either, Eq, Int, Ord, Ordering, Read, ReadPrec, ReadS, Show, ShowS, String)
+import Skolem.Lifted (Eq1 (..), Ord1 (..), Read1 (..), Show1 (..))
+import Skolem.Map.Lazy (Map)
 
-class Eq1 f where
-  liftEq :: (a -> b -> Bool) -> f a -> f b -> Bool
-class Eq1 f => Ord1 f where
-  liftCompare :: (a -> b -> Ordering) -> f a -> f b -> Ordering
-class Show1 f where
-  liftShowsPrec :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> Int -> f a -> ShowS
-  liftShowList :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> [f a] -> ShowS
-class Read1 f where
-  liftReadsPrec :: (Int -> ReadS a) -> ReadS [a] -> Int -> ReadS (f a)
-  liftReadList :: (Int -> ReadS a) -> ReadS [a] -> ReadS [f a]
-  liftReadPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec (f a)
-  liftReadListPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec [f a]
 class Eq2 f where
   liftEq2 :: (a -> b -> Bool) -> (c -> d -> Bool) -> f a c -> f b d -> Bool
 class Eq2 f => Ord2 f where
   liftCompare2 :: (a -> b -> Ordering) -> (c -> d -> Ordering) -> f a c -> f b d -> Ordering
-class Show2 f where
-  liftShowsPrec2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b -> ShowS
-  liftShowList2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> [f a b] -> ShowS
 class Read2 f where
   liftReadsPrec2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> Int -> ReadS (f a b)
   liftReadList2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> ReadS [f a b]
   liftReadPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec (f a b)
   liftReadListPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec [f a b]
+class Show2 f where
+  liftShowsPrec2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b ->
+      ShowS
+  liftShowList2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> [f a b] -> ShowS
 
 compare1 :: (Ord1 f, Ord a) => f a -> f a -> Ordering
 compare2 :: (Ord2 f, Ord a, Ord b) => f a b -> f a b -> Ordering
@@ -61,51 +50,22 @@ showsUnary :: Show a => String -> Int -> a -> ShowS
 showsUnary1 :: (Show1 f, Show a) => String -> Int -> f a -> ShowS
 showsUnaryWith :: (Int -> a -> ShowS) -> String -> Int -> a -> ShowS
 
-instance Eq a => Eq1 (Const a)
-instance Eq1 Down
-instance Eq a => Eq1 (Either a)
-instance Eq1 Identity
-instance Eq1 Maybe
-instance Eq1 NonEmpty
-instance Eq1 Proxy
-instance Eq1 []
-instance Eq a => Eq1 ((,) a)
-instance Eq2 Const
-instance Eq2 Either
 instance Eq2 (,)
-instance Ord a => Ord1 (Const a)
-instance Ord1 Down
-instance Ord a => Ord1 (Either a)
-instance Ord1 Identity
-instance Ord1 Maybe
-instance Ord1 NonEmpty
-instance Ord1 Proxy
-instance Ord1 []
-instance Ord a => Ord1 ((,) a)
-instance Ord2 Const
-instance Ord2 Either
+instance Eq2 Const
+instance Eq2 Constant
+instance Eq2 Either
+instance Eq2 Map
 instance Ord2 (,)
-instance Read a => Read1 (Const a)
-instance Read1 Down
-instance Read a => Read1 (Either a)
-instance Read1 Identity
-instance Read1 Maybe
-instance Read1 NonEmpty
-instance Read1 Proxy
-instance Read1 []
-instance Read a => Read1 ((,) a)
-instance Read2 Const
-instance Read2 Either
+instance Ord2 Const
+instance Ord2 Constant
+instance Ord2 Either
+instance Ord2 Map
 instance Read2 (,)
-instance Show a => Show1 (Const a)
-instance Show1 Down
-instance Show a => Show1 (Either a)
-instance Show1 Identity
-instance Show1 Maybe
-instance Show1 NonEmpty
-instance Show1 Proxy
-instance Show1 []
-instance Show a => Show1 ((,) a)
-instance Show2 Const
-instance Show2 Either
+instance Read2 Const
+instance Read2 Constant
+instance Read2 Either
 instance Show2 (,)
+instance Show2 Const
+instance Show2 Constant
+instance Show2 Either
+instance Show2 Map

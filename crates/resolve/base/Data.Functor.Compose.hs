@@ -1,14 +1,14 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Functor.Compose where
 
-import Data.Functor.Classes (Eq1, Ord1, Read1, Show1)
 import Data.Type.Equality (TestEquality)
 import Skolem.Alternative (Alternative)
-import Skolem.Base (Applicative, Eq, Foldable, Functor, Ord, Read, Show, Traversable)
+import Skolem.Base (Applicative, Eq, Foldable, Functor, Ord, Read, Show, Traversable, Type)
+import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 
 infixr 9 `Compose`
 
-newtype Compose f g a = Compose {getCompose :: f (g a)}
+newtype Compose (f :: k -> Type) (g :: k1 -> k) (a :: k1) = Compose {getCompose :: f (g a)}
 
 instance (Alternative f, Applicative g) => Alternative (Compose f g)
 instance (Applicative f, Applicative g) => Applicative (Compose f g)

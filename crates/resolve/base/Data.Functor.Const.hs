@@ -1,9 +1,11 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Functor.Const where
 
-import Skolem.Base
+import Skolem.Base (Applicative, Bounded, Enum, Eq, Floating, Foldable, Fractional, Functor, Integral, Monoid, Num, Ord,
+  Read, Real, RealFloat, RealFrac, Semigroup, Show, Traversable, Type)
+import Skolem.String (IsString)
 
-newtype Const a b = Const {getConst :: a}
+newtype Const a (b :: k) = Const {getConst :: a}
 
 instance Monoid m => Applicative (Const m)
 instance Bounded a => Bounded (Const a b)
@@ -14,6 +16,7 @@ instance Foldable (Const m)
 instance Fractional a => Fractional (Const a b)
 instance Functor (Const m)
 instance Integral a => Integral (Const a b)
+instance IsString a => IsString (Const a (b :: Type))
 instance Monoid a => Monoid (Const a b)
 instance Num a => Num (Const a b)
 instance Ord a => Ord (Const a b)

@@ -1,7 +1,10 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Functor.Identity where
 
-import Skolem.Base
+import Skolem.Base (Applicative, Bounded, Enum, Eq, Floating, Foldable, Fractional, Functor, Integral, Monad, Monoid,
+  Num, Ord, Read, Real, RealFloat, RealFrac, Semigroup, Show, Traversable)
+import Skolem.MonadFix (MonadFix)
+import Skolem.String (IsString)
 
 newtype Identity a = Identity {runIdentity :: a}
 
@@ -14,7 +17,9 @@ instance Foldable Identity
 instance Fractional a => Fractional (Identity a)
 instance Functor Identity
 instance Integral a => Integral (Identity a)
+instance IsString a => IsString (Identity a)
 instance Monad Identity
+instance MonadFix Identity
 instance Monoid a => Monoid (Identity a)
 instance Num a => Num (Identity a)
 instance Ord a => Ord (Identity a)

@@ -1,13 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Functor.Product where
 
-import Control.Monad.Fix (MonadFix)
-import Control.Monad.Zip (MonadZip)
-import Data.Functor.Classes (Eq1, Ord1, Read1, Show1)
 import Skolem.Alternative (Alternative, MonadPlus)
-import Skolem.Base (Applicative, Eq, Foldable, Functor, Monad, Ord, Read, Show, Traversable)
+import Skolem.Base (Applicative, Eq, Foldable, Functor, Monad, Ord, Read, Show, Traversable, Type)
+import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
+import Skolem.MonadFix (MonadFix)
 
-data Product f g a = Pair (f a) (g a)
+data Product (f :: k -> Type) (g :: k -> Type) (a :: k) = Pair (f a) (g a)
 
 instance (Alternative f, Alternative g) => Alternative (Product f g)
 instance (Applicative f, Applicative g) => Applicative (Product f g)
@@ -18,7 +17,6 @@ instance (Functor f, Functor g) => Functor (Product f g)
 instance (Monad f, Monad g) => Monad (Product f g)
 instance (MonadFix f, MonadFix g) => MonadFix (Product f g)
 instance (MonadPlus f, MonadPlus g) => MonadPlus (Product f g)
-instance (MonadZip f, MonadZip g) => MonadZip (Product f g)
 instance (Ord1 f, Ord1 g, Ord a) => Ord (Product f g a)
 instance (Ord1 f, Ord1 g) => Ord1 (Product f g)
 instance (Read1 f, Read1 g, Read a) => Read (Product f g a)

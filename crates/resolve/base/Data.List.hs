@@ -1,16 +1,19 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.List
-  ( module Data.List, (!!), (++), all, and, any, break, concat, concatMap, cycle, drop, dropWhile,
-    elem, filter, find, foldl, foldl', foldl1, foldr, foldr1, head, init, iterate, last, length,
-    lines, lookup, map, mapAccumL, mapAccumR, maximum, maximumBy, minimum, minimumBy, notElem,
-    null, or, product, repeat, replicate, reverse, scanl, scanl1, scanr, scanr1, span, splitAt,
-    sum, tail, take, takeWhile, unlines, unwords, unzip, unzip3, words, zip, zip3, zipWith,
-    zipWith3
+  ( module Data.List, (!!), (++), all, and, any, break, concat, concatMap, cycle, drop, dropWhile, elem, filter, find,
+    foldl, foldl', foldl1, foldr, foldr1, head, init, iterate, last, length, lines, lookup, map, mapAccumL, mapAccumR,
+    maximum, maximumBy, minimum, minimumBy, notElem, null, or, product, repeat, replicate, reverse, scanl, scanl1,
+    scanr, scanr1, span, splitAt, sum, tail, take, takeWhile, unlines, unwords, unzip, unzip3, words, zip, zip3,
+    zipWith, zipWith3
   ) where
 
 import Data.Foldable (find, maximumBy, minimumBy)
 import Data.Traversable (mapAccumL, mapAccumR)
-import Skolem.Base
+import Skolem.Base (Bool, Eq, Int, Integral, Maybe, Num, Ord, Ordering, (!!), (++), all, and, any, break, concat,
+  concatMap, cycle, drop, dropWhile, elem, filter, foldl, foldl', foldl1, foldr, foldr1, head, init, iterate, last,
+  length, lines, lookup, map, maximum, minimum, notElem, null, or, product, repeat, replicate, reverse, scanl, scanl1,
+  scanr, scanr1, span, splitAt, sum, tail, take, takeWhile, unlines, unwords, unzip, unzip3, words, zip, zip3, zipWith,
+  zipWith3)
 
 infix 5 \\
 
@@ -36,7 +39,7 @@ insert :: Ord a => a -> [a] -> [a]
 insertBy :: (a -> a -> Ordering) -> a -> [a] -> [a]
 intercalate :: [a] -> [[a]] -> [a]
 intersperse :: a -> [a] -> [a]
-isSubsequenceOf, isInfixOf, isPrefixOf, isSuffixOf :: Eq a => [a] -> [a] -> Bool
+isInfixOf, isPrefixOf, isSubsequenceOf, isSuffixOf :: Eq a => [a] -> [a] -> Bool
 iterate' :: (a -> a) -> a -> [a]
 nub :: Eq a => [a] -> [a]
 nubBy :: (a -> a -> Bool) -> [a] -> [a]

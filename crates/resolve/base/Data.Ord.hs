@@ -1,7 +1,9 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Ord (module Data.Ord, Ord (..), Ordering (..)) where
 
-import Skolem.Base
+import Skolem.Base (Applicative, Bounded, Eq, Floating, Foldable, Fractional, Functor, Monad, Monoid, Num, Ord (..),
+  Ordering (..), Read, Real, RealFloat, RealFrac, Semigroup, Show, Traversable)
+import Skolem.MonadFix (MonadFix)
 
 newtype Down a = Down {getDown :: a}
 
@@ -15,6 +17,7 @@ instance Foldable Down
 instance Fractional a => Fractional (Down a)
 instance Functor Down
 instance Monad Down
+instance MonadFix Down
 instance Monoid a => Monoid (Down a)
 instance Num a => Num (Down a)
 instance Ord a => Ord (Down a)

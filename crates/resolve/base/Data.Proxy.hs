@@ -2,10 +2,11 @@
 module Data.Proxy where
 
 import Skolem.Alternative (Alternative, MonadPlus)
-import Skolem.Base
+import Skolem.Base (Applicative, Bounded, Enum, Eq, Foldable, Functor, Monad, Monoid, Ord, Read, Semigroup, Show,
+  Traversable, Type)
 
-data Proxy t = Proxy
 data KProxy (t :: Type) = KProxy
+data Proxy (t :: k) = Proxy
 
 asProxyTypeOf :: a -> proxy a -> a
 

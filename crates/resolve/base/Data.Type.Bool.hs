@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, UndecidableInstances #-}
 module Data.Type.Bool where
 
 import Skolem.Base (Bool (..))
@@ -8,17 +8,15 @@ import Skolem.Base (Bool (..))
 infixr 3 &&
 infixr 2 ||
 
-type family If condition yes no where
-  If 'True yes no = yes
-  If 'False yes no = no
-
 type family (a :: Bool) && (b :: Bool) :: Bool where
   'False && a = 'False
   'True && a = a
   a && 'False = 'False
   a && 'True = a
   a && a = a
-
+type family If (cond :: Bool) (tru :: k) (fls :: k) :: k where
+  If 'True tru fls = tru
+  If 'False tru fls = fls
 type family (a :: Bool) || (b :: Bool) :: Bool where
   'False || a = a
   'True || a = 'True

@@ -1,18 +1,16 @@
 {-# LANGUAGE NoImplicitPrelude, UndecidableInstances #-}
-module Data.Type.Equality where
+module Data.Type.Equality (module Data.Type.Equality, type (~~)) where
 
 import Data.Type.Bool (type (&&))
-import Skolem.Base (Bool (..), Bounded, Enum, Eq, Maybe, Ord, Read, Show)
+import Skolem.Base (Bool (..), Bounded, Enum, Eq, Maybe, Ord, Read, Show, Type)
+import Skolem.Equality (type (~~))
 
--- unsupported: (:~~:) HRefl (~~)
+-- unsupported: (:~~:) HRefl
 
 infix 4 :~:, ==
 
 data a :~: b where
   Refl :: a :~: a
-
-class TestEquality f where
-  testEquality :: f a -> f b -> Maybe (a :~: b)
 
 type (==) :: k -> k -> Bool
 type family a == b where
@@ -20,13 +18,16 @@ type family a == b where
   a == a = 'True
   _ == _ = 'False
 
-apply :: f :~: g -> a :~: b -> f a :~: g b
+class TestEquality (f :: k -> Type) where
+  testEquality :: forall (a :: k) (b :: k). f a -> f b -> Maybe (a :~: b)
+
+apply :: forall k1 k2 (f :: k1 -> k2) (g :: k1 -> k2) (a :: k1) (b :: k1). f :~: g -> a :~: b -> f a :~: g b
 castWith :: a :~: b -> a -> b
-gcastWith :: a :~: b -> (a ~ b => r) -> r
-inner :: f a :~: g b -> a :~: b
-outer :: f a :~: g b -> f :~: g
-sym :: a :~: b -> b :~: a
-trans :: a :~: b -> b :~: c -> a :~: c
+gcastWith :: forall k (a :: k) (b :: k) r. a :~: b -> (a ~ b => r) -> r
+inner :: forall k1 k2 (f :: k1 -> k2) (a :: k1) (g :: k1 -> k2) (b :: k1). f a :~: g b -> a :~: b
+outer :: forall k1 k2 (f :: k1 -> k2) (a :: k1) (g :: k1 -> k2) (b :: k1). f a :~: g b -> f :~: g
+sym :: forall k (a :: k) (b :: k). a :~: b -> b :~: a
+trans :: forall k (a :: k) (b :: k) (c :: k). a :~: b -> b :~: c -> a :~: c
 
 instance a ~ b => Bounded (a :~: b)
 instance a ~ b => Enum (a :~: b)

@@ -3,7 +3,6 @@ module Data.Void where
 
 import Skolem.Base (Eq, Functor, Ord, Read, Semigroup, Show)
 
--- Really empty. Any other type without constructors in these interfaces is abstract.
 data Void
 
 absurd :: Void -> a

@@ -1,12 +1,21 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module GHC.Types (Bool (..), Char, Constraint, Double, Float, IO, Int, Ordering (..), Type, Word) where
+module GHC.Types
+  ( Any, Bool (..), Char, Coercible, Constraint, Double, Float, IO, Int, Module, Nat, Ordering (..), RuntimeRep,
+    SPEC (..), Symbol, TyCon, Type, Word, type (~~)
+  ) where
 
-import Skolem.Base
+import Skolem.Base (Bool (..), Char, Constraint, Double, Float, IO, Int, Ordering (..), RuntimeRep, Type, Word)
+import Skolem.Coercible (Coercible)
+import Skolem.Equality (type (~~))
+import Skolem.Exts (Any, SPEC (..))
+import Skolem.Literals (Nat, Symbol)
+import Skolem.Reflection (TyCon)
+import Type.Reflection (Module)
 
--- unsupported: KindBndr KindRep KindRepApp KindRepFun KindRepTYPE KindRepTyConApp KindRepTypeLitD KindRepTypeLitS
--- unsupported: KindRepVar Module MultMul SPEC SPEC2 TrName TrNameD TrNameS TyCon TypeLitSort TypeLitNat
--- unsupported: TypeLitSymbol TYPE Any Coercible Multiplicity Many One Nat Symbol (~~) RuntimeRep AddrRep DoubleRep
--- unsupported: FloatRep Int16Rep Int32Rep Int64Rep Int8Rep IntRep LiftedRep SumRep TupleRep UnliftedRep VecRep
--- unsupported: Word16Rep Word32Rep Word64Rep Word8Rep WordRep VecCount Vec16 Vec2 Vec32 Vec4 Vec64 Vec8 VecElem
--- unsupported: DoubleElemRep FloatElemRep Int16ElemRep Int32ElemRep Int64ElemRep Int8ElemRep Word16ElemRep
--- unsupported: Word32ElemRep Word64ElemRep Word8ElemRep
+-- unsupported: AddrRep DoubleElemRep DoubleRep FloatElemRep FloatRep Int16ElemRep Int16Rep Int32ElemRep Int32Rep
+-- unsupported: Int64ElemRep Int64Rep Int8ElemRep Int8Rep IntRep KindBndr KindRep KindRepApp KindRepFun KindRepTYPE
+-- unsupported: KindRepTyConApp KindRepTypeLitD KindRepTypeLitS KindRepVar LiftedRep Many MultMul Multiplicity One
+-- unsupported: SumRep TYPE TrName TrNameD TrNameS TupleRep TypeLitNat TypeLitSort TypeLitSymbol UnliftedRep Vec16 Vec2
+-- unsupported: Vec32 Vec4 Vec64 Vec8 VecCount VecElem VecRep Word16ElemRep Word16Rep Word32ElemRep Word32Rep
+-- unsupported: Word64ElemRep Word64Rep Word8ElemRep Word8Rep WordRep
+

@@ -1,7 +1,8 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Numeric (module Numeric, Floating (..)) where
 
-import Skolem.Base
+import Skolem.Base (Bool, Char, Eq, Floating (..), Int, Integer, Integral, Maybe, Num, Rational, ReadS, Real, RealFloat,
+  RealFrac, Show, ShowS, String)
 
 floatToDigits :: RealFloat a => Integer -> a -> ([Int], Int)
 fromRat :: RealFloat a => Rational -> a

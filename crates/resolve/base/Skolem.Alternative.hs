@@ -1,4 +1,3 @@
--- Apart from Control.Applicative and Control.Monad, so that neither has to load the other.
 {-# LANGUAGE NoImplicitPrelude #-}
 module Skolem.Alternative where
 

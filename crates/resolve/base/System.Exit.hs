@@ -2,6 +2,7 @@
 module System.Exit where
 
 import Skolem.Base (Eq, IO, Int, Ord, Read, Show, String)
+import Skolem.Exception (Exception)
 
 data ExitCode = ExitSuccess | ExitFailure Int
 
@@ -10,6 +11,7 @@ exitFailure, exitSuccess :: IO a
 exitWith :: ExitCode -> IO a
 
 instance Eq ExitCode
+instance Exception ExitCode
 instance Ord ExitCode
 instance Read ExitCode
 instance Show ExitCode

@@ -1,12 +1,10 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Text.ParserCombinators.ReadP (module Text.ParserCombinators.ReadP, ReadS) where
+module Text.ParserCombinators.ReadP (module Text.ParserCombinators.ReadP, ReadP, ReadS) where
 
-import Skolem.Alternative (Alternative, MonadPlus)
-import Skolem.Base (Applicative, Bool, Char, Functor, Int, Monad, MonadFail, ReadS, String, Type)
+import Skolem.Base (Bool, Char, Int, ReadS, String)
+import Skolem.ParserCombinators.ReadP (ReadP)
 
 infixr 5 +++, <++
-
-data ReadP :: Type -> Type
 
 (+++), (<++) :: ReadP a -> ReadP a -> ReadP a
 between :: ReadP open -> ReadP close -> ReadP a -> ReadP a
@@ -30,10 +28,3 @@ readP_to_S :: ReadP a -> ReadS a
 readS_to_P :: ReadS a -> ReadP a
 satisfy :: (Char -> Bool) -> ReadP Char
 string :: String -> ReadP String
-
-instance Alternative ReadP
-instance Applicative ReadP
-instance Functor ReadP
-instance Monad ReadP
-instance MonadFail ReadP
-instance MonadPlus ReadP

@@ -2,7 +2,7 @@
 module Text.ParserCombinators.ReadPrec (module Text.ParserCombinators.ReadPrec, ReadPrec) where
 
 import Skolem.Base (Char, Int, ReadPrec, ReadS, String)
-import Text.ParserCombinators.ReadP (ReadP)
+import Skolem.ParserCombinators.ReadP (ReadP)
 
 type Prec = Int
 

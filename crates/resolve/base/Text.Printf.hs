@@ -1,35 +1,13 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Text.Printf where
+module Text.Printf
+  ( module Text.Printf, FieldFormat (..), FieldFormatter, FormatAdjustment (..), FormatParse (..), FormatSign (..),
+    HPrintfType, IsChar (..), ModifierParser, PrintfArg (..), PrintfType
+  ) where
 
-import Data.Int (Int16, Int32, Int64, Int8)
-import Data.Word (Word16, Word32, Word64, Word8)
-import Numeric.Natural (Natural)
-import Skolem.Base
-import System.IO (Handle)
-
-class PrintfType (t :: Type)
-class HPrintfType (t :: Type)
-class PrintfArg a where
-  formatArg :: a -> FieldFormatter
-  parseFormat :: a -> ModifierParser
-class IsChar c where
-  toChar :: c -> Char
-  fromChar :: Char -> c
-
-data FieldFormat = FieldFormat
-  { fmtWidth :: Maybe Int
-  , fmtPrecision :: Maybe Int
-  , fmtAdjust :: Maybe FormatAdjustment
-  , fmtSign :: Maybe FormatSign
-  , fmtAlternate :: Bool
-  , fmtModifiers :: String
-  , fmtChar :: Char
-  }
-data FormatAdjustment = LeftAdjust | ZeroPad
-data FormatSign = SignPlus | SignSpace
-data FormatParse = FormatParse {fpModifiers :: String, fpChar :: Char, fpRest :: String}
-type FieldFormatter = FieldFormat -> ShowS
-type ModifierParser = String -> FormatParse
+import Skolem.Base (Bounded, Char, Integer, Integral, RealFloat, String)
+import Skolem.IO (Handle)
+import Skolem.Printf (FieldFormat (..), FieldFormatter, FormatAdjustment (..), FormatParse (..), FormatSign (..),
+  HPrintfType, IsChar (..), ModifierParser, PrintfArg (..), PrintfType)
 
 errorBadArgument, errorMissingArgument, errorShortFormat :: a
 errorBadFormat :: Char -> a
@@ -42,26 +20,3 @@ hPrintf :: HPrintfType r => Handle -> String -> r
 perror :: String -> a
 printf :: PrintfType r => String -> r
 vFmt :: Char -> FieldFormat -> FieldFormat
-
-instance a ~ () => HPrintfType (IO a)
-instance (PrintfArg a, HPrintfType r) => HPrintfType (a -> r)
-instance IsChar Char
-instance PrintfArg Char
-instance PrintfArg Double
-instance PrintfArg Float
-instance PrintfArg Int
-instance PrintfArg Int16
-instance PrintfArg Int32
-instance PrintfArg Int64
-instance PrintfArg Int8
-instance PrintfArg Integer
-instance PrintfArg Natural
-instance PrintfArg Word
-instance PrintfArg Word16
-instance PrintfArg Word32
-instance PrintfArg Word64
-instance PrintfArg Word8
-instance IsChar c => PrintfArg [c]
-instance a ~ () => PrintfType (IO a)
-instance IsChar c => PrintfType [c]
-instance (PrintfArg a, PrintfType r) => PrintfType (a -> r)

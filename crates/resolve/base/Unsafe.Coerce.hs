@@ -1,6 +1,8 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Unsafe.Coerce where
 
--- unsupported: UnsafeEquality UnsafeRefl unsafeEqualityProof unsafeCoerce# unsafeCoerceAddr unsafeCoerceUnlifted
+data UnsafeEquality (a :: k) (b :: k) where
+  UnsafeRefl :: forall k (a :: k). UnsafeEquality a a
 
-unsafeCoerce :: a -> b
+unsafeCoerce, unsafeCoerceAddr, unsafeCoerceUnlifted :: a -> b
+unsafeEqualityProof :: forall k (a :: k) (b :: k). UnsafeEquality a b

@@ -1,0 +1,5 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module GHC.Char (chr, eqChar, neChar) where
+
+import Data.Char (chr)
+import GHC.Base (eqChar, neChar)

@@ -1,0 +1,6 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module GHC.IsList (IsList (..)) where
+
+import Skolem.IsList (IsList (..))
+
+-- newer: IsList Item fromList fromListN toList

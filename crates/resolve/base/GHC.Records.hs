@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module GHC.Records (HasField (..)) where
+
+import Skolem.Records (HasField (..))

@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module GHC.Tuple (Solo (..)) where
+
+import Skolem.Solo (Solo (..))

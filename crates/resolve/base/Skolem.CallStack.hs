@@ -1,0 +1,6 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Skolem.CallStack where
+
+import Skolem.Base (Constraint)
+
+type HasCallStack = (() :: Constraint)

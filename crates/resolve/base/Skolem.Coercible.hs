@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Skolem.Coercible where
+
+class Coercible (a :: k) (b :: k)

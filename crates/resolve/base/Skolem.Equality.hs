@@ -1,0 +1,6 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Skolem.Equality where
+
+infix 4 ~~
+
+class (a :: k1) ~~ (b :: k2)

@@ -1,0 +1,14 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Skolem.Ptr where
+
+import Skolem.Base (Eq, Ord, Show, Type)
+
+data FunPtr :: Type -> Type
+data Ptr :: Type -> Type
+
+instance Eq (FunPtr a)
+instance Eq (Ptr a)
+instance Ord (FunPtr a)
+instance Ord (Ptr a)
+instance Show (FunPtr a)
+instance Show (Ptr a)

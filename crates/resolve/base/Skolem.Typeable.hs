@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Skolem.Typeable where
+
+class Typeable (a :: k)

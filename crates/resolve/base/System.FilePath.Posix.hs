@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module System.FilePath.Posix (module System.FilePath) where
+
+import System.FilePath

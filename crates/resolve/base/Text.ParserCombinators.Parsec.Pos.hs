@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Text.ParserCombinators.Parsec.Pos (module Text.Parsec.Pos) where
+
+import Text.Parsec.Pos

@@ -1,0 +1,31 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Type.Reflection
+  ( module Type.Reflection, (:~:) (..), SomeTypeRep (..), TyCon, TypeRep, Typeable, rnfTyCon, tyConModule, tyConName,
+    tyConPackage
+  ) where
+
+import Data.Type.Equality ((:~:) (..))
+import Data.Typeable (rnfTyCon, tyConModule, tyConName, tyConPackage)
+import Skolem.Base (Eq, RuntimeRep, Show, String, Type)
+import Skolem.Reflection (SomeTypeRep (..), TyCon, TypeRep)
+import Skolem.Typeable (Typeable)
+
+-- unsupported: (:~~:) App Con Con' Fun HRefl eqTypeRep
+
+data Module
+
+moduleName, modulePackage :: Module -> String
+rnfModule :: Module -> ()
+rnfSomeTypeRep :: SomeTypeRep -> ()
+rnfTypeRep :: forall k (a :: k). TypeRep a -> ()
+someTypeRep :: forall k (proxy :: k -> Type) (a :: k). Typeable a => proxy a -> SomeTypeRep
+someTypeRepTyCon :: SomeTypeRep -> TyCon
+splitApps :: forall k (a :: k). TypeRep a -> (TyCon, [SomeTypeRep])
+typeOf :: Typeable a => a -> TypeRep a
+typeRep :: forall k (a :: k). Typeable a => TypeRep a
+typeRepKind :: forall k (a :: k). TypeRep a -> TypeRep k
+typeRepTyCon :: forall k (a :: k). TypeRep a -> TyCon
+withTypeable :: forall k (a :: k) (rep :: RuntimeRep) r. TypeRep a -> (Typeable a => r) -> r
+
+instance Eq Module
+instance Show Module
