@@ -70,6 +70,11 @@ pub enum Problem {
     /// A signature in a pattern binding mentions a type variable that is not in scope.
     PatternBindingBindsType(Name),
 
+    /// An injectivity annotation has another variable than this result on its left, or the result on its right.
+    MisplacedResult(Name),
+    /// Valid under this extension, which the module does not ask for.
+    MissingExtension(&'static str),
+
     /// `!x = ...` outside any `let` or `where`.
     TopLevelBang,
     /// A `forall` or context inside the head of an instance.
@@ -255,6 +260,8 @@ pub enum Annotation {
     KindSignature,
     Fixity,
     Pragma,
+    Roles,
+    DefaultSignature,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

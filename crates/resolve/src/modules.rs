@@ -136,7 +136,8 @@ impl<'a, 'l> Modules<'a, 'l> {
         let prelude = implicit_prelude(before.first().map_or(module, |(first, _)| first));
         let written =
             before.iter().map(|(earlier, _)| earlier).chain([module]).flat_map(|each| &each.imports);
-        let imports = written.chain(&prelude).map(|declaration| {
+        let support = support(module);
+        let imports = written.chain(&prelude).chain(&support).map(|declaration| {
             let name = &declaration.module;
             let exports = if is_users { self.import(name) } else { self.interface_named(&name.name) };
             Import { declaration, exports, is_earlier: false }
@@ -161,6 +162,10 @@ impl<'a, 'l> Modules<'a, 'l> {
         let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
         let mut module = self.parse(file, Extensions::default(), skolem_syntax::DEFAULT_NESTING_LIMIT);
         module.is_interface = true;
+        // An interface needs no pragmas.
+        self.resolved.syntax_errors.retain(|error| {
+            !matches!(error.problem, skolem_syntax::Problem::MissingExtension(_)) || self.sources.file_of(error.span) != Some(file)
+        });
         let exports = self.lower(file, &module, Role::Interface, &[]);
         for name in interface.lacking().map(Name::new_static) {
             self.facts.lacking.entry(name).or_default().push(Name::new_static(interface.name));
@@ -211,6 +216,20 @@ impl<'a, 'l> Modules<'a, 'l> {
 fn implicit_prelude(module: &ast::Module) -> Option<ast::Import> {
     let is_explicit = module.imports.iter().any(|import| import.module.name == "Prelude");
     (module.language.implicit_prelude && !is_explicit).then(|| implicit_import(Name::new_static("Prelude")))
+}
+
+/// `import M ()` for each module of `base` that the syntax of an extension stands for.
+fn support(module: &ast::Module) -> Vec<ast::Import> {
+    const MODULES: [(&str, &str); 6] = [
+        ("MonadComprehensions", "Control.Monad"),
+        ("OverloadedLabels", "GHC.OverloadedLabels"),
+        ("OverloadedLists", "GHC.Exts"),
+        ("OverloadedRecordDot", "GHC.Records"),
+        ("OverloadedStrings", "Data.String"),
+        ("RecursiveDo", "Control.Monad.Fix"),
+    ];
+    let needed = MODULES.iter().filter(|(extension, name)| module.extensions.is_on(extension) && base::find(name).is_some());
+    needed.map(|(_, name)| ast::Import { entities: Some(Vec::new()), ..implicit_import(Name::new_static(name)) }).collect()
 }
 
 fn implicit_import(name: Name) -> ast::Import {

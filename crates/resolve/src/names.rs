@@ -80,6 +80,8 @@ impl<T> IndexMut<Namespace> for Table<T> {
 /// What a module offers to those that import it.
 #[derive(Debug, Default)]
 pub struct Exports {
+    /// The position of the module in the program.
+    pub position: usize,
     pub entities: Table<Entity>,
     /// What one of the user's modules defines, exported or not.
     pub defined: Table<Entity>,
@@ -93,6 +95,8 @@ pub struct Facts {
     pub fixities: FxHashMap<Entity, Fixity>,
     /// The real exports that the loaded interfaces lack, each with its modules.
     pub lacking: FxHashMap<Name, Vec<Name>>,
+    /// The constructors of `type data`, which are named as types.
+    pub type_data: FxHashMap<TypeNameId, ConstructorId>,
     pub widest_tuple: usize,
     /// Whether to record the references in the user's modules.
     pub is_indexed: bool,

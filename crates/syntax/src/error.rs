@@ -14,6 +14,8 @@ pub enum Problem {
         limit: usize,
     },
 
+    /// Valid Haskell under this extension, which the module does not ask for. It is read as if it did.
+    MissingExtension(&'static str),
     UnknownExtension,
     MalformedPragma,
     /// A line of literate prose directly above or below a line with `>`.
@@ -168,4 +170,8 @@ pub enum Malformed {
     PatternBindingAsMethod,
     FixityInInstance,
     ImportAfterDeclaration,
+    /// `type role T nominl`
+    Role,
+    /// A label, a strictness mark or a `deriving` clause under `type data`.
+    TypeData,
 }

@@ -31,7 +31,7 @@ pub const DEFAULT_NESTING_LIMIT: usize = 10_000;
 #[derive(Debug)]
 pub struct Parsed {
     pub module: ast::Module,
-    /// In the order of the source. An unsupported feature is named only at its first use.
+    /// In the order of the source. An unsupported feature or a missing extension is named only at its first use.
     pub errors: Vec<Error>,
 }
 
@@ -61,7 +61,10 @@ pub fn parse_with(file: &File, mut extensions: Extensions, nesting_limit: usize)
     };
     errors.sort_by_key(|error| error.span);
     let mut named = BTreeSet::new();
-    errors.retain(|error| !matches!(error.problem, Problem::Unsupported(feature) if !named.insert(feature)));
+    errors.retain(|error| match error.problem {
+        Problem::Unsupported(name) | Problem::MissingExtension(name) => named.insert(name),
+        _ => true,
+    });
     Parsed { module: ast::Module { language: extensions.language(), extensions, ..module }, errors }
 }
 
@@ -84,6 +87,17 @@ pub fn tokens(file: &File) -> Vec<Token> {
 /// The place of each token, for an editor that works in text that does not parse.
 pub fn lexemes(file: &File) -> Vec<skolem_source::Span> {
     tokens(file).iter().filter(|token| token.kind != TokenKind::End).map(|token| token.span).collect()
+}
+
+/// The start of the line at which a new pragma would go, and what that line must begin with to be code.
+pub fn place_for_pragma(file: &File) -> (u32, &'static str) {
+    let code = code(file, &mut Vec::new());
+    let skipped = match literate::is_literate(file) {
+        true => code[..code.len() - code.trim_start().len()].rfind('\n'),
+        false => code.find('\n').filter(|_| code.starts_with("#!")),
+    };
+    let start = skipped.map_or(0, |line_end| line_end + 1);
+    (file.start + start as u32, if file.text[start..].starts_with('>') { "> " } else { "" })
 }
 
 fn code<'a>(file: &'a File, errors: &mut Vec<Error>) -> Cow<'a, str> {

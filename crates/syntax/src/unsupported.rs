@@ -2,7 +2,7 @@
 //!
 //! The grammar knows almost none of them. Each has a sign here instead: tokens that betray it in a declaration.
 
-use crate::extensions::DEFERRED_ERRORS;
+use crate::extensions::{ARITHMETIC_PLUGINS, DEFERRED_ERRORS};
 use crate::lexer::{self, Kind};
 use crate::tokens::Tokens;
 use crate::{Error, Extensions, Problem};
@@ -20,7 +20,6 @@ type Sign = (&'static str, &'static str, Test);
 /// Signs for any token. With the extension on, these phrases mean something else even though they may parse.
 const ANYWHERE: &[Sign] = &[
     ("Arrows", "arrow notation", |tokens, at| tokens.text(at) == "proc"),
-    ("CApiFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "capi"),
     ("CPP", PREPROCESSOR, |tokens, at| {
         tokens.text(at).starts_with("__") || tokens.text(at).starts_with("/*")
     }),
@@ -31,7 +30,6 @@ const ANYWHERE: &[Sign] = &[
             && tokens.text(at + 1).starts_with(['.', 'p', 'P'])
     }),
     ("ImplicitParams", "implicit parameters", |tokens, at| is_prefix(tokens, at, "?")),
-    ("InterruptibleFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "interruptible"),
     ("JavaScriptFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "javascript"),
     ("LexicalNegation", "lexical negation", |tokens, at| tokens.kind(at) == Kind::Minus),
     ("LinearTypes", "linear types", |tokens, at| is_prefix(tokens, at, "%") || tokens.text(at) == "⊸"),
@@ -53,7 +51,6 @@ const ANYWHERE: &[Sign] = &[
     ("NumDecimals", "integers in decimal notation", |tokens, at| tokens.kind(at) == Kind::Fractional),
     ("OverloadedLabels", "overloaded labels", |tokens, at| is_prefix(tokens, at, "#")),
     ("OverloadedLists", "overloaded lists", |tokens, at| tokens.kind(at) == Kind::OpenBracket),
-    ("OverloadedStrings", "overloaded strings", |tokens, at| tokens.kind(at) == Kind::String),
     ("ParallelArrays", "parallel arrays", |tokens, at| is_glued(tokens, at, "[", ":")),
     ("PatternSynonyms", "pattern synonyms", |tokens, at| tokens.text(at) == "pattern"),
     ("QualifiedDo", "qualified `do`", |tokens, at| tokens.text(at).ends_with(".do")),
@@ -74,10 +71,6 @@ const ANYWHERE: &[Sign] = &[
 
 /// Signs for the token at which parsing failed.
 const AT_FAILURE: &[Sign] = &[
-    ("", "overlapping instances", |tokens, at| {
-        is_pragma(tokens, at, "OVERLAP") || is_pragma(tokens, at, "INCOHERENT")
-    }),
-    ("", "rewrite rules", |tokens, at| is_pragma(tokens, at, "RULES")),
     ("", "`SOURCE` imports", |tokens, at| is_pragma(tokens, at, "SOURCE")),
     ("", "pattern synonyms", |tokens, at| {
         let start =
@@ -98,16 +91,8 @@ const AT_FAILURE: &[Sign] = &[
             && (0..=at).any(|index| tokens.kind(index).starts_open_expression())
     }),
     ("DatatypeContexts", "datatype contexts", |tokens, at| tokens.kind(at) == Kind::FatArrow),
-    ("DefaultSignatures", "default signatures", |tokens, at| tokens.kind(at) == Kind::Default),
-    ("DerivingVia", "`deriving via`", |tokens, at| tokens.text(at) == "via"),
-    ("DerivingStrategies", "deriving strategies", |tokens, at| {
-        tokens.previous(at) == Kind::Deriving || tokens.kind(at) == Kind::Deriving
-    }),
     ("NPlusKPatterns", "`n + k` patterns", |tokens, at| {
         tokens.text(at) == "+" && tokens.kind(at + 1) == Kind::Integer
-    }),
-    ("PackageImports", "package imports", |tokens, at| {
-        tokens.kind(0) == Kind::Import && tokens.kind(at) == Kind::String
     }),
     ("ParallelListComp", "parallel comprehensions", |tokens, at| {
         tokens.kind(at) == Kind::Bar && is_in_list(tokens, at)
@@ -117,9 +102,6 @@ const AT_FAILURE: &[Sign] = &[
     }),
     ("RecordWildCards", "record wildcards", |tokens, at| {
         tokens.kind(at) == Kind::DotDot && tokens.kind(at + 1) == Kind::CloseBrace
-    }),
-    ("RoleAnnotations", "role annotations", |tokens, _| {
-        tokens.kind(0) == Kind::Type && tokens.text(1) == "role"
     }),
     ("TemplateHaskellQuotes", TEMPLATE_HASKELL, |tokens, at| {
         tokens.kind(at) == Kind::Tick || tokens.text(at) == "''"
@@ -146,18 +128,12 @@ const PERVASIVE: [(&str, &str); 3] = [
 ];
 
 /// Extensions with no syntax of their own, which only let more programs through.
-const PERMISSIVE: [(&str, &str); 12] = [
+const PERMISSIVE: [(&str, &str); 6] = [
     (DEFERRED_ERRORS, DEFERRED_ERRORS),
+    (ARITHMETIC_PLUGINS, ARITHMETIC_PLUGINS),
     ("ApplicativeDo", "applicative `do`"),
-    ("DeriveAnyClass", "deriving any class"),
-    ("ExtendedDefaultRules", "extended default rules"),
     ("ImpredicativeTypes", "impredicative types"),
-    ("IncoherentInstances", "overlapping instances"),
     ("LiberalTypeSynonyms", "liberal type synonyms"),
-    ("OverlappingInstances", "overlapping instances"),
-    ("PostfixOperators", "postfix operators"),
-    ("QuantifiedConstraints", "quantified constraints"),
-    ("UndecidableSuperClasses", "undecidable superclasses"),
     ("UnliftedNewtypes", "unlifted newtypes"),
 ];
 

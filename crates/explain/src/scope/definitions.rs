@@ -66,6 +66,8 @@ fn noun(annotation: Annotation) -> &'static str {
         Annotation::KindSignature => "kind signature",
         Annotation::Fixity => "fixity declaration",
         Annotation::Pragma => "pragma",
+        Annotation::Roles => "role annotation",
+        Annotation::DefaultSignature => "`default` signature",
     }
 }
 

@@ -10,7 +10,7 @@ use skolem_resolve::error::{Error, Problem};
 use skolem_source::{Name, Sources, Span};
 
 use crate::diagnostic::Diagnostic;
-use crate::syntax::unsupported;
+use crate::syntax::{missing_extension, unsupported};
 
 crate::codes! {
     UNBOUND_NAME = "unbound-name", Scope, Error;
@@ -44,6 +44,8 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         }
         Problem::MisplacedWildcard => type_variables::wildcard(span),
         Problem::MisplacedInferredBinder(name) => type_variables::inferred(span, name),
+        Problem::MisplacedResult(result) => type_variables::misplaced_result(span, result),
+        Problem::MissingExtension(extension) => missing_extension(span, extension, sources),
         Problem::PatternBindingBindsType(name) => type_variables::in_pattern_binding(span, name),
 
         Problem::Duplicate { what, name, first } => definitions::duplicate(span, *what, name, *first),

@@ -71,3 +71,9 @@ pub fn in_pattern_binding(span: Span, name: &Name) -> Diagnostic {
     .label("not yet in scope, so this signature would bind it")
     .help(format!("bind `{name}` with `forall` in the enclosing signature, or match with `case`"))
 }
+
+pub fn misplaced_result(span: Span, result: &Name) -> Diagnostic {
+    Diagnostic::new(&MISPLACED_BINDER, span, "an injectivity annotation says which parameters the result determines")
+        .label("this is on the wrong side")
+        .help(format!("write `{result}` alone before the arrow, and only parameters after it"))
+}

@@ -1,9 +1,11 @@
 //! The wording of syntax errors, and of every unsupported feature.
 
+mod extensions;
 mod lexical;
 mod phrases;
 mod structure;
 
+pub use extensions::{add_extension, missing_extension};
 use skolem_source::{Sources, Span};
 use skolem_syntax::{Error, Problem};
 
@@ -12,6 +14,7 @@ use crate::diagnostic::Diagnostic;
 crate::codes! {
     UNSUPPORTED = "unsupported", Unsupported, Error;
     NESTING_LIMIT = "nesting-limit", Limit, Error;
+    MISSING_EXTENSION = "missing-extension", Declaration, Error;
     INVALID_PRAGMA = "invalid-pragma", Syntax, Error;
     INVALID_CHARACTER = "invalid-character", Syntax, Error;
     INVALID_LITERAL = "invalid-literal", Syntax, Error;
@@ -27,6 +30,7 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
     match error.problem {
         Problem::Unsupported(feature) => unsupported(error.span, feature),
         Problem::TooDeep { limit } => too_deep(error.span, limit),
+        Problem::MissingExtension(extension) => missing_extension(error.span, extension, sources),
         Problem::UnknownExtension => lexical::unknown_extension(place),
         Problem::MalformedPragma => lexical::malformed_pragma(place),
         Problem::ProseTouchesCode => lexical::prose_touches_code(place),

@@ -94,6 +94,10 @@ pub fn malformed(place: Place, malformed: Malformed) -> Diagnostic {
             .help("put the constraint on the functions that need it, or on a constructor"),
         Malformed::QualifiedBinder => say(&format!("{text} cannot have a qualifier here"), "this brings a name into scope")
             .help("leave out the module's name"),
+        Malformed::Role => say(&format!("{text} is not a role"), "expected a role here")
+            .help("write `nominal`, `representational` or `phantom`, or `_` to have the role inferred"),
+        Malformed::TypeData => say("`type data` cannot have field names, strictness marks or `deriving`", "this is about values")
+            .note("Its constructors are types, and no value is ever built with them."),
         Malformed::EmptyDo => say("this `do` block has no statements", "nothing belongs to it")
             .help("indent its statements further than the line on which the definition starts"),
         Malformed::LastStatement => say("the last statement of a `do` block must be an expression", "the block ends with this")

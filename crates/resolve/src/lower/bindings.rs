@@ -275,9 +275,15 @@ impl<'a> Lowering<'a> {
             && self.excused.contains(&first.name.name)
             && self.program.variables[variable].signature.is_none();
         if odd.is_some() || lost_signature {
-            let result = self.add_expression(ExpressionForm::Error, span);
-            clauses = vec![Clause { patterns: Vec::new(), body: plain_body(result), span, head: span }];
+            return self.undefined(variable, span);
         }
+        Binding { form: BindingForm::Function { variable, clauses }, span }
+    }
+
+    /// A definition that has any type.
+    pub(super) fn undefined(&mut self, variable: VariableId, span: Span) -> Binding {
+        let result = self.add_expression(ExpressionForm::Error, span);
+        let clauses = vec![Clause { patterns: Vec::new(), body: plain_body(result), span, head: span }];
         Binding { form: BindingForm::Function { variable, clauses }, span }
     }
 

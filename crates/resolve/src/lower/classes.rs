@@ -12,7 +12,7 @@ use crate::tree::{
     TypeNameId, VariableId,
 };
 
-/// The signatures in an instance, by the method's name.
+/// The signatures in an instance, or the `default` ones in a class, by the method's name.
 type Signatures<'a> = indexmap::IndexMap<&'a Name, (&'a ast::Identifier, Scheme), rustc_hash::FxBuildHasher>;
 
 impl<'a> Lowering<'a> {
@@ -49,7 +49,9 @@ impl<'a> Lowering<'a> {
                 _ => {}
             }
         }
-        let default_methods = self.in_methods(|this| this.methods(Some(name), &written.members, None));
+        let signatures = self.method_signatures(&written.members, Annotation::DefaultSignature);
+        let default_methods = self
+            .in_methods(|this| this.methods(Some(name), &written.members, signatures, Annotation::DefaultSignature));
         Some(Class {
             header,
             superclasses,
@@ -77,7 +79,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub(super) fn class_instance(&mut self, written: &'a ast::Instance) -> Option<ClassInstance> {
-        let head = self.instance_head(written.type_);
+        let head = self.instance_head(written, false);
         let class = head.as_ref().and_then(|head| match *self.type_head(head.head) {
             TypeForm::Name(class) => Some(class),
             _ => None,
@@ -100,13 +102,14 @@ impl<'a> Lowering<'a> {
             }
         }
         // The instance's variables scope over its signatures even without ScopedTypeVariables.
-        let signatures = self.instance_signatures(&written.members);
-        let methods = self.in_methods(|this| this.methods(class, &written.members, Some(signatures)));
+        let signatures = self.method_signatures(&written.members, Annotation::Signature);
+        let methods = self.in_methods(|this| this.methods(class, &written.members, signatures, Annotation::Signature));
         Some(ClassInstance { head: head?, methods, equations, data })
     }
 
     /// Leaves the variables in scope. Gives nothing if the class is unknown.
-    pub(super) fn instance_head(&mut self, written: ast::TypeId) -> Option<InstanceHead> {
+    pub(super) fn instance_head(&mut self, instance: &ast::Instance, is_derived: bool) -> Option<InstanceHead> {
+        let written = instance.type_;
         let (binders, rest) = match &self.tree[written] {
             ast::Type::Forall { binders, visible: false, body } => (Some(&binders[..]), *body),
             _ => (None, written),
@@ -116,10 +119,17 @@ impl<'a> Lowering<'a> {
             _ => (&[][..], rest),
         };
         self.forbid_inferred(binders);
+        let lower_context = |this: &mut Self| match *context {
+            // `deriving instance _ => Eq (T a)` asks for the context to be inferred.
+            [only] if is_derived && matches!(this.tree[only], ast::Type::Wildcard) => {
+                this.require_extension("PartialTypeSignatures", this.tree.span(only));
+                vec![this.add_type(TypeForm::Wildcard, this.tree.span(only))]
+            }
+            _ => this.types(context),
+        };
         let (quantifier, (context, lowered)) =
-            self.quantified(binders, |this| (this.types(context), this.type_(head)));
-        if self.is_quantified(head) {
-            self.report(self.tree.span(head), Problem::NestedInInstance);
+            self.quantified(binders, |this| (lower_context(this), this.type_(head)));
+        if !self.forbid_nested(head) {
             return None;
         }
         let is_known = !matches!(self.type_head(lowered), TypeForm::Error);
@@ -127,9 +137,18 @@ impl<'a> Lowering<'a> {
             quantifier,
             context,
             head: lowered,
-            overlap: None,
+            overlap: instance.overlap,
             span: self.tree.span(written),
         })
+    }
+
+    /// Tells whether `head` is free of a further `forall` or context.
+    pub(super) fn forbid_nested(&mut self, head: ast::TypeId) -> bool {
+        let is_nested = self.is_quantified(head);
+        if is_nested {
+            self.report(self.tree.span(head), Problem::NestedInInstance);
+        }
+        !is_nested
     }
 
     /// Runs `lower`, in which the families of `class` need no qualifier.
@@ -149,17 +168,21 @@ impl<'a> Lowering<'a> {
         belongs
     }
 
-    fn instance_signatures(&mut self, members: &[ast::DeclarationId]) -> Signatures<'a> {
+    fn method_signatures(&mut self, members: &[ast::DeclarationId], what: Annotation) -> Signatures<'a> {
         let mut signatures = Signatures::default();
         let mentions = self.mentions.len();
         for &id in members {
-            let Declaration::Signature(names, written) = &self.tree[id] else { continue };
+            let ((Declaration::Signature(names, written), Annotation::Signature)
+            | (Declaration::DefaultSignature(names, written), _)) = (&self.tree[id], what)
+            else {
+                continue;
+            };
             let signature = self.scheme(*written);
             for name in names {
                 let first = signatures.entry(&name.name).or_insert((name, signature.clone())).0.span;
                 if first != name.span {
                     self.report_duplicate(
-                        Repeated::Annotation(Annotation::Signature),
+                        Repeated::Annotation(what),
                         &name.name,
                         first,
                         name.span,
@@ -171,12 +194,13 @@ impl<'a> Lowering<'a> {
         signatures
     }
 
-    /// The definitions among the `members` of a class, or of an instance with its `signatures`.
+    /// The definitions among the `members` of a class or an instance, with its `signatures` of the sort `what`.
     fn methods(
         &mut self,
         class: Option<TypeNameId>,
         members: &[ast::DeclarationId],
-        mut signatures: Option<Signatures<'a>>,
+        mut signatures: Signatures<'a>,
+        what: Annotation,
     ) -> Vec<Method> {
         // Bodies are checked after all declarations, so what they mention puts nothing in order.
         let mentions = self.mentions.len();
@@ -191,12 +215,12 @@ impl<'a> Lowering<'a> {
                 self.report_duplicate(function.repetition(), &name.name, first, name.span);
                 None
             };
-            let signed = signatures.as_mut().and_then(|all| all.swap_remove(&name.name));
+            let signed = signatures.swap_remove(&name.name);
             if let (Some((signed, _)), Some(method)) = (&signed, method) {
                 self.record_reference(signed.span, self.program.variables[method].span);
             }
             let signature = signed.map(|(_, scheme)| scheme);
-            let of_class = method.filter(|_| signatures.is_none());
+            let of_class = method.filter(|_| what == Annotation::DefaultSignature && signature.is_none());
             let of_class = of_class.and_then(|method| self.program.variables[method].signature.clone());
             self.scoped(|this| {
                 signature.iter().chain(&of_class).for_each(|signature| this.enter_signature(signature));
@@ -208,10 +232,14 @@ impl<'a> Lowering<'a> {
                 }
             });
         }
-        let signed = signatures
-            .into_iter()
-            .flat_map(Signatures::into_values)
-            .map(|(name, _)| (Annotation::Signature, name));
+        if self.module.is_interface {
+            for (name, signature) in std::mem::take(&mut signatures).into_values() {
+                let Some(method) = class.and_then(|class| self.method(class, name)) else { continue };
+                let binding = self.undefined(method, name.span);
+                methods.push(Method { method, signature: Some(signature), binding });
+            }
+        }
+        let signed = signatures.into_values().map(|(name, _)| (what, name));
         let inlined = self
             .named_by_pragmas(members, ast::Pragma::Inline)
             .filter(|name| !defined.contains_key(&name.name));

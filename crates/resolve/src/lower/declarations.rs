@@ -4,10 +4,10 @@ use skolem_source::Span;
 use skolem_syntax::ast;
 
 use super::Lowering;
-use crate::error::{Repeated, Site};
+use crate::error::{Problem, Repeated, Site};
 use crate::names::Entity;
 use crate::tree::{
-    ConstructorDeclaration, DataBody, Declaration, Defaults, Family, FamilyFlavour, Field, Header,
+    ConstructorDeclaration, DataBody, Declaration, Defaults, Family, FamilyFlavour, Field, Header, Injectivity,
     Quantifier, TypeNameId,
 };
 
@@ -32,7 +32,9 @@ impl Lowering<'_> {
     }
 
     pub(super) fn family(&mut self, family: &ast::Family, span: Span) -> Option<Family> {
-        let header = self.scoped(|this| this.header(&family.head, family.result_kind, span))?;
+        let (header, injectivity) = self.scoped(|this| {
+            Some((this.header(&family.head, family.result_kind, span)?, this.injectivity(family)))
+        })?;
         let flavour = match &family.sort {
             ast::FamilySort::Data => FamilyFlavour::Data,
             ast::FamilySort::Open => FamilyFlavour::Open,
@@ -40,7 +42,26 @@ impl Lowering<'_> {
                 equations.iter().filter_map(|equation| self.closed_equation(header.name, equation)).collect(),
             ),
         };
-        Some(Family { header, flavour, injectivity: None })
+        Some(Family { header, flavour, injectivity })
+    }
+
+    fn injectivity(&mut self, family: &ast::Family) -> Option<Injectivity> {
+        let result = family.result.as_ref()?;
+        if let Some(earlier) = self.types.bound.get(&result.name) {
+            let earlier = self.program.type_variables[earlier].span;
+            self.report_duplicate(Repeated::TypeVariable, &result.name, earlier, result.span);
+            return None;
+        }
+        let (span, ast::Dependency { from, to }) = family.injectivity.as_ref()?;
+        let is_result = |name: &&ast::Identifier| name.name == result.name;
+        if let Some(misplaced) = from.iter().find(|name| !is_result(name)).or(to.iter().find(is_result)) {
+            self.report(misplaced.span, Problem::MisplacedResult(result.name.clone()));
+            return None;
+        }
+        let determined = self.closed(Site::Declaration(family.head.name.span), |this| {
+            to.iter().filter_map(|name| this.type_variable(&name.name, name.span)).collect()
+        });
+        Some(Injectivity { determined, span: *span })
     }
 
     /// Leaves the variables in scope. Those of an enclosing class are shared, and not bound again.
@@ -78,17 +99,13 @@ impl Lowering<'_> {
             body.constructors.iter().filter_map(|written| self.constructor_declaration(written, site));
         let constructors: Vec<ConstructorDeclaration> = constructors.collect();
         for (parent, declared) in parent.into_iter().cycle().zip(&constructors) {
-            self.facts.add_member(parent, Entity::Constructor(declared.constructor));
+            self.facts.add_member(parent, self.binders[&self.program.constructors[declared.constructor].span]);
             for &label in &self.program.constructors[declared.constructor].labels {
                 self.facts.add_member(parent, Entity::Variable(label));
             }
         }
-        let deriving = body
-            .deriving
-            .iter()
-            .map(|&class| crate::tree::Deriving { class: self.scheme(class), strategy: None })
-            .collect();
-        DataBody { is_newtype: body.is_newtype, is_type_data: false, constructors, deriving }
+        let deriving = self.deriving_clauses(&body.deriving);
+        DataBody { is_newtype: body.is_newtype, is_type_data: body.is_type_data, constructors, deriving }
     }
 
     fn constructor_declaration(
@@ -96,7 +113,11 @@ impl Lowering<'_> {
         written: &ast::Constructor,
         site: Site,
     ) -> Option<ConstructorDeclaration> {
-        let Entity::Constructor(constructor) = *self.binders.get(&written.name.span)? else { return None };
+        let constructor = match *self.binders.get(&written.name.span)? {
+            Entity::Constructor(constructor) => constructor,
+            Entity::Type(name) => *self.facts.type_data.get(&name)?,
+            Entity::Variable(_) => return None,
+        };
         let parts = |this: &mut Self| {
             let context = this.types(&written.context);
             let fields = written.fields.iter();

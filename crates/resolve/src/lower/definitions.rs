@@ -161,6 +161,13 @@ impl<'a> Lowering<'a> {
         for declared in &body.constructors {
             let ast::Identifier { name, span } = declared.name.clone();
             let constructor = self.program.constructors.alloc(Constructor { name, span, labels: Vec::new() });
+            if body.is_type_data {
+                let named = self.define_type(&declared.name);
+                self.facts.type_data.insert(named, constructor);
+                let fixity = self.fixity(Entity::Type(named));
+                self.facts.fixities.insert(Entity::Constructor(constructor), fixity);
+                continue;
+            }
             self.define(Entity::Constructor(constructor));
             for label in declared.fields.iter().filter_map(|field| field.name.as_ref()) {
                 let mut selector = *selectors.entry(&label.name).or_insert_with(|| self.define_field(label));

@@ -49,7 +49,10 @@ impl<'a> Lowering<'a> {
             },
             &ast::Expression::LeftSection { operand, operator } => {
                 let (operator, operand) = self.section(operator, operand, Associativity::Left)?;
-                Form::LeftSection { operand, operator }
+                match self.module.extensions.is_on("PostfixOperators") {
+                    true => Form::Apply { function: operator, arguments: vec![Argument::Value(operand)] },
+                    false => Form::LeftSection { operand, operator },
+                }
             }
             &ast::Expression::RightSection { operator, operand } => {
                 let (operator, operand) = self.section(operator, operand, Associativity::Right)?;

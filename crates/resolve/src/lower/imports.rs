@@ -61,7 +61,8 @@ impl<'a> Lowering<'a> {
             (_, ast::Members::None) if import.hiding => {
                 entities.extend(exported(Namespace::Term, &reference.name))
             }
-            (None, _) if import.hiding => {}
+            // Newer versions of `base` export `~`, which is built in.
+            (None, _) if import.hiding || reference.name == "~" => {}
             (None, _) => self.not_exported(import, exports, namespace, reference),
             (Some(Entity::Type(parent)), _) => {
                 let mut offered = self.facts.members(parent).to_vec();

@@ -9,7 +9,7 @@ use crate::error::{Meaning, Member, NotAMember, Problem, Sort, Source};
 use crate::index::Visible;
 use crate::names::{Entity, Namespace};
 use crate::spelling;
-use crate::tree::{ConstructorReference, TypeNameId};
+use crate::tree::{ConstructorId, ConstructorReference, TypeNameId};
 
 /// GHC's limit.
 const WIDEST_TUPLE: usize = 62;
@@ -152,6 +152,18 @@ impl<'a> Lowering<'a> {
     pub(super) fn is_in_scope(&self, entity: Entity) -> bool {
         let candidates = self.candidates(entity.namespace(), entity.name(self.program));
         candidates.iter().any(|candidate| candidate.entity == entity)
+    }
+
+    pub(super) fn constructors_in_scope(&self) -> Vec<ConstructorId> {
+        let candidates = self.top_level[Namespace::Term].values().flatten();
+        let constructors = candidates.filter_map(|candidate| match candidate.entity {
+            Entity::Constructor(id) => Some(id),
+            _ => None,
+        });
+        let mut constructors: Vec<ConstructorId> = constructors.collect();
+        constructors.sort_unstable();
+        constructors.dedup();
+        constructors
     }
 
     /// What the module itself defines under `name`.

@@ -4,6 +4,7 @@ mod bindings;
 mod classes;
 mod declarations;
 mod definitions;
+mod deriving;
 mod equations;
 mod exports;
 mod expressions;
@@ -66,9 +67,16 @@ pub fn module(
     if role == (Role::Root { index: true }) {
         resolved.index.scope = lowering.visible();
     }
+    let constructors_in_scope = if module.is_interface { Vec::new() } else { lowering.constructors_in_scope() };
+    // Every module sees the core of `base`, which is first.
+    let core = (exports.position > 0).then_some(0);
+    let mut imports: Vec<usize> =
+        imports.iter().filter_map(|import| Some(import.exports.as_ref()?.position)).chain(core).collect();
+    imports.sort_unstable();
+    imports.dedup();
     resolved.program.modules.push(Module {
-        imports: (0..resolved.program.modules.len()).collect(),
-        constructors_in_scope: Vec::new(),
+        imports,
+        constructors_in_scope,
         primitive_patterns: Vec::new(),
         complete: Vec::new(),
         name: name_of(module),
@@ -184,6 +192,13 @@ impl<'a> Lowering<'a> {
     fn report_unless(&mut self, extension: &str, feature: &'static str, span: Span, problem: Problem) {
         let is_on = self.module.extensions.is_on(extension);
         self.report(span, if is_on { Problem::Unsupported(feature) } else { problem });
+    }
+
+    /// Notes that what stands at `span` needs `extension`.
+    fn require_extension(&mut self, extension: &'static str, span: Span) {
+        if !self.module.extensions.is_on(extension) {
+            self.report(span, Problem::MissingExtension(extension));
+        }
     }
 
     /// Blames the later of two places.

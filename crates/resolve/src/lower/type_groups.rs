@@ -1,44 +1,53 @@
 //! Puts the declarations of types, classes and instances in dependency order.
 
 use rustc_hash::FxHashMap;
-use skolem_source::Name;
+use skolem_source::{Name, Span};
 use skolem_syntax::ast;
 
 use super::Lowering;
 use crate::error::{Annotation, Named, Problem, Repeated};
 use crate::names::{Entity, Namespace};
 use crate::order;
-use crate::tree::{Declaration, Header, Instance, TypeForm, TypeGroup, TypeId, TypeNameId};
+use crate::tree::{Declaration, Header, Instance, RoleAnnotation, TypeForm, TypeGroup, TypeId, TypeNameId};
 
 enum Item {
     Declaration(Declaration),
     Instance(Instance),
 }
 
-/// The standalone kind signatures of a module, by name.
-type KindSignatures<'a> =
-    indexmap::IndexMap<&'a Name, (&'a ast::Identifier, ast::TypeId), rustc_hash::FxBuildHasher>;
+/// The kind signatures or the role annotations of a module, by name.
+type Annotations<'a, T> = indexmap::IndexMap<&'a Name, (&'a ast::Identifier, T), rustc_hash::FxBuildHasher>;
 
 impl<'a> Lowering<'a> {
     pub(super) fn type_groups(&mut self) -> Vec<TypeGroup> {
-        let mut signatures = self.kind_signatures();
+        let mut signatures = self.annotations(Annotation::KindSignature, |declaration, _| match declaration {
+            ast::Declaration::KindSignature(name, kind) => Some((name, *kind)),
+            _ => None,
+        });
+        let mut roles = self.annotations(Annotation::Roles, |declaration, span| match declaration {
+            ast::Declaration::Roles(name, roles) => Some((name, RoleAnnotation { roles: roles.clone(), span })),
+            _ => None,
+        });
         let (mut items, mut mentions, mut spans) = (Vec::new(), Vec::new(), Vec::new());
         for &id in &self.module.declarations {
             self.mentions.clear();
             let Some(mut item) = self.scoped(|this| this.item(id)) else { continue };
             if let Item::Declaration(declaration) = &mut item {
                 let header = header_of(declaration);
-                let signature = signatures.swap_remove(&self.program.type_names[header.name].name);
+                let name = &self.program.type_names[header.name].name;
+                header.roles = roles.swap_remove(name).map(|(_, roles)| roles);
+                let signature = signatures.swap_remove(name);
                 header.signature = signature.map(|(_, written)| self.scheme(written));
             }
             items.push(item);
             mentions.push(std::mem::take(&mut self.mentions));
             spans.push(self.tree.span(id));
         }
-        for (name, _) in signatures.into_values() {
+        let signed = signatures.into_values().map(|(name, _)| (Annotation::KindSignature, name));
+        for (what, name) in signed.chain(roles.into_values().map(|(name, _)| (Annotation::Roles, name))) {
             let own =
                 self.top_level[Namespace::Type].keys().filter_map(|name| self.defined(Namespace::Type, name));
-            self.missing_definition(Annotation::KindSignature, name, self.closest(&name.name, own));
+            self.missing_definition(what, name, self.closest(&name.name, own));
         }
 
         // An entity belongs to the item in which it is written.
@@ -50,28 +59,29 @@ impl<'a> Lowering<'a> {
         let needs: Vec<Vec<usize>> =
             mentions.iter().map(|each| each.iter().filter_map(item_of).collect()).collect();
         self.break_synonym_cycles(&mut items, &needs);
-        self.break_superclass_cycles(&mut items);
+        if !self.module.language.undecidable_superclasses && !self.module.is_interface {
+            self.break_superclass_cycles(&mut items);
+        }
         arrange(items, &needs)
     }
 
-    fn kind_signatures(&mut self) -> KindSignatures<'a> {
-        let mut signatures = KindSignatures::default();
+    fn annotations<T>(
+        &mut self,
+        what: Annotation,
+        select: impl Fn(&'a ast::Declaration, Span) -> Option<(&'a ast::Identifier, T)>,
+    ) -> Annotations<'a, T> {
+        let mut annotations = Annotations::default();
         for &id in &self.module.declarations {
-            let ast::Declaration::KindSignature(name, written) = &self.tree[id] else { continue };
-            if let Some(entity) = self.defined(crate::names::Namespace::Type, &name.name) {
+            let Some((name, annotation)) = select(&self.tree[id], self.tree.span(id)) else { continue };
+            if let Some(entity) = self.defined(Namespace::Type, &name.name) {
                 self.record_reference(name.span, entity.span(self.program));
             }
-            let first = signatures.entry(&name.name).or_insert((name, *written)).0.span;
+            let first = annotations.entry(&name.name).or_insert((name, annotation)).0.span;
             if first != name.span {
-                self.report_duplicate(
-                    Repeated::Annotation(Annotation::KindSignature),
-                    &name.name,
-                    first,
-                    name.span,
-                );
+                self.report_duplicate(Repeated::Annotation(what), &name.name, first, name.span);
             }
         }
-        signatures
+        annotations
     }
 
     fn item(&mut self, id: ast::DeclarationId) -> Option<Item> {
@@ -86,8 +96,8 @@ impl<'a> Lowering<'a> {
             ast::Declaration::Instance(instance) => {
                 Item::Instance(Instance::Class(self.class_instance(instance)?))
             }
-            ast::Declaration::Deriving(head) => {
-                Item::Instance(Instance::Derived(self.instance_head(*head)?, None))
+            ast::Declaration::Deriving(strategy, instance) => {
+                Item::Instance(self.standalone_deriving(*strategy, instance)?)
             }
             ast::Declaration::TypeInstance(equation) => {
                 Item::Instance(Instance::Type(self.equation(equation)?))
@@ -143,12 +153,7 @@ impl<'a> Lowering<'a> {
                 names.push(self.named(class.header.name));
             }
             let Some(span) = names.first().map(|first| first.span) else { continue };
-            self.report_unless(
-                "UndecidableSuperClasses",
-                "cyclic superclasses",
-                span,
-                Problem::SuperclassCycle(names),
-            );
+            self.report(span, Problem::SuperclassCycle(names));
         }
     }
 

@@ -84,12 +84,19 @@ impl Lowering<'_> {
     /// ```
     pub(super) fn enter_signature(&mut self, signature: &Scheme) {
         self.mark_unreachable(&signature.implicit);
-        let TypeForm::Forall { binders, .. } = &self.program.types[signature.body].form else { return };
-        let variables: Vec<TypeVariableId> = binders.iter().map(|binder| binder.variable).collect();
+        let variables = self.outer_binders(signature.body);
         if self.module.language.scoped_type_variables && self.types.explicit.contains(&signature.body) {
             self.bind_type_variables(&variables);
         } else {
             self.mark_unreachable(&variables);
+        }
+    }
+
+    /// The variables of the `forall` that starts a type.
+    pub(super) fn outer_binders(&self, id: TypeId) -> Vec<TypeVariableId> {
+        match &self.program.types[id].form {
+            TypeForm::Forall { binders, visible: false, .. } => binders.iter().map(|binder| binder.variable).collect(),
+            _ => Vec::new(),
         }
     }
 
@@ -151,9 +158,10 @@ impl Lowering<'_> {
     pub(super) fn binders(&mut self, written: &[ast::Binder], share: bool) -> Vec<Binder> {
         let first = self.program.type_variables.len();
         let mut shared = FxHashSet::default();
-        let lowered = written.iter().map(|ast::Binder { name, kind, inferred }| {
+        let lowered = written.iter().map(|ast::Binder { name, kind, inferred, invisible }| {
             let kind = kind.map(|kind| self.type_(kind));
             let variable = match self.types.bound.get(&name.name) {
+                _ if name.name == "_" => self.new_type_variable(&name.name, name.span),
                 Some(outer) if position(outer) < first && share && shared.insert(outer) => outer,
                 Some(earlier) if position(earlier) >= first || share => {
                     let earlier = self.program.type_variables[earlier].span;
@@ -166,7 +174,7 @@ impl Lowering<'_> {
                     variable
                 }
             };
-            Binder { variable, kind, inferred: *inferred, invisible: false }
+            Binder { variable, kind, inferred: *inferred, invisible: *invisible }
         });
         lowered.collect()
     }
@@ -214,7 +222,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn new_type_variable(&mut self, name: &Name, span: Span) -> TypeVariableId {
+    pub(super) fn new_type_variable(&mut self, name: &Name, span: Span) -> TypeVariableId {
         let namesake = self.types.bound.get(name).or_else(|| self.types.unreachable.get(name));
         self.program.type_variables.alloc(TypeVariable { name: name.clone(), span, namesake })
     }

@@ -10,7 +10,7 @@ use crate::error::{Problem, Sort};
 use crate::names::{Entity, Namespace};
 use crate::spelling::is_word;
 use crate::tree::{
-    BuiltInType, ConstructorReference, TypeArgument, TypeExpression, TypeForm as Form, TypeId,
+    BuiltInType, ConstructorReference, TypeArgument, TypeExpression, TypeForm as Form, TypeId, TypeLiteral,
 };
 
 /// Where `_` may stand in the type being lowered.
@@ -40,6 +40,7 @@ impl Lowering<'_> {
                 ast::Type::Promoted(reference) => {
                     self.constructor(reference).map_or(Form::Error, Form::Promoted)
                 }
+                ast::Type::Literal(literal) => type_literal(literal),
                 ast::Type::Star => Form::BuiltIn(BuiltInType::Star),
                 ast::Type::Wildcard => self.wildcard(span),
                 &ast::Type::Application(function, argument) => {
@@ -190,7 +191,10 @@ impl Lowering<'_> {
             };
         }
         match self.require(found, Sort::Type, reference)? {
-            Entity::Type(name) => Some(Form::Name(name)),
+            Entity::Type(name) => Some(match self.facts.type_data.get(&name) {
+                Some(&id) => Form::Promoted(ConstructorReference::Declared(id)),
+                None => Form::Name(name),
+            }),
             Entity::Constructor(id) => Some(Form::Promoted(ConstructorReference::Declared(id))),
             Entity::Variable(_) => {
                 self.unbound(Sort::Type, reference);
@@ -266,4 +270,12 @@ impl Lowering<'_> {
         };
         Infix { meaning, span: self.tree.span(id), fixity }
     }
+}
+
+fn type_literal(written: &ast::Literal) -> Form {
+    Form::Literal(match written {
+        ast::Literal::Integer(digits) | ast::Literal::Fractional(digits) => TypeLiteral::Natural(digits.clone()),
+        ast::Literal::String(text) => TypeLiteral::Symbol(text.clone()),
+        ast::Literal::Char(character) => TypeLiteral::Character(*character),
+    })
 }

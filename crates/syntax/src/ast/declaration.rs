@@ -1,4 +1,4 @@
-use skolem_source::{Name, Span};
+use skolem_source::{Name, Overlap, Role, Span};
 
 use super::{Binder, DeclarationId, Identifier, PatternId, RightSide, TypeId};
 
@@ -25,8 +25,12 @@ pub enum Declaration {
     DataInstance(DataInstance),
     Class(Class),
     Instance(Instance),
-    /// `deriving instance t`, where `t` may have a `forall` and a context.
-    Deriving(TypeId),
+    /// `deriving instance t`, which has no members.
+    Deriving(Option<Strategy>, Instance),
+    /// `type role T nominal _`
+    Roles(Identifier, Vec<Option<Role>>),
+    /// `default f :: t`, in a class.
+    DefaultSignature(Vec<Identifier>, TypeId),
     /// `default (Int, Double)`
     Default(Vec<TypeId>),
     ForeignImport(Identifier, TypeId),
@@ -85,8 +89,23 @@ pub struct DataBody {
     pub is_newtype: bool,
     pub kind: Option<TypeId>,
     pub constructors: Vec<Constructor>,
-    /// The classes of the `deriving` clause.
-    pub deriving: Vec<TypeId>,
+    /// Declared by `type data`, so that its constructors are types.
+    pub is_type_data: bool,
+    pub deriving: Vec<DerivingClause>,
+}
+
+#[derive(Clone, Debug)]
+pub struct DerivingClause {
+    pub strategy: Option<Strategy>,
+    pub classes: Vec<TypeId>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Strategy {
+    Stock,
+    Newtype,
+    AnyClass,
+    Via(TypeId),
 }
 
 /// `A, B :: t` gives two constructors, which share their types.
@@ -115,6 +134,10 @@ pub struct Field {
 pub struct Family {
     pub head: Head,
     pub result_kind: Option<TypeId>,
+    /// The `r` of `= r`.
+    pub result: Option<Identifier>,
+    /// `| r -> a b`
+    pub injectivity: Option<(Span, Dependency)>,
     pub sort: FamilySort,
 }
 
@@ -146,7 +169,7 @@ pub struct Class {
     pub context: Vec<TypeId>,
     pub head: Head,
     pub dependencies: Vec<Dependency>,
-    /// Each is a `Signature`, `Fixity`, `Pragma`, `Clause`, `Family` or `TypeInstance`.
+    /// Each is a `Signature`, `DefaultSignature`, `Fixity`, `Pragma`, `Clause`, `Family` or `TypeInstance`.
     pub members: Vec<DeclarationId>,
 }
 
@@ -159,6 +182,7 @@ pub struct Dependency {
 
 #[derive(Clone, Debug)]
 pub struct Instance {
+    pub overlap: Option<Overlap>,
     /// All that stands between `instance` and `where`: the head, perhaps under a `forall` and a context.
     pub type_: TypeId,
     /// Each is a `Signature`, `Pragma`, `Clause`, `TypeInstance` or `DataInstance`.

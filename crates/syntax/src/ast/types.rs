@@ -1,6 +1,6 @@
 use skolem_source::Name;
 
-use super::{Chain, Identifier, Reference, TypeId};
+use super::{Chain, Identifier, Literal, Reference, TypeId};
 
 /// A type, a kind or a constraint.
 #[derive(Clone, Debug)]
@@ -13,6 +13,8 @@ pub enum Type {
     Promoted(Reference),
     /// `*`, under StarIsType.
     Star,
+    /// A natural number, a string or a character.
+    Literal(Literal),
     /// `_`
     Wildcard,
     Application(TypeId, TypeId),
@@ -52,4 +54,12 @@ pub struct Binder {
     pub kind: Option<TypeId>,
     /// In braces, so that no type application can fill it.
     pub inferred: bool,
+    /// `@k`, in the head of a declaration.
+    pub invisible: bool,
+}
+
+impl Binder {
+    pub fn new(name: Identifier, kind: Option<TypeId>) -> Binder {
+        Binder { name, kind, inferred: false, invisible: false }
+    }
 }

@@ -10,6 +10,10 @@ use crate::{Error, Problem, lexer};
 /// Options that turn errors into warnings. They are kept like an extension of this name.
 pub const DEFERRED_ERRORS: &str = "deferred errors";
 
+/// Plugins that only solve more constraints on numbers. They are kept like an extension of this name.
+pub const ARITHMETIC_PLUGINS: &str = "this plugin for arithmetic";
+const NORMALISE: &str = "GHC.TypeLits.Normalise";
+
 /// The extensions that a module's pragmas ask for, with those that they imply.
 #[derive(Clone, Debug, Default)]
 pub struct Extensions {
@@ -69,7 +73,18 @@ impl Extensions {
             poly_kinds: switch("PolyKinds", default.poly_kinds),
             complete_headers: switch("CUSKs", default.complete_headers),
             scoped_type_variables: switch("ScopedTypeVariables", default.scoped_type_variables),
-            ..default
+            overlapping_instances: self.is_on("OverlappingInstances"),
+            incoherent_instances: self.is_on("IncoherentInstances"),
+            undecidable_superclasses: self.is_on("UndecidableSuperClasses"),
+            newtype_deriving: self.is_on("GeneralizedNewtypeDeriving"),
+            derive_any_class: self.is_on("DeriveAnyClass"),
+            overloaded_strings: self.is_on("OverloadedStrings"),
+            extended_default_rules: self.is_on("ExtendedDefaultRules"),
+            partial_type_signatures: self.is_on("PartialTypeSignatures"),
+            quantified_constraints: self.is_on("QuantifiedConstraints"),
+            required_type_arguments: self.is_on("RequiredTypeArguments"),
+            deep_subsumption: self.is_on("DeepSubsumption"),
+            normalise_naturals: self.is_on(NORMALISE),
         }
     }
 
@@ -80,9 +95,15 @@ impl Extensions {
         match keyword.to_ascii_uppercase().as_str() {
             "LANGUAGE" => self.read_list(contents, start, span, errors),
             "OPTIONS_GHC" | "OPTIONS" => {
+                let mut previous = "";
                 for option in contents.split_whitespace() {
                     let start = start + (option.as_ptr().addr() - contents.as_ptr().addr()) as u32;
-                    self.read_option(option, Span::new(start, start + option.len() as u32), errors);
+                    let span = Span::new(start, start + option.len() as u32);
+                    match option.strip_prefix("-fplugin=").or((previous == "-fplugin").then_some(option)) {
+                        Some(plugin) => self.read_plugin(plugin, span, errors),
+                        None => self.read_option(option, span, errors),
+                    }
+                    previous = option;
                 }
             }
             _ => {}
@@ -110,14 +131,9 @@ impl Extensions {
             "-F" => "custom preprocessors",
             "-fglasgow-exts" => return GLASGOW.split(' ').for_each(|name| self.ask(name, span, errors)),
             "-fdefer-type-errors" | "-fdefer-typed-holes" | "-fdefer-out-of-scope-variables" => {
-                return self.put(Setting {
-                    extension: DEFERRED_ERRORS,
-                    on: true,
-                    span,
-                    is_of_language: false,
-                });
+                return self.switch_on(DEFERRED_ERRORS, span);
             }
-            _ if option.starts_with("-fplugin") => "compiler plugins",
+            _ if option.starts_with("-fplugin-opt") => return self.switch_on(ARITHMETIC_PLUGINS, span),
             _ => {
                 if let Some(name) = option.strip_prefix("-X") {
                     self.ask(name, Span::new(span.start + 2, span.end), errors);
@@ -126,6 +142,20 @@ impl Extensions {
             }
         };
         errors.push(Error { span, problem: Problem::Unsupported(feature) });
+    }
+
+    fn read_plugin(&mut self, plugin: &str, span: Span, errors: &mut Vec<Error>) {
+        match plugin {
+            NORMALISE => self.switch_on(NORMALISE, span),
+            _ if plugin.starts_with("GHC.TypeLits.") || plugin == "TypeNatSolver" => {
+                self.switch_on(ARITHMETIC_PLUGINS, span)
+            }
+            _ => errors.push(Error { span, problem: Problem::Unsupported("compiler plugins") }),
+        }
+    }
+
+    fn switch_on(&mut self, extension: &'static str, span: Span) {
+        self.put(Setting { extension, on: true, span, is_of_language: false });
     }
 
     fn ask(&mut self, name: &str, span: Span, errors: &mut Vec<Error>) {

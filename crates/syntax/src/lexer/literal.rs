@@ -1,5 +1,6 @@
 //! The values of literals.
 
+use num_bigint::BigUint;
 use skolem_source::Name;
 
 use super::Kind;
@@ -36,15 +37,14 @@ pub fn negated(literal: Literal) -> Literal {
     }
 }
 
-/// In decimal, unless it needs more than 128 bits.
+/// In decimal, without leading zeros.
 fn integer(text: &str) -> Name {
     if text == "0" || !(text.starts_with('0') || text.contains('_')) {
         return text.into();
     }
     let text = text.replace('_', "").to_ascii_lowercase();
     let (radix, digits) = radix(text.strip_prefix('0').filter(|rest| !rest.is_empty()).unwrap_or(&text));
-    u128::from_str_radix(digits, radix)
-        .map_or_else(|_| text.as_str().into(), |value| value.to_string().into())
+    BigUint::parse_bytes(digits.as_bytes(), radix).unwrap_or_default().to_string().into()
 }
 
 /// As an integer if it is one, so that `1.0` and `1` are the same pattern.

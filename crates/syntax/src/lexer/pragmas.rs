@@ -18,7 +18,7 @@ pub fn pragma(comment: &str) -> Option<(&str, &str)> {
 pub(super) fn comment(text: &str, after: &str) -> Kind {
     match pragma(text).map(|(word, _)| word.to_ascii_uppercase()).as_deref() {
         None => Kind::Comment,
-        Some("OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" | "SOURCE" | "RULES") => Kind::Pragma,
+        Some("OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" | "SOURCE") => Kind::Pragma,
         Some("UNPACK" | "NOUNPACK") if !after.trim_start().starts_with(['!', '~']) => Kind::Unpack,
         _ if naming_pragma(text, 0).is_some() => Kind::NamingPragma,
         _ => Kind::Comment,

@@ -83,12 +83,14 @@ pub trait Grammar<'a, T>: Parser<'a, &'a [Token], T, Extra<'a>> + Copy {
             let checkpoint = input.save();
             let state = input.state();
             let (had_failed, flaws, start) = (state.failure.is_some(), state.flaws.len(), state.token().span);
+            let unasked = state.unasked.len();
             let value = input.parse(self).ok().filter(|_| input.state().failure.is_none());
             if value.is_none() && !had_failed {
                 input.rewind(checkpoint);
                 let state = input.state();
                 state.failure = None;
                 state.flaws.truncate(flaws);
+                state.unasked.truncate(unasked);
                 state.unclaimed.split_off(&start.before());
                 state.look();
             }
@@ -119,6 +121,8 @@ pub trait Steps {
     /// Consumes the next token, which is not the end, and gives its index.
     fn advance(&mut self) -> usize;
     fn missing<T>(&mut self, expected: Expected) -> Outcome<T>;
+    /// Consumes the next token if it is this word or operator, which is special only here.
+    fn accept_word(&mut self, word: &str) -> bool;
     /// Stops parsing, with `problem` at the next token.
     fn refuse<T>(&mut self, problem: Problem) -> Outcome<T>;
 
@@ -158,6 +162,14 @@ impl Steps for Input<'_, '_> {
     fn missing<T>(&mut self, expected: Expected) -> Outcome<T> {
         self.state().expected = expected;
         Err(EmptyErr::default())
+    }
+
+    fn accept_word(&mut self, word: &str) -> bool {
+        let is_next = self.state().at_word(word);
+        if is_next {
+            self.advance();
+        }
+        is_next
     }
 
     fn refuse<T>(&mut self, problem: Problem) -> Outcome<T> {

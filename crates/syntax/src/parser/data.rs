@@ -3,12 +3,13 @@
 use chumsky::prelude::*;
 
 use super::combinators::{Grammar, Input, Outcome, Steps, rule};
-use super::declarations::spine;
+use super::deriving;
+use super::heads::spine;
 use super::layout::{block, braced};
 use super::names::{binder, constructor_binder, variable_binder};
 use super::state::State;
 use super::types::{
-    annotation, atomic_type, forall, kinded_type, operator_type, optional_context, type_, without_parentheses,
+    annotation, forall, operator_type, optional_context, type_, without_parentheses,
 };
 use crate::ast::{Constructor, DataBody, Field, Identifier, Type, TypeId};
 use crate::lexer::Kind;
@@ -23,15 +24,20 @@ pub fn data_body(input: &mut Input, is_newtype: bool) -> Outcome<DataBody> {
     } else {
         Vec::new()
     };
-    let deriving = input.parse(rule(derived_classes).after(Kind::Deriving).or_not())?.unwrap_or_default();
-    Ok(DataBody { is_newtype, kind, constructors, deriving })
+    Ok(DataBody { is_newtype, kind, constructors, is_type_data: false, deriving: deriving::clauses(input)? })
 }
 
-fn derived_classes(input: &mut Input) -> Outcome<Vec<TypeId>> {
-    match input.next_kind() {
-        kind if kind.is_constructor_name() => Ok(vec![input.parse(atomic_type())?]),
-        _ => input.parse(kinded_type().listed().parenthesized()),
+/// What follows the head of `type data`, whose constructors are never values.
+pub fn type_data_body(input: &mut Input) -> Outcome<DataBody> {
+    let body = data_body(input, false)?;
+    let state = input.state();
+    let is_for_values = |field: &Field| field.name.is_some() || field.strict && !state.extensions.is_on("StrictData");
+    let constructor = body.constructors.iter().find(|each| each.fields.iter().any(is_for_values));
+    let derived = body.deriving.iter().flat_map(|clause| &clause.classes).map(|&class| state.tree.span(class));
+    if let Some(span) = constructor.map(|constructor| constructor.span).into_iter().chain(derived).min() {
+        state.malformed(span, Malformed::TypeData);
     }
+    Ok(DataBody { is_type_data: true, ..body })
 }
 
 /// `forall a. Show a => C a !Int`, `a :+ b` or `C { x :: Int }`. Up to any brace, it reads like a type.

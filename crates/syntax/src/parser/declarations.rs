@@ -2,25 +2,21 @@
 
 use chumsky::prelude::*;
 
+use skolem_source::{Overlap, Role};
+
 use super::bindings::binding;
 use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token, word};
-use super::data::data_body;
+use super::data::{data_body, type_data_body};
+use super::families::{associated_type, equation, family, type_family};
+use super::heads::head;
 use super::layout::block;
-use super::names::{any_binder, at_parenthesized_symbol, binder, type_variable, variable_binder};
+use super::names::{any_binder, at_parenthesized_symbol, type_variable, variable_binder};
 use super::recovery::recovering;
-use super::state::State;
-use super::type_functions;
-use super::types::{
-    annotation, forall, kinded_type, operator_type, optional_context, type_, without_parentheses,
-};
-use crate::ast::{
-    Binder, Class, DataInstance, Declaration, DeclarationId, Dependency, Equation, Family, FamilySort, Head,
-    Identifier, Instance, Link, Tree, Type, TypeId,
-};
-use crate::lexer::Kind;
+use super::types::{annotation, forall, kinded_type, operator_type, optional_context, type_};
+use super::{deriving, type_functions};
+use crate::ast::{Class, DataInstance, Declaration, DeclarationId, Dependency, FamilySort, Instance};
+use crate::lexer::{Kind, pragma};
 use crate::{Malformed, Problem};
-
-const INJECTIVITY: Problem = Problem::Unsupported("injectivity annotations");
 
 pub fn top_declaration<'a>() -> Rule<'a, Declaration> {
     rule(|input| match input.next_kind() {
@@ -28,9 +24,7 @@ pub fn top_declaration<'a>() -> Rule<'a, Declaration> {
         Kind::Type => input.parse(rule(type_declaration).after(Kind::Type)),
         Kind::Class => input.parse(rule(class).after(Kind::Class)),
         Kind::Instance => input.parse(rule(instance).after(Kind::Instance)),
-        Kind::Deriving => {
-            input.parse(type_().after(Kind::Instance).after(Kind::Deriving).map(Declaration::Deriving))
-        }
+        Kind::Deriving => input.parse(rule(deriving::standalone).after(Kind::Deriving)),
         Kind::Default => {
             input.parse(kinded_type().listed().parenthesized().after(Kind::Default).map(Declaration::Default))
         }
@@ -42,34 +36,11 @@ pub fn top_declaration<'a>() -> Rule<'a, Declaration> {
     })
 }
 
-/// The head of `f a b` or ``a `f` b``, and its arguments.
-pub fn spine(tree: &Tree, mut head: TypeId) -> (TypeId, Vec<TypeId>) {
-    let mut arguments = Vec::new();
-    loop {
-        match &tree[head] {
-            &Type::Application(function, argument) => {
-                arguments.push(argument);
-                head = function;
-            }
-            Type::Operators(chain) => match chain[..] {
-                [Link::Operand(left), Link::Operator(operator), Link::Operand(right)] => {
-                    arguments.extend([right, left]);
-                    head = operator;
-                }
-                _ => break,
-            },
-            _ => break,
-        }
-    }
-    arguments.reverse();
-    (head, arguments)
-}
-
 fn data(input: &mut Input) -> Outcome<Declaration> {
     let is_newtype = input.next_kind() == Kind::Newtype;
     input.advance();
-    if !is_newtype && input.parse(word("family").or_not())?.is_some() {
-        return family(input, FamilySort::Data);
+    if !is_newtype && input.accept_word("family") {
+        return family(input, FamilySort::Data).map(Declaration::Family);
     }
     if input.accept(Kind::Instance) {
         return data_instance(input, is_newtype);
@@ -87,14 +58,17 @@ fn type_declaration(input: &mut Input) -> Outcome<Declaration> {
     if input.accept(Kind::Instance) {
         return input.parse(equation().map(Declaration::TypeInstance));
     }
-    if input.parse(word("family").or_not())?.is_some() {
-        let mut declaration = family(input, FamilySort::Open)?;
-        if let Declaration::Family(family) = &mut declaration
-            && let Some(equations) = input.parse(block(equation()).after(Kind::Where).or_not())?
-        {
-            family.sort = FamilySort::Closed(equations);
-        }
-        return Ok(declaration);
+    if input.accept_word("family") {
+        return type_family(input);
+    }
+    let keyword = input.position();
+    if input.accept_word("role") {
+        input.state().require("RoleAnnotations", keyword);
+        return Ok(Declaration::Roles(input.parse(any_binder())?, roles(input)));
+    }
+    if input.accept(Kind::Data) {
+        input.state().require("TypeData", keyword);
+        return Ok(Declaration::Data(head(input)?, type_data_body(input)?));
     }
     let state = input.state();
     if state.ahead(if at_parenthesized_symbol(state) { 3 } else { 1 }) == Kind::HasType {
@@ -105,81 +79,23 @@ fn type_declaration(input: &mut Input) -> Outcome<Declaration> {
     Ok(Declaration::Synonym(head, right))
 }
 
-fn family(input: &mut Input, sort: FamilySort) -> Outcome<Declaration> {
-    let (head, result_kind) = input.parse(rule(head).then(annotation().or_not()))?;
-    if matches!(sort, FamilySort::Open) && input.next_kind() == Kind::Equals {
-        let State { tokens, position, layout, .. } = *input.state();
-        let mut rest = tokens.level(position).take_while(|&index| !layout.hides(tokens.all[index], index));
-        if input.state().extensions.is_on("TypeFamilyDependencies")
-            || rest.any(|index| tokens.kind(index) == Kind::Bar)
-        {
-            return input.refuse(INJECTIVITY);
-        }
-    }
-    Ok(Declaration::Family(Family { head, result_kind, sort }))
-}
-
-fn equation<'a>() -> Rule<'a, Equation> {
-    rule(|input| {
-        let start = input.position();
-        let (binders, left, right) =
-            input.parse(group((forall().or_not(), operator_type(), kinded_type().after(Kind::Equals))))?;
-        Ok(Equation { span: input.state().span_from(start), binders, left, right })
-    })
-}
-
-/// `T a (b :: k)` or `(f :.: g) a`, which is read as a type and then taken apart.
-fn head(input: &mut Input) -> Outcome<Head> {
-    let mut written = input.parse(operator_type())?;
-    let state = input.state();
-    if state.next == Kind::FatArrow {
-        let is_on = state.extensions.is_on("DatatypeContexts");
-        return input.refuse(match is_on {
-            true => Problem::Unsupported("datatype contexts"),
-            false => Problem::Malformed(Malformed::DatatypeContext),
+fn roles(input: &mut Input) -> Vec<Option<Role>> {
+    let mut roles = Vec::new();
+    while matches!(input.next_kind(), Kind::Variable | Kind::Underscore) {
+        let index = input.advance();
+        let state = input.state();
+        roles.push(match state.tokens.text(index) {
+            "nominal" => Some(Role::Nominal),
+            "representational" => Some(Role::Representational),
+            "phantom" => Some(Role::Phantom),
+            "_" => None,
+            _ => {
+                state.malformed(state.tokens.span(index), Malformed::Role);
+                None
+            }
         });
     }
-    let mut groups = Vec::new();
-    let name = loop {
-        let (head, arguments) = spine(&state.tree, written);
-        groups.push(arguments);
-        match &state.tree[head] {
-            &Type::Parenthesized(inner) => written = inner,
-            Type::Constructor(name) if !is_built_in(&name.name) => break binder(state, name.clone()),
-            _ => {
-                let is_star = state.tokens.source(state.tree.span(written)).contains(" * ");
-                match is_star {
-                    true => state.malformed(state.tree.span(written), Malformed::StarAsName),
-                    false => state.malformed(state.tree.span(head), Malformed::DeclaredName),
-                }
-                break Identifier { name: "".into(), span: state.tree.span(head) };
-            }
-        }
-    };
-    let parameters =
-        groups.into_iter().rev().flatten().filter_map(|written| parameter(state, written)).collect();
-    Ok(Head { name, parameters })
-}
-
-fn is_built_in(name: &str) -> bool {
-    name.starts_with(['(', '[']) || matches!(name, "->" | ":" | "~")
-}
-
-fn parameter(state: &mut State, written: TypeId) -> Option<Binder> {
-    let inner = without_parentheses(&state.tree, written);
-    let (variable, kind) = match state.tree[inner] {
-        Type::Annotated(variable, kind) => (variable, Some(kind)),
-        _ => (inner, None),
-    };
-    let Type::Variable(name) = &state.tree[variable] else {
-        state.malformed(state.tree.span(written), Malformed::Parameter);
-        return None;
-    };
-    Some(Binder {
-        name: Identifier { name: name.clone(), span: state.tree.span(variable) },
-        kind,
-        inferred: false,
-    })
+    roles
 }
 
 fn class(input: &mut Input) -> Outcome<Declaration> {
@@ -195,27 +111,40 @@ fn class(input: &mut Input) -> Outcome<Declaration> {
 }
 
 fn class_member(input: &mut Input) -> Outcome<Declaration> {
-    let sort = match input.next_kind() {
-        Kind::Data => FamilySort::Data,
-        Kind::Type => FamilySort::Open,
-        _ => return method(input),
-    };
-    input.advance();
-    if input.parse(word("family").or_not())?.is_some() || matches!(sort, FamilySort::Data) {
-        return family(input, sort);
-    }
-    let default = match input.accept(Kind::Instance) {
-        true => Some(input.parse(equation())?),
-        false => input.parse(equation().attempt())?,
-    };
-    match default {
-        Some(_) if input.next_kind() == Kind::Bar => input.refuse(INJECTIVITY),
-        Some(default) => Ok(Declaration::TypeInstance(default)),
-        None => family(input, sort),
+    match input.next_kind() {
+        Kind::Data => {
+            input.advance();
+            input.accept_word("family");
+            family(input, FamilySort::Data).map(Declaration::Family)
+        }
+        Kind::Type => input.parse(rule(associated_type).after(Kind::Type)),
+        Kind::Default => {
+            let keyword = input.advance();
+            input.state().require("DefaultSignatures", keyword);
+            let (names, type_) = input.parse(variable_binder().separated(Kind::Comma).then(annotation()))?;
+            Ok(Declaration::DefaultSignature(names, type_))
+        }
+        _ => method(input),
     }
 }
 
+/// The pragma after `instance`, if there is one.
+pub fn overlap(input: &mut Input) -> Option<Overlap> {
+    let state = input.state();
+    let (word, _) = pragma(state.tokens.text(state.position)).filter(|_| state.next == Kind::Pragma)?;
+    let overlap = match word.to_ascii_uppercase().as_str() {
+        "OVERLAPPABLE" => Overlap::Overlappable,
+        "OVERLAPPING" => Overlap::Overlapping,
+        "OVERLAPS" => Overlap::Overlaps,
+        "INCOHERENT" => Overlap::Incoherent,
+        _ => return None,
+    };
+    input.advance();
+    Some(overlap)
+}
+
 fn instance(input: &mut Input) -> Outcome<Declaration> {
+    let overlap = overlap(input);
     // Losing the whole instance to one bad method would draw an error from each of its uses.
     let member: Rule<Option<DeclarationId>> =
         rule(|input| Ok(recovering(input, rule(instance_member).node())?.ok()));
@@ -227,6 +156,7 @@ fn instance(input: &mut Input) -> Outcome<Declaration> {
         is_whole || !matches!(tree[member], Declaration::Signature(..) | Declaration::Pragma(..))
     };
     Ok(Declaration::Instance(Instance {
+        overlap,
         type_,
         members: members.into_iter().flatten().filter(is_kept).collect(),
     }))
@@ -262,9 +192,16 @@ fn foreign_import(input: &mut Input) -> Outcome<Declaration> {
     if input.state().at_word("export") {
         return input.refuse(Problem::Unsupported("foreign exports"));
     }
-    input.parse(choice(["stdcall", "ccall"].map(word)).after(Kind::Import))?;
+    let convention = input.parse(choice(["capi", "stdcall", "ccall"].map(word)).after(Kind::Import))?;
+    if input.state().tokens.text(convention) == "capi" {
+        input.state().require("CApiFFI", convention);
+    }
     if input.state().ahead(1) != Kind::HasType {
-        input.parse(choice(["safe", "unsafe"].map(word)).or_not())?;
+        if input.accept_word("interruptible") {
+            input.state().require("InterruptibleFFI", convention + 1);
+        } else {
+            input.parse(choice(["safe", "unsafe"].map(word)).or_not())?;
+        }
     }
     let (name, type_) =
         input.parse(token(Kind::String).or_not().ignore_then(variable_binder()).then(annotation()))?;

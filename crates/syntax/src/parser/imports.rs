@@ -21,10 +21,15 @@ pub fn import<'a>() -> Rule<'a, Import> {
     rule(|input| {
         let start = input.expect(Kind::Import)?;
         let flag = |name| word(name).or_not().map(|found| found.is_some());
-        if ["Safe", "Trustworthy", "Unsafe"].iter().any(|mode| input.state().extensions.is_on(mode)) {
-            input.parse(flag("safe"))?;
+        if input.accept_word("safe") && !["Safe", "Unsafe"].iter().any(|mode| input.state().extensions.is_on(mode)) {
+            input.state().require("Trustworthy", start + 1);
         }
-        let (mut qualified, module) = input.parse(flag("qualified").then(module_name()))?;
+        let mut qualified = input.accept_word("qualified");
+        if input.next_kind() == Kind::String {
+            let package = input.advance();
+            input.state().require("PackageImports", package);
+        }
+        let module = input.parse(module_name())?;
         qualified = qualified || input.parse(flag("qualified"))?;
         let (alias, hiding) =
             input.parse(word("as").ignore_then(module_name()).or_not().then(flag("hiding")))?;

@@ -7,7 +7,10 @@ mod bindings;
 mod combinators;
 mod data;
 mod declarations;
+mod deriving;
 mod expressions;
+mod families;
+mod heads;
 mod imports;
 mod layout;
 mod names;
@@ -42,6 +45,7 @@ pub fn module(
     let before_end = &tokens.all[..tokens.len() - 1];
     let module = rule(whole_module).lazy().parse_with_state(before_end, &mut state).into_output();
     errors.append(&mut state.errors);
+    errors.append(&mut state.unasked);
     Module { tree: state.tree, has_broken_instance: state.has_broken_instance, ..module.unwrap_or_default() }
 }
 

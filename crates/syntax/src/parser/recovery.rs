@@ -16,7 +16,7 @@ pub fn recovering<'a, T>(
     if state.next == Kind::End || (state.next == Kind::CloseBrace && state.layout.column == 0) {
         return input.missing(Expected::Declaration);
     }
-    let start = state.position;
+    let (start, unasked) = (state.position, state.unasked.len());
     let outer_flaws = std::mem::take(&mut state.flaws);
     let outer_unclaimed = std::mem::take(&mut state.unclaimed);
     let checkpoint = input.save();
@@ -35,6 +35,8 @@ pub fn recovering<'a, T>(
     let Some(error) = error else { return outcome.map(Ok) };
 
     state.errors.push(error);
+    // No pragma would have mended it.
+    state.unasked.truncate(unasked);
     let broken = state.tokens.slice(start..end);
     state.has_broken_instance |=
         !outline::is_only_values(broken) || state.type_functions.contains(broken.text(0));
@@ -57,7 +59,6 @@ fn mistake(state: &State, item: Range<usize>) -> Option<Error> {
         let refusal = state.flaws.last().filter(|flaw| flaw.span == state.tokens.span(failure.position));
         return Some(refusal.cloned().unwrap_or_else(|| diagnosis::diagnose(state.tokens, item, failure)));
     }
-    // No extension would make `data Digit = 0 | 1` right, although it has type-level literals.
     let unclaimed = state
         .unclaimed
         .iter()

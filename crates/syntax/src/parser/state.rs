@@ -45,6 +45,8 @@ pub struct State<'a> {
     pub flaws: Vec<Error>,
     /// Phrases such as `!Int` that are mistakes unless an enclosing rule claims them.
     pub unclaimed: BTreeMap<Span, Malformed>,
+    /// The uses so far of extensions that the module does not ask for.
+    pub unasked: Vec<Error>,
     /// The errors of finished declarations.
     pub errors: Vec<Error>,
     pub has_broken_instance: bool,
@@ -79,6 +81,7 @@ impl<'a> State<'a> {
             tree: Tree::for_tokens(tokens.len()),
             flaws: Vec::new(),
             unclaimed: BTreeMap::new(),
+            unasked: Vec::new(),
             errors: Vec::new(),
             has_broken_instance: false,
             extensions,
@@ -135,6 +138,24 @@ impl<'a> State<'a> {
         if self.failure.is_none() {
             self.flaws.push(Error { span, problem });
         }
+    }
+
+    /// Notes that the token at `index` is syntax of `extension`.
+    pub fn require(&mut self, extension: &'static str, index: usize) {
+        self.require_at(extension, self.tokens.span(index));
+    }
+
+    pub fn require_at(&mut self, extension: &'static str, span: Span) {
+        if !self.extensions.is_on(extension) {
+            self.unasked.push(Error { span, problem: Problem::MissingExtension(extension) });
+        }
+    }
+
+    /// The tokens from the next to the end of its item or bracket, without those in further brackets.
+    pub fn rest_of_item(&self) -> impl Iterator<Item = Kind> + use<'a> {
+        let State { tokens, layout, position, .. } = *self;
+        let shown = tokens.level(position).take_while(move |&index| !layout.hides(tokens.all[index], index));
+        shown.map(move |index| tokens.kind(index)).take_while(|&kind| kind != Kind::Semicolon)
     }
 
     pub fn malformed(&mut self, span: Span, malformed: Malformed) {

@@ -12,7 +12,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use skolem_source::Name;
 
-use super::declarations::spine;
+use super::heads::spine;
 use super::state::State;
 use crate::ast::{
     Binder, Declaration, DeclarationId, Family, FamilySort, Head, Identifier, Tree, Type, TypeId,
@@ -87,10 +87,10 @@ pub fn declare(
             let arity = arities.get(&name.name).map_or(arrows, |&arity| arity.min(arrows));
             let parameter = |number| {
                 let name = Identifier { name: format!("a{number}").into(), span: name.span };
-                Binder { name, kind: None, inferred: false }
+                Binder::new(name, None)
             };
             let head = Head { name: name.clone(), parameters: (1..=arity).map(parameter).collect() };
-            let family = Family { head, result_kind: None, sort: FamilySort::Open };
+            let family = Family { head, result_kind: None, result: None, injectivity: None, sort: FamilySort::Open };
             completed.push(tree.add(tree.span(id), Declaration::Family(family)));
         }
     }

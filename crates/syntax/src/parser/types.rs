@@ -6,12 +6,12 @@ use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token, word
 use super::layout::braced;
 use super::names::{
     Named, at_built_in_constructor, at_parenthesized_symbol, built_in_constructor, infix_name, name_ahead,
-    prefix_name, take, type_variable, unqualified,
+    prefix_name, take, take_literal, type_variable, unqualified,
 };
 use super::state::State;
 use crate::ast::{Binder, Link, Tree, Type, TypeId};
 use crate::lexer::Kind;
-use crate::{Expected, Malformed, Problem};
+use crate::{Expected, Malformed};
 
 pub fn type_<'a>() -> Rule<'a, TypeId> {
     rule(|input| input.parse(rule(quantified_type).nested()))
@@ -80,11 +80,7 @@ pub fn atomic_type<'a>() -> Rule<'a, TypeId> {
             },
             Kind::Tick => input.parse(promoted().after(Kind::Tick))?,
             Kind::Bang | Kind::Lazy | Kind::Unpack => return strictness_marked(input),
-            Kind::Integer | Kind::String => {
-                state.flaw(state.token().span, Problem::Unsupported("type-level literals"));
-                input.advance();
-                Type::Wildcard
-            }
+            Kind::Integer | Kind::String | Kind::Char => Type::Literal(take_literal(input)?),
             _ => return input.missing(Expected::Type),
         };
         Ok(input.state().add(start, type_))
@@ -122,15 +118,15 @@ fn forall_keyword<'a>() -> impl Grammar<'a, usize> {
     word("forall").or(token(Kind::ForallSign))
 }
 
-fn binder<'a>() -> Rule<'a, Binder> {
+pub fn binder<'a>() -> Rule<'a, Binder> {
     rule(|input| {
-        let plain = type_variable().map(|name| Binder { name, kind: None, inferred: false });
+        let plain = type_variable().map(|name| Binder::new(name, None));
         let kinded = type_variable().then(annotation()).parenthesized();
         let inferred = braced(type_variable().then(annotation().or_not()));
         input.parse(choice((
             plain,
-            kinded.map(|(name, kind)| Binder { name, kind: Some(kind), inferred: false }),
-            inferred.map(|(name, kind)| Binder { name, kind, inferred: true }),
+            kinded.map(|(name, kind)| Binder::new(name, Some(kind))),
+            inferred.map(|(name, kind)| Binder { inferred: true, ..Binder::new(name, kind) }),
         )))
     })
 }
@@ -177,9 +173,7 @@ pub fn constraints(state: &mut State, context: TypeId) -> Vec<TypeId> {
         let constraint = without_parentheses(&state.tree, constraint);
         let span = state.tree.span(constraint);
         match state.tree[constraint] {
-            Type::Forall { .. } | Type::Qualified { .. } => {
-                state.flaw(span, Problem::Unsupported("quantified constraints"));
-            }
+            Type::Forall { .. } | Type::Qualified { .. } => state.require_at("QuantifiedConstraints", span),
             Type::Operators(_) => drop(state.unclaimed.remove(&span)),
             _ => {}
         }

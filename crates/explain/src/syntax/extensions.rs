@@ -1,0 +1,48 @@
+//! Syntax that lacks only a `LANGUAGE` pragma.
+
+use skolem_source::{Sources, Span};
+
+use super::MISSING_EXTENSION;
+use crate::diagnostic::Diagnostic;
+
+pub fn missing_extension(span: Span, extension: &str, sources: &Sources) -> Diagnostic {
+    let message = format!("{} needs the extension `{extension}`", feature(extension));
+    let diagnostic = Diagnostic::new(&MISSING_EXTENSION, span, message).label("this module does not ask for it");
+    let diagnostic = add_extension(diagnostic, extension, sources);
+    match (extension, sources.text(span)) {
+        ("BlockArguments", "do" | "\\" | "case") => diagnostic.fix("or write `$` before it", span.before(), "$ "),
+        _ => diagnostic,
+    }
+}
+
+/// Offers a pragma for `extension`, in the file that `diagnostic` is about.
+pub fn add_extension(diagnostic: Diagnostic, extension: &str, sources: &Sources) -> Diagnostic {
+    let pragma = format!("{{-# LANGUAGE {extension} #-}}");
+    let advice = format!("add `{pragma}` at the top of the file");
+    let Some(file) = sources.file_of(diagnostic.primary.span).map(|file| sources.file(file)) else {
+        return diagnostic.help(advice);
+    };
+    let (start, margin) = skolem_syntax::place_for_pragma(file);
+    diagnostic.fix(advice, Span::new(start, start), format!("{margin}{pragma}\n"))
+}
+
+fn feature(extension: &str) -> &'static str {
+    match extension {
+        "BlockArguments" => "a block as an argument",
+        "DefaultSignatures" => "a `default` signature",
+        "DerivingStrategies" => "this form of `deriving`",
+        "DerivingVia" => "`deriving via`",
+        "PackageImports" => "the name of a package in an import",
+        "ParallelListComp" => "a second `|` in a comprehension",
+        "PatternSynonyms" => "a pattern synonym",
+        "QuantifiedConstraints" => "a constraint with its own `forall` or `=>`",
+        "RecordWildCards" => "`..` in a record",
+        "RecursiveDo" => "a recursive `do`",
+        "RoleAnnotations" => "a role annotation",
+        "TypeAbstractions" => "binding a type with `@`",
+        "TypeData" => "`type data`",
+        "TypeFamilyDependencies" => "naming the result of a family",
+        "ViewPatterns" => "a view pattern",
+        _ => "this syntax",
+    }
+}
