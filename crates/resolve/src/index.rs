@@ -5,7 +5,7 @@ use skolem_source::{Name, Span};
 use crate::names::Entity;
 use crate::tree::{BindingForm, Declaration, Header, Program};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Index {
     /// Those of all the user's modules, in no particular order.
     pub references: Vec<Reference>,
@@ -28,7 +28,7 @@ pub struct Reference {
     pub defined: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Symbol {
     pub name: Name,
     pub sort: SymbolSort,

@@ -15,6 +15,7 @@ pub mod tree;
 mod unbound;
 
 pub use error::Error;
+pub use modules::Resolver;
 pub use names::Entity;
 use skolem_source::{FileId, Sources, Span};
 pub use spelling::is_word;
@@ -22,7 +23,7 @@ pub use spelling::is_word;
 /// Finds the file of one of the user's modules, given its dotted name and that of the root module.
 pub type Loader<'a> = dyn FnMut(&str, &str) -> Loaded + 'a;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Loaded {
     /// The text is decoded, as [`skolem_source::File`] requires.
     Found {
@@ -50,6 +51,8 @@ pub struct Settings {
     pub is_interface: bool,
     /// Of the root: nobody will read the errors, so no remedies are sought for them.
     pub is_trial: bool,
+    /// Of the root: only what it imports is resolved.
+    pub imports_only: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -63,7 +66,7 @@ pub struct Options {
     pub query: Option<(FileId, skolem_syntax::ast::QueryForm)>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Resolved {
     pub program: tree::Program,
     pub syntax_errors: Vec<skolem_syntax::Error>,
@@ -79,10 +82,11 @@ pub struct Resolved {
     /// The files whose language [`Settings::plain`] changes, or would change.
     pub dialect_files: Vec<FileId>,
     pub unknown: Unknown,
+    pub resolver: Resolver,
 }
 
 /// How far the imports and declarations that could not be read reach.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Unknown {
     /// What is an `Error` node, and was not reported, because it may mean something that is not known.
     pub uses: Vec<Span>,
@@ -119,10 +123,24 @@ pub fn resolve_with(
     configure: &Configure,
     options: Options,
 ) -> Resolved {
-    let is_trial = configure(&sources.file(root).path).is_trial;
-    let mut modules = modules::Modules::new(sources, loader, configure, options);
-    modules.facts.is_trial = is_trial;
-    let mut resolved = modules.resolve_root(earlier, root);
+    resolve_from(Resolved::default(), sources, earlier, root, loader, configure, options)
+}
+
+/// Like [`resolve_with`], going on from `before`, whose modules and roots need not be read again.
+///
+/// It only appends to the program. The errors and the index of `before` are kept, unless the caller takes them.
+pub fn resolve_from(
+    before: Resolved,
+    sources: &mut Sources,
+    earlier: &[FileId],
+    root: FileId,
+    loader: &mut Loader,
+    configure: &Configure,
+    options: Options,
+) -> Resolved {
+    let mut resolved =
+        modules::Modules::new(before, sources, loader, configure, options).resolve_root(earlier, root);
+    let is_trial = resolved.resolver.facts.is_trial;
     unbound::complete(&mut resolved.scope_errors, &resolved.program, is_trial);
     // `A, B :: t` lowers `t` twice.
     resolved.scope_errors.sort_by_key(|error| error.span);

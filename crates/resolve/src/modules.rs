@@ -1,6 +1,6 @@
 //! Follows imports, and lowers each module after those that it needs.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use skolem_source::{FileId, Language, Name, Sources, Span, recurse};
@@ -13,47 +13,53 @@ use crate::names::{Exports, Facts, Namespace};
 use crate::tree::Program;
 use crate::{Configure, Loaded, Loader, Options, Resolved};
 
+/// What is carried from each module to those after it.
+#[derive(Clone, Debug, Default)]
+pub struct Resolver {
+    pub(crate) facts: Facts,
+    interfaces: FxHashMap<&'static str, Arc<Exports>>,
+    /// The user's modules.
+    loaded: FxHashMap<Name, Arc<Exports>>,
+}
+
 pub struct Modules<'a, 'l> {
     sources: &'a mut Sources,
     loader: &'a mut Loader<'l>,
     configure: &'a Configure<'a>,
     options: Options,
     resolved: Resolved,
-    pub facts: Facts,
-    interfaces: FxHashMap<&'static str, Rc<Exports>>,
-    /// The user's modules. One that could not be loaded has no exports.
-    loaded: FxHashMap<Name, Option<Rc<Exports>>>,
+    resolver: Resolver,
+    /// What the names that are not the user's modules have come to for this root: an interface, or an error.
+    elsewhere: FxHashMap<Name, Option<Arc<Exports>>>,
     /// The user's modules that are waiting for an import, outermost first.
     importers: Vec<Name>,
 }
 
 /// A file that an entry at the prompt continues, with all that it defines.
-type Earlier = (ast::Module, Rc<Exports>);
+type Earlier = (ast::Module, Arc<Exports>);
 
 impl<'a, 'l> Modules<'a, 'l> {
     pub fn new(
+        mut resolved: Resolved,
         sources: &'a mut Sources,
         loader: &'a mut Loader<'l>,
         configure: &'a Configure<'a>,
         options: Options,
     ) -> Self {
-        Modules {
-            sources,
-            loader,
-            configure,
-            options,
-            resolved: Resolved::default(),
-            facts: Facts::new(options.index),
-            interfaces: FxHashMap::default(),
-            loaded: FxHashMap::default(),
-            importers: Vec::new(),
-        }
+        let mut resolver = std::mem::take(&mut resolved.resolver);
+        resolver.facts.is_indexed = options.index;
+        let (elsewhere, importers) = Default::default();
+        Modules { sources, loader, configure, options, resolved, resolver, elsewhere, importers }
     }
 
     pub fn resolve_root(mut self, earlier: &[FileId], root: FileId) -> Resolved {
-        let core = base::find(base::CORE).map_or(0, |core| core.text.len());
-        self.resolved.program = Program::for_bytes(core + self.sources.file(root).text.len());
-        self.interface_named(base::CORE);
+        let settings = (self.configure)(&self.sources.file(root).path);
+        self.resolver.facts.is_trial = settings.is_trial;
+        if self.resolved.program.modules.is_empty() {
+            let core = base::find(base::CORE).map_or(0, |core| core.text.len());
+            self.resolved.program = Program::for_bytes(core + self.sources.file(root).text.len());
+            self.interface_named(base::CORE);
+        }
         let mut before: Vec<Earlier> = Vec::new();
         for &file in earlier {
             let module = ast::Module { exports: None, ..self.parse_users(file, &before) };
@@ -65,30 +71,20 @@ impl<'a, 'l> Modules<'a, 'l> {
             let (file, limit) = (self.sources.file(file), self.options.nesting_limit);
             self.resolved.syntax_errors.extend(skolem_syntax::parse_query(file, form, &mut module, limit));
         }
-        self.lower(root, &module, Role::Root { index: self.options.index }, &before);
-        if self.facts.widest_tuple > base::WIDEST_CORE_TUPLE
-            && !self.interfaces.contains_key(base::LARGE_TUPLES)
-        {
-            self.interface_named(base::LARGE_TUPLES);
-            // Any module may need these instances, so they go straight after the core.
-            let modules = &mut self.resolved.program.modules;
-            if let Some(position) = modules.iter().position(|module| module.name == base::LARGE_TUPLES) {
-                modules[1..=position].rotate_right(1);
-                modules[1].imports = vec![0];
-                for module in &mut modules[2..] {
-                    module.imports.iter_mut().filter(|import| **import > 0).for_each(|import| *import += 1);
-                    module.imports.push(1);
-                }
-            }
+        if settings.imports_only {
+            self.imports(&module, true, &declarations(&module, &before));
+        } else {
+            let exports = self.lower(root, &module, Role::Root { index: self.options.index }, &before);
+            self.resolver.loaded.insert(lower::name_of(&module), exports);
         }
-        self.resolved
+        Resolved { resolver: self.resolver, ..self.resolved }
     }
 
     /// The import from `base` that would bring `name` into scope.
     pub fn find_export(&mut self, namespace: Namespace, name: &str) -> Option<Hint> {
-        base::public().find_map(|interface| {
+        base::may_export(name).find_map(|interface| {
             let entity = *self.interface(interface).entities[namespace].get(name)?;
-            let item = self.facts.import_item(entity, &self.resolved.program);
+            let item = self.resolver.facts.import_item(entity, &self.resolved.program);
             Some(Hint::NotImported { module: Name::new_static(interface.name), item })
         })
     }
@@ -100,7 +96,7 @@ impl<'a, 'l> Modules<'a, 'l> {
         if last.is_none() {
             extensions.apply(&settings.extensions);
         }
-        let mut module = self.parse(file, extensions, self.options.nesting_limit);
+        let mut module = self.parse(file, extensions, settings.is_interface, self.options.nesting_limit);
         if let Some(last) = last {
             module.name.clone_from(&last.name);
             module.language.implicit_prelude = false;
@@ -117,70 +113,89 @@ impl<'a, 'l> Modules<'a, 'l> {
         if settings.plain {
             module.language = plain;
         }
-        module.is_interface = settings.is_interface;
         module
     }
 
-    fn parse(&mut self, file: FileId, extensions: Extensions, nesting_limit: usize) -> ast::Module {
+    fn parse(
+        &mut self,
+        file: FileId,
+        mut extensions: Extensions,
+        is_interface: bool,
+        nesting_limit: usize,
+    ) -> ast::Module {
+        extensions.is_interface = is_interface;
         let parsed = skolem_syntax::parse_with(self.sources.file(file), extensions, nesting_limit);
         self.resolved.syntax_errors.extend(parsed.errors);
+        let widest = &mut self.resolver.facts.widest_tuple;
+        *widest = parsed.module.tree.widest_tuple().max(*widest);
         self.resolved.has_broken_instance |= parsed.module.has_broken_instance;
         self.resolved.excuse =
             self.resolved.excuse.take().or(skolem_syntax::possible_excuse(&parsed.module.extensions));
         parsed.module
     }
 
-    fn lower(&mut self, file: FileId, module: &ast::Module, role: Role, before: &[Earlier]) -> Rc<Exports> {
-        let is_users = role != Role::Interface;
-        self.importers.extend(is_users.then(|| lower::name_of(module)));
-        let prelude = implicit_prelude(before.first().map_or(module, |(first, _)| first));
-        let written =
-            before.iter().map(|(earlier, _)| earlier).chain([module]).flat_map(|each| &each.imports);
-        let support = support(module);
-        let imports = written.chain(&prelude).chain(&support).map(|declaration| {
-            let name = &declaration.module;
-            let exports = if is_users { self.import(name) } else { self.interface_named(&name.name) };
-            Import { declaration, exports, is_earlier: false }
-        });
-        let mut imports: Vec<Import> = imports.collect();
+    fn lower(&mut self, file: FileId, module: &ast::Module, role: Role, before: &[Earlier]) -> Arc<Exports> {
+        let declarations = declarations(module, before);
+        let mut imports = self.imports(module, role != Role::Interface, &declarations);
         let declaration = &implicit_import(lower::name_of(module));
         let continued =
             |(_, all): &Earlier| Import { declaration, exports: Some(all.clone()), is_earlier: true };
         imports.extend(before.iter().map(continued));
-        self.importers.truncate(self.importers.len() - usize::from(is_users));
-        Rc::new(lower::module(file, module, role, &imports, &mut self.facts, &mut self.resolved))
+        Arc::new(lower::module(file, module, role, &imports, &mut self.resolver.facts, &mut self.resolved))
     }
 
-    fn interface_named(&mut self, name: &str) -> Option<Rc<Exports>> {
+    fn imports<'d>(
+        &mut self,
+        module: &ast::Module,
+        is_users: bool,
+        declarations: &'d [ast::Import],
+    ) -> Vec<Import<'d>> {
+        self.importers.extend(is_users.then(|| lower::name_of(module)));
+        let mut imports = Vec::new();
+        for declaration in declarations {
+            let name = &declaration.module.name;
+            let exports = if name == base::LARGE_TUPLES && declaration.span == Span::BUILT_IN {
+                // It comes last, since a wide tuple may come from any import.
+                if !is_users || self.resolver.facts.widest_tuple <= base::WIDEST_CORE_TUPLE {
+                    continue;
+                }
+                self.interface_named(name)
+            } else if !is_users || declaration.is_from_package && base::find(name).is_some() {
+                self.interface_named(name)
+            } else {
+                self.import(&declaration.module)
+            };
+            imports.push(Import { declaration, exports, is_earlier: false });
+        }
+        self.importers.truncate(self.importers.len() - usize::from(is_users));
+        imports
+    }
+
+    fn interface_named(&mut self, name: &str) -> Option<Arc<Exports>> {
         base::find(name).map(|interface| self.interface(interface))
     }
 
-    fn interface(&mut self, interface: &'static Interface) -> Rc<Exports> {
-        if let Some(exports) = self.interfaces.get(interface.name) {
+    fn interface(&mut self, interface: &'static Interface) -> Arc<Exports> {
+        if let Some(exports) = self.resolver.interfaces.get(interface.name) {
             return exports.clone();
         }
         let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
-        let mut module = self.parse(file, Extensions::default(), skolem_syntax::DEFAULT_NESTING_LIMIT);
-        module.is_interface = true;
-        // An interface needs no pragmas.
-        self.resolved.syntax_errors.retain(|error| {
-            !matches!(error.problem, skolem_syntax::Problem::MissingExtension(_)) || self.sources.file_of(error.span) != Some(file)
-        });
+        let module = self.parse(file, Extensions::default(), true, skolem_syntax::DEFAULT_NESTING_LIMIT);
         let exports = self.lower(file, &module, Role::Interface, &[]);
         for name in interface.lacking().map(Name::new_static) {
-            self.facts.lacking.entry(name).or_default().push(Name::new_static(interface.name));
+            self.resolver.facts.lacking.entry(name).or_default().push(Name::new_static(interface.name));
         }
-        self.interfaces.insert(interface.name, exports.clone());
+        self.resolver.interfaces.insert(interface.name, exports.clone());
         exports
     }
 
     /// The exports of a module that the user imports, or nothing after an error.
-    fn import(&mut self, module: &ast::Identifier) -> Option<Rc<Exports>> {
+    fn import(&mut self, module: &ast::Identifier) -> Option<Arc<Exports>> {
         let name = &module.name;
-        if let Some(interface) = base::public().find(|interface| interface.name == name) {
-            return Some(self.interface(interface));
+        if let Some(exports) = self.resolver.loaded.get(name).filter(|_| !self.importers.contains(name)) {
+            return Some(exports.clone());
         }
-        if let Some(exports) = self.loaded.get(name) {
+        if let Some(exports) = self.elsewhere.get(name) {
             return exports.clone();
         }
         let loaded = match self.importers.iter().position(|importer| importer == name) {
@@ -189,53 +204,70 @@ impl<'a, 'l> Modules<'a, 'l> {
         };
         let report = |problem| self.resolved.scope_errors.push(Error { span: module.span, problem });
         let exports = loaded.map_err(report).ok();
-        self.loaded.insert(name.clone(), exports.clone());
+        self.elsewhere.insert(name.clone(), exports.clone());
         exports
     }
 
-    fn load(&mut self, name: &Name) -> Result<Rc<Exports>, Problem> {
+    fn load(&mut self, name: &Name) -> Result<Arc<Exports>, Problem> {
         let name = name.clone();
         match (self.loader)(&name, &self.importers[0]) {
             Loaded::Found { path, text } => {
                 let file = self.sources.add(path.clone(), text);
                 let module = self.parse_users(file, &[]);
                 match lower::name_of(&module) {
-                    found if found == name => Ok(self.lower(file, &module, Role::Imported, &[])),
+                    found if found == name => {
+                        let exports = self.lower(file, &module, Role::Imported, &[]);
+                        self.resolver.loaded.insert(name, exports.clone());
+                        Ok(exports)
+                    }
                     found => Err(Problem::MisnamedModule { expected: name, found, path }),
                 }
             }
             Loaded::Unreadable { path, reason } => Err(Problem::UnreadableModule { name, path, reason }),
-            Loaded::Missing if base::is_library_module(&name) => {
-                Err(Problem::UnsupportedModule { similar: base::similar(&name), name })
-            }
-            Loaded::Missing => Err(Problem::MissingModule { similar: base::similar(&name), name }),
+            Loaded::Missing => match base::public().find(|interface| interface.name == name) {
+                Some(interface) => Ok(self.interface(interface)),
+                None if base::is_library_module(&name) => {
+                    Err(Problem::UnsupportedModule { similar: base::similar(&name), name })
+                }
+                None => Err(Problem::MissingModule { similar: base::similar(&name), name }),
+            },
         }
     }
 }
 
-fn implicit_prelude(module: &ast::Module) -> Option<ast::Import> {
-    let is_explicit = module.imports.iter().any(|import| import.module.name == "Prelude");
-    (module.language.implicit_prelude && !is_explicit).then(|| implicit_import(Name::new_static("Prelude")))
-}
+/// The modules of `base` that the syntax of an extension stands for.
+const SUPPORT: [(&str, &str); 6] = [
+    ("MonadComprehensions", "Control.Monad"),
+    ("OverloadedLabels", "GHC.OverloadedLabels"),
+    ("OverloadedLists", "GHC.Exts"),
+    ("OverloadedRecordDot", "GHC.Records"),
+    ("OverloadedStrings", "Data.String"),
+    ("RecursiveDo", "Control.Monad.Fix"),
+];
 
-/// `import M ()` for each module of `base` that the syntax of an extension stands for.
-fn support(module: &ast::Module) -> Vec<ast::Import> {
-    const MODULES: [(&str, &str); 6] = [
-        ("MonadComprehensions", "Control.Monad"),
-        ("OverloadedLabels", "GHC.OverloadedLabels"),
-        ("OverloadedLists", "GHC.Exts"),
-        ("OverloadedRecordDot", "GHC.Records"),
-        ("OverloadedStrings", "Data.String"),
-        ("RecursiveDo", "Control.Monad.Fix"),
-    ];
-    let needed = MODULES.iter().filter(|(extension, name)| module.extensions.is_on(extension) && base::find(name).is_some());
-    needed.map(|(_, name)| ast::Import { entities: Some(Vec::new()), ..implicit_import(Name::new_static(name)) }).collect()
+/// The imports of `module` and of the files that it continues, written or implied.
+fn declarations(module: &ast::Module, before: &[Earlier]) -> Vec<ast::Import> {
+    let files = || before.iter().map(|(earlier, _)| earlier).chain([module]);
+    let mut imports: Vec<ast::Import> = files().flat_map(|each| &each.imports).cloned().collect();
+    let first = files().next().unwrap_or(module);
+    if first.language.implicit_prelude && !first.imports.iter().any(|import| import.module.name == "Prelude")
+    {
+        imports.push(implicit_import(Name::new_static("Prelude")));
+    }
+    let support =
+        SUPPORT.iter().filter(|(extension, _)| module.extensions.is_on(extension)).map(|(_, name)| name);
+    for name in support.chain([&base::LARGE_TUPLES]).filter(|name| base::find(name).is_some()) {
+        let import = implicit_import(Name::new_static(name));
+        imports.push(ast::Import { is_from_package: true, entities: Some(Vec::new()), ..import });
+    }
+    imports
 }
 
 fn implicit_import(name: Name) -> ast::Import {
     ast::Import {
         span: Span::BUILT_IN,
         module: ast::Identifier { name, span: Span::BUILT_IN },
+        is_from_package: false,
         qualified: false,
         alias: None,
         hiding: false,

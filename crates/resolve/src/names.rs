@@ -48,7 +48,7 @@ impl Entity {
 }
 
 /// A map from the names of each namespace, in the order of insertion.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Table<T>([IndexMap<Name, T, FxBuildHasher>; 2]);
 
 impl<T> Default for Table<T> {
@@ -78,7 +78,7 @@ impl<T> IndexMut<Namespace> for Table<T> {
 }
 
 /// What a module offers to those that import it.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Exports {
     /// The position of the module in the program.
     pub position: usize,
@@ -90,7 +90,7 @@ pub struct Exports {
 }
 
 /// What is known of the entities of all modules, beyond what the type checker needs.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Facts {
     pub fixities: FxHashMap<Entity, Fixity>,
     /// The real exports that the loaded interfaces lack, each with its modules.
@@ -107,10 +107,6 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn new(is_indexed: bool) -> Facts {
-        Facts { is_indexed, ..Facts::default() }
-    }
-
     /// The constructors and fields of a type, or the methods and families of a class.
     pub fn members(&self, parent: TypeNameId) -> &[Entity] {
         self.members.get(&parent).map_or(&[], Vec::as_slice)
@@ -143,7 +139,7 @@ impl Facts {
 }
 
 /// Nested scopes in one map, with a trail to undo bindings by.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Scope<T> {
     current: FxHashMap<Name, T>,
     /// Each name bound, with what it hid.

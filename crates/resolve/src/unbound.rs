@@ -66,7 +66,8 @@ fn suggest_imports(errors: &mut [Error]) {
         plain: false,
         query: None,
     };
-    let mut base = Modules::new(&mut sources, &mut loader, &|_| Settings::default(), options);
+    let mut base =
+        Modules::new(Default::default(), &mut sources, &mut loader, &|_| Settings::default(), options);
     for error in errors {
         if let Problem::Unbound(unbound) = &mut error.problem
             && unbound.hint.is_none()

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use crate::Span;
 
 /// The files of one check, laid end to end so that one offset tells both file and place.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Sources {
     files: Vec<File>,
 }
@@ -13,12 +13,14 @@ pub struct Sources {
 pub struct FileId(usize);
 
 /// Decoded text in which every line ends with `\n`, except perhaps the last.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct File {
     pub path: String,
     pub text: Cow<'static, str>,
     /// The offset of the first byte of `text`.
     pub start: u32,
+    /// The last offset that is kept for it.
+    limit: u32,
     line_starts: OnceCell<Vec<usize>>,
     /// If so, finding a column takes no walk along its line, which may be the whole file.
     is_ascii: OnceCell<bool>,
@@ -34,11 +36,32 @@ pub struct Position {
 impl Sources {
     /// Adds a file. The caller's limit on file size keeps offsets within 32 bits.
     pub fn add(&mut self, path: impl Into<String>, text: impl Into<Cow<'static, str>>) -> FileId {
+        self.add_with_room(path, text, 0)
+    }
+
+    /// Adds a file that may be [replaced](Self::replace) by one that is up to `room` bytes longer.
+    pub fn add_with_room(
+        &mut self,
+        path: impl Into<String>,
+        text: impl Into<Cow<'static, str>>,
+        room: usize,
+    ) -> FileId {
         // The gap gives the end of each file an offset of its own, and keeps `Span::BUILT_IN` out.
-        let start = self.files.last().map_or(0, |last| last.span().end) + 1;
+        let (start, text) = (self.files.last().map_or(0, |last| last.limit) + 1, text.into());
+        let limit = start + (text.len() + room) as u32;
         let (line_starts, is_ascii) = Default::default();
-        self.files.push(File { path: path.into(), text: text.into(), start, line_starts, is_ascii });
+        self.files.push(File { path: path.into(), text, start, limit, line_starts, is_ascii });
         FileId(self.files.len() - 1)
+    }
+
+    /// Gives a file another text at the same offset, and tells whether there was room for it.
+    pub fn replace(&mut self, id: FileId, text: impl Into<Cow<'static, str>>) -> bool {
+        let (file, text) = (&mut self.files[id.0], text.into());
+        let fits = text.len() <= (file.limit - file.start) as usize;
+        if fits {
+            (file.text, file.line_starts, file.is_ascii) = (text, OnceCell::new(), OnceCell::new());
+        }
+        fits
     }
 
     pub fn file(&self, id: FileId) -> &File {

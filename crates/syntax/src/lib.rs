@@ -65,7 +65,8 @@ pub fn parse_with(file: &File, mut extensions: Extensions, nesting_limit: usize)
         Problem::Unsupported(name) | Problem::MissingExtension(name) => named.insert(name),
         _ => true,
     });
-    Parsed { module: ast::Module { language: extensions.language(), extensions, ..module }, errors }
+    let (language, is_interface) = (extensions.language(), extensions.is_interface);
+    Parsed { module: ast::Module { language, is_interface, extensions, ..module }, errors }
 }
 
 /// Parses all of `file` as the query of `module`, which is left without one if there are errors.

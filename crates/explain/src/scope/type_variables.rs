@@ -73,7 +73,11 @@ pub fn in_pattern_binding(span: Span, name: &Name) -> Diagnostic {
 }
 
 pub fn misplaced_result(span: Span, result: &Name) -> Diagnostic {
-    Diagnostic::new(&MISPLACED_BINDER, span, "an injectivity annotation says which parameters the result determines")
-        .label("this is on the wrong side")
-        .help(format!("write `{result}` alone before the arrow, and only parameters after it"))
+    Diagnostic::new(
+        &MISPLACED_BINDER,
+        span,
+        "an injectivity annotation says which parameters the result determines",
+    )
+    .label("this is on the wrong side")
+    .help(format!("write `{result}` alone before the arrow, and only parameters after it"))
 }

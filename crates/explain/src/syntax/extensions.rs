@@ -7,10 +7,13 @@ use crate::diagnostic::Diagnostic;
 
 pub fn missing_extension(span: Span, extension: &str, sources: &Sources) -> Diagnostic {
     let message = format!("{} needs the extension `{extension}`", feature(extension));
-    let diagnostic = Diagnostic::new(&MISSING_EXTENSION, span, message).label("this module does not ask for it");
+    let diagnostic =
+        Diagnostic::new(&MISSING_EXTENSION, span, message).label("this module does not ask for it");
     let diagnostic = add_extension(diagnostic, extension, sources);
     match (extension, sources.text(span)) {
-        ("BlockArguments", "do" | "\\" | "case") => diagnostic.fix("or write `$` before it", span.before(), "$ "),
+        ("BlockArguments", "do" | "\\" | "case") => {
+            diagnostic.fix("or write `$` before it", span.before(), "$ ")
+        }
         _ => diagnostic,
     }
 }

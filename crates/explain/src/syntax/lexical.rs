@@ -9,7 +9,8 @@ use crate::diagnostic::Diagnostic;
 
 pub fn unknown_extension(place: Place) -> Diagnostic {
     let message = format!("there is no language extension called {}", place.quoted());
-    let diagnostic = Diagnostic::new(&INVALID_PRAGMA, place.span, message).label("unknown to every GHC up to 9.12");
+    let diagnostic =
+        Diagnostic::new(&INVALID_PRAGMA, place.span, message).label("unknown to every GHC up to 9.12");
     let written: String = place.text().chars().take(64).flat_map(char::to_lowercase).collect();
     let spellings = Extensions::known().flat_map(|name| [name.to_owned(), format!("No{name}")]);
     match spellings.map(|name| (strsim::osa_distance(&written, &name.to_lowercase()), name)).min() {

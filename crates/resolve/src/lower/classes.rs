@@ -50,8 +50,9 @@ impl<'a> Lowering<'a> {
             }
         }
         let signatures = self.method_signatures(&written.members, Annotation::DefaultSignature);
-        let default_methods = self
-            .in_methods(|this| this.methods(Some(name), &written.members, signatures, Annotation::DefaultSignature));
+        let default_methods = self.in_methods(|this| {
+            this.methods(Some(name), &written.members, signatures, Annotation::DefaultSignature)
+        });
         Some(Class {
             header,
             superclasses,
@@ -103,12 +104,17 @@ impl<'a> Lowering<'a> {
         }
         // The instance's variables scope over its signatures even without ScopedTypeVariables.
         let signatures = self.method_signatures(&written.members, Annotation::Signature);
-        let methods = self.in_methods(|this| this.methods(class, &written.members, signatures, Annotation::Signature));
+        let methods =
+            self.in_methods(|this| this.methods(class, &written.members, signatures, Annotation::Signature));
         Some(ClassInstance { head: head?, methods, equations, data })
     }
 
     /// Leaves the variables in scope. Gives nothing if the class is unknown.
-    pub(super) fn instance_head(&mut self, instance: &ast::Instance, is_derived: bool) -> Option<InstanceHead> {
+    pub(super) fn instance_head(
+        &mut self,
+        instance: &ast::Instance,
+        is_derived: bool,
+    ) -> Option<InstanceHead> {
         let written = instance.type_;
         let (binders, rest) = match &self.tree[written] {
             ast::Type::Forall { binders, visible: false, body } => (Some(&binders[..]), *body),
@@ -181,12 +187,7 @@ impl<'a> Lowering<'a> {
             for name in names {
                 let first = signatures.entry(&name.name).or_insert((name, signature.clone())).0.span;
                 if first != name.span {
-                    self.report_duplicate(
-                        Repeated::Annotation(what),
-                        &name.name,
-                        first,
-                        name.span,
-                    );
+                    self.report_duplicate(Repeated::Annotation(what), &name.name, first, name.span);
                 }
             }
         }

@@ -7,8 +7,8 @@ use super::Lowering;
 use crate::error::{Problem, Repeated, Site};
 use crate::names::Entity;
 use crate::tree::{
-    ConstructorDeclaration, DataBody, Declaration, Defaults, Family, FamilyFlavour, Field, Header, Injectivity,
-    Quantifier, TypeNameId,
+    ConstructorDeclaration, DataBody, Declaration, Defaults, Family, FamilyFlavour, Field, Header,
+    Injectivity, Quantifier, TypeNameId,
 };
 
 impl Lowering<'_> {
@@ -99,7 +99,8 @@ impl Lowering<'_> {
             body.constructors.iter().filter_map(|written| self.constructor_declaration(written, site));
         let constructors: Vec<ConstructorDeclaration> = constructors.collect();
         for (parent, declared) in parent.into_iter().cycle().zip(&constructors) {
-            self.facts.add_member(parent, self.binders[&self.program.constructors[declared.constructor].span]);
+            self.facts
+                .add_member(parent, self.binders[&self.program.constructors[declared.constructor].span]);
             for &label in &self.program.constructors[declared.constructor].labels {
                 self.facts.add_member(parent, Entity::Variable(label));
             }

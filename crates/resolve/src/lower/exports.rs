@@ -15,9 +15,10 @@ impl Lowering<'_> {
     pub(super) fn exports(&mut self) -> Exports {
         let is_incomplete =
             !self.excused.is_empty() || !self.doubtful.is_empty() || self.module.has_broken_import;
-        let mut exports = Exports { position: self.program.modules.len(), is_incomplete, ..Exports::default() };
+        let mut exports =
+            Exports { position: self.program.modules.len(), is_incomplete, ..Exports::default() };
         let name = |entity: Entity| entity.name(self.program).clone();
-        if self.role == Role::Imported {
+        if self.role != Role::Interface {
             self.own()
                 .for_each(|entity| _ = exports.defined[entity.namespace()].insert(name(entity), entity));
         }

@@ -117,9 +117,8 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// Takes note of a tuple, and gives its constructor.
+    /// The constructor of a tuple, which must not be too wide.
     pub(super) fn tuple(&mut self, width: usize, span: Span) -> ConstructorReference {
-        self.facts.widest_tuple = self.facts.widest_tuple.max(width);
         if width > WIDEST_TUPLE {
             self.report(span, Problem::TupleTooWide { width, limit: WIDEST_TUPLE });
         }

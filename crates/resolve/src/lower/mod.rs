@@ -17,7 +17,7 @@ mod type_groups;
 mod type_variables;
 mod types;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::{FileId, Name, Span};
@@ -41,7 +41,7 @@ pub enum Role {
 pub struct Import<'a> {
     pub declaration: &'a ast::Import,
     /// Absent if the module could not be loaded.
-    pub exports: Option<Rc<Exports>>,
+    pub exports: Option<Arc<Exports>>,
     /// It stands for a file that this entry at the prompt continues.
     pub is_earlier: bool,
 }
@@ -64,10 +64,11 @@ pub fn module(
     let exports = lowering.exports();
     let main = lowering.main(&exports);
     let query = module.query.as_ref().map(|query| lowering.query(query));
+    let constructors_in_scope =
+        if module.is_interface { Vec::new() } else { lowering.constructors_in_scope() };
     if role == (Role::Root { index: true }) {
         resolved.index.scope = lowering.visible();
     }
-    let constructors_in_scope = if module.is_interface { Vec::new() } else { lowering.constructors_in_scope() };
     // Every module sees the core of `base`, which is first.
     let core = (exports.position > 0).then_some(0);
     let mut imports: Vec<usize> =

@@ -20,12 +20,15 @@ type Annotations<'a, T> = indexmap::IndexMap<&'a Name, (&'a ast::Identifier, T),
 
 impl<'a> Lowering<'a> {
     pub(super) fn type_groups(&mut self) -> Vec<TypeGroup> {
-        let mut signatures = self.annotations(Annotation::KindSignature, |declaration, _| match declaration {
-            ast::Declaration::KindSignature(name, kind) => Some((name, *kind)),
-            _ => None,
-        });
+        let mut signatures =
+            self.annotations(Annotation::KindSignature, |declaration, _| match declaration {
+                ast::Declaration::KindSignature(name, kind) => Some((name, *kind)),
+                _ => None,
+            });
         let mut roles = self.annotations(Annotation::Roles, |declaration, span| match declaration {
-            ast::Declaration::Roles(name, roles) => Some((name, RoleAnnotation { roles: roles.clone(), span })),
+            ast::Declaration::Roles(name, roles) => {
+                Some((name, RoleAnnotation { roles: roles.clone(), span }))
+            }
             _ => None,
         });
         let (mut items, mut mentions, mut spans) = (Vec::new(), Vec::new(), Vec::new());

@@ -95,7 +95,9 @@ impl Lowering<'_> {
     /// The variables of the `forall` that starts a type.
     pub(super) fn outer_binders(&self, id: TypeId) -> Vec<TypeVariableId> {
         match &self.program.types[id].form {
-            TypeForm::Forall { binders, visible: false, .. } => binders.iter().map(|binder| binder.variable).collect(),
+            TypeForm::Forall { binders, visible: false, .. } => {
+                binders.iter().map(|binder| binder.variable).collect()
+            }
             _ => Vec::new(),
         }
     }

@@ -274,7 +274,9 @@ impl Lowering<'_> {
 
 fn type_literal(written: &ast::Literal) -> Form {
     Form::Literal(match written {
-        ast::Literal::Integer(digits) | ast::Literal::Fractional(digits) => TypeLiteral::Natural(digits.clone()),
+        ast::Literal::Integer(digits) | ast::Literal::Fractional(digits) => {
+            TypeLiteral::Natural(digits.clone())
+        }
         ast::Literal::String(text) => TypeLiteral::Symbol(text.clone()),
         ast::Literal::Char(character) => TypeLiteral::Character(*character),
     })

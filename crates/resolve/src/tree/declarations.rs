@@ -10,13 +10,13 @@ use super::{
 /// Mutually recursive declarations, then the instances that mention nothing declared later.
 ///
 /// A promoted constructor counts as a mention of the declaration or data instance that has it.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct TypeGroup {
     pub declarations: Vec<Declaration>,
     pub instances: Vec<Instance>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Declaration {
     Data(Header, DataBody),
     Synonym(Header, TypeId),
@@ -25,7 +25,7 @@ pub enum Declaration {
 }
 
 /// `T (a :: k) b :: K`, with the standalone kind signature of `T`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Header {
     pub name: TypeNameId,
     pub signature: Option<Scheme>,
@@ -40,13 +40,13 @@ pub struct Header {
 }
 
 /// `type role T nominal _`
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct RoleAnnotation {
     pub roles: Vec<Option<Role>>,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct DataBody {
     pub is_newtype: bool,
     pub constructors: Vec<ConstructorDeclaration>,
@@ -56,7 +56,7 @@ pub struct DataBody {
     pub deriving: Vec<Deriving>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Deriving {
     pub class: Scheme,
     pub strategy: Option<DerivingStrategy>,
@@ -71,7 +71,7 @@ pub enum DerivingStrategy {
     Via(Scheme),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct ConstructorDeclaration {
     pub constructor: ConstructorId,
     pub quantifier: Quantifier,
@@ -88,7 +88,7 @@ pub struct Field {
     pub is_strict: bool,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Family {
     pub header: Header,
     pub flavour: FamilyFlavour,
@@ -96,13 +96,13 @@ pub struct Family {
 }
 
 /// `= r | r -> a b`
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Injectivity {
     pub determined: Vec<TypeVariableId>,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum FamilyFlavour {
     Data,
     Open,
@@ -110,7 +110,7 @@ pub enum FamilyFlavour {
 }
 
 /// `forall x. F (S x) y`, the left side of an equation or data instance.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct FamilyPattern {
     pub family: TypeNameId,
     pub family_span: Span,
@@ -120,14 +120,14 @@ pub struct FamilyPattern {
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Equation {
     pub left: FamilyPattern,
     pub right: TypeId,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Class {
     pub header: Header,
     pub superclasses: Vec<TypeId>,
@@ -140,14 +140,14 @@ pub struct Class {
     pub default_methods: Vec<Method>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct FunctionalDependency {
     pub from: Vec<TypeVariableId>,
     pub to: Vec<TypeVariableId>,
 }
 
 /// A method's definition in a class or instance.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Method {
     pub method: VariableId,
     /// A signature in the instance, or the `default` signature in the class.
@@ -156,7 +156,7 @@ pub struct Method {
     pub binding: Binding,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Instance {
     Class(ClassInstance),
     /// `deriving instance ...`
@@ -166,7 +166,7 @@ pub enum Instance {
 }
 
 /// `forall a. Eq a => Eq [a]`
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct InstanceHead {
     pub quantifier: Quantifier,
     pub context: Vec<TypeId>,
@@ -176,7 +176,7 @@ pub struct InstanceHead {
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct ClassInstance {
     pub head: InstanceHead,
     /// Each is a method of the class.
@@ -185,7 +185,7 @@ pub struct ClassInstance {
     pub data: Vec<DataInstance>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct DataInstance {
     pub left: FamilyPattern,
     pub result: Option<TypeId>,
@@ -194,7 +194,7 @@ pub struct DataInstance {
 }
 
 /// `default (Int, Double)`
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Defaults {
     pub types: Vec<TypeId>,
     pub span: Span,

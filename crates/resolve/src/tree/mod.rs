@@ -15,7 +15,7 @@ use skolem_source::{FileId, Language, Name, Span};
 pub use terms::*;
 pub use types::*;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Program {
     /// Each after those that it imports: the core of `base` is first, and the module to check is last.
     pub modules: Vec<Module>,
@@ -53,7 +53,7 @@ impl Program {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Module {
     pub name: Name,
     pub file: FileId,
@@ -84,7 +84,7 @@ pub type TypeVariableId = Idx<TypeVariable>;
 pub type TypeNameId = Idx<TypeName>;
 
 /// A term variable: local or top-level, a method, or a record selector.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Variable {
     pub name: Name,
     /// The name where it is bound.
@@ -95,7 +95,7 @@ pub struct Variable {
 }
 
 /// A data constructor or a pattern synonym.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Constructor {
     pub name: Name,
     pub span: Span,
@@ -103,7 +103,7 @@ pub struct Constructor {
     pub labels: Vec<VariableId>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct TypeVariable {
     pub name: Name,
     /// Its binder, or its first occurrence if it is bound implicitly.
@@ -114,7 +114,7 @@ pub struct TypeVariable {
 }
 
 /// A data type, synonym, family or class.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct TypeName {
     pub name: Name,
     pub span: Span,

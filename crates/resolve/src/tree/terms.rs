@@ -9,7 +9,7 @@ use super::{ConstructorId, Scheme, TypeId, VariableId};
 pub type Bindings = Vec<BindingGroup>;
 
 /// Bindings that need each other. A use of a variable that has a signature does not count as a need.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct BindingGroup {
     pub bindings: Vec<Binding>,
     pub is_recursive: bool,
@@ -23,13 +23,13 @@ impl Drop for BindingGroup {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Binding {
     pub form: BindingForm,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum BindingForm {
     /// Also `x = e`: one clause with no patterns. All clauses have equally many patterns.
     Function {
@@ -47,7 +47,7 @@ pub enum BindingForm {
 }
 
 /// `pattern P x y <- p`
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct PatternSynonym {
     pub constructor: ConstructorId,
     /// As written, in `forall a. required => forall b. provided => t`, with an empty context kept.
@@ -60,14 +60,14 @@ pub struct PatternSynonym {
 }
 
 /// `pattern P :: t` in an interface.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct PrimitivePattern {
     pub constructor: ConstructorId,
     pub signature: Scheme,
 }
 
 /// A function's clause, a `case` alternative, or a lambda.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Clause {
     pub patterns: Vec<PatternId>,
     pub body: Body,
@@ -76,7 +76,7 @@ pub struct Clause {
     pub head: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Body {
     /// A body without guards is one alternative with none.
     pub alternatives: Vec<Guarded>,
@@ -84,14 +84,14 @@ pub struct Body {
     pub bindings: Bindings,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Guarded {
     pub guards: Vec<Statement>,
     pub result: ExpressionId,
 }
 
 /// A statement of `do`, a qualifier of a comprehension, or a guard.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Statement {
     Bind(PatternId, ExpressionId),
     Let(Bindings),
@@ -107,13 +107,13 @@ pub enum Statement {
 pub type ExpressionId = Idx<Expression>;
 
 /// Parentheses leave no node, and are no part of the span.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Expression {
     pub form: ExpressionForm,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum ExpressionForm {
     Variable(VariableId),
     Constructor(ConstructorReference),
@@ -211,13 +211,13 @@ pub enum Literal {
 
 pub type PatternId = Idx<Pattern>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Pattern {
     pub form: PatternForm,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum PatternForm {
     Wildcard,
     Variable(VariableId),

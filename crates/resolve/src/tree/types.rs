@@ -7,13 +7,13 @@ use super::{ConstructorReference, TypeNameId, TypeVariableId};
 
 pub type TypeId = Idx<TypeExpression>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct TypeExpression {
     pub form: TypeForm,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum TypeForm {
     Variable(TypeVariableId),
     Name(TypeNameId),

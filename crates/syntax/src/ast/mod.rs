@@ -84,6 +84,8 @@ pub enum Export {
 pub struct Import {
     pub span: Span,
     pub module: Identifier,
+    /// It names a package, and so never means a module of the user's.
+    pub is_from_package: bool,
     pub qualified: bool,
     pub alias: Option<Identifier>,
     pub hiding: bool,
@@ -159,6 +161,27 @@ impl Tree {
             patterns: Arena::with_capacity(count / 4),
             types: Arena::with_capacity(count * 2 / 3),
         }
+    }
+
+    /// The number of components of its widest tuple, in any sort of node.
+    pub fn widest_tuple(&self) -> usize {
+        let named = |name: &Reference| if name.name.starts_with("(,") { name.name.len() - 1 } else { 0 };
+        let types = self.types.values().map(|node| match &node.value {
+            Type::Tuple(components) => components.len(),
+            Type::Constructor(name) => named(name),
+            _ => 0,
+        });
+        let expressions = self.expressions.values().map(|node| match &node.value {
+            Expression::Tuple(components) => components.len(),
+            Expression::Constructor(name) => named(name),
+            _ => 0,
+        });
+        let patterns = self.patterns.values().map(|node| match &node.value {
+            Pattern::Tuple(components) => components.len(),
+            Pattern::Constructor(name, _) => named(name),
+            _ => 0,
+        });
+        types.chain(expressions).chain(patterns).max().unwrap_or(0)
     }
 
     pub fn span<T: Sort>(&self, id: Idx<Node<T>>) -> Span {

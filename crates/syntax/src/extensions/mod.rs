@@ -18,6 +18,8 @@ const NORMALISE: &str = "GHC.TypeLits.Normalise";
 #[derive(Clone, Debug, Default)]
 pub struct Extensions {
     settings: Vec<Setting>,
+    /// The module is an interface, whose syntax needs no pragmas.
+    pub is_interface: bool,
 }
 
 #[derive(Clone, Debug)]

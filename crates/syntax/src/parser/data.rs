@@ -8,9 +8,7 @@ use super::heads::spine;
 use super::layout::{block, braced};
 use super::names::{binder, constructor_binder, variable_binder};
 use super::state::State;
-use super::types::{
-    annotation, forall, operator_type, optional_context, type_, without_parentheses,
-};
+use super::types::{annotation, forall, operator_type, optional_context, type_, without_parentheses};
 use crate::ast::{Constructor, DataBody, Field, Identifier, Type, TypeId};
 use crate::lexer::Kind;
 use crate::{Expected, Malformed, Problem};
@@ -31,9 +29,11 @@ pub fn data_body(input: &mut Input, is_newtype: bool) -> Outcome<DataBody> {
 pub fn type_data_body(input: &mut Input) -> Outcome<DataBody> {
     let body = data_body(input, false)?;
     let state = input.state();
-    let is_for_values = |field: &Field| field.name.is_some() || field.strict && !state.extensions.is_on("StrictData");
+    let is_for_values =
+        |field: &Field| field.name.is_some() || field.strict && !state.extensions.is_on("StrictData");
     let constructor = body.constructors.iter().find(|each| each.fields.iter().any(is_for_values));
-    let derived = body.deriving.iter().flat_map(|clause| &clause.classes).map(|&class| state.tree.span(class));
+    let derived =
+        body.deriving.iter().flat_map(|clause| &clause.classes).map(|&class| state.tree.span(class));
     if let Some(span) = constructor.map(|constructor| constructor.span).into_iter().chain(derived).min() {
         state.malformed(span, Malformed::TypeData);
     }

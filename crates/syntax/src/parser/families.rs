@@ -59,4 +59,3 @@ pub fn equation<'a>() -> Rule<'a, Equation> {
         Ok(Equation { span: input.state().span_from(start), binders, left, right })
     })
 }
-

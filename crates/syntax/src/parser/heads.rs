@@ -92,4 +92,3 @@ pub fn spine(tree: &Tree, mut head: TypeId) -> (TypeId, Vec<TypeId>) {
     arguments.reverse();
     (head, arguments)
 }
-

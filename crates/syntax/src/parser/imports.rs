@@ -21,11 +21,14 @@ pub fn import<'a>() -> Rule<'a, Import> {
     rule(|input| {
         let start = input.expect(Kind::Import)?;
         let flag = |name| word(name).or_not().map(|found| found.is_some());
-        if input.accept_word("safe") && !["Safe", "Unsafe"].iter().any(|mode| input.state().extensions.is_on(mode)) {
+        if input.accept_word("safe")
+            && !["Safe", "Unsafe"].iter().any(|mode| input.state().extensions.is_on(mode))
+        {
             input.state().require("Trustworthy", start + 1);
         }
         let mut qualified = input.accept_word("qualified");
-        if input.next_kind() == Kind::String {
+        let is_from_package = input.next_kind() == Kind::String;
+        if is_from_package {
             let package = input.advance();
             input.state().require("PackageImports", package);
         }
@@ -40,7 +43,15 @@ pub fn import<'a>() -> Rule<'a, Import> {
                 input.state().malformed(name.span, Malformed::QualifiedBinder);
             }
         }
-        Ok(Import { span: input.state().span_from(start), module, qualified, alias, hiding, entities })
+        Ok(Import {
+            span: input.state().span_from(start),
+            module,
+            is_from_package,
+            qualified,
+            alias,
+            hiding,
+            entities,
+        })
     })
 }
 

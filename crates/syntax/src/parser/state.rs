@@ -146,7 +146,7 @@ impl<'a> State<'a> {
     }
 
     pub fn require_at(&mut self, extension: &'static str, span: Span) {
-        if !self.extensions.is_on(extension) {
+        if !self.extensions.is_interface && !self.extensions.is_on(extension) {
             self.unasked.push(Error { span, problem: Problem::MissingExtension(extension) });
         }
     }

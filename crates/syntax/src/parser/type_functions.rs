@@ -90,7 +90,8 @@ pub fn declare(
                 Binder::new(name, None)
             };
             let head = Head { name: name.clone(), parameters: (1..=arity).map(parameter).collect() };
-            let family = Family { head, result_kind: None, result: None, injectivity: None, sort: FamilySort::Open };
+            let family =
+                Family { head, result_kind: None, result: None, injectivity: None, sort: FamilySort::Open };
             completed.push(tree.add(tree.span(id), Declaration::Family(family)));
         }
     }
