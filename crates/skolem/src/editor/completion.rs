@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use serde::Serialize;
 use skolem_resolve::tree::Declaration;
 use skolem_resolve::{Entity, is_word};
-use skolem_types::{Printer, Type};
+use skolem_types::Type;
 
 use super::{Sort, Tokens, replace};
 use crate::findings::Analysis;
@@ -73,7 +73,7 @@ impl Analysis {
         completions
     }
 
-    fn top_level_names(&self, typed: &str, with_types: bool) -> Vec<Completion> {
+    pub(crate) fn top_level_names(&self, typed: &str, with_types: bool) -> Vec<Completion> {
         let (qualifier, stem) =
             typed.rsplit_once('.').map_or((None, typed), |(module, stem)| (Some(module), stem));
         let program = &self.program;
@@ -90,7 +90,7 @@ impl Analysis {
             name: format!("{}{}", &typed[..typed.len() - stem.len()], entity.name(program)),
             sort: self.sort_of(entity),
             signature: (declared.get(&entity.span(program)))
-                .map(|&found| Printer::new(&self.types).signature(found))
+                .map(|&found| self.signature(found))
                 .or_else(|| self.written_type(entity)),
         };
         entities.into_iter().map(completion).collect()
@@ -140,7 +140,7 @@ impl Analysis {
 }
 
 /// The name at the end of `text`, with its qualifier: `M.fil` in `f . M.fil`, but `g` in `f.g`.
-fn word_at_end(text: &str) -> &str {
+pub(crate) fn word_at_end(text: &str) -> &str {
     let is_inside = |each: char| each.is_alphanumeric() || "_'.".contains(each);
     let mut word = &text[text.trim_end_matches(is_inside).len()..];
     loop {

@@ -23,6 +23,8 @@ pub struct Hover {
     pub reduced: Option<String>,
     /// The equalities that hold here, the outermost first.
     pub equalities: Vec<String>,
+    /// What the branch around it must show, with the proof, as [`Question::Explain`](crate::Question) tells it.
+    pub proof: Option<String>,
 }
 
 /// What a pattern teaches.
@@ -70,7 +72,13 @@ impl Analysis {
             .filter_map(|(_, given)| self.types.as_equality(given))
             .map(|(left, right)| printer.equality(left, right))
             .collect();
-        Some(Hover { span: Span::new(&self.sources, span), signature, reduced, equalities })
+        Some(Hover {
+            span: Span::new(&self.sources, span),
+            signature,
+            reduced,
+            equalities,
+            proof: self.proof_at(span),
+        })
     }
 
     /// The nearest of the expression at `point`, and the declaration that the name there stands for.

@@ -8,6 +8,7 @@ mod goals;
 mod hover;
 mod names;
 mod outline;
+mod proofs;
 mod references;
 mod rename;
 mod scopes;
@@ -17,6 +18,7 @@ mod tokens;
 mod unfinished;
 
 pub use actions::Action;
+pub(crate) use completion::word_at_end;
 pub use completion::{Completion, Completions};
 pub use goals::{Given, Goal, Local};
 pub use hover::{Hint, Hover};

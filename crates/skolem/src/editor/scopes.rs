@@ -39,13 +39,32 @@ impl Analysis {
     }
 
     /// A type with its families reduced and the givens of `scope` applied, unless that has no end.
-    pub(super) fn normal_form(&self, of: Type, scope: ImplicationId) -> Type {
+    pub(crate) fn reduced(&self, of: Type, scope: ImplicationId) -> Option<Type> {
         let Generated { declarations, constraints, .. } = &mut *self.generated.borrow_mut();
         let solver = Solver::new(self.options.limits.solver_steps);
         let mut session = solver.session(&self.types, declarations, constraints);
         session.move_to(scope);
         let normal = session.normalise(of);
-        if normal.is_final { normal.form } else { self.types.canonical(of) }
+        normal.is_final.then_some(normal.form)
+    }
+
+    /// A declared type. A method's own variables and context are joined to those of its class.
+    pub(crate) fn signature(&self, declared: Type) -> String {
+        Printer::new(&self.types).signature(self.joined(declared))
+    }
+
+    fn joined(&self, scheme: Type) -> Type {
+        let (binders, context, body) = self.types.split_scheme(scheme);
+        let (own_binders, own_context, body) = self.types.split_scheme(body);
+        if context.is_empty() || own_binders.is_empty() {
+            return scheme;
+        }
+        let body = self.types.qualified(&[context, own_context].concat(), body);
+        self.types.forall(&[binders, own_binders].concat(), body)
+    }
+
+    pub(super) fn normal_form(&self, of: Type, scope: ImplicationId) -> Type {
+        self.reduced(of, scope).unwrap_or_else(|| self.types.canonical(of))
     }
 
     /// A type as it is written, and in its normal form if that is different.
@@ -55,6 +74,7 @@ impl Analysis {
         of: Type,
         scope: ImplicationId,
     ) -> (String, Option<String>) {
+        let of = self.joined(of);
         let (written, normal) = (printer.signature(of), self.normal_form(of, scope));
         let reduced = (normal != self.types.canonical(of)).then(|| printer.signature(normal));
         let reduced = reduced.filter(|reduced| *reduced != written);
