@@ -7,6 +7,7 @@ const PHASES: &[&[&Code]] = &[
     crate::typing::CODES,
     crate::terms::CODES,
     crate::coverage::CODES,
+    crate::totality::CODES,
     crate::syntax::CODES,
     crate::scope::CODES,
     crate::declaration::CODES,

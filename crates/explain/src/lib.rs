@@ -5,6 +5,7 @@
 
 pub mod catalogue;
 pub mod coverage;
+pub mod custom;
 pub mod declaration;
 pub mod diagnostic;
 pub mod limits;
@@ -12,5 +13,6 @@ pub mod render;
 pub mod scope;
 pub mod syntax;
 mod terms;
+pub mod totality;
 pub mod typing;
 pub mod words;
