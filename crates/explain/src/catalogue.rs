@@ -4,6 +4,7 @@ use crate::diagnostic::Code;
 
 const PHASES: &[&[&Code]] = &[
     crate::limits::CODES,
+    crate::package::CODES,
     crate::typing::CODES,
     crate::terms::CODES,
     crate::coverage::CODES,

@@ -9,6 +9,7 @@ pub mod custom;
 pub mod declaration;
 pub mod diagnostic;
 pub mod limits;
+pub mod package;
 pub mod render;
 pub mod scope;
 pub mod syntax;
