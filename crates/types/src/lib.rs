@@ -24,7 +24,7 @@ mod traverse;
 mod variables;
 
 pub use hashing::NearbyMap;
-pub use index::{Head, Index};
+pub use index::{Head, Index, Top};
 pub use primitives::{Literal, Primitive};
 pub use print::Printer;
 pub use sight::Sight;
