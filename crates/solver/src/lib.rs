@@ -27,9 +27,9 @@ mod session;
 pub mod trace;
 mod worklist;
 
-use skolem_types::Types;
 use skolem_types::constraints::{Constraints, ImplicationId, Residual, Simplifier};
 use skolem_types::declarations::Declarations;
+use skolem_types::{Type, Types};
 
 use budget::Budget;
 use closure::SpareTables;
@@ -94,5 +94,10 @@ impl Simplifier for Solver {
         scope: ImplicationId,
     ) -> Vec<Residual> {
         Worklist::simplify(Engine::new(types, declarations, constraints, self, Some(scope)), scope)
+    }
+
+    fn normalise(&self, types: &Types, declarations: &Declarations, of: Type) -> Type {
+        let normal = self.session(types, declarations, &mut Constraints::default()).normalise(of);
+        if normal.is_final { normal.form } else { of }
     }
 }

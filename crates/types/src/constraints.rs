@@ -148,6 +148,9 @@ pub trait Simplifier {
         constraints: &mut Constraints,
         scope: ImplicationId,
     ) -> Vec<Residual>;
+
+    /// The type with its families reduced as far as the equations alone take them.
+    fn normalise(&self, types: &Types, declarations: &Declarations, of: Type) -> Type;
 }
 
 /// A part of a wanted that is still to be shown: a class constraint, an equality or a stuck predicate.
