@@ -38,7 +38,11 @@ impl Sight {
         self.axioms.get(axiom).is_none_or(|&module| self.sees(module))
     }
 
-    fn sees(&self, module: usize) -> bool {
+    pub fn home_of_axiom(&self, axiom: AxiomId) -> usize {
+        self.axioms.get(axiom).map_or(self.module, |&module| module)
+    }
+
+    pub fn sees(&self, module: usize) -> bool {
         module == self.module || self.seen[self.module].get(module) == Some(&true)
     }
 }
