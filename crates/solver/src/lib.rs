@@ -33,6 +33,7 @@ use skolem_types::{Type, Types};
 
 use budget::Budget;
 use closure::SpareTables;
+pub use closure::{Congruence, Node};
 use engine::Engine;
 pub use session::{Normal, Session};
 use worklist::Worklist;

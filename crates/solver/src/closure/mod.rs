@@ -18,6 +18,7 @@
 //! proofs are read off the edges: see [`explanation`]. [`invariants`] lists what holds between calls.
 
 mod completion;
+mod congruence;
 mod explanation;
 mod extraction;
 mod invariants;
@@ -38,6 +39,7 @@ use skolem_types::{Type, TypeConstructor, TypeData, Types};
 use smallvec::SmallVec;
 
 use completion::{Agenda, Progress};
+pub use congruence::Congruence;
 use explanation::Explanations;
 pub use tables::SpareTables;
 use tables::Tables;
