@@ -23,6 +23,9 @@ impl Analysis {
             if depth >= Depth::Covered {
                 self.cover();
             }
+            self.attend_to_proofs(depth);
+            let start = self.file().span().before();
+            self.diagnostics.extend(self.options.package.as_ref().and_then(|package| package.warning(start)));
             selection::select(&mut self);
             self.refuse_silent_pass();
         }

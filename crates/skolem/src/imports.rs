@@ -1,11 +1,18 @@
 //! Where the user's own modules are looked for.
 
-use std::io::ErrorKind;
+use std::collections::HashSet;
+use std::io::{self, ErrorKind::NotADirectory, ErrorKind::NotFound};
 use std::path::{Component, Path, PathBuf};
 
-use skolem_resolve::Loaded;
+use skolem_resolve::{Loaded, Settings};
 
 use crate::request::Request;
+use crate::{Options, Package};
+
+/// The extension of a file of signatures, which describes a module of another package.
+const SIGNATURES: &str = "hsig";
+/// The extensions of the files from which Cabal makes modules.
+const PREPROCESSED: &[&str] = &["x", "y", "ly", "hsc", "chs", "cpphs"];
 
 /// The bytes of all files of one check, whatever the limit on each. Offsets must fit in 32 bits,
 /// and decoding may treble a file.
@@ -37,21 +44,68 @@ impl<'a> Files<'a> {
 
     /// Finds the module `wanted`, for the check of the module `root`.
     pub fn load(&mut self, wanted: &str, root: &str) -> Loaded {
-        let stem: PathBuf = wanted.split('.').collect();
-        let own = own_folders(self.request.path, root);
-        for folder in own.iter().chain(&self.request.options.import_folders) {
-            for extension in ["hs", "lhs"] {
-                let file = folder.join(&stem).with_extension(extension);
-                let path = file.display().to_string();
-                match (self.request.read)(&file) {
-                    Ok(bytes) => return Loaded::Found { path, text: self.decode(&file, &bytes) },
-                    Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {}
-                    Err(error) => return Loaded::Unreadable { path, reason: error.to_string() },
-                }
-            }
+        let Some((file, bytes)) = self.request.find(wanted, root) else { return Loaded::Missing };
+        let path = file.display().to_string();
+        match bytes {
+            Ok(bytes) => Loaded::Found { path, text: self.decode(&file, &bytes) },
+            Err(error) => Loaded::Unreadable { path, reason: error.to_string() },
         }
-        Loaded::Missing
     }
+}
+
+impl Request<'_> {
+    /// The first file that may hold the module `wanted`, with its contents.
+    pub fn find(&self, wanted: &str, root: &str) -> Option<(PathBuf, io::Result<Vec<u8>>)> {
+        let is_absent = |error: &io::Error| matches!(error.kind(), NotFound | NotADirectory);
+        let folders = self.options.folders(self.home(), root);
+        let files = candidates(&folders, wanted, &["hs", "lhs", SIGNATURES]);
+        files.map(|file| (file.clone(), (self.read)(&file))).find(|(_, bytes)| !bytes.as_ref().is_err_and(is_absent))
+    }
+
+    /// Whether the module `wanted`, which has no file, may exist for GHC all the same.
+    pub fn may_be_supplied(&self, wanted: &str, root: &str) -> bool {
+        self.options.package.as_ref().is_some_and(|package| {
+            package.may_supply(wanted)
+                || candidates(&self.options.folders(self.home(), root), wanted, PREPROCESSED)
+                    .any(|file| (self.read)(&file).is_ok())
+        })
+    }
+
+    /// What is in force in one of the user's files before its pragmas.
+    pub fn settings(&self, path: &Path) -> Settings {
+        let is_interface = path.extension().is_some_and(|extension| extension == SIGNATURES);
+        let mut extensions = Vec::new();
+        // Signatures describe another package, which has its own extensions.
+        if !is_interface {
+            let imported = Some(path).filter(|&path| path != self.home());
+            extensions.extend(self.options.package.iter().flat_map(|package| package.extensions(imported)));
+            extensions.extend_from_slice(&self.options.extensions);
+        }
+        Settings { extensions, is_interface, ..Settings::default() }
+    }
+
+    /// The file whose surroundings count. For an entry at the prompt it is the one that was loaded.
+    fn home(&self) -> &Path {
+        self.options.earlier.first().map_or(self.path, |(path, _)| path)
+    }
+}
+
+impl Options {
+    /// Where to look for what `module`, in the file at `path`, imports.
+    pub(crate) fn folders(&self, path: &Path, module: &str) -> Vec<PathBuf> {
+        let mut folders = own_folders(path, module);
+        folders.splice(1..1, self.package.iter().flat_map(Package::folders));
+        folders.extend_from_slice(&self.import_folders);
+        let mut seen = HashSet::new();
+        folders.retain(|folder| seen.insert(folder.clone()));
+        folders
+    }
+}
+
+fn candidates(folders: &[PathBuf], module: &str, extensions: &[&str]) -> impl Iterator<Item = PathBuf> {
+    let stem: PathBuf = module.split('.').collect();
+    let stems = folders.iter().map(move |folder| folder.join(&stem));
+    stems.flat_map(|stem| extensions.iter().map(move |extension| stem.with_extension(extension)))
 }
 
 /// For the module `A.B` in `src/A/B.hs`: its root `src`, and then `src/A`.

@@ -26,6 +26,8 @@ mod editor;
 mod findings;
 mod imports;
 mod options;
+mod package;
+mod proving;
 mod reasoning;
 mod recheck;
 mod report;
@@ -41,8 +43,15 @@ pub use code::{Category, Code, Severity, codes};
 pub use diagnostic::{Diagnostic, Edit, Position, Related, Remedy, Span};
 pub use editor::*;
 pub use options::{Limits, Options};
+pub use package::Package;
+pub use proving::*;
 pub use reasoning::{Answer, Outcome, Question, Strategy};
 pub use report::{Binding, Report, Verdict};
+
+/// The names that a `LANGUAGE` pragma or [`Options::extensions`] may hold, without their `No` forms.
+pub fn extensions() -> impl Iterator<Item = &'static str> {
+    skolem_syntax::Extensions::known()
+}
 
 /// Checks a module that imports only from `base`.
 ///

@@ -1,15 +1,24 @@
 use std::path::PathBuf;
 
+use crate::Package;
+
 /// How to check. Start from [`Options::default`], and set the fields that matter.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
     /// Has an independent kernel check every proof of an equality. See [`Report::fault`](crate::Report::fault).
     pub verify: bool,
+    /// Makes each witness that is no proof an error. See [`Report::totality`](crate::Report::totality).
+    pub total: bool,
     /// Keeps what [`Report::hover`](crate::Report::hover) and its neighbours need, which takes a little longer.
     pub editor: bool,
     /// Where else to look for the user's own modules.
     pub import_folders: Vec<PathBuf>,
+    /// Languages and [`extensions`](crate::extensions) for all of the user's modules, as after GHC's `-X`.
+    /// They override those of the package, and a file's pragmas override them.
+    pub extensions: Vec<String>,
+    /// The package that the file belongs to, which gives it further folders and extensions.
+    pub package: Option<Package>,
     /// How much work a check may do.
     pub limits: Limits,
     /// At the prompt: the loaded file and then the entries so far, which the text to check continues.
@@ -19,7 +28,7 @@ pub struct Options {
 impl Options {
     /// The same language and limits, with none of the optional work.
     pub(crate) fn bare(&self) -> Options {
-        Options { verify: false, editor: false, ..self.clone() }
+        Options { verify: false, total: false, editor: false, ..self.clone() }
     }
 }
 

@@ -3,8 +3,11 @@
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::mem::take;
+use std::path::Path;
 
 use skolem_constraints::Checker;
+use skolem_resolve::Settings;
+use skolem_resolve::error::Problem;
 use skolem_solver::Solver;
 use skolem_source::{Sources, Span};
 use skolem_types::Types;
@@ -43,9 +46,21 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
     let query = request
         .query
         .map(|(text, form)| (sources.add("<query>", skolem_source::decode(text.as_bytes())), form));
+    let earlier = request.options.earlier.iter();
+    let earlier: Vec<_> =
+        earlier.map(|(path, text)| sources.add(path.display().to_string(), text.clone())).collect();
     let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain, query };
     let mut load = |wanted: &str, root: &str| files.load(wanted, root);
-    let mut resolved = skolem_resolve::resolve(&mut sources, root, &mut load, options);
+    let configure = |path: &str| Settings { plain, ..request.settings(Path::new(path)) };
+    let mut resolved = skolem_resolve::resolve_with(&mut sources, &earlier, root, &mut load, &configure, options);
+    let root_name = resolved.program.modules.last().map_or("", |module| &module.name);
+    for error in &mut resolved.scope_errors {
+        if let Problem::MissingModule { name, .. } = &error.problem
+            && request.may_be_supplied(name, root_name)
+        {
+            error.problem = Problem::UnsupportedModule { name: name.clone(), similar: None };
+        }
+    }
     let (program, index) = (take(&mut resolved.program), take(&mut resolved.index));
 
     let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));

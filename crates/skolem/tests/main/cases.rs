@@ -74,7 +74,7 @@ fn test(path: &Path) {
     }
 }
 
-fn marks(source: &[u8]) -> Vec<Mark> {
+pub fn marks(source: &[u8]) -> Vec<Mark> {
     let mut marks = Vec::new();
     for (line, number) in String::from_utf8_lossy(source).lines().zip(1..) {
         let comments = line.split("-- ").skip(1).map(str::trim);

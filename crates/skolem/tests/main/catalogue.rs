@@ -24,25 +24,28 @@ fn test_page(code: &Code) {
         // A program that reaches such a limit would not fit on a page.
         return assert_eq!(code.category, Category::Limit, "{name} has no \"Wrong:\" and \"Mended:\"");
     };
-    let report = check(wrong);
+    let total = name == "not-a-proof";
+    let report = check(wrong, total);
     let codes: Vec<&str> = report.diagnostics().iter().map(|diagnostic| diagnostic.code).collect();
     assert!(codes == [name], "the wrong program of {name} gives {codes:?}:\n{}", rendered(&report));
     assert_presentable(&report);
 
-    let report = check(mended);
+    let report = check(mended, total);
     assert!(report.diagnostics().is_empty(), "the mended program of {name} gives:\n{}", rendered(&report));
     assert_eq!((report.verdict(), report.fault()), (Verdict::Ok, None), "{name}");
 }
 
 /// Checks the first program of `section`. Any others are modules that it may import.
-fn check(section: &str) -> Report {
+fn check(section: &str, total: bool) -> Report {
     let fences = section.split("```haskell\n").skip(1);
     let programs: Vec<&str> = fences.map(|fence| fence.split("```").next().unwrap()).collect();
     let read = |path: &Path| {
         let program = programs.iter().find(|program| Path::new(&file_name(program)) == path);
         program.map(|program| program.as_bytes().to_vec()).ok_or(ErrorKind::NotFound.into())
     };
-    skolem::check_with_imports(file_name(programs[0]), programs[0], &verifying(), read)
+    let mut options = verifying();
+    options.total = total;
+    skolem::check_with_imports(file_name(programs[0]), programs[0], &options, read)
 }
 
 fn file_name(program: &str) -> String {

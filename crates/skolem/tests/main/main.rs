@@ -8,6 +8,7 @@ mod coverage;
 mod fuzzing;
 mod library;
 mod limits;
+mod proving;
 mod reasoning;
 mod typing;
 

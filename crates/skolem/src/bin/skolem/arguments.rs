@@ -1,11 +1,12 @@
 //! The commands, and the flags that several of them share.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueHint};
 use skolem::{Limits, Options};
 
-use crate::{check, errors, reasoning};
+use crate::packages::Packages;
+use crate::{check, errors, fill, reasoning};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -38,6 +39,8 @@ pub enum Command {
     Check(check::Arguments),
     #[command(flatten)]
     Reasoning(reasoning::Command),
+    /// Replace holes by proofs, by induction where it takes that
+    Fill(fill::Arguments),
     /// List the error codes, or explain one
     Errors(errors::Arguments),
     /// Serve an editor over standard input and output, by the Language Server Protocol
@@ -59,6 +62,12 @@ pub struct Settings {
     /// Look for imported modules in DIR too
     #[arg(short = 'i', long = "import-dir", value_name = "DIR", value_hint = ValueHint::DirPath)]
     import_folders: Vec<PathBuf>,
+    /// Turn on an extension or a language, such as OverloadedStrings or GHC2021
+    #[arg(short = 'X', value_name = "EXTENSION", value_parser = extension)]
+    extensions: Vec<String>,
+    /// Ignore the nearest .cabal file or package.yaml
+    #[arg(long)]
+    no_package: bool,
     /// The largest file to check
     #[arg(long, value_name = "BYTES", default_value_t = Limits::default().file_size, help_heading = "Limits")]
     max_file_size: usize,
@@ -83,9 +92,19 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// For the check of one file, with its package.
+    pub fn options_for(&self, file: &Path) -> Options {
+        self.packages().options_for(file)
+    }
+
+    pub fn packages(&self) -> Packages {
+        Packages::new(self.options(), !self.no_package)
+    }
+
     pub fn options(&self) -> Options {
         let mut options = Options::default();
         options.import_folders.clone_from(&self.import_folders);
+        options.extensions.clone_from(&self.extensions);
         options.limits.file_size = self.max_file_size;
         options.limits.nesting = self.max_nesting;
         options.limits.solver_steps = self.max_steps;
@@ -95,4 +114,15 @@ impl Settings {
         options.limits.errors = self.max_errors;
         options
     }
+}
+
+fn extension(name: &str) -> Result<String, String> {
+    if skolem::extensions().any(|known| known == name || Some(known) == name.strip_prefix("No")) {
+        return Ok(name.to_string());
+    }
+    let distance = |known: &&str| strsim::osa_distance(&known.to_lowercase(), &name.to_lowercase());
+    Err(match skolem::extensions().min_by_key(distance).filter(|known| distance(known) <= 2) {
+        Some(similar) => format!("there is no such extension; did you mean {similar}?"),
+        None => "there is no such extension".to_string(),
+    })
 }

@@ -1,5 +1,6 @@
 //! `skolem check`
 
+use std::collections::HashMap;
 use std::io::IsTerminal;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
@@ -39,6 +40,9 @@ pub struct Arguments {
     /// Have an independent kernel check every proof
     #[arg(long)]
     verify: bool,
+    /// Require each definition of an equality or of Void to be a proof: complete, and with no loop
+    #[arg(long)]
+    total: bool,
     /// Exit with 1 if there is a warning
     #[arg(long)]
     deny_warnings: bool,
@@ -66,15 +70,17 @@ struct Checked {
 
 struct Run<'a> {
     arguments: &'a Arguments,
-    options: Options,
+    options: HashMap<&'a Path, Options>,
     color: bool,
     is_alone: bool,
 }
 
 pub fn run(arguments: &Arguments, terminal: Terminal) -> Exit {
     let (files, problems) = input::list(&arguments.paths);
-    let mut options = arguments.settings.options();
-    options.verify = arguments.verify;
+    let mut packages = arguments.settings.packages();
+    packages.options.verify = arguments.verify;
+    packages.options.total = arguments.total;
+    let options = files.iter().map(|file| (file.as_path(), packages.options_for(file))).collect();
     let run = Run { arguments, options, color: terminal.color, is_alone: files.len() == 1 };
     // Starting threads takes longer than checking a small file.
     let checked = if let [file] = &files[..] { vec![run.file(file)] } else { run.in_parallel(&files) };
@@ -128,7 +134,7 @@ impl Run<'_> {
     }
 
     fn file(&self, path: &Path) -> Checked {
-        self.attempt(path, || input::check(path, &self.options))
+        self.attempt(path, || input::check(path, &self.options[path]))
     }
 
     /// Presents what `check` finds. If it cannot read the file, or panics, that too is this file's result.
@@ -239,7 +245,7 @@ mod tests {
         let Command::Check(arguments) = arguments::Arguments::parse_from(line).command else {
             unreachable!()
         };
-        let run = Run { arguments: &arguments, options: Options::default(), color: false, is_alone: false };
+        let run = Run { arguments: &arguments, options: HashMap::new(), color: false, is_alone: false };
         let checked = run.attempt(Path::new("A.hs"), || panic!("a bug"));
         assert_eq!(checked.exit.worse(Exit::Errors) as u8, 4);
         assert_eq!(serde_json::from_str::<serde_json::Value>(&checked.text).unwrap()["verdict"], "unknown");

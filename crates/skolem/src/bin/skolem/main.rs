@@ -3,9 +3,11 @@
 mod arguments;
 mod check;
 mod errors;
+mod fill;
 mod input;
 mod lsp;
 mod output;
+mod packages;
 mod reasoning;
 
 use std::process::ExitCode;
@@ -30,6 +32,7 @@ fn run(command: Command, terminal: Terminal) -> Exit {
     match command {
         Command::Check(arguments) => check::run(&arguments, terminal),
         Command::Reasoning(command) => reasoning::run(&command, terminal),
+        Command::Fill(arguments) => fill::run(&arguments, terminal),
         Command::Errors(arguments) => errors::run(&arguments, terminal),
         Command::Lsp { settings, .. } => lsp::run(settings.options(), terminal),
         Command::Completions { shell } => {
