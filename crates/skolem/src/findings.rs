@@ -11,6 +11,7 @@ use skolem_source::{File, FileId, Sources, Span};
 use skolem_types::Types;
 use skolem_types::constraints::{ImplicationId, Outcome};
 
+use crate::doubt::Doubts;
 use crate::{Options, Verdict};
 
 pub(crate) struct Analysis {
@@ -35,6 +36,7 @@ pub(crate) struct Analysis {
     /// The place of each error, hole and unsettled wanted, in order, before any is worded or left out.
     /// One mistake may stand here several times. It is empty exactly if the program is well typed.
     pub mistakes: Vec<Span>,
+    pub doubts: Doubts,
     pub options: Options,
     pub diagnostics: Vec<Diagnostic>,
     pub proofs_checked: Option<usize>,

@@ -22,6 +22,7 @@
 mod analysis;
 mod code;
 mod diagnostic;
+mod doubt;
 mod editor;
 mod findings;
 mod imports;
@@ -41,6 +42,7 @@ use std::path::Path;
 
 pub use code::{Category, Code, Severity, codes};
 pub use diagnostic::{Diagnostic, Edit, Position, Related, Remedy, Span};
+pub use doubt::Progress;
 pub use editor::*;
 pub use options::{Limits, Options};
 pub use package::Package;

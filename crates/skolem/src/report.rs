@@ -102,6 +102,9 @@ impl Serialize for Report {
         if let Some(count) = self.proofs_checked() {
             object.serialize_entry("proofs_checked", &count)?;
         }
+        if let Some(progress) = self.progress() {
+            object.serialize_entry("progress", &progress)?;
+        }
         object.serialize_entry("bindings", &self.bindings())?;
         object.serialize_entry("diagnostics", self.diagnostics())?;
         object

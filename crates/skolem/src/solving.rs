@@ -96,11 +96,13 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
         generated: RefCell::new(generated),
         scope,
         mistakes: Vec::new(),
+        doubts: Default::default(),
         options: request.options.clone(),
         diagnostics: Vec::new(),
         proofs_checked: None,
         fault: None,
     };
+    analysis.weigh_doubts();
     analysis.mistakes = analysis.find_mistakes();
     analysis
 }

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 
 use clap::ColorChoice;
 use clap::builder::styling::{AnsiColor, Style};
-use skolem::{Report, Severity, Verdict};
+use skolem::{Progress, Report, Severity, Verdict};
 
 pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
@@ -105,6 +105,7 @@ pub fn diagnostics(report: &Report, name: &str, color: bool) -> String {
     {
         text += &format!("{} imports a module that did not pass.\n\n", printable(name));
     }
+    text += &report.progress().map(|progress| describe(&progress, name)).unwrap_or_default();
     for (severity, noun) in [(Severity::Error, "more error"), (Severity::Warning, "more warning")] {
         if report.omitted(severity) > 0 {
             let omitted = count(report.omitted(severity), noun);
@@ -113,6 +114,14 @@ pub fn diagnostics(report: &Report, name: &str, color: bool) -> String {
         }
     }
     text
+}
+
+fn describe(Progress { checked, unchecked, unchecked_lines, .. }: &Progress, name: &str) -> String {
+    let lines = unchecked_lines.iter().map(|line| format!("line {line}"));
+    let rows = [("checked:    ", checked.clone()), ("not checked:", unchecked.iter().cloned().chain(lines).collect())];
+    let rows = rows.iter().filter(|(_, names)| !names.is_empty());
+    let rows: String = rows.map(|(title, names)| format!("  {title} {}\n", printable(&names.join(", ")))).collect();
+    if rows.is_empty() { rows } else { format!("{} was checked as far as is known:\n{rows}\n", printable(name)) }
 }
 
 pub fn paint(text: &str, style: Style, color: bool) -> String {
