@@ -59,7 +59,9 @@ impl Request<'_> {
         let is_absent = |error: &io::Error| matches!(error.kind(), NotFound | NotADirectory);
         let folders = self.options.folders(self.home(), root);
         let files = candidates(&folders, wanted, &["hs", "lhs", SIGNATURES]);
-        files.map(|file| (file.clone(), (self.read)(&file))).find(|(_, bytes)| !bytes.as_ref().is_err_and(is_absent))
+        files
+            .map(|file| (file.clone(), (self.read)(&file)))
+            .find(|(_, bytes)| !bytes.as_ref().is_err_and(is_absent))
     }
 
     /// Whether the module `wanted`, which has no file, may exist for GHC all the same.

@@ -84,9 +84,8 @@ impl Package {
         let is_foreign = |dependency: &String| {
             package.library(dependency).is_none() && !FAMILIAR.split(' ').any(|known| known == dependency)
         };
-        let may_supply = |component: &Component| {
-            component.has_mixins || component.dependencies.iter().any(is_foreign)
-        };
+        let may_supply =
+            |component: &Component| component.has_mixins || component.dependencies.iter().any(is_foreign);
         ["Paths_", "PackageInfo_"].iter().any(|prefix| module.starts_with(prefix))
             || self.reached().into_iter().any(may_supply)
     }

@@ -52,7 +52,8 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
     let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain, query };
     let mut load = |wanted: &str, root: &str| files.load(wanted, root);
     let configure = |path: &str| Settings { plain, ..request.settings(Path::new(path)) };
-    let mut resolved = skolem_resolve::resolve_with(&mut sources, &earlier, root, &mut load, &configure, options);
+    let mut resolved =
+        skolem_resolve::resolve_with(&mut sources, &earlier, root, &mut load, &configure, options);
     let root_name = resolved.program.modules.last().map_or("", |module| &module.name);
     for error in &mut resolved.scope_errors {
         if let Problem::MissingModule { name, .. } = &error.problem

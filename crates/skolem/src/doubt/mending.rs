@@ -29,9 +29,11 @@ impl<'a> Mending<'a> {
     pub fn may_be_unjust(&self, wanted: &Wanted) -> bool {
         match (&wanted.outcome, wanted.goal, wanted.reason) {
             (Outcome::Failed(failure), ..) if matches!(**failure, Failure::OutOfSteps) => false,
-            (Outcome::Failed(_), Goal::Equal { found, required }, Reason::Expression(_) | Reason::Pattern(_)) => {
-                !self.clash(found, required)
-            }
+            (
+                Outcome::Failed(_),
+                Goal::Equal { found, required },
+                Reason::Expression(_) | Reason::Pattern(_),
+            ) => !self.clash(found, required),
             (outcome, ..) => matches!(outcome, Outcome::Failed(_)),
         }
     }
@@ -74,13 +76,16 @@ impl<'a> Mending<'a> {
             return false;
         };
         let awaits = |of: Type| self.has_open_family(of, wanted.span);
-        let givens = constraints.enclosing(wanted.scope).flat_map(|scope| &constraints.implications[scope].givens);
+        let givens =
+            constraints.enclosing(wanted.scope).flat_map(|scope| &constraints.implications[scope].givens);
         givens.into_iter().any(|&given| awaits(constraints.givens[given].predicate))
             || match **failure {
                 Failure::Stuck { found, required } => awaits(found) || awaits(required),
                 Failure::Unsatisfied { predicate }
                 | Failure::Ambiguous { predicate }
-                | Failure::Overlap { predicate, .. } => awaits(predicate) || self.may_hold(predicate, wanted.span),
+                | Failure::Overlap { predicate, .. } => {
+                    awaits(predicate) || self.may_hold(predicate, wanted.span)
+                }
                 _ => false,
             }
     }
@@ -101,7 +106,9 @@ impl<'a> Mending<'a> {
                     let known = self.generated.declarations.families.get(family);
                     !known.is_some_and(|family| family.is_closed) && self.is_open(family, place)
                 }
-                TypeData::Constructor(head) => self.types.sort(head) == Sort::DataFamily && self.is_open(head, place),
+                TypeData::Constructor(head) => {
+                    self.types.sort(head) == Sort::DataFamily && self.is_open(head, place)
+                }
                 _ => false,
             };
             !found
@@ -112,13 +119,17 @@ impl<'a> Mending<'a> {
     /// Whether an unknown instance that is seen at `place` may mention `constructor`.
     fn is_open(&self, constructor: TypeConstructor, place: Span) -> bool {
         let Analysis { sources, resolved, .. } = self.analysis;
-        let (file, home) = (sources.file_of(place), sources.file_of(self.types.constructor_info(constructor).span));
+        let (file, home) =
+            (sources.file_of(place), sources.file_of(self.types.constructor_info(constructor).span));
         resolved.has_broken_instance
             || file != home && file.is_some_and(|file| resolved.unknown.instance_files.contains(&file))
     }
 
     fn visible(&self, head: TypeConstructor, arguments: Vec<Type>) -> impl Iterator<Item = Type> {
         let visibilities = self.types.visibilities(self.types.constructor_kind(head));
-        arguments.into_iter().zip(visibilities).filter_map(|(argument, is_written)| is_written.then_some(argument))
+        arguments
+            .into_iter()
+            .zip(visibilities)
+            .filter_map(|(argument, is_written)| is_written.then_some(argument))
     }
 }

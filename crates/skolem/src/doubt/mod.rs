@@ -43,12 +43,11 @@ impl Analysis {
     pub(crate) fn weigh_doubts(&mut self) {
         self.doubts.unsupported = self.unsupported();
         let unknown = &self.resolved.unknown;
-        if self.doubts.unsupported.is_empty() && unknown.uses.is_empty() && unknown.instance_files.is_empty() {
+        if self.doubts.unsupported.is_empty() && unknown.uses.is_empty() && unknown.instance_files.is_empty()
+        {
             return;
         }
-        let is_pervasive = |error: &skolem_syntax::Error| {
-            matches!(error.problem, SyntaxProblem::Unsupported(name) if PERVASIVE.iter().any(|word| name.contains(word)))
-        };
+        let is_pervasive = |error: &skolem_syntax::Error| matches!(error.problem, SyntaxProblem::Unsupported(name) if PERVASIVE.iter().any(|word| name.contains(word)));
         self.doubts.is_pervasive = self.resolved.syntax_errors.iter().any(is_pervasive);
         let mut places = [&self.doubts.unsupported[..], &unknown.uses].concat();
         places.extend(unknown.definitions.iter().map(|definition| definition.span));
@@ -67,7 +66,8 @@ impl Analysis {
 
     /// Whether something unsupported may be the cause of any error at all. The errors must have been worded.
     pub(crate) fn doubts_everything(&self) -> bool {
-        let mut unsupported = self.diagnostics.iter().filter(|error| error.code.category == Category::Unsupported);
+        let mut unsupported =
+            self.diagnostics.iter().filter(|error| error.code.category == Category::Unsupported);
         self.doubts.is_pervasive
             || self.oversized.is_some()
             || self.overgrown.is_some()
@@ -81,7 +81,8 @@ impl Analysis {
         let failed = failed.filter(|(_, wanted)| mending.may_be_unjust(wanted)).collect::<Vec<_>>();
         // An instance may also decide types, and so mend what fails beside it.
         let waiting = failed.iter().filter(|(_, wanted)| mending.awaits_instance(wanted));
-        let waiting: HashSet<Span> = waiting.map(|(_, wanted)| self.doubts.part_around(wanted.span)).collect();
+        let waiting: HashSet<Span> =
+            waiting.map(|(_, wanted)| self.doubts.part_around(wanted.span)).collect();
         let is_mendable =
             |span: Span| self.doubts.covers(span) || waiting.contains(&self.doubts.part_around(span));
         failed.into_iter().filter(|(_, wanted)| is_mendable(wanted.span)).map(|(id, _)| id).collect()
@@ -97,9 +98,11 @@ impl Analysis {
             matches!(error.problem, Unsupported(_) | UnsupportedModule { .. } | UnsupportedName { .. })
         });
         let declarations = generated.declaration_errors.iter();
-        let declarations = declarations.filter(|error| matches!(error.problem, DeclarationProblem::Unsupported(_)));
+        let declarations =
+            declarations.filter(|error| matches!(error.problem, DeclarationProblem::Unsupported(_)));
         let terms = generated.term_errors.iter();
-        let terms = terms.filter(|error| matches!(error, TermError::Extension(_, ExtensionError::Unsupported(_))));
+        let terms =
+            terms.filter(|error| matches!(error, TermError::Extension(_, ExtensionError::Unsupported(_))));
         let mut places: Vec<Span> = syntax.map(|error| error.span).collect();
         places.extend(scope.map(|error| error.span));
         places.extend(declarations.map(|error| error.span));

@@ -40,15 +40,18 @@ impl Report {
         let is_checked = |definition: &&Definition| doubts.is_checked(definition.span);
         let (checked, others): (Vec<_>, Vec<_>) = generated.facts.definitions.iter().partition(is_checked);
         let known: HashSet<&str> = generated.facts.definitions.iter().map(|it| it.name.as_str()).collect();
-        let unread = resolved.unknown.definitions.iter().filter(|unread| !known.contains(unread.name.as_str()));
-        let mut unchecked: Vec<_> = others.iter().map(|definition| (definition.span, &definition.name)).collect();
+        let unread =
+            resolved.unknown.definitions.iter().filter(|unread| !known.contains(unread.name.as_str()));
+        let mut unchecked: Vec<_> =
+            others.iter().map(|definition| (definition.span, &definition.name)).collect();
         unchecked.extend(unread.map(|unread| (unread.span, &unread.name)));
         unchecked.sort();
 
         let named = others.iter().flat_map(|definition| [Some(definition.span), definition.signature]);
         let named: HashSet<Span> = named.flatten().map(|place| doubts.part_around(last_of(place))).collect();
         let unnamed = doubts.unchecked_parts(file.span()).filter(|part| !named.contains(part));
-        let mut unchecked_lines: Vec<usize> = unnamed.filter_map(|part| Some(sources.position(part)?.line)).collect();
+        let mut unchecked_lines: Vec<usize> =
+            unnamed.filter_map(|part| Some(sources.position(part)?.line)).collect();
         unchecked_lines.dedup();
         Some(Progress {
             checked: checked.iter().map(|definition| definition.name.to_string()).collect(),

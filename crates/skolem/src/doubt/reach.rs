@@ -49,7 +49,11 @@ impl Doubts {
         self.classes.extend(pending.iter().filter_map(|start| parts.get(start)?.class));
         for (place, name) in uses(program, self.seen).chain(needs) {
             let user = self.part_around(place).start;
-            if self.names.contains(&name) { pending.push(user) } else { users.entry(name).or_default().push(user) }
+            if self.names.contains(&name) {
+                pending.push(user)
+            } else {
+                users.entry(name).or_default().push(user)
+            }
         }
         while let Some(start) = pending.pop() {
             if let (Some(part), Some((_, standing))) = (parts.get(&start), self.parts.get_mut(&start))
@@ -69,7 +73,8 @@ impl Doubts {
 
     /// Parts that overlap become one, as do the signatures in `f, g :: t`.
     fn add_parts(&mut self, program: &Program) -> HashMap<u32, Part> {
-        let modules = program.modules[self.seen.modules..].iter().filter(|module| program.is_users(Some(module.file)));
+        let modules =
+            program.modules[self.seen.modules..].iter().filter(|module| program.is_users(Some(module.file)));
         let mut parts: Vec<Part> = modules.flat_map(|module| parts::of(program, module)).collect();
         parts.sort_by_key(|part| part.extent.start);
         parts.dedup_by(|later, earlier| {
@@ -92,7 +97,9 @@ impl Doubts {
 
     /// Whether the part in which `place` starts or ends depends on something unknown.
     pub fn covers(&self, place: Span) -> bool {
-        [place, last_of(place)].into_iter().any(|place| matches!(self.find(place), Some((_, Standing::InDoubt))))
+        [place, last_of(place)]
+            .into_iter()
+            .any(|place| matches!(self.find(place), Some((_, Standing::InDoubt))))
     }
 
     pub fn is_checked(&self, place: Span) -> bool {

@@ -47,7 +47,7 @@ impl Folder {
         self.feed(arguments, "")
     }
 
-    fn feed(&self, arguments: &[&str], input: &str) -> Run {
+    pub fn feed(&self, arguments: &[&str], input: &str) -> Run {
         let mut child = self.command(arguments).spawn().unwrap();
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
         let done = child.wait_with_output().unwrap();

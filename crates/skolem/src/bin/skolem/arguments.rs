@@ -6,7 +6,7 @@ use clap::{Args, ColorChoice, Parser, Subcommand, ValueHint};
 use skolem::{Limits, Options};
 
 use crate::packages::Packages;
-use crate::{check, errors, fill, reasoning};
+use crate::{check, errors, fill, reasoning, repl};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -41,6 +41,8 @@ pub enum Command {
     Reasoning(reasoning::Command),
     /// Replace holes by proofs, by induction where it takes that
     Fill(fill::Arguments),
+    /// Ask for types and kinds at a prompt, as in GHCi
+    Repl(repl::Arguments),
     /// List the error codes, or explain one
     Errors(errors::Arguments),
     /// Serve an editor over standard input and output, by the Language Server Protocol

@@ -9,6 +9,7 @@ mod lsp;
 mod output;
 mod packages;
 mod reasoning;
+mod repl;
 
 use std::process::ExitCode;
 
@@ -33,6 +34,7 @@ fn run(command: Command, terminal: Terminal) -> Exit {
         Command::Check(arguments) => check::run(&arguments, terminal),
         Command::Reasoning(command) => reasoning::run(&command, terminal),
         Command::Fill(arguments) => fill::run(&arguments, terminal),
+        Command::Repl(arguments) => repl::run(&arguments, terminal),
         Command::Errors(arguments) => errors::run(&arguments, terminal),
         Command::Lsp { settings, .. } => lsp::run(settings.options(), terminal),
         Command::Completions { shell } => {

@@ -118,10 +118,18 @@ pub fn diagnostics(report: &Report, name: &str, color: bool) -> String {
 
 fn describe(Progress { checked, unchecked, unchecked_lines, .. }: &Progress, name: &str) -> String {
     let lines = unchecked_lines.iter().map(|line| format!("line {line}"));
-    let rows = [("checked:    ", checked.clone()), ("not checked:", unchecked.iter().cloned().chain(lines).collect())];
+    let rows = [
+        ("checked:    ", checked.clone()),
+        ("not checked:", unchecked.iter().cloned().chain(lines).collect()),
+    ];
     let rows = rows.iter().filter(|(_, names)| !names.is_empty());
-    let rows: String = rows.map(|(title, names)| format!("  {title} {}\n", printable(&names.join(", ")))).collect();
-    if rows.is_empty() { rows } else { format!("{} was checked as far as is known:\n{rows}\n", printable(name)) }
+    let rows: String =
+        rows.map(|(title, names)| format!("  {title} {}\n", printable(&names.join(", ")))).collect();
+    if rows.is_empty() {
+        rows
+    } else {
+        format!("{} was checked as far as is known:\n{rows}\n", printable(name))
+    }
 }
 
 pub fn paint(text: &str, style: Style, color: bool) -> String {

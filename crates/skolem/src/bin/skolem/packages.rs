@@ -51,7 +51,7 @@ impl Packages {
             match self.folders.entry(written.clone()).or_insert_with(|| look_into(folder, &written)) {
                 Folder::Package(package) => return Some(package.for_file(whole.strip_prefix(folder).ok()?)),
                 Folder::Top => return None,
-                Folder::Other if written.file_name().is_some() => drop(written.pop()),
+                Folder::Other if written.file_name().is_some() => _ = written.pop(),
                 Folder::Other => written.push(".."),
             }
         }
@@ -70,7 +70,8 @@ fn look_into(folder: &Path, written: &Path) -> Folder {
         }
     }
     names.sort();
-    let read = |(_, name): &(_, _)| Package::new(written.join(name), input::read(&folder.join(name), LARGEST));
+    let read =
+        |(_, name): &(_, _)| Package::new(written.join(name), input::read(&folder.join(name), LARGEST));
     match names.iter().map(read).min_by_key(|package| !package.is_readable()) {
         Some(package) => Folder::Package(package),
         None if is_top => Folder::Top,
@@ -81,7 +82,7 @@ fn look_into(folder: &Path, written: &Path) -> Folder {
 fn without_dots(path: &Path) -> PathBuf {
     let mut plain = PathBuf::new();
     for part in path.components() {
-        if part == Component::ParentDir { drop(plain.pop()) } else { plain.push(part) }
+        if part == Component::ParentDir { _ = plain.pop() } else { plain.push(part) }
     }
     plain
 }
