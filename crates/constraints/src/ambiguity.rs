@@ -4,7 +4,6 @@
 //! size :: F a -> Int     -- `size = size` needs F a1 ~ F a, which says nothing of a1
 //! ```
 
-use rustc_hash::FxHashSet;
 use skolem_source::Span;
 use skolem_types::constraints::ImplicationId;
 use skolem_types::reasons::{Reason, ScopeOrigin};
@@ -52,19 +51,12 @@ impl Checker<'_> {
         if types.has(scheme, Contents::ERROR) || (needed.is_empty() && !types.has(body, Contents::FAMILY)) {
             return true;
         }
-        let (mut decided, mut pending) = (FxHashSet::default(), vec![body]);
-        while let Some(root) = pending.pop() {
-            types.visit(root, |part, data| {
-                match data {
-                    TypeData::Variable(variable) if decided.insert(variable) => {
-                        pending.push(types.variable_kind(variable))
-                    }
-                    TypeData::Family(..) => needed.push(part),
-                    _ => return true,
-                }
-                false
-            });
-        }
+        let decided = types.determined(&[body]);
+        types.visit(body, |part, data| {
+            let is_family = matches!(data, TypeData::Family(..));
+            needed.extend(is_family.then_some(part));
+            !is_family && types.has(part, Contents::FAMILY)
+        });
         types.free_variables(&needed).iter().all(|variable| decided.contains(variable))
     }
 }

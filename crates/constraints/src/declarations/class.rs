@@ -1,10 +1,10 @@
 //! Classes: superclasses, functional dependencies, method signatures and defaults.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{self, Equation, TypeVariableId, VariableId};
-use skolem_source::{Span, recurse};
-use skolem_types::declarations::{Class, FunctionalDependency};
-use skolem_types::{Binder, Contents, Sort, Type, TypeConstructor, Variable, Visibility};
+use skolem_source::Span;
+use skolem_types::declarations::{Class, FunctionalDependency, Instance};
+use skolem_types::{Binder, Primitive, Sort, Type, TypeConstructor, Variable, Visibility};
 
 use super::Problem;
 use super::family::Associated;
@@ -41,8 +41,12 @@ impl<'a> Checker<'a> {
             .collect();
         let superclasses =
             self.with_kinds(written.header.span, |this| this.check_context(&written.superclasses));
-        let superclasses: Vec<Type> =
-            superclasses.into_iter().flatten().map(|superclass| self.default_kinds(superclass)).collect();
+        let mut superclasses = superclasses.unwrap_or_default();
+        for (superclass, &predicate) in superclasses.iter_mut().zip(&written.superclasses) {
+            let (defaulted, span) = (self.default_kinds(*superclass), self.type_span(predicate));
+            let is_valid = self.is_well_scoped(defaulted, span) && self.is_valid_predicate(defaulted, span);
+            *superclass = if is_valid { defaulted } else { Type::ERROR };
+        }
         let classes = &mut self.output.declarations.classes;
         let name = self.program.type_names[written.header.name].name.as_str();
         let is_below_number = |&superclass: &Type| {
@@ -73,6 +77,9 @@ impl<'a> Checker<'a> {
                 ..Class::default()
             },
         );
+        if self.types.as_primitive(class) == Some(Primitive::Heterogeneous) {
+            self.define_heterogeneous_equality(head, written.header.span);
+        }
         let details = ClassDetails {
             written,
             is_in_base,
@@ -82,7 +89,7 @@ impl<'a> Checker<'a> {
         self.declared.classes.insert(class, details);
         self.declared.method_owners.extend(written.methods.iter().map(|&method| (method, class)));
         for (family, declared) in families.iter().zip(&written.families) {
-            self.check_family_header(family, &declared.header);
+            self.define_family(family, declared);
             if !head.binders.is_empty()
                 && self.declared.associated[family.constructor].positions.iter().all(Option::is_none)
             {
@@ -99,6 +106,18 @@ impl<'a> Checker<'a> {
             }
         }
         written.default_equations.iter().for_each(|equation| self.declare_default_equation(class, equation));
+    }
+
+    /// `a ~~ b` means that the kinds are equal, and the types: it gives both, and holds by both.
+    fn define_heterogeneous_equality(&mut self, head: &Head, span: Span) {
+        let (class, variables) = (head.constructor, head.parameters());
+        let arguments: Vec<Type> = variables.iter().map(|&variable| self.types.variable(variable)).collect();
+        let [.., left, right] = arguments[..] else { return };
+        let kinds = self.types.equality(self.types.kind_of(left), self.types.kind_of(right));
+        let context = vec![kinds, self.types.equality(left, right)];
+        self.output.declarations.classes[class].superclasses = context.clone();
+        let instance = Instance { class, variables, context, arguments, overlap: None, span };
+        self.output.declarations.add_instance(self.types, instance);
     }
 
     /// `forall parameters. class parameters => signature`
@@ -143,49 +162,6 @@ impl<'a> Checker<'a> {
             self.reject(equation.span, Problem::DuplicateDefault { other: other.span });
         }
     }
-
-    /// Takes away the superclasses that could lead back to their class. The resolver has done so for
-    /// the cycles that show without expanding a synonym.
-    pub(super) fn check_superclasses(&mut self, group: &[Vec<Head>]) {
-        if self.declared.is_trusted {
-            return;
-        }
-        let mut visits = group.iter().flatten().map(|head| (head.constructor, Visit::Waiting)).collect();
-        group.iter().flatten().for_each(|head| self.visit_superclasses(head.constructor, &mut visits));
-    }
-
-    fn visit_superclasses(&mut self, class: TypeConstructor, visits: &mut FxHashMap<TypeConstructor, Visit>) {
-        let (Some(declared), Some(Visit::Waiting)) =
-            (self.output.declarations.classes.get(class), visits.get(&class))
-        else {
-            return;
-        };
-        let superclasses = self.conjuncts(&declared.superclasses);
-        visits.insert(class, Visit::Begun);
-        for predicate in superclasses {
-            match self.types.head(predicate) {
-                Some(superclass) if visits.get(&superclass) != Some(&Visit::Begun) => {
-                    recurse(|| self.visit_superclasses(superclass, visits));
-                }
-                _ if self.types.has(predicate, Contents::ERROR) => {}
-                _ => {
-                    self.reject(
-                        self.types.constructor_info(class).span,
-                        Problem::OpenSuperclass { predicate },
-                    );
-                    self.output.declarations.classes[class].superclasses = vec![Type::ERROR];
-                    break;
-                }
-            }
-        }
-        visits.remove(&class);
-    }
-}
-
-#[derive(PartialEq)]
-enum Visit {
-    Waiting,
-    Begun,
 }
 
 /// The parameters of a type as the `forall` of one of its constructors or methods.

@@ -1,7 +1,7 @@
 //! Data types, newtypes and GADTs.
 
 use rustc_hash::FxHashMap;
-use skolem_resolve::tree::{ConstructorDeclaration, DataBody, Header, Quantifier, TypeVariableId};
+use skolem_resolve::tree::{ConstructorDeclaration, DataBody, Header, Quantifier};
 use skolem_source::Span;
 use skolem_types::declarations::{DataConstructor, DataType, Field};
 use skolem_types::matching::match_types;
@@ -11,29 +11,30 @@ use skolem_types::{
 
 use super::class::invisible;
 use super::header::Head;
-use super::{Feature, NewtypeFault, Problem};
+use super::{NewtypeFault, Problem, Scoped};
 use crate::Checker;
 
 /// What the constructors of a data type or data instance return.
-pub(super) struct Template<'s> {
+#[derive(Clone)]
+pub(super) struct Template {
     pub constructor: TypeConstructor,
     pub binders: Vec<Binder>,
     /// The type applied to all of its arguments.
     pub head: Type,
-    pub scoped: &'s [(TypeVariableId, Type)],
+    pub scoped: Scoped,
     pub span: Span,
 }
 
 impl<'a> Checker<'a> {
-    pub(super) fn define_data(&mut self, header: &Header, head: &Head, body: &'a DataBody) {
-        let Head { constructor, binders, scoped, result } = head;
-        let applied = self.applied_to_binders(*constructor, binders);
+    /// Gives all the parameters of the type.
+    pub(super) fn define_data(&mut self, header: &Header, head: &Head, body: &'a DataBody) -> Vec<Binder> {
+        let Head { constructor, binders, scoped, result } = head.clone();
+        let applied = self.applied_to_binders(constructor, &binders);
         let span = self.program.type_names[header.name].span;
-        let template =
-            Template { constructor: *constructor, binders: binders.clone(), head: applied, scoped, span };
-        if let Some(template) = self.saturate_template(template, *result) {
-            self.define_constructors(&template, body);
-        }
+        let template = Template { constructor, binders, head: applied, scoped, span };
+        let Some(template) = self.saturate_template(template, result) else { return head.binders.clone() };
+        self.define_constructors(&template, body);
+        template.binders
     }
 
     pub(super) fn applied_to_binders(&self, constructor: TypeConstructor, binders: &[Binder]) -> Type {
@@ -43,11 +44,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Adds the parameters that only the kind has, as in `data Vec :: Type -> Nat -> Type`.
-    pub(super) fn saturate_template<'s>(
-        &mut self,
-        mut template: Template<'s>,
-        mut kind: Type,
-    ) -> Option<Template<'s>> {
+    pub(super) fn saturate_template(&mut self, mut template: Template, mut kind: Type) -> Option<Template> {
         while let Some(binder) = self.take_parameter(&mut kind, None) {
             template.binders.push(binder);
             template.head = self.types.apply(template.head, self.types.variable(binder.variable));
@@ -63,7 +60,7 @@ impl<'a> Checker<'a> {
         let parameters: Vec<Variable> = template.binders.iter().map(|binder| binder.variable).collect();
         let mut constructors = Vec::new();
         for declaration in &body.constructors {
-            self.bring_into_scope(template.scoped);
+            self.bring_into_scope(&template.scoped);
             let Some(constructor) = self.elaborate_constructor(template, &parameters, declaration) else {
                 continue;
             };
@@ -73,6 +70,13 @@ impl<'a> Checker<'a> {
                     newtype_fault(&constructor, self.types.split_scheme(constructor.signature).1.len())
             {
                 self.reject(constructor.span, Problem::Newtype(fault));
+            }
+            if body.is_type_data
+                && let Some(predicate) = self.unpromotable_predicate(constructor.signature)
+            {
+                let problem =
+                    Problem::Unpromotable { declared: constructor.span, predicate: Some(predicate) };
+                self.reject(constructor.span, problem);
             }
             self.check_ambiguity(constructor.signature, declaration.span);
             let id = self.output.declarations.constructors.alloc(constructor);
@@ -84,6 +88,9 @@ impl<'a> Checker<'a> {
         }
         self.check_shared_fields(&body.constructors);
         let is_complete = constructors.len() == body.constructors.len();
+        if body.is_type_data {
+            constructors.clear();
+        }
         // An interface declares an abstract type as one without constructors, but it has values.
         if !self.declared.is_trusted || !constructors.is_empty() || template.head == self.base_type("Void") {
             let data_type =
@@ -118,7 +125,7 @@ impl<'a> Checker<'a> {
             body
         })?;
         let own = self.generalise_kinds(implicit, explicit, body, span)?;
-        let mut own = self.valid_value_type(own, span);
+        let mut own = self.valid_type(own, span, false);
         if self.types.sort(template.constructor) == Sort::DataFamily {
             // A variable of the class instance that the left side lacks is hidden, as if by `forall`.
             let stray = self
@@ -156,7 +163,12 @@ impl<'a> Checker<'a> {
     }
 
     /// Turns the result type of a GADT constructor into equalities. Where it has a variable for the
-    /// first time, that variable is the universal itself.
+    /// first time, and at the kind of the parameter, that variable is the universal itself. A kind is
+    /// refined before the types that have it:
+    ///
+    /// ```haskell
+    /// OfInt :: Tag Int    -- forall k (a :: k). (k ~ Type, a ~ Int) => Tag a
+    /// ```
     fn refine(
         &mut self,
         mut constructor: DataConstructor,
@@ -180,19 +192,16 @@ impl<'a> Checker<'a> {
         let (mut renaming, mut refined) = (Substitution::default(), Vec::new());
         for &universal in &constructor.universals {
             let Some(index) = indices.get(universal) else { continue };
+            let has_its_kind = |variable| {
+                let kinds = [self.kind_under(variable, &renaming), self.types.variable_kind(universal)];
+                self.are_variants((&[], &kinds[..1]), (&[], &kinds[1..]))
+            };
             match self.as_variable(index) {
-                Some(variable) if renaming.get(variable).is_none() => {
+                Some(variable) if renaming.get(variable).is_none() && has_its_kind(variable) => {
                     renaming.insert(variable, self.types.variable(universal))
                 }
                 _ => refined.push((universal, index)),
             }
-        }
-        let kinds: Vec<Type> =
-            constructor.universals.iter().map(|&universal| self.types.variable_kind(universal)).collect();
-        let in_kinds = self.types.free_variables(&kinds);
-        if refined.iter().any(|(universal, _)| in_kinds.contains(universal)) {
-            self.reject(span, Problem::Unsupported(Feature::KindLevelGadt));
-            return None;
         }
         constructor.existentials.retain(|&variable| renaming.get(variable).is_none());
         constructor.existentials = self.rename(&constructor.existentials, &mut renaming);

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Quantifier, TypeArgument};
 use skolem_source::Span;
 use skolem_types::declarations::Axiom;
-use skolem_types::matching::{are_apart, match_types};
+use skolem_types::matching::are_apart;
 use skolem_types::reasons::KindRequirement;
 use skolem_types::{
     Arguments, Binder, Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
@@ -12,7 +12,7 @@ use skolem_types::{
 
 use super::data::Template;
 use super::instance::Enclosing;
-use super::{Feature, Place, Problem, Scoped};
+use super::{Place, Problem, Scoped};
 use crate::Checker;
 
 impl Checker<'_> {
@@ -44,9 +44,7 @@ impl Checker<'_> {
         let (variables, patterns) = self.close_patterns(family, left, &patterns, enclosing)?;
         let result = self.default_kinds(result);
         let mut result = self.monotype(result, self.type_span(*right), Place::EquationResult);
-        if let Some(variable) =
-            self.types.free_variables(&[result]).into_iter().rfind(|free| !variables.contains(free))
-        {
+        if let Some(variable) = self.undetermined(&[result], &patterns) {
             result = self.reject(self.type_span(*right), Problem::UndeterminedVariable { variable });
         }
         let axiom = Axiom { family, variables, patterns, result, incompatible: Vec::new(), span: *span };
@@ -81,14 +79,13 @@ impl Checker<'_> {
         }
     }
 
-    /// What the constructors of a data instance return. `scoped` receives its variables.
-    pub(super) fn data_instance_template<'s>(
+    /// What the constructors of a data instance return.
+    pub(super) fn data_instance_template(
         &mut self,
         family: TypeConstructor,
         instance: &DataInstance,
         enclosing: Option<&Enclosing>,
-        scoped: &'s mut Scoped,
-    ) -> Option<Template<'s>> {
+    ) -> Option<Template> {
         let DataInstance { left, result, body, span } = instance;
         let (head, kind, errors) = self.with_kinds(*span, |this| {
             let (patterns, kind) = this.family_patterns(family, left, enclosing);
@@ -113,7 +110,11 @@ impl Checker<'_> {
         self.output.declaration_errors.truncate(errors);
         let (variables, patterns) =
             self.close_patterns(family, left, &self.types.spine(head).1, enclosing)?;
-        scoped.extend(enclosing.into_iter().flat_map(|enclosing| enclosing.scoped.iter().copied()));
+        if let Some(variable) = self.undetermined(&patterns, &patterns) {
+            self.reject(left.span, Problem::UndeterminedVariable { variable });
+            return None;
+        }
+        let mut scoped = enclosing.map(|enclosing| enclosing.scoped.clone()).unwrap_or_default();
         scoped.extend(self.scoped_by(&left.quantifier));
         let is_written: FxHashSet<Type> = scoped.iter().map(|&(_, variable)| variable).collect();
         let binder = |variable| match is_written.contains(&self.types.variable(variable)) {
@@ -124,6 +125,12 @@ impl Checker<'_> {
         let head = self.types.apply_all(self.types.constructor(family), &patterns);
         let kind = self.default_kinds(kind);
         self.saturate_template(Template { constructor: family, binders, head, scoped, span: left.span }, kind)
+    }
+
+    /// A variable of `within` that matching on `patterns` gives no value.
+    fn undetermined(&self, within: &[Type], patterns: &[Type]) -> Option<Variable> {
+        let determined = self.types.determined(patterns);
+        self.types.free_variables(within).into_iter().rfind(|free| !determined.contains(free))
     }
 
     pub(super) fn scoped_by(&self, quantifier: &Quantifier) -> Scoped {
@@ -144,7 +151,7 @@ impl Checker<'_> {
         self.bring_into_scope(enclosing.map_or(&[], |enclosing| &enclosing.scoped));
         self.bind_all(&left.quantifier.implicit, &left.quantifier.explicit);
         let (mut patterns, mut kind) =
-            self.apply_kind(left.family_span, self.types.constructor_kind(family), &left.arguments, false);
+            self.apply_kind(left.family_span, self.written_kind(family), &left.arguments, false);
         self.saturate(family, &mut patterns, &mut kind, left.span);
         // The head of the instance decides the wildcards and kind arguments that stand for its types.
         for (found, required) in self.class_arguments(family, &patterns, enclosing) {
@@ -184,9 +191,7 @@ impl Checker<'_> {
         if patterns.iter().any(|&pattern| self.types.has(pattern, Contents::ERROR)) {
             return None;
         }
-        if !self.is_pattern(family, &patterns, left.span) {
-            return None;
-        }
+        let patterns = self.matchable(family, patterns, left.span)?;
         if let Some(enclosing) = enclosing
             && let Some((found, required)) = self.inconsistent_argument(family, &patterns, enclosing)
         {
@@ -203,25 +208,31 @@ impl Checker<'_> {
         self.is_telescope(&explicit, left.span).then(|| (self.types.free_variables(&patterns), patterns))
     }
 
-    /// Reports a family among the arguments of an equation or instance, since none can be matched on.
-    pub(super) fn is_pattern(&mut self, head: TypeConstructor, arguments: &[Type], span: Span) -> bool {
-        let Some(application) = self.find_family(arguments) else { return true };
-        let whole = self.types.apply_all(self.types.constructor(head), arguments);
-        // GHC first reduces a family that stands only in a kind.
-        let problem = if !self.shows_family(whole) && self.has_matching_equation(application) {
-            Problem::Unsupported(Feature::FamilyInKindOfPattern)
-        } else {
-            Problem::FamilyInPattern { application, is_instance: self.types.sort(head) == Sort::Class }
-        };
-        self.reject(span, problem);
-        false
+    /// The arguments of an equation or instance, unless a family is among them, since none can be matched
+    /// on. One that stands only in a kind is first reduced.
+    pub(crate) fn matchable(
+        &mut self,
+        head: TypeConstructor,
+        mut arguments: Vec<Type>,
+        span: Span,
+    ) -> Option<Vec<Type>> {
+        if self.find_family(&arguments).is_some()
+            && !self.shows_family(self.types.apply_all(self.types.constructor(head), &arguments))
+        {
+            arguments.iter_mut().for_each(|argument| *argument = self.normalise(*argument));
+        }
+        let Some(application) = self.find_family(&arguments) else { return Some(arguments) };
+        let is_instance = matches!(self.types.sort(head), Sort::Class | Sort::Equality);
+        self.reject(span, Problem::FamilyInPattern { application, is_instance });
+        None
     }
 
-    fn has_matching_equation(&self, application: Type) -> bool {
-        let TypeData::Family(family, arguments) = self.types.data(application) else { return false };
-        let (declarations, arguments) = (&self.output.declarations, self.types.arguments(arguments));
-        let mut axioms = declarations.families[family].equations.iter().map(|&id| &declarations.axioms[id]);
-        axioms.any(|axiom| match_types(self.types, &axiom.variables, &axiom.patterns, &arguments).is_some())
+    /// The type with its families reduced by the equations so far.
+    pub(crate) fn normalise(&self, of: Type) -> Type {
+        match self.types.has(of, Contents::FAMILY) {
+            true => self.simplifier.normalise(self.types, &self.output.declarations, of),
+            false => of,
+        }
     }
 
     /// Whether a family stands in a type outside its kind arguments.

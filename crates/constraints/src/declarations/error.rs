@@ -1,6 +1,6 @@
 //! The mistakes in types and declarations that are no unsolved constraint.
 
-use skolem_source::Span;
+use skolem_source::{Role, Span};
 use skolem_types::declarations::DataConstructorId;
 use skolem_types::{Type, TypeConstructor, Variable};
 
@@ -47,6 +47,23 @@ pub enum Problem {
         solution: Type,
     },
     ConstraintInKind,
+    /// A constraint with `forall` or `=>` that does not end in a class or a variable.
+    QuantifiedHead {
+        head: Type,
+    },
+    /// A signature mentions this application of `TypeError`.
+    CustomError {
+        application: Type,
+    },
+    /// `@k` in a header whose kind has no `forall k.` there, or is not given.
+    InvisibleBinder {
+        signature: Option<Span>,
+    },
+    MissingExtension(Extension),
+    Roles {
+        constructor: TypeConstructor,
+        fault: RoleFault,
+    },
     /// `forall a ->` in the type of a value.
     VisibleForall,
     /// A data type has this kind once it has all of its parameters.
@@ -103,6 +120,10 @@ pub enum Problem {
         other: Span,
         overlap: Option<Type>,
         results: Option<[Type; 2]>,
+    },
+    Injectivity {
+        family: TypeConstructor,
+        fault: InjectivityFault,
     },
     /// A call on the right of an equation, or a predicate in an instance's context, might not end.
     Termination {
@@ -161,8 +182,52 @@ pub enum Problem {
     Unmarshallable {
         found: Type,
     },
+}
 
-    Unsupported(Feature),
+/// What is used here, and needs a pragma.
+#[derive(Clone, Copy, Debug)]
+pub enum Extension {
+    QuantifiedConstraints,
+    DeriveAnyClass,
+    PartialTypeSignatures,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum RoleFault {
+    /// The annotation is for a synonym or family.
+    Misplaced,
+    Count {
+        required: usize,
+        given: usize,
+    },
+    /// A parameter of a class is said not to be nominal.
+    Class,
+    /// The parameter needs a higher role. Kind parameters count in its position.
+    TooLow {
+        position: usize,
+        annotated: Role,
+    },
+}
+
+/// How an equation keeps its result from determining its arguments.
+#[derive(Clone, Copy, Debug)]
+pub enum InjectivityFault {
+    FamilyResult,
+    /// The result is a variable, and this argument is not.
+    BareVariable {
+        pattern: Type,
+    },
+    /// The result lacks this variable, unless perhaps one looks into injective families.
+    LostVariable {
+        variable: Variable,
+        holds_by_families: bool,
+    },
+    /// The equation `other` and this one may give the two calls one result.
+    SharedResult {
+        other: Span,
+        calls: [Type; 2],
+        result: Type,
+    },
 }
 
 /// Where only a type without `forall` may stand.
@@ -238,13 +303,4 @@ pub enum Obstacle {
     Role(Span),
     /// The class has this associated family, which a newtype cannot inherit.
     Associated(TypeConstructor),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Feature {
-    QuantifiedConstraint,
-    KindLevelGadt,
-    EqualityInKind,
-    FamilyInKindOfPattern,
-    FamilyInForeignImport,
 }

@@ -1,6 +1,6 @@
 //! Where the equations and data instances of a family may stand, and how they must agree.
 
-use skolem_resolve::tree::{DataInstance, Equation, FamilyPattern, Header};
+use skolem_resolve::tree::{DataInstance, Equation, Family, FamilyPattern};
 use skolem_source::Span;
 use skolem_types::declarations::{Axiom, AxiomId, DataType};
 use skolem_types::matching::{Unification, match_types, unify};
@@ -11,6 +11,7 @@ use super::{Misplacement, Problem, header};
 use crate::Checker;
 
 /// A family that is declared in a class.
+#[derive(Clone)]
 pub(super) struct Associated {
     pub class: TypeConstructor,
     /// For each parameter of the family, the parameter of the class that it is.
@@ -18,7 +19,7 @@ pub(super) struct Associated {
     pub default: Option<Axiom>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct DataInstances {
     /// In the order of the family's `data_types`.
     heads: Vec<(Type, Span)>,
@@ -29,15 +30,21 @@ pub(super) struct DataInstances {
 const INDEXED_ARGUMENTS: usize = 4;
 
 impl<'a> Checker<'a> {
-    /// The kind of a data family ends in `Type`, or in a variable that its instances make `Type`.
-    pub(super) fn check_family_header(&mut self, head: &header::Head, written: &Header) {
+    pub(super) fn define_family(&mut self, head: &header::Head, written: &Family) {
+        if let Some(injectivity) = &written.injectivity {
+            self.declare_injectivity(head, &injectivity.determined);
+        }
+        // The kind of a data family ends in `Type`, or in a variable that its instances make `Type`.
         let mut kind = head.result;
         if self.types.sort(head.constructor) == Sort::DataFamily {
             while self.take_parameter(&mut kind, None).is_some() {}
             if self.as_variable(kind).is_none()
                 && ![Type::TYPE, Type::ERROR].contains(&self.types.resolve(kind))
             {
-                self.reject(self.program.type_names[written.name].span, Problem::ResultKind { found: kind });
+                self.reject(
+                    self.program.type_names[written.header.name].span,
+                    Problem::ResultKind { found: kind },
+                );
             }
         }
     }
@@ -46,6 +53,7 @@ impl<'a> Checker<'a> {
         for equation in equations {
             let mut axiom = self.axiom_or_unknown(family, equation, None);
             axiom.incompatible = self.conflicts(&axiom).map(|(id, _)| id).collect();
+            self.check_injectivity(&axiom);
             self.output.declarations.add_axiom(self.types, axiom);
         }
     }
@@ -84,6 +92,7 @@ impl<'a> Checker<'a> {
     pub(super) fn add_open_axiom(&mut self, axiom: Axiom) {
         let conflict = self.conflicts(&axiom).next();
         let Some((other, unification)) = conflict else {
+            self.check_injectivity(&axiom);
             self.output.declarations.add_axiom(self.types, axiom);
             return;
         };
@@ -132,10 +141,7 @@ impl<'a> Checker<'a> {
     ) {
         let class = enclosing.map(|enclosing| enclosing.class);
         let Some(family) = self.open_family(&instance.left, Sort::DataFamily, class) else { return };
-        let mut scoped = Vec::new();
-        let Some(template) = self.data_instance_template(family, instance, enclosing, &mut scoped) else {
-            return;
-        };
+        let Some(template) = self.data_instance_template(family, instance, enclosing) else { return };
         // Two associated instances may have the same variables, which unification must tell apart.
         let mut renaming = Substitution::default();
         self.rename(&self.types.free_variables(&[template.head]), &mut renaming);

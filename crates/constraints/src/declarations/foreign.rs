@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use skolem_resolve::tree::VariableId;
 use skolem_types::{Contents, Type, TypeData};
 
-use super::{Feature, Problem};
+use super::Problem;
 use crate::Checker;
 
 const MARSHALLABLE: [&str; 14] = [
@@ -17,7 +17,7 @@ impl Checker<'_> {
         let Some(scheme) = &self.program.variables[variable].signature else { return };
         let (declared, span) = (self.signature(scheme), self.type_span(scheme.body));
         self.variables.insert(variable, declared);
-        let (_, mut passed, mut result) = self.types.split_scheme(declared);
+        let (_, mut passed, mut result) = self.types.split_scheme(self.normalise(declared));
         while let Some((parameter, rest)) = self.types.as_function(result) {
             passed.push(parameter);
             result = rest;
@@ -31,11 +31,7 @@ impl Checker<'_> {
             passed.push(result);
         }
         if let Some(found) = passed.into_iter().find(|&passed| !self.is_marshallable(passed)) {
-            let problem = match self.types.has(found, Contents::FAMILY) {
-                true => Problem::Unsupported(Feature::FamilyInForeignImport),
-                false => Problem::Unmarshallable { found },
-            };
-            self.reject(span, problem);
+            self.reject(span, Problem::Unmarshallable { found });
         }
     }
 
@@ -57,7 +53,7 @@ impl Checker<'_> {
                 .and_then(|&only| declarations.constructors[only].fields.first())
                 .map(|field| &field.declared)
         {
-            of = self.types.substitute(wrapped, &arguments);
+            of = self.normalise(self.types.substitute(wrapped, &arguments));
         }
         self.types.resolve(of)
     }

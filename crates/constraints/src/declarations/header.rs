@@ -175,8 +175,10 @@ impl<'a> Checker<'a> {
             binder.visibility != Visibility::Required && self.types.variable(binder.variable) != result
         });
         binders.sort_by_key(|binder| binder.visibility != Visibility::Inferred);
-        binders
-            .extend(draft.parameters.iter().filter_map(|&parameter| self.as_variable(parameter)).map(binder));
+        for (&parameter, written) in draft.parameters.iter().zip(&header.parameters) {
+            let visibility = if written.invisible { Visibility::Specified } else { Visibility::Required };
+            binders.extend(self.as_variable(parameter).map(|variable| Binder { variable, visibility }));
+        }
         let variables: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
         let name = self.program.type_names[header.name].span;
         let result = self.types.zonk(draft.result);
@@ -218,10 +220,19 @@ impl<'a> Checker<'a> {
             header.implicit.iter().for_each(|&variable| this.bind_flexible(variable, None));
             let (mut binders, mut rest) = (Vec::new(), kind);
             for parameter in &header.parameters {
-                this.take_invisible(&mut rest, &mut binders, 0);
-                let Some(taken) = this.take_parameter(&mut rest, Some(parameter.variable)) else {
-                    let span = this.program.type_variables[parameter.variable].span;
-                    this.reject(span, Problem::TooManyParameters { signature, kind });
+                let taken = match parameter.invisible {
+                    true => this.take_specified(&mut rest, &mut binders, parameter.variable),
+                    false => {
+                        this.take_invisible(&mut rest, &mut binders, 0);
+                        this.take_parameter(&mut rest, Some(parameter.variable))
+                    }
+                };
+                let Some(taken) = taken else {
+                    let problem = match parameter.invisible {
+                        true => Problem::InvisibleBinder { signature: Some(signature) },
+                        false => Problem::TooManyParameters { signature, kind },
+                    };
+                    this.reject(this.program.type_variables[parameter.variable].span, problem);
                     return None;
                 };
                 binders.push(taken);
@@ -249,7 +260,7 @@ impl<'a> Checker<'a> {
         let written =
             header.implicit.iter().copied().chain(header.parameters.iter().map(|binder| binder.variable));
         let mut scoped: Scoped = written.map(|variable| (variable, self.type_variables[variable])).collect();
-        if !self.fix_variables(&scoped) {
+        if !self.fix_variables(&scoped[..header.implicit.len()]) {
             return None;
         }
         scoped.iter_mut().for_each(|(_, value)| *value = self.types.resolve(*value));
@@ -260,7 +271,27 @@ impl<'a> Checker<'a> {
     /// Takes all but `keep` of the `forall k.` that a kind begins with.
     fn take_invisible(&mut self, kind: &mut Type, binders: &mut Vec<Binder>, keep: usize) {
         for _ in keep..self.invisible_parameters(*kind) {
-            binders.extend(self.take_parameter(kind, None));
+            match self.types.view(*kind) {
+                TypeData::Qualified(_, rest) => *kind = rest,
+                _ => binders.extend(self.take_parameter(kind, None)),
+            }
+        }
+    }
+
+    /// Takes the `forall k.` for a binder `@k`, and any `forall {j}.` before it.
+    fn take_specified(
+        &mut self,
+        kind: &mut Type,
+        binders: &mut Vec<Binder>,
+        written: TypeVariableId,
+    ) -> Option<Binder> {
+        loop {
+            let TypeData::Forall(binder, _) = self.types.view(*kind) else { return None };
+            match binder.visibility {
+                Visibility::Inferred => binders.extend(self.take_parameter(kind, None)),
+                Visibility::Specified => return self.take_parameter(kind, Some(written)),
+                Visibility::Required => return None,
+            }
         }
     }
 
@@ -270,6 +301,9 @@ impl<'a> Checker<'a> {
         kind: &mut Type,
         written: Option<TypeVariableId>,
     ) -> Option<Binder> {
+        while let TypeData::Qualified(_, rest) = self.types.view(*kind) {
+            *kind = rest;
+        }
         let (own_kind, bound, rest) = match self.types.view(*kind) {
             TypeData::Forall(binder, body) => (self.types.variable_kind(binder.variable), Some(binder), body),
             _ => self.types.as_function(*kind).map(|(parameter, result)| (parameter, None, result))?,
@@ -317,7 +351,7 @@ impl<'a> Checker<'a> {
             let (name, span) = (written.name.clone(), written.span);
             self.types.declare(TypeConstructorInfo { name, sort: subject.sort, kind, span })
         });
-        self.types.set_constructor_kind(constructor, kind);
+        self.set_written_kind(constructor, kind);
         self.type_names.insert(id, constructor);
         if self.declared.has_primitives
             && let Some(primitive) = Primitive::named(&written.name)

@@ -95,6 +95,12 @@ impl<'a> Checker<'a> {
 
     fn inferred_heads(&mut self, declarations: &[&'a Declaration]) -> Option<Vec<Vec<Head>>> {
         let span = self.subject(declarations.first()?).header.span;
+        let headers = declarations.iter().flat_map(|declaration| headers(declaration));
+        if let Some(binder) = headers.flat_map(|header| &header.parameters).find(|binder| binder.invisible) {
+            let span = self.program.type_variables[binder.variable].span;
+            self.reject(span, Problem::InvisibleBinder { signature: None });
+            return None;
+        }
         let (drafts, errors) = self.with_kinds(span, |this| {
             let drafts: Vec<Vec<Draft>> =
                 declarations.iter().map(|declaration| this.drafts(declaration)).collect();
@@ -212,12 +218,8 @@ impl<'a> Checker<'a> {
             Part::Equation(Equation { left, right, .. }) => {
                 let Some(&family) = self.type_names.get(left.family) else { return };
                 self.bind_all_flexible(&left.quantifier);
-                let (arguments, kind) = self.apply_kind(
-                    left.family_span,
-                    self.types.constructor_kind(family),
-                    &left.arguments,
-                    false,
-                );
+                let (arguments, kind) =
+                    self.apply_kind(left.family_span, self.written_kind(family), &left.arguments, false);
                 if arguments.len() == self.arity(family) {
                     let kind = self.decided(kind);
                     self.check_type(*right, kind, KindRequirement::Definition { left: left.span });

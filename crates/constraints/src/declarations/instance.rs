@@ -2,16 +2,17 @@
 
 use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{ClassInstance, InstanceHead, Method, Quantifier};
-use skolem_source::Span;
+use skolem_source::{Overlap, Span};
 use skolem_types::constraints::ImplicationId;
-use skolem_types::declarations::{Instance, InstanceId};
-use skolem_types::matching::{Unification, unify};
+use skolem_types::declarations::{Declarations, Instance, InstanceId};
+use skolem_types::matching::{Unification, match_types, unify};
 use skolem_types::reasons::{KindRequirement, Reason, ScopeOrigin};
 use skolem_types::{
-    Binder, Contents, Head, Sort, Substitution, Type, TypeConstructor, TypeData, Variable, Visibility,
+    Binder, Contents, Head, Primitive, Sort, Substitution, Type, TypeConstructor, TypeData, Types, Variable,
+    Visibility,
 };
 
-use super::{Problem, Scoped};
+use super::{Problem, Scoped, select};
 use crate::Checker;
 
 /// The class instance around an associated equation or data instance.
@@ -36,7 +37,7 @@ impl<'a> Checker<'a> {
             self.output.declarations.add_instance(self.types, instance);
             return;
         }
-        if self.output.declarations.classes[instance.class].is_structural {
+        if self.is_built_in_class(instance.class) {
             self.reject(instance.span, Problem::InstanceHead { head: instance.head(self.types) });
             return;
         }
@@ -91,6 +92,11 @@ impl<'a> Checker<'a> {
             let context = this.check_context(&written.context);
             let head = this.check_type(written.head, Type::CONSTRAINT, KindRequirement::Constraint);
             this.complete(implicit, explicit);
+            let head = if this.types.is_scheme(head) {
+                this.reject(span, Problem::InstanceHead { head })
+            } else {
+                head
+            };
             this.types.qualified(&context, head)
         })?;
         let scheme = self.generalise_kinds(implicit, explicit, body, written.span)?;
@@ -104,18 +110,46 @@ impl<'a> Checker<'a> {
             let spans = written.context.iter().map(|&predicate| self.program.types[predicate].span);
             let mut predicates = context.iter().zip(spans);
             // What the methods may assume is then unknown, and the error type provides for anything.
-            if !predicates.all(|(&predicate, span)| self.check_instance_termination(predicate, head, span)) {
+            if !predicates.all(|(&predicate, span)| {
+                self.is_valid_predicate(predicate, span)
+                    && self.check_instance_termination(predicate, head, span)
+            }) {
                 context = vec![Type::ERROR];
             }
         }
         let variables = binders.iter().map(|binder| binder.variable).collect();
-        let instance = Instance { class, variables, context, arguments, overlap: written.overlap, span };
+        let instance =
+            Instance { class, variables, context, arguments, overlap: self.overlap(written.overlap), span };
         // As in GHC, the termination check stands in for the ambiguity check.
         if !self.declared.is_trusted && self.check_coverage(&instance) && self.language.undecidable_instances
         {
             self.check_ambiguity(self.instance_scheme(&instance), written.span);
         }
         Some(instance)
+    }
+
+    /// An instance's own pragma, or else what the module's extensions say of all its instances.
+    pub(super) fn overlap(&self, own: Option<Overlap>) -> Option<Overlap> {
+        own.or(self.language.incoherent_instances.then_some(Overlap::Incoherent))
+            .or(self.language.overlapping_instances.then_some(Overlap::Overlaps))
+    }
+
+    pub(super) fn is_built_in_class(&self, class: TypeConstructor) -> bool {
+        is_built_in_class(self.types, &self.output.declarations, class)
+    }
+
+    /// The instances in sight of which these arguments are a case.
+    pub(super) fn matching_instances(
+        &self,
+        class: TypeConstructor,
+        arguments: &[Type],
+    ) -> impl Iterator<Item = &Instance> {
+        let declarations = &self.output.declarations;
+        let heads: Vec<Head> = arguments.iter().map(|&argument| self.types.head(argument)).collect();
+        (declarations.classes[class].instances.matching(&heads).into_iter())
+            .filter(|&id| declarations.sight.sees_instance(id))
+            .map(|id| &declarations.instances[id])
+            .filter(|other| match_types(self.types, &other.variables, &other.arguments, arguments).is_some())
     }
 
     fn is_headed_by_synonym(&self, mut applied: Type) -> bool {
@@ -140,7 +174,7 @@ impl<'a> Checker<'a> {
             self.reject(span, Problem::InstanceHead { head });
             return None;
         };
-        self.is_pattern(class, &arguments, span).then(|| (class, arguments.into_vec()))
+        Some((class, self.matchable(class, arguments.into_vec(), span)?))
     }
 
     /// Adds an instance, unless an earlier one has the same head.
@@ -151,14 +185,11 @@ impl<'a> Checker<'a> {
             return None;
         }
         let heads: Vec<Head> = instance.arguments.iter().map(|&argument| self.types.head(argument)).collect();
-        let earlier = declarations.classes[instance.class].instances.matching(&heads);
         let is_same = |other: &&Instance| {
-            self.are_variants(
-                (&other.variables, &other.arguments),
-                (&instance.variables, &instance.arguments),
-            )
+            match_types(self.types, &instance.variables, &instance.arguments, &other.arguments).is_some()
         };
-        if let Some(other) = earlier.into_iter().map(|id| &declarations.instances[id]).find(is_same) {
+        let same = self.matching_instances(instance.class, &instance.arguments).find(is_same);
+        if let Some(other) = same {
             self.reject(
                 instance.span,
                 Problem::DuplicateInstance { head: instance.head(self.types), other: other.span },
@@ -181,7 +212,8 @@ impl<'a> Checker<'a> {
             let candidates =
                 class.instances.unifying(&heads.iter().enumerate().map(known).collect::<Vec<_>>());
             let both = [&dependency.from[..], &dependency.to[..]].concat();
-            candidates.into_iter().map(|id| &declarations.instances[id]).find(|other| {
+            let candidates = candidates.into_iter().filter(|&id| declarations.sight.sees_instance(id));
+            candidates.map(|id| &declarations.instances[id]).find(|other| {
                 let unifies = |positions: &[usize]| {
                     let (left, right) =
                         (select(&other.arguments, positions), select(&instance.arguments, positions));
@@ -216,12 +248,8 @@ impl<'a> Checker<'a> {
     /// Adds the variables that the equalities and functional dependencies of `context` decide.
     fn decided_by(&self, context: &[Type], mut decided: FxHashSet<Variable>) -> FxHashSet<Variable> {
         let declarations = &self.output.declarations;
-        let (mut rules, mut pending, mut seen) = (Vec::new(), context.to_vec(), FxHashSet::default());
-        while let Some(predicate) = pending.pop() {
-            if !seen.insert(predicate) {
-                continue;
-            }
-            pending.extend(declarations.consequences(self.types, predicate));
+        let mut rules = Vec::new();
+        for predicate in self.implied_by(context) {
             if let Some((left, right)) = self.types.as_equality(predicate) {
                 rules.extend([(vec![left], vec![right]), (vec![right], vec![left])]);
             } else if let Some((class, arguments)) = self.types.as_constructed(predicate)
@@ -238,14 +266,7 @@ impl<'a> Checker<'a> {
         while let Some(index) = rules.iter().position(|(from, _)| {
             self.types.free_variables(from).iter().all(|variable| decided.contains(variable))
         }) {
-            for root in rules.swap_remove(index).1 {
-                self.types.visit(root, |part, data| {
-                    if let TypeData::Variable(_) = data {
-                        decided.extend(self.types.free_variables(&[part]));
-                    }
-                    !matches!(data, TypeData::Family(..))
-                });
-            }
+            decided.extend(self.types.determined(&rules.swap_remove(index).1));
         }
         decided
     }
@@ -278,6 +299,9 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
-    positions.iter().filter_map(|&position| arguments.get(position).copied()).collect()
+/// Whether the class holds by rules of its own, to which no program may add.
+pub fn is_built_in_class(types: &Types, declarations: &Declarations, class: TypeConstructor) -> bool {
+    use Primitive::{Coercible, Heterogeneous, KnownChar, KnownNat, KnownSymbol};
+    matches!(types.as_primitive(class), Some(Coercible | Heterogeneous | KnownNat | KnownSymbol | KnownChar))
+        || declarations.classes.get(class).is_some_and(|class| class.is_structural)
 }

@@ -9,13 +9,18 @@ mod family;
 mod foreign;
 mod header;
 mod inference;
+mod injectivity;
 mod instance;
 mod methods;
+mod roles;
+mod superclasses;
 mod synonym;
 mod termination;
 
-pub use error::{Condition, DeclarationError, Feature, Misplacement, NewtypeFault, Obstacle, Place, Problem};
+pub use error::*;
+pub use instance::is_built_in_class;
 use la_arena::ArenaMap;
+pub use roles::{Occurrence, cause_of_role};
 use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{
     DataInstance, Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup, TypeVariableId, VariableId,
@@ -33,8 +38,6 @@ pub(crate) struct Declared<'a> {
     pub(crate) is_trusted: bool,
     /// Whether this is a `Skolem.*` interface, where a name may be that of a primitive.
     has_primitives: bool,
-    /// Only here may `forall a. C a` be meant as a constraint, with no context to say so.
-    pub(crate) is_in_synonym: bool,
     classes: ArenaMap<TypeConstructor, class::ClassDetails<'a>>,
     method_owners: ArenaMap<VariableId, TypeConstructor>,
     associated: ArenaMap<TypeConstructor, family::Associated>,
@@ -59,6 +62,9 @@ impl<'a> Checker<'a> {
         for group in &module.type_groups {
             self.declare_group(group);
         }
+        let in_scope =
+            module.constructors_in_scope.iter().filter_map(|&written| self.constructors.get(written));
+        self.output.declarations.sight.constructors = in_scope.copied().collect();
         self.derive_instances();
         if !module.is_interface {
             self.classes_of(module).for_each(|class| self.check_method_signatures(class));
@@ -83,13 +89,14 @@ impl<'a> Checker<'a> {
             return known;
         }
         let language = std::mem::take(&mut self.language);
+        let is_trusted = std::mem::replace(&mut self.declared.is_trusted, true);
         let elaborated =
             match (self.declared.method_owners.get(variable), &self.program.variables[variable].signature) {
                 (Some(&class), _) => self.method_signature(class, variable),
                 (None, Some(scheme)) => self.generalised(scheme),
                 (None, None) => Type::ERROR,
             };
-        self.language = language;
+        (self.language, self.declared.is_trusted) = (language, is_trusted);
         self.variables.insert(variable, elaborated);
         elaborated
     }
@@ -120,9 +127,16 @@ impl<'a> Checker<'a> {
         }
         let heads = self.infer_heads(declarations);
         self.define_synonyms(declarations, &heads);
+        let mut parameterised = Vec::new();
         for (declaration, heads) in declarations.iter().zip(&heads) {
+            let first = parameterised.len();
+            parameterised.extend(headers(declaration).zip(heads).map(|(header, head)| {
+                roles::Parameterised { header, constructor: head.constructor, binders: head.binders.clone() }
+            }));
             match (declaration, &heads[..]) {
-                (Declaration::Data(header, body), [head]) => self.define_data(header, head, body),
+                (Declaration::Data(header, body), [head]) => {
+                    parameterised[first].binders = self.define_data(header, head, body)
+                }
                 (Declaration::Class(class), [head, families @ ..]) => {
                     self.define_class(class, head, families)
                 }
@@ -130,7 +144,7 @@ impl<'a> Checker<'a> {
                     self.variables.extend(class.methods.iter().map(|&method| (method, Type::ERROR)));
                 }
                 (Declaration::Family(family), [head]) => {
-                    self.check_family_header(head, &family.header);
+                    self.define_family(head, family);
                     if let FamilyFlavour::Closed(equations) = &family.flavour {
                         self.define_closed_family(head.constructor, equations);
                     }
@@ -140,6 +154,7 @@ impl<'a> Checker<'a> {
         }
         self.kinds.unready_types.clear();
         self.kinds.unready_constructors.clear();
+        self.infer_roles(&parameterised);
         self.check_superclasses(&heads);
     }
 
@@ -219,6 +234,10 @@ impl<'a> Checker<'a> {
         self.output.declaration_errors.push(DeclarationError { span, problem });
         Type::ERROR
     }
+}
+
+fn select(arguments: &[Type], positions: &[usize]) -> Vec<Type> {
+    positions.iter().filter_map(|&position| arguments.get(position).copied()).collect()
 }
 
 fn data_instances(instance: &Instance) -> &[DataInstance] {

@@ -35,6 +35,7 @@ impl<'a> Checker<'a> {
         let left = self.program.type_names[name].span;
         let body = self.with_kinds(header.span, |this| this.synonym_body(written, head.result, left));
         let body = body.map(|body| self.default_kinds(body)).filter(|&body| self.is_well_scoped(body, left));
+        let body = body.map(|body| self.valid_type(body, self.type_span(written), true));
         // Each use copies the body, so a chain of synonyms for synonyms must not pile up in it.
         let body =
             body.map_or(
@@ -46,10 +47,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn synonym_body(&mut self, written: TypeId, kind: Type, left: Span) -> Type {
-        self.declared.is_in_synonym = true;
-        let body = self.check_type(written, kind, KindRequirement::Definition { left });
-        self.declared.is_in_synonym = false;
-        body
+        self.check_type(written, kind, KindRequirement::Definition { left })
     }
 
     fn mentioned_names(&self, written: TypeId) -> Vec<TypeNameId> {

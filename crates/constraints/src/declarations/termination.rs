@@ -1,10 +1,10 @@
 //! GHC's conditions under which reduction and instance resolution are sure to end: each step leads to
 //! something smaller, with no more of any variable and with no family inside.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use skolem_source::{Span, recurse};
-use skolem_types::declarations::{Axiom, InstanceId};
-use skolem_types::{Contents, Head, Sort, Type, TypeData, Types, Variable};
+use skolem_types::declarations::Axiom;
+use skolem_types::{Contents, Primitive, Type, TypeData, Types, Variable};
 
 use super::{Condition, Problem};
 use crate::Checker;
@@ -47,17 +47,28 @@ impl Checker<'_> {
     }
 
     /// The Paterson conditions, for one predicate of an instance's context.
-    pub(super) fn check_instance_termination(&mut self, predicate: Type, head: Type, span: Span) -> bool {
+    pub(crate) fn check_instance_termination(&mut self, predicate: Type, head: Type, span: Span) -> bool {
         self.language.undecidable_instances
             || self.conjuncts(&[predicate]).into_iter().all(|part| self.check_premise(part, head, span))
     }
 
     fn check_premise(&mut self, predicate: Type, head: Type, span: Span) -> bool {
-        if self.types.has(predicate, Contents::ERROR) || self.types.as_equality(predicate).is_some() {
+        // Of `forall b. Eq b => Eq (f b)` only `Eq (f b)` is measured, and `b` is not counted.
+        let (bound, _, predicate) = self.types.split_scheme(predicate);
+        let is_finite = |class| {
+            use Primitive::{Coercible, Heterogeneous};
+            matches!(self.types.as_primitive(class), Some(Coercible | Heterogeneous))
+                || self.output.declarations.classes.get(class).is_some_and(|class| class.is_structural)
+        };
+        if self.types.has(predicate, Contents::ERROR)
+            || self.types.as_equality(predicate).is_some()
+            || self.types.head(predicate).is_some_and(is_finite)
+        {
             return true;
         }
         let mut memo = FxHashMap::default();
         let mut measure = Measure::of(self.types, predicate, &mut memo);
+        measure.occurrences.retain(|&(variable, _)| bound.iter().all(|binder| binder.variable != variable));
         // The kind arguments of the class count in the head, but not here.
         measure.size =
             Measure::of_all(self.types, &self.written_arguments(predicate), &mut memo).size.saturating_add(1);
@@ -74,46 +85,10 @@ impl Checker<'_> {
         problem.map(|problem| self.reject(span, problem)).is_none()
     }
 
-    /// An instance may take a superclass from those of a smaller predicate only. Otherwise it could
-    /// come to take it from itself: `class Super a => Sub a; instance Sub [a] => Sub [a]`.
-    pub(super) fn check_superclass_sources(&mut self, id: InstanceId) {
-        let declarations = &self.output.declarations;
-        let instance = &declarations.instances[id];
-        let head = instance.head(self.types);
-        let superclasses = declarations.consequences(self.types, head);
-        if superclasses.is_empty() {
-            return;
-        }
+    /// Whether a predicate has at least as many constructors and variables as the head of an instance.
+    pub(super) fn is_no_smaller(&self, predicate: Type, head: Type) -> bool {
         let mut memo = FxHashMap::default();
-        let limit = Measure::of(self.types, head, &mut memo).size;
-        let mut pending: Vec<(Type, Option<Type>)> =
-            instance.context.iter().map(|&given| (given, None)).collect();
-        let (mut sound, mut circular) = (FxHashSet::default(), FxHashMap::default());
-        while let Some((given, large)) = pending.pop() {
-            let given = self.types.canonical(given);
-            let is_new =
-                large.map_or_else(|| sound.insert(given), |large| circular.insert(given, large).is_none());
-            let is_large = self.types.head(given).is_some_and(|class| self.types.sort(class) == Sort::Class)
-                && Measure::of(self.types, given, &mut memo).size >= limit;
-            let consequences = if is_new { declarations.consequences(self.types, given) } else { Vec::new() };
-            pending.extend(
-                consequences.into_iter().map(|implied| (implied, large.or(is_large.then_some(given)))),
-            );
-        }
-        let has_instance = |superclass| {
-            let Some((class, arguments)) = self.types.as_constructed(superclass) else { return true };
-            let heads: Vec<Head> = arguments.iter().map(|&argument| self.types.head(argument)).collect();
-            declarations.classes.get(class).is_none_or(|class| !class.instances.matching(&heads).is_empty())
-        };
-        let mut superclasses = superclasses.into_iter().map(|superclass| self.types.canonical(superclass));
-        if let Some(superclass) = superclasses.find(|superclass| {
-            circular.contains_key(superclass) && !sound.contains(superclass) && !has_instance(*superclass)
-        }) {
-            self.reject(
-                instance.span,
-                Problem::CircularSuperclass { superclass, source: circular[&superclass] },
-            );
-        }
+        Measure::of(self.types, predicate, &mut memo).size >= Measure::of(self.types, head, &mut memo).size
     }
 }
 

@@ -35,11 +35,6 @@ impl Checker<'_> {
             _ if kind == Type::ERROR => Type::ERROR,
             TypeData::Constructor(constructor) => {
                 self.saturate(constructor, &mut arguments, &mut kind, span);
-                if let TypeForm::Promoted(ConstructorReference::Declared(promoted)) =
-                    self.program.types[function].form
-                {
-                    self.want_promoted_context(promoted, &mut arguments, &mut kind, span);
-                }
                 self.constructed(constructor, &arguments, span)
             }
             _ => self.types.apply_all(head, &arguments),
@@ -75,7 +70,7 @@ impl Checker<'_> {
             _ => return self.infer_type(written),
         };
         match self.types.data(head) {
-            TypeData::Constructor(constructor) => (head, self.types.constructor_kind(constructor)),
+            TypeData::Constructor(constructor) => (head, self.written_kind(constructor)),
             _ => (Type::ERROR, Type::ERROR),
         }
     }
@@ -97,8 +92,12 @@ impl Checker<'_> {
                 TypeArgument::Kind(_) => Visibility::Specified,
             };
             while self.types.has(kind, Contents::POLYMORPHISM)
-                && let TypeData::Forall(binder, _) = self.types.view(kind)
-                && ![wanted, Visibility::Required].contains(&binder.visibility)
+                && match self.types.view(kind) {
+                    TypeData::Forall(binder, _) => {
+                        ![wanted, Visibility::Required].contains(&binder.visibility)
+                    }
+                    top => matches!(top, TypeData::Qualified(..)),
+                }
             {
                 self.supply_invisible(&mut kind, &mut arguments, head);
             }
@@ -155,12 +154,19 @@ impl Checker<'_> {
         })
     }
 
-    /// Gives a meta for the `forall` that `kind` begins with.
+    /// Gives a meta for the `forall` that `kind` begins with, or asks for the equality that it begins with.
     pub(super) fn supply_invisible(&mut self, kind: &mut Type, arguments: &mut Arguments, span: Span) {
-        if let TypeData::Forall(binder, body) = self.types.view(*kind) {
-            let meta = self.instantiate_in_kinds(binder.variable, span, &mut Substitution::default());
-            arguments.push(meta);
-            *kind = self.kind_at(body, binder.variable, meta);
+        match self.types.view(*kind) {
+            TypeData::Forall(binder, body) => {
+                let meta = self.instantiate_in_kinds(binder.variable, span, &mut Substitution::default());
+                arguments.push(meta);
+                *kind = self.kind_at(body, binder.variable, meta);
+            }
+            TypeData::Qualified(predicate, rest) => {
+                self.want(predicate, span, Reason::Use { scheme: *kind });
+                *kind = rest;
+            }
+            _ => {}
         }
     }
 

@@ -15,7 +15,7 @@ use skolem_types::{
 };
 
 use crate::Checker;
-use crate::declarations::{Feature, Place, Problem};
+use crate::declarations::Place;
 
 impl Checker<'_> {
     pub(crate) fn check_type(&mut self, written: TypeId, kind: Type, requirement: KindRequirement) -> Type {
@@ -36,10 +36,8 @@ impl Checker<'_> {
                 recurse(|| self.tuple_type(components, Some(Type::CONSTRAINT)))
             }
             TypeForm::Tuple(components) => recurse(|| self.tuple_type(components, Some(kind))),
-            TypeForm::Forall { .. } | TypeForm::Qualified { .. }
-                if self.types.resolve(kind) == Type::CONSTRAINT =>
-            {
-                return self.reject(*span, Problem::Unsupported(Feature::QuantifiedConstraint));
+            TypeForm::Forall { .. } | TypeForm::Qualified { .. } => {
+                recurse(|| self.quantified(written, Some(kind)))
             }
             TypeForm::Apply(..) => recurse(|| self.promoted_list(written, Some(kind)))
                 .unwrap_or_else(|| self.infer_type(written)),
@@ -73,19 +71,7 @@ impl Checker<'_> {
                 (self.types.function(parameter, self.value_type(result)), Type::TYPE)
             }
             TypeForm::Tuple(components) => self.tuple_type(components, None),
-            TypeForm::Forall { binders, visible, body } => {
-                self.bind_all(&[], binders);
-                let body = self.quantified_body(*body, *span);
-                self.complete(&[], binders);
-                let binders: Vec<Binder> =
-                    binders.iter().filter_map(|binder| self.bound(binder, *visible)).collect();
-                self.quantified(body, self.types.forall(&binders, body))
-            }
-            TypeForm::Qualified { context, body } => {
-                let context = self.check_context(context);
-                let body = self.quantified_body(*body, *span);
-                self.quantified(body, self.types.qualified(&context, body))
-            }
+            TypeForm::Forall { .. } | TypeForm::Qualified { .. } => self.quantified(written, None),
             &TypeForm::Annotated(inner, annotation) => {
                 let (kind, signature) = (self.check_kind(annotation), self.type_span(annotation));
                 (self.check_type(inner, kind, KindRequirement::Annotation { signature }), kind)
@@ -164,44 +150,55 @@ impl Checker<'_> {
         (self.types.apply_all(of, &arguments), kind)
     }
 
-    /// How many `forall k.` a kind begins with.
+    /// How many `forall k.` and equalities a kind begins with.
     pub(crate) fn invisible_parameters(&self, mut kind: Type) -> usize {
         let mut count = 0;
-        while let TypeData::Forall(binder, body) = self.types.view(kind)
-            && binder.visibility != Visibility::Required
-        {
-            (kind, count) = (body, count + 1);
+        loop {
+            kind = match self.types.view(kind) {
+                TypeData::Forall(binder, body) if binder.visibility != Visibility::Required => body,
+                TypeData::Qualified(_, body) => body,
+                _ => return count,
+            };
+            count += 1;
         }
-        count
     }
 
-    /// What follows a `forall` or a context.
-    fn quantified_body(&mut self, body: TypeId, whole: Span) -> Type {
-        if !self.declared.is_in_synonym
-            || !matches!(self.program.types[body].form, TypeForm::Apply(..) | TypeForm::Name(_))
-        {
-            return self.value_type(body);
+    /// A type with a `forall` or a context, which is a constraint if its body is one.
+    fn quantified(&mut self, written: TypeId, required: Option<Type>) -> (Type, Type) {
+        let (binders, is_visible, context, body) = match &self.program.types[written].form {
+            TypeForm::Forall { binders, visible, body } => (&binders[..], *visible, &[][..], *body),
+            TypeForm::Qualified { context, body } => (&[][..], false, &context[..], *body),
+            _ => return self.infer_type(written),
+        };
+        self.bind_all(&[], binders);
+        let context = self.check_context(context);
+        let (body, sort) = self.types_or_constraints(&[body], required);
+        self.complete(&[], binders);
+        if body[0] == Type::ERROR {
+            return (Type::ERROR, Type::ERROR);
         }
-        let (elaborated, kind) = self.infer_type(body);
-        let (elaborated, kind) = self.instantiate_kind(elaborated, kind, Type::TYPE, self.type_span(body));
-        if kind == Type::CONSTRAINT {
-            return self.reject(whole, Problem::Unsupported(Feature::QuantifiedConstraint));
-        }
-        self.want_kind(kind, Type::TYPE, self.type_span(body), KindRequirement::Value);
-        elaborated
+        let binders: Vec<Binder> =
+            binders.iter().filter_map(|binder| self.bound(binder, is_visible)).collect();
+        (self.types.forall(&binders, self.types.qualified(&context, body[0])), sort)
     }
 
-    fn quantified(&self, body: Type, whole: Type) -> (Type, Type) {
-        if body == Type::ERROR { (Type::ERROR, Type::ERROR) } else { (whole, Type::TYPE) }
-    }
-
-    /// `(a, b)` is a constraint if one is required, or else if its components are constraints.
     fn tuple_type(&mut self, components: &[TypeId], required: Option<Type>) -> (Type, Type) {
+        let (mut elaborated, sort) = self.types_or_constraints(components, required);
+        for (component, &part) in elaborated.iter_mut().zip(components) {
+            *component = self.monotype(*component, self.type_span(part), Place::Tuple);
+        }
+        let width = components.len();
+        let tuple = if sort == Type::TYPE { Sort::Tuple(width) } else { Sort::ConstraintTuple(width) };
+        (self.types.apply_all(self.types.built_in(tuple), &elaborated), sort)
+    }
+
+    /// The parts of `(a, b)` or of `forall x. a` are constraints if one is required, or else if they say so.
+    fn types_or_constraints(&mut self, components: &[TypeId], required: Option<Type>) -> (Arguments, Type) {
         let is_sort = |kind: &Type| [Type::TYPE, Type::CONSTRAINT].contains(kind);
         let requirement =
             |sort| if sort == Type::TYPE { KindRequirement::Value } else { KindRequirement::Constraint };
         let mut elaborated = Arguments::new();
-        let sort = if let Some(sort) = required.map(|kind| self.types.resolve(kind)).filter(is_sort) {
+        let sort = if let Some(sort) = required.map(|kind| self.decided(kind)).filter(is_sort) {
             elaborated.extend(components.iter().map(|&part| self.check_type(part, sort, requirement(sort))));
             sort
         } else {
@@ -219,12 +216,7 @@ impl Checker<'_> {
             }
             sort
         };
-        for (component, &part) in elaborated.iter_mut().zip(components) {
-            *component = self.monotype(*component, self.type_span(part), Place::Tuple);
-        }
-        let width = components.len();
-        let tuple = if sort == Type::TYPE { Sort::Tuple(width) } else { Sort::ConstraintTuple(width) };
-        (self.types.apply_all(self.types.built_in(tuple), &elaborated), sort)
+        (elaborated, sort)
     }
 
     /// The class at the head of a type as it is written, if it has one.
@@ -241,7 +233,7 @@ impl Checker<'_> {
         if matches!(self.types.view(kind), TypeData::Meta(_)) {
             self.simplify_kinds();
         }
-        self.types.resolve(kind)
+        self.types.resolve(self.normalise(self.types.resolve(kind)))
     }
 
     /// Brings variables into scope. Call [`Self::complete`] once all their uses are elaborated.

@@ -28,7 +28,10 @@ impl Checker<'_> {
         implications[scope].skolems = self.kinds.introduced[..].into();
         let mut may_hold = true;
         for residual in self.simplify(scope) {
-            if !self.depends_on_surroundings(&residual) {
+            if self.depends_on_surroundings(&residual) {
+                // What the surroundings may yet decide must not be generalised.
+                self.release_metas(residual.predicate);
+            } else {
                 self.forbid_later_axioms(&residual);
                 may_hold = false;
             }
@@ -51,8 +54,11 @@ impl Checker<'_> {
             TypeData::Variable(variable) => level > Level(0) && self.types.variable_level(variable) <= level,
             _ => false,
         };
+        let constraints = &self.output.constraints;
+        let has_givens = |scope| !constraints.implications[scope].givens.is_empty();
         matches!(residual.standing, Standing::Free | Standing::Enclosed)
-            && self.types.free(&[residual.predicate]).iter().any(is_outer)
+            && (constraints.enclosing(self.scope()).any(has_givens)
+                || self.types.free(&[residual.predicate]).iter().any(is_outer))
     }
 
     /// A kind may use only the equations declared before it, so one that is stuck now has failed. So has
@@ -149,26 +155,35 @@ impl Checker<'_> {
     }
 
     /// Decides the metas of a right side that its left side does not mention, as `k` in
-    /// `type T = Proxy '[]`. As in GHC, each becomes a type that equals no other.
+    /// `type T = Proxy '[]`. As in GHC, each becomes `Any`, of which nothing is known.
     pub(crate) fn default_kinds(&mut self, within: Type) -> Type {
         for meta in self.inner_metas(&[within]) {
             let info = self.types.meta_info(meta);
             let kind = self.types.zonk(info.kind);
-            let solution = if !self.language.poly_kinds && kind == Type::TYPE {
-                Type::TYPE
-            } else {
-                let any = TypeConstructorInfo {
-                    name: Name::new_static("Any"),
-                    sort: Sort::Data,
-                    kind,
-                    span: info.span,
-                };
-                self.types.constructor(self.types.declare(any))
-            };
+            let solution =
+                if !self.language.poly_kinds && kind == Type::TYPE { Type::TYPE } else { self.any(kind) };
             self.types.solve(meta, solution);
         }
         self.zonk_variable_kinds();
         self.types.zonk(within)
+    }
+
+    fn any(&mut self, kind: Type) -> Type {
+        let types = self.types;
+        let any = *self.kinds.any.get_or_insert_with(|| {
+            let (name, origin) = (Name::new_static("k"), VariableOrigin::Inferred);
+            let variable =
+                types.new_variable(VariableInfo { name, kind: Type::TYPE, level: Level(0), origin });
+            let kind = types
+                .forall(&[Binder { variable, visibility: Visibility::Inferred }], types.variable(variable));
+            types.declare(TypeConstructorInfo {
+                name: "Any".into(),
+                sort: Sort::Data,
+                kind,
+                span: Span::BUILT_IN,
+            })
+        });
+        types.apply(types.constructor(any), kind)
     }
 
     /// Hands the metas that [`Self::with_kinds`] left to the surrounding code, which may decide them.

@@ -1,6 +1,7 @@
 //! From types as written to types with their kinds checked.
 
 mod application;
+mod contexts;
 mod elaborate;
 mod generalise;
 mod promotion;
@@ -8,22 +9,27 @@ mod query;
 mod validity;
 
 use la_arena::ArenaMap;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_resolve::tree::{self, ConstructorId, Scheme, TypeForm, TypeId, TypeNameId};
 use skolem_source::Span;
+use skolem_types::declarations::DataConstructorId;
 use skolem_types::reasons::KindRequirement;
-use skolem_types::{Type, Variable};
+use skolem_types::{Type, TypeConstructor, Variable};
 
 use crate::Checker;
 use crate::declarations::Place;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Kinds {
     /// The variables made since the current kinds implication was opened.
     introduced: Vec<Variable>,
     /// Whether that implication has a meta, or a variable whose kind mentions another.
     has_open_kinds: bool,
-    promoted: ArenaMap<ConstructorId, Type>,
+    promoted: ArenaMap<DataConstructorId, Type>,
+    /// The kinds that have equalities in them, which the kind of a type constructor leaves out.
+    qualified: FxHashMap<TypeConstructor, Type>,
+    /// What stands for a type that nothing decides.
+    any: Option<TypeConstructor>,
     /// Whether what is being elaborated stands within a kind.
     is_in_kind: bool,
     /// What the current group declares, which cannot yet be used as a kind or be promoted.

@@ -2,8 +2,9 @@
 
 use skolem_resolve::tree::{ConstructorId, ConstructorReference, TypeForm, TypeId};
 use skolem_source::{Name, Span};
-use skolem_types::reasons::{KindRequirement, Reason};
-use skolem_types::{Arguments, Sort, Substitution, Type, TypeConstructorInfo, TypeData};
+use skolem_types::declarations::DataConstructorId;
+use skolem_types::reasons::KindRequirement;
+use skolem_types::{Sort, Type, TypeConstructorInfo, TypeData};
 
 use crate::Checker;
 use crate::declarations::{Place, Problem};
@@ -51,9 +52,6 @@ impl Checker<'_> {
 
     /// A data constructor as a type, whose kind is the constructor's type.
     pub(super) fn promote(&mut self, constructor: ConstructorId, span: Span) -> Type {
-        if let Some(&known) = self.kinds.promoted.get(constructor) {
-            return known;
-        }
         let declared = self.program.constructors[constructor].span;
         if self.kinds.unready_constructors.contains(&constructor) {
             return self.reject(span, Problem::UsedInOwnGroup { declared });
@@ -63,43 +61,25 @@ impl Checker<'_> {
         }
         let Some(&id) = self.constructors.get(constructor) else { return Type::ERROR };
         let data = &self.output.declarations.constructors[id];
-        let (binders, context, body) = self.types.split_scheme(data.signature);
-        if let Some(&predicate) =
-            context.iter().find(|&&predicate| self.types.as_equality(predicate).is_none())
-        {
+        if let Some(predicate) = self.unpromotable_predicate(data.signature) {
             return self.reject(span, Problem::Unpromotable { declared, predicate: Some(predicate) });
         }
-        // It is printed as it was first written, with or without its tick.
-        let has_tick = (span.end - span.start) as usize > data.name.len();
-        let name = if has_tick { Name::from(format!("'{}", data.name)) } else { data.name.clone() };
-        let kind = self.types.forall(&binders, body);
-        let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind, span: declared };
-        let promoted = self.types.constructor(self.types.declare(info));
-        self.kinds.promoted.insert(constructor, promoted);
-        promoted
+        self.promoted(id, (span.end - span.start) as usize > data.name.len())
     }
 
-    /// The kind of a promoted constructor leaves out the equalities of its context. Each use asks for
-    /// them, and so cannot stand without its kind arguments.
-    pub(super) fn want_promoted_context(
-        &mut self,
-        constructor: ConstructorId,
-        arguments: &mut Arguments,
-        kind: &mut Type,
-        span: Span,
-    ) {
-        let signature = self.output.declarations.constructors[self.constructors[constructor]].signature;
-        let (binders, context, _) = self.types.split_scheme(signature);
-        if context.is_empty() {
-            return;
+    /// It is printed as it was first written, with or without its tick.
+    pub(crate) fn promoted(&mut self, constructor: DataConstructorId, has_tick: bool) -> Type {
+        if let Some(&known) = self.kinds.promoted.get(constructor) {
+            return known;
         }
-        for _ in arguments.len()..binders.len() {
-            self.supply_invisible(kind, arguments, span);
-        }
-        let instance: Substitution =
-            binders.iter().map(|binder| binder.variable).zip(arguments.iter().copied()).collect();
-        for predicate in context {
-            self.want(self.types.substitute(predicate, &instance), span, Reason::Use { scheme: signature });
-        }
+        let data = &self.output.declarations.constructors[constructor];
+        let name = if has_tick { Name::from(format!("'{}", data.name)) } else { data.name.clone() };
+        let kind = data.signature;
+        let declared =
+            self.types.declare(TypeConstructorInfo { name, sort: Sort::Promoted, kind, span: data.span });
+        self.set_written_kind(declared, kind);
+        let promoted = self.types.constructor(declared);
+        self.kinds.promoted.insert(constructor, promoted);
+        promoted
     }
 }

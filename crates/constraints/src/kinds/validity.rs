@@ -1,11 +1,11 @@
-//! What a well-kinded type must also be: predicative and well scoped.
+//! What a well-kinded type must also be: predicative, well scoped, and with constraints that can be used.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::Span;
-use skolem_types::{Contents, Type, TypeData, Variable, Visibility};
+use skolem_types::{Contents, Primitive, Sort, Type, TypeData, Variable, Visibility};
 
 use crate::Checker;
-use crate::declarations::{Feature, Place, Problem};
+use crate::declarations::{Extension, Place, Problem};
 
 impl Checker<'_> {
     /// The type itself if it has no `forall` and no context, and else the error type.
@@ -32,19 +32,85 @@ impl Checker<'_> {
     }
 
     pub(crate) fn valid_value_type(&mut self, found: Type, span: Span) -> Type {
-        let is_visible =
-            |data| matches!(data, TypeData::Forall(binder, _) if binder.visibility == Visibility::Required);
-        match self.find_quantifier(found, is_visible) {
-            Some(_) => self.reject(span, Problem::VisibleForall),
-            None => found,
+        self.valid_type(found, span, self.language.required_type_arguments)
+    }
+
+    /// The type itself, unless it mentions `TypeError`, has a quantified constraint that is not valid,
+    /// or has a `forall a ->` that it may not.
+    pub(crate) fn valid_type(&mut self, found: Type, span: Span, allows_visible: bool) -> Type {
+        let sought = Contents::POLYMORPHISM | Contents::FAMILY;
+        if self.declared.is_trusted || !self.types.has(found, sought) {
+            return found;
+        }
+        let (mut problem, mut quantified) = (None, Vec::new());
+        self.types.visit(found, |part, data| {
+            match data {
+                TypeData::Forall(binder, _)
+                    if binder.visibility == Visibility::Required && !allows_visible =>
+                {
+                    problem = Some(Problem::VisibleForall)
+                }
+                TypeData::Family(family, _)
+                    if self.types.as_primitive(family) == Some(Primitive::TypeError) =>
+                {
+                    problem = Some(Problem::CustomError { application: part })
+                }
+                TypeData::Qualified(predicate, _) if self.types.is_scheme(predicate) => {
+                    quantified.push(predicate)
+                }
+                _ => {}
+            }
+            problem.is_none() && self.types.has(part, sought)
+        });
+        match problem {
+            Some(problem) => self.reject(span, problem),
+            None if quantified.into_iter().all(|predicate| self.is_valid_predicate(predicate, span)) => found,
+            None => Type::ERROR,
         }
     }
 
-    pub(super) fn valid_kind(&mut self, kind: Type, span: Span) -> Type {
-        match self.find_quantifier(kind, |data| matches!(data, TypeData::Qualified(..))) {
-            Some(TypeData::Qualified(predicate, _)) if self.types.as_equality(predicate).is_some() => {
-                self.reject(span, Problem::Unsupported(Feature::EqualityInKind))
+    /// A quantified constraint is used like an instance, and so must be valid as one.
+    pub(crate) fn is_valid_predicate(&mut self, predicate: Type, span: Span) -> bool {
+        if self.declared.is_trusted
+            || !self.types.is_scheme(predicate)
+            || self.types.has(predicate, Contents::ERROR)
+        {
+            return true;
+        }
+        let (binders, context, head) = self.types.split_scheme(predicate);
+        let problem = match self.types.data(self.types.spine(head).0) {
+            _ if binders.iter().any(|binder| binder.visibility == Visibility::Required) => {
+                Problem::VisibleForall
             }
+            _ if !self.language.quantified_constraints => {
+                Problem::MissingExtension(Extension::QuantifiedConstraints)
+            }
+            TypeData::Constructor(class)
+                if !matches!(self.types.sort(class), Sort::Class | Sort::Equality) =>
+            {
+                Problem::QuantifiedHead { head }
+            }
+            TypeData::Constructor(class)
+                if self.matchable(class, self.types.spine(head).1.into_vec(), span).is_none() =>
+            {
+                return false;
+            }
+            TypeData::Constructor(_) | TypeData::Variable(_) | TypeData::Meta(_) => {
+                return context.into_iter().all(|premise| {
+                    self.is_valid_predicate(premise, span)
+                        && self.check_instance_termination(premise, head, span)
+                });
+            }
+            _ => Problem::QuantifiedHead { head },
+        };
+        self.reject(span, problem);
+        false
+    }
+
+    pub(super) fn valid_kind(&mut self, kind: Type, span: Span) -> Type {
+        let is_class =
+            |data| matches!(data, TypeData::Qualified(predicate, _) if !self.is_equality(predicate));
+        match self.find_quantifier(kind, is_class) {
             Some(_) => self.reject(span, Problem::ConstraintInKind),
             None => kind,
         }

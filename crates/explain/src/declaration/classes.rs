@@ -1,18 +1,29 @@
 //! Classes and instances.
 
+use skolem_constraints::declarations::is_built_in_class;
 use skolem_source::Span;
 use skolem_types::{Sort, Type, Variable};
 
-use super::{BROKEN_DEPENDENCY, DUPLICATE_INSTANCE, INVALID_INSTANCE, INVALID_SUPERCLASS, Wording};
+use super::{
+    BROKEN_DEPENDENCY, DUPLICATE_INSTANCE, INVALID_CONSTRAINT, INVALID_INSTANCE, INVALID_SUPERCLASS, Wording,
+};
 use crate::diagnostic::Diagnostic;
 use crate::words::listed;
 
 impl Wording<'_> {
     pub(super) fn open_superclass(&mut self, predicate: Type) -> Diagnostic {
         let (name, predicate) = (self.quote(self.span, "this class"), self.show(predicate));
-        Diagnostic::new(&INVALID_SUPERCLASS, self.span, format!("the superclass {predicate} could lead back to {name} itself"))
+        let diagnostic = Diagnostic::new(&INVALID_SUPERCLASS, self.span, format!("the superclass {predicate} could lead back to {name} itself"))
             .label("its superclasses might never end")
-            .note("A superclass must be an equality, or name another class. A variable or a type family could stand for any class.")
+            .note("A superclass must be an equality, or name another class. A variable or a type family could stand for any class.");
+        self.offer_pragma(diagnostic, "if you know that they end", "UndecidableSuperClasses")
+    }
+
+    pub(super) fn quantified_head(&mut self, head: Type) -> Diagnostic {
+        let message = format!("a quantified constraint cannot end in {}", self.show(head));
+        Diagnostic::new(&INVALID_CONSTRAINT, self.span, message)
+            .label("this must end in a class or a type variable")
+            .note("A quantified constraint is used like an instance, and is chosen by matching on its head.")
     }
 
     pub(super) fn circular_superclass(&mut self, superclass: Type, source: Type) -> Diagnostic {
@@ -23,9 +34,10 @@ impl Wording<'_> {
             .help(format!("add {superclass} to the context"))
     }
 
-    fn is_structural(&self, predicate: Type) -> bool {
-        let class = self.types.head(predicate).and_then(|class| self.declarations.classes.get(class));
-        class.is_some_and(|class| class.is_structural)
+    fn is_built_in(&self, predicate: Type) -> bool {
+        self.types
+            .head(predicate)
+            .is_some_and(|class| is_built_in_class(self.types, self.declarations, class))
     }
 
     pub(super) fn instance_head(&mut self, head: Type) -> Diagnostic {
@@ -34,7 +46,7 @@ impl Wording<'_> {
             Some(Sort::ConstraintTuple(_)) => {
                 "a tuple of constraints, and each of its classes needs its own instance"
             }
-            Some(Sort::Class) if self.is_structural(head) => "built in, and holds of every type already",
+            Some(Sort::Class) if self.is_built_in(head) => "built in, and holds by rules of its own",
             Some(Sort::Class) => "a synonym: write the class itself",
             _ => "not a class applied to types",
         };

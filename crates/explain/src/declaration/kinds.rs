@@ -6,7 +6,8 @@ use skolem_source::{Name, Span};
 use skolem_types::{Sort, Type, TypeConstructor, TypeData, Variable, VariableOrigin};
 
 use super::{
-    ILL_SCOPED_KIND, INVALID_KIND, RECURSIVE_KIND, UNPROMOTABLE_CONSTRUCTOR, UNSATURATED_TYPE, Wording,
+    FORBIDDEN_TYPE, ILL_SCOPED_KIND, INVALID_KIND, RECURSIVE_KIND, UNPROMOTABLE_CONSTRUCTOR,
+    UNSATURATED_TYPE, Wording,
 };
 use crate::diagnostic::Diagnostic;
 use crate::typing::{IMPREDICATIVE_TYPE, KIND_MISMATCH, UNEXPECTED_TYPE_ARGUMENT};
@@ -171,6 +172,24 @@ impl Wording<'_> {
     pub(super) fn constraint_in_kind(&self) -> Diagnostic {
         Diagnostic::new(&INVALID_KIND, self.span, "a kind cannot have a class constraint")
             .label("this kind has a context")
+    }
+
+    pub(super) fn custom_error(&mut self, application: Type) -> Diagnostic {
+        let message = crate::custom::message(self.types, &mut self.printer, application);
+        Diagnostic::new(&FORBIDDEN_TYPE, self.span, "this type has `TypeError` in it")
+            .label("no value can have this type")
+            .note(message)
+    }
+
+    pub(super) fn invisible_binder(&self, signature: Option<Span>) -> Diagnostic {
+        let name = self.quote(self.span, "this variable");
+        let message = format!("{name} is bound with `@`, but the kind has no `forall` for it");
+        let diagnostic = Diagnostic::new(&INVALID_KIND, self.span, message).label("bound here");
+        match signature {
+            Some(signature) => self.point(diagnostic, signature, "the kind is declared here"),
+            None => diagnostic
+                .help("give the declaration a kind signature, as in `type T :: forall k. k -> Type`"),
+        }
     }
 
     pub(super) fn visible_forall(&self) -> Diagnostic {

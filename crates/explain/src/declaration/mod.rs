@@ -4,9 +4,11 @@ mod classes;
 mod data;
 mod deriving;
 mod families;
+mod injectivity;
 mod kinds;
+mod roles;
 
-use skolem_constraints::declarations::{DeclarationError, Feature, Problem};
+use skolem_constraints::declarations::{DeclarationError, Extension, Problem};
 use skolem_resolve::tree::Program;
 use skolem_source::{Sources, Span};
 use skolem_types::declarations::Declarations;
@@ -34,6 +36,10 @@ crate::codes! {
     DUPLICATE_INSTANCE = "duplicate-instance", Declaration, Error;
     BROKEN_DEPENDENCY = "broken-dependency", Declaration, Error;
     CANNOT_DERIVE = "cannot-derive", Declaration, Error;
+    INVALID_ROLE = "invalid-role", Declaration, Error;
+    BROKEN_INJECTIVITY = "broken-injectivity", Declaration, Error;
+    INVALID_CONSTRAINT = "invalid-constraint", Declaration, Error;
+    FORBIDDEN_TYPE = "forbidden-type", Declaration, Error;
     INVALID_FOREIGN_TYPE = "invalid-foreign-type", Declaration, Error;
 }
 
@@ -108,19 +114,12 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         }
         Problem::InconsistentDependency { heads, other } => wording.inconsistent_dependency(heads, other),
         Problem::Underivable { class, target, obstacle } => wording.underivable(class, target, obstacle, all),
-        Problem::Unsupported(feature) => crate::syntax::unsupported(wording.span, feature_name(feature)),
-    }
-}
-
-fn feature_name(feature: Feature) -> &'static str {
-    match feature {
-        Feature::QuantifiedConstraint => "quantified constraints",
-        Feature::KindLevelGadt => "GADTs at the kind level, whose constructors refine a kind",
-        Feature::EqualityInKind => "equality constraints in kinds",
-        Feature::FamilyInKindOfPattern => {
-            "type families in the kinds of an instance's or equation's arguments"
-        }
-        Feature::FamilyInForeignImport => "type families in foreign imports",
+        Problem::QuantifiedHead { head } => wording.quantified_head(head),
+        Problem::CustomError { application } => wording.custom_error(application),
+        Problem::InvisibleBinder { signature } => wording.invisible_binder(signature),
+        Problem::MissingExtension(extension) => wording.missing_extension(extension),
+        Problem::Roles { constructor, fault } => wording.roles(constructor, fault),
+        Problem::Injectivity { family, fault } => wording.injectivity(family, fault),
     }
 }
 
@@ -185,6 +184,20 @@ impl Wording<'_> {
 
     fn is_users(&self, span: Span) -> bool {
         self.program.is_users(self.sources.file_of(span))
+    }
+
+    fn missing_extension(&self, extension: Extension) -> Diagnostic {
+        let (code, what, name) = match extension {
+            Extension::QuantifiedConstraints => {
+                (&INVALID_CONSTRAINT, "a constraint with `forall` or `=>`", "QuantifiedConstraints")
+            }
+            Extension::DeriveAnyClass => (&CANNOT_DERIVE, "deriving an empty instance", "DeriveAnyClass"),
+            Extension::PartialTypeSignatures => {
+                (&CANNOT_DERIVE, "leaving the context to be inferred", "PartialTypeSignatures")
+            }
+        };
+        let diagnostic = Diagnostic::new(code, self.span, format!("{what} needs the extension `{name}`"));
+        self.offer_pragma(diagnostic.label("used here"), "to allow it", name)
     }
 
     /// Offers a `LANGUAGE` pragma at the top of the file.

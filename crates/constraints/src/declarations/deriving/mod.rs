@@ -84,7 +84,7 @@ impl Checker<'_> {
         for binder in &template.binders {
             self.instantiate_in_kinds(binder.variable, span, &mut metas);
         }
-        for &(written, variable) in template.scoped {
+        for &(written, variable) in &template.scoped {
             self.type_variables.insert(written, self.types.substitute(variable, &metas));
         }
         class.implicit.iter().for_each(|&variable| self.bind_flexible(variable, None));
