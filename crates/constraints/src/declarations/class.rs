@@ -1,10 +1,10 @@
 //! Classes: superclasses, functional dependencies, method signatures and defaults.
 
 use rustc_hash::FxHashSet;
-use skolem_resolve::tree::{self, Equation, TypeVariableId, VariableId};
+use skolem_resolve::tree::{self, Equation, Scheme, TypeVariableId, VariableId};
 use skolem_source::Span;
 use skolem_types::declarations::{Class, FunctionalDependency, Instance};
-use skolem_types::{Binder, Primitive, Sort, Type, TypeConstructor, Variable, Visibility};
+use skolem_types::{Binder, Contents, Primitive, Sort, Type, TypeConstructor, Variable, Visibility};
 
 use super::Problem;
 use super::family::Associated;
@@ -13,6 +13,8 @@ use crate::Checker;
 
 pub(super) struct ClassDetails<'a> {
     pub written: &'a tree::Class,
+    /// The positions of its module, of its group there, and of itself in the group.
+    place: [usize; 3],
     pub head: Head,
     pub families: Vec<TypeConstructor>,
     pub is_in_base: bool,
@@ -23,7 +25,13 @@ const STANDARD_CLASSES: &[&str] =
     &["Bounded", "Enum", "Eq", "IsString", "Ix", "Monoid", "Ord", "Read", "Semigroup", "Show"];
 
 impl<'a> Checker<'a> {
-    pub(super) fn define_class(&mut self, written: &'a tree::Class, head: &Head, families: &[Head]) {
+    pub(super) fn define_class(
+        &mut self,
+        written: &'a tree::Class,
+        place: [usize; 3],
+        head: &Head,
+        families: &[Head],
+    ) {
         let (class, parameters) = (head.constructor, head.parameters());
         let position = |variable: Variable| parameters.iter().position(|&parameter| parameter == variable);
         self.bring_into_scope(&head.scoped);
@@ -82,6 +90,7 @@ impl<'a> Checker<'a> {
         }
         let details = ClassDetails {
             written,
+            place,
             is_in_base,
             head: head.clone(),
             families: families.iter().map(|family| family.constructor).collect(),
@@ -104,8 +113,17 @@ impl<'a> Checker<'a> {
                 let signature = self.method_signature(class, method);
                 self.variables.insert(method, signature);
             }
+            written.default_methods.iter().for_each(|default| self.check_default_signature(default));
         }
         written.default_equations.iter().for_each(|equation| self.declare_default_equation(class, equation));
+    }
+
+    pub(super) fn written_class(&self, class: TypeConstructor) -> &'a tree::Class {
+        let [module, group, position] = self.declared.classes[class].place;
+        match &self.program.modules[module].type_groups[group].declarations[position] {
+            tree::Declaration::Class(class) => class,
+            _ => unreachable!("a class is defined from its own declaration"),
+        }
     }
 
     /// `a ~~ b` means that the kinds are equal, and the types: it gives both, and holds by both.
@@ -122,7 +140,55 @@ impl<'a> Checker<'a> {
 
     /// `forall parameters. class parameters => signature`
     pub(super) fn method_signature(&mut self, class: TypeConstructor, method: VariableId) -> Type {
-        let Some(scheme) = &self.program.variables[method].signature else { return Type::ERROR };
+        let scheme = self.program.variables[method].signature.as_ref();
+        scheme.map_or(Type::ERROR, |scheme| self.signature_in_class(class, scheme))
+    }
+
+    /// The type of a method's `default` signature, in the form of [`Self::method_signature`]. Afterwards
+    /// `type_variables` maps the variables of its `forall` to its binders.
+    pub(crate) fn default_type(&mut self, method: VariableId) -> Option<Type> {
+        if let Some(&known) = self.declared.default_types.get(&method) {
+            return Some(known);
+        }
+        let class = *self.declared.method_owners.get(method)?;
+        let default =
+            self.written_class(class).default_methods.iter().find(|default| default.method == method)?;
+        let scheme = default.signature.as_ref()?;
+        let elaborated = self.as_interface(|this| this.signature_in_class(class, scheme));
+        self.declared.default_types.insert(method, elaborated);
+        Some(elaborated)
+    }
+
+    /// A `default` signature may differ from that of its method only in its context.
+    fn check_default_signature(&mut self, default: &tree::Method) {
+        let (Some(scheme), Some(&class)) =
+            (&default.signature, self.declared.method_owners.get(default.method))
+        else {
+            return;
+        };
+        let mut found = self.signature_in_class(class, scheme);
+        let [own, required] = [found, self.variables[default.method]].map(|mut body| {
+            while self.types.is_scheme(body) {
+                body = self.types.split_scheme(body).2;
+            }
+            body
+        });
+        let variables = |body| self.types.free_variables(&[body]);
+        if !self.types.has(self.types.function(own, required), Contents::ERROR)
+            && !self.are_variants((&variables(own), &[own]), (&variables(required), &[required]))
+        {
+            let problem = Problem::DefaultSignature {
+                found: own,
+                required,
+                signature: self.method_span(default.method),
+            };
+            found = self.reject(self.type_span(scheme.body), problem);
+        }
+        self.check_ambiguity(found, self.type_span(scheme.body));
+        self.declared.default_types.insert(default.method, found);
+    }
+
+    fn signature_in_class(&mut self, class: TypeConstructor, scheme: &Scheme) -> Type {
         let head = &self.declared.classes[class].head;
         self.type_variables.extend(head.scoped.iter().copied());
         let own = self.generalised(scheme);
@@ -138,7 +204,7 @@ impl<'a> Checker<'a> {
 
     /// The ambiguity check, which needs all of the module's instances.
     pub(super) fn check_method_signatures(&mut self, class: TypeConstructor) {
-        for &method in &self.declared.classes[class].written.methods {
+        for &method in &self.written_class(class).methods {
             let signature = self.unambiguous(self.variables[method], self.method_span(method));
             self.variables.insert(method, signature);
         }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use skolem_resolve::tree::{ConstructorDeclaration, DataBody, Header, Quantifier};
 use skolem_source::Span;
-use skolem_types::declarations::{DataConstructor, DataType, Field};
+use skolem_types::declarations::{DataConstructor, DataConstructorId, DataType, Field};
 use skolem_types::matching::match_types;
 use skolem_types::{
     Binder, Contents, Sort, Substitution, Type, TypeConstructor, Variable, VariableInfo, Visibility,
@@ -50,7 +50,7 @@ impl<'a> Checker<'a> {
             template.head = self.types.apply(template.head, self.types.variable(binder.variable));
         }
         if ![Type::TYPE, Type::ERROR].contains(&self.types.resolve(kind)) {
-            self.reject(template.span, Problem::ResultKind { found: kind });
+            self.reject(template.span, Problem::ResultKind { found: kind, is_class: false });
             return None;
         }
         Some(template)
@@ -81,6 +81,10 @@ impl<'a> Checker<'a> {
             self.check_ambiguity(constructor.signature, declaration.span);
             let id = self.output.declarations.constructors.alloc(constructor);
             self.constructors.insert(declaration.constructor, id);
+            self.declared.constructors.insert(id, declaration.constructor);
+            if !self.labels_of(id).is_empty() {
+                self.declared.records.push(id);
+            }
             constructors.push(id);
         }
         if body.is_newtype && body.constructors.len() != 1 {
@@ -220,6 +224,12 @@ impl<'a> Checker<'a> {
         constructor.context = equalities.chain(constructor.context.iter().copied().map(rename)).collect();
         constructor.fields.iter_mut().for_each(|field| field.declared = rename(field.declared));
         Some(constructor)
+    }
+
+    /// The equalities that a constructor has from its result type.
+    pub(super) fn refinements(&self, constructor: DataConstructorId) -> &[Type] {
+        let DataConstructor { signature, context, .. } = &self.output.declarations.constructors[constructor];
+        &context[..context.len().saturating_sub(self.types.split_scheme(*signature).1.len())]
     }
 
     /// Extends `renaming` with a new variable for each of `variables`.

@@ -66,8 +66,9 @@ pub enum Problem {
     },
     /// `forall a ->` in the type of a value.
     VisibleForall,
-    /// A data type has this kind once it has all of its parameters.
+    /// A data type or class has this kind once it has all of its parameters.
     ResultKind {
+        is_class: bool,
         found: Type,
     },
     /// A declaration has more parameters than its kind signature.
@@ -157,6 +158,17 @@ pub enum Problem {
         superclass: Type,
         source: Type,
     },
+    /// A `default` signature differs from that of its method in more than its context.
+    DefaultSignature {
+        found: Type,
+        required: Type,
+        signature: Span,
+    },
+    /// An instance of `HasField` that a record's own fields could overlap.
+    FieldInstance {
+        record: Type,
+        fault: FieldFault,
+    },
     DuplicateInstance {
         head: Type,
         other: Span,
@@ -182,6 +194,14 @@ pub enum Problem {
     Unmarshallable {
         found: Type,
     },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum FieldFault {
+    /// The record is a variable or a data family.
+    UnknownRecord,
+    /// The label is, or could be, that of this field.
+    Taken(Span),
 }
 
 /// What is used here, and needs a pragma.

@@ -7,7 +7,7 @@ use skolem_types::matching::{Unification, match_types, unify};
 use skolem_types::{Contents, Head, Index, Sort, Substitution, Type, TypeConstructor};
 
 use super::instance::Enclosing;
-use super::{Misplacement, Problem, header};
+use super::{DeclarationError, Misplacement, Problem, header};
 use crate::Checker;
 
 /// A family that is declared in a class.
@@ -21,8 +21,8 @@ pub(super) struct Associated {
 
 #[derive(Clone, Default)]
 pub(super) struct DataInstances {
-    /// In the order of the family's `data_types`.
-    heads: Vec<(Type, Span)>,
+    /// In the order of the family's `data_types`, each with its module.
+    heads: Vec<(Type, Span, usize)>,
     index: Index<usize>,
 }
 
@@ -43,7 +43,7 @@ impl<'a> Checker<'a> {
             {
                 self.reject(
                     self.program.type_names[written.header.name].span,
-                    Problem::ResultKind { found: kind },
+                    Problem::ResultKind { found: kind, is_class: false },
                 );
             }
         }
@@ -90,25 +90,46 @@ impl<'a> Checker<'a> {
 
     /// Adds an equation to an open family, unless that would cost it confluence.
     pub(super) fn add_open_axiom(&mut self, axiom: Axiom) {
-        let conflict = self.conflicts(&axiom).next();
-        let Some((other, unification)) = conflict else {
-            self.check_injectivity(&axiom);
-            self.output.declarations.add_axiom(self.types, axiom);
-            return;
-        };
-        let other = &self.output.declarations.axioms[other];
-        let (mut overlap, mut results) = (None, [other.result, axiom.result]);
-        if let Unification::Unifiable(unifier) = unification {
-            let patterns: Vec<Type> =
-                axiom.patterns.iter().map(|&pattern| unifier.apply(self.types, pattern)).collect();
-            overlap = Some(self.types.family(axiom.family, &patterns));
-            results = results.map(|result| unifier.apply(self.types, result));
+        let conflicts: Vec<(AxiomId, Unification)> = self.conflicts(&axiom).collect();
+        let is_rejected = conflicts.into_iter().any(|(id, unification)| {
+            let declarations = &self.output.declarations;
+            let (other, home) = (&declarations.axioms[id], declarations.sight.home_of_axiom(id));
+            let (mut overlap, mut results) = (None, [other.result, axiom.result]);
+            if let Unification::Unifiable(unifier) = unification {
+                let patterns: Vec<Type> =
+                    axiom.patterns.iter().map(|&pattern| unifier.apply(self.types, pattern)).collect();
+                overlap = Some(self.types.family(axiom.family, &patterns));
+                results = results.map(|result| unifier.apply(self.types, result));
+            }
+            let problem =
+                Problem::ConflictingEquations { other: other.span, overlap, results: Some(results) };
+            self.reject_clash(home, axiom.span, problem)
+        });
+        let result = if is_rejected { Type::ERROR } else { axiom.result };
+        let axiom = Axiom { result, ..axiom };
+        self.check_injectivity(&axiom);
+        self.output.declarations.add_axiom(self.types, axiom);
+    }
+
+    /// Reports a clash with a declaration of the module `other`, and tells so, unless that is out of sight.
+    pub(super) fn reject_clash(&mut self, other: usize, span: Span, problem: Problem) -> bool {
+        let (sight, error) = (&self.output.declarations.sight, DeclarationError { span, problem });
+        match sight.sees(other) {
+            true => self.output.declaration_errors.push(error),
+            false => self.declared.latent.push(([other, sight.module], error)),
         }
-        self.reject(
-            axiom.span,
-            Problem::ConflictingEquations { other: other.span, overlap, results: Some(results) },
-        );
-        self.output.declarations.add_axiom(self.types, Axiom { result: Type::ERROR, ..axiom });
+        sight.sees(other)
+    }
+
+    pub(super) fn report_clashes_of_imports(&mut self) {
+        let (sight, errors) = (&self.output.declarations.sight, &mut self.output.declaration_errors);
+        for (modules, error) in &self.declared.latent {
+            if modules.iter().all(|&module| sight.sees(module))
+                && errors.iter().all(|other| other.span != error.span)
+            {
+                errors.push(error.clone());
+            }
+        }
     }
 
     /// The earlier equations that apply to some of the same arguments, with another result.
@@ -154,8 +175,11 @@ impl<'a> Checker<'a> {
         let constructor = self.types.head(applied)?;
         let all = self.output.declarations.data_types.get(constructor)?;
         let instances = self.declared.data_instances.get(constructor);
-        let candidates =
-            instances.map_or(vec![0], |instances| instances.index.matching(&self.indexed_heads(applied)));
+        let candidates = instances.map_or(vec![0], |instances| {
+            let mut candidates = instances.index.matching(&self.indexed_heads(applied));
+            candidates.retain(|&position| self.output.declarations.sight.sees(instances.heads[position].2));
+            candidates
+        });
         candidates.into_iter().filter_map(|position| all.get(position)).find_map(|data_type| {
             Some((data_type, match_types(self.types, &data_type.parameters, &[data_type.head], &[applied])?))
         })
@@ -170,22 +194,22 @@ impl<'a> Checker<'a> {
     fn add_data_instance(&mut self, family: TypeConstructor, head: Type, span: Span) {
         let heads = self.indexed_heads(head);
         let instances = self.declared.data_instances.entry(family).or_default();
-        let conflict = instances.index.unifying(&heads).into_iter().find_map(|candidate| {
-            let (other_head, other) = instances.heads[candidate];
+        let conflicts = instances.index.unifying(&heads).into_iter().filter_map(|candidate| {
+            let (other_head, other, home) = instances.heads[candidate];
             let overlap = match unify(self.types, &[other_head], &[head]) {
                 Unification::Apart => return None,
                 Unification::Infinite => None,
                 Unification::Unifiable(unifier) => Some(unifier.apply(self.types, head)),
             };
-            Some(Problem::ConflictingEquations { other, overlap, results: None })
+            Some((home, Problem::ConflictingEquations { other, overlap, results: None }))
         });
-        if conflict.is_none() {
+        let conflicts: Vec<(usize, Problem)> = conflicts.collect();
+        let is_rejected = conflicts.into_iter().any(|(home, problem)| self.reject_clash(home, span, problem));
+        let instances = &mut self.declared.data_instances[family];
+        if !is_rejected {
             instances.index.insert(heads, instances.heads.len());
         }
-        instances.heads.push((head, span));
-        if let Some(conflict) = conflict {
-            self.reject(span, conflict);
-        }
+        instances.heads.push((head, span, self.output.declarations.sight.module));
     }
 
     /// The family of a left side, if it may be extended in this class, or else at the top level.

@@ -183,7 +183,10 @@ impl<'a> Checker<'a> {
         let name = self.program.type_names[header.name].span;
         let result = self.types.zonk(draft.result);
         let kind = self.kind_over(&binders, result);
-        if !self.is_telescope(&variables, name) || !self.is_well_scoped(kind, name) {
+        let kinds: Vec<Type> = variables.iter().map(|&variable| self.types.variable_kind(variable)).collect();
+        if !self.is_well_scoped(self.types.functions(&kinds, result), name)
+            || !self.is_telescope(&variables, name)
+        {
             return None;
         }
         if let Some(annotation) = draft.subject.result {
@@ -257,6 +260,15 @@ impl<'a> Checker<'a> {
             this.want_kind(found, rest, span, KindRequirement::Annotation { signature });
             Some((binders, rest))
         })??;
+        if subject.sort == Sort::Class
+            && ![Type::CONSTRAINT, Type::ERROR].contains(&self.types.resolve(result))
+        {
+            self.reject(
+                self.program.type_names[header.name].span,
+                Problem::ResultKind { found: result, is_class: true },
+            );
+            return None;
+        }
         let written =
             header.implicit.iter().copied().chain(header.parameters.iter().map(|binder| binder.variable));
         let mut scoped: Scoped = written.map(|variable| (variable, self.type_variables[variable])).collect();
@@ -323,7 +335,7 @@ impl<'a> Checker<'a> {
         Some(Binder { variable, visibility: bound.map_or(Visibility::Required, |bound| bound.visibility) })
     }
 
-    fn unnamed_variable(&self, kind: Type) -> Variable {
+    pub(super) fn unnamed_variable(&self, kind: Type) -> Variable {
         let name = Name::new_static("a");
         self.types.new_variable(VariableInfo {
             name,

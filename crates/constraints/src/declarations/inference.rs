@@ -199,8 +199,9 @@ impl<'a> Checker<'a> {
                     .methods
                     .iter()
                     .filter_map(|&method| self.program.variables[method].signature.as_ref());
+                let defaults = class.default_methods.iter().filter_map(|default| default.signature.as_ref());
                 std::iter::once(Part::Superclasses(&class.superclasses))
-                    .chain(methods.map(Part::Method))
+                    .chain(methods.chain(defaults).map(Part::Method))
                     .collect()
             }
         }

@@ -36,8 +36,11 @@ impl Checker<'_> {
         {
             return;
         }
-        if let Some(fault) = self.lost_argument(axiom).or_else(|| self.shared_result(axiom)) {
-            self.reject(axiom.span, Problem::Injectivity { family: axiom.family, fault });
+        let own = self.lost_argument(axiom).map(|fault| (self.output.declarations.sight.module, fault));
+        for (home, fault) in own.into_iter().chain(self.shared_results(axiom)) {
+            if self.reject_clash(home, axiom.span, Problem::Injectivity { family: axiom.family, fault }) {
+                return;
+            }
         }
     }
 
@@ -89,12 +92,17 @@ impl Checker<'_> {
         family.map_or_else(Vec::new, |family| super::select(arguments, &family.injective))
     }
 
-    /// An earlier equation that can give the same result for other arguments.
-    fn shared_result(&self, axiom: &Axiom) -> Option<InjectivityFault> {
+    /// The equations so far, itself too, that can give the same result for other arguments, with their modules.
+    fn shared_results(&self, axiom: &Axiom) -> Vec<(usize, InjectivityFault)> {
         let declarations = &self.output.declarations;
         let family = &declarations.families[axiom.family];
-        family.equations.iter().enumerate().find_map(|(position, &id)| {
-            let other = &declarations.axioms[id];
+        let copy = self.instance_of_axiom(axiom, Substitution::default());
+        let earlier = family
+            .equations
+            .iter()
+            .map(|&id| (&declarations.axioms[id], declarations.sight.home_of_axiom(id)));
+        let others = earlier.chain([(&copy, declarations.sight.module)]).enumerate();
+        let faults = others.filter_map(|(position, (other, home))| {
             let unifier = self.could_be_equal(other.result, axiom.result)?;
             let [earlier, later] = [other, axiom].map(|each| {
                 let pattern = |&pattern| self.types.canonical(self.types.substitute(pattern, &unifier));
@@ -105,12 +113,18 @@ impl Checker<'_> {
                 || family.is_closed
                     && (self.is_shadowed(&later, &family.equations)
                         || self.is_shadowed(&earlier, &family.equations[..position]));
-            (!is_harmless).then(|| InjectivityFault::SharedResult {
-                other: other.span,
-                calls: [earlier, later].map(|arguments| self.types.family(axiom.family, &arguments)),
-                result: self.types.substitute(axiom.result, &unifier),
+            (!is_harmless).then(|| {
+                (
+                    home,
+                    InjectivityFault::SharedResult {
+                        other: other.span,
+                        calls: [earlier, later].map(|arguments| self.types.family(axiom.family, &arguments)),
+                        result: self.types.substitute(axiom.result, &unifier),
+                    },
+                )
             })
-        })
+        });
+        faults.collect()
     }
 
     /// Whether one of the equations above takes these arguments first.

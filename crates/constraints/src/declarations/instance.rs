@@ -23,7 +23,7 @@ pub(super) struct Enclosing {
     pub span: Span,
 }
 
-/// The methods of an instance, which wait for the types of the module's variables.
+/// The methods of an instance.
 pub(super) struct Bodies<'a> {
     pub instance: InstanceId,
     pub methods: &'a [Method],
@@ -33,12 +33,15 @@ pub(super) struct Bodies<'a> {
 impl<'a> Checker<'a> {
     pub(super) fn declare_instance(&mut self, written: &'a ClassInstance) {
         let Some(instance) = self.instance_head(&written.head) else { return };
-        if self.declared.is_trusted && written.equations.is_empty() && written.data.is_empty() {
+        if self.declared.is_trusted && self.declared.classes[instance.class].families.is_empty() {
             self.output.declarations.add_instance(self.types, instance);
             return;
         }
         if self.is_built_in_class(instance.class) {
             self.reject(instance.span, Problem::InstanceHead { head: instance.head(self.types) });
+            return;
+        }
+        if !self.is_valid_field_instance(&instance) {
             return;
         }
         let (class, arguments, span) = (instance.class, instance.arguments.clone(), instance.span);
@@ -57,11 +60,9 @@ impl<'a> Checker<'a> {
                 self.use_default_equation(family, &enclosing);
             }
         }
-        self.declared.instances.push(Bodies {
-            instance,
-            methods: &written.methods,
-            scoped: enclosing.scoped,
-        });
+        if !self.declared.is_trusted {
+            self.declared.instances.insert(written.head.span, (instance, enclosing.scoped));
+        }
     }
 
     fn use_default_equation(&mut self, family: TypeConstructor, enclosing: &Enclosing) {

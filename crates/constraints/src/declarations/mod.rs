@@ -6,6 +6,7 @@ mod deriving;
 mod equation;
 mod error;
 mod family;
+mod fields;
 mod foreign;
 mod header;
 mod inference;
@@ -21,11 +22,13 @@ pub use error::*;
 pub use instance::is_built_in_class;
 use la_arena::ArenaMap;
 pub use roles::{Occurrence, cause_of_role};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_resolve::tree::{
-    DataInstance, Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup, TypeVariableId, VariableId,
+    ConstructorId, DataInstance, Declaration, FamilyFlavour, Header, Instance, Module, TypeGroup,
+    TypeVariableId, VariableId,
 };
 use skolem_source::Span;
+use skolem_types::declarations::{DataConstructorId, InstanceId};
 use skolem_types::reasons::Reason;
 use skolem_types::{Contents, Sort, Type, TypeConstructor, TypeData};
 
@@ -40,11 +43,19 @@ pub(crate) struct Declared<'a> {
     has_primitives: bool,
     classes: ArenaMap<TypeConstructor, class::ClassDetails<'a>>,
     method_owners: ArenaMap<VariableId, TypeConstructor>,
+    default_types: FxHashMap<VariableId, Type>,
+    /// How each data constructor is written.
+    constructors: ArenaMap<DataConstructorId, ConstructorId>,
+    /// The constructors whose fields have no instances of `HasField` yet.
+    records: Vec<DataConstructorId>,
     associated: ArenaMap<TypeConstructor, family::Associated>,
     data_instances: ArenaMap<TypeConstructor, family::DataInstances>,
+    /// Clashes between two modules of which neither sees the other. They count once a module sees both.
+    latent: Vec<([usize; 2], DeclarationError)>,
     /// Of the module being checked.
     derivations: Vec<deriving::Derivation>,
-    instances: Vec<instance::Bodies<'a>>,
+    /// By their heads, those whose methods wait for the types of the module's variables.
+    instances: FxHashMap<Span, (InstanceId, Scoped)>,
 }
 
 /// What the written variables of a declaration stand for.
@@ -55,18 +66,22 @@ impl<'a> Checker<'a> {
     pub(crate) fn declare_types(&mut self, module: &'a Module) {
         self.declared.is_trusted = module.is_interface;
         self.declared.has_primitives = module.is_interface && module.name.starts_with("Skolem.");
+        self.report_clashes_of_imports();
         let data_instances =
             module.type_groups.iter().flat_map(|group| &group.instances).flat_map(data_instances);
         let constructors = data_instances.flat_map(|instance| &instance.body.constructors);
         self.kinds.instance_constructors.extend(constructors.map(|declared| declared.constructor));
-        for group in &module.type_groups {
-            self.declare_group(group);
+        let position =
+            self.program.modules.iter().rposition(|other| other.file == module.file).unwrap_or_default();
+        for (index, group) in module.type_groups.iter().enumerate() {
+            self.declare_group(group, [position, index]);
         }
         let in_scope =
             module.constructors_in_scope.iter().filter_map(|&written| self.constructors.get(written));
         self.output.declarations.sight.constructors = in_scope.copied().collect();
         self.derive_instances();
         if !module.is_interface {
+            self.declare_field_instances();
             self.classes_of(module).for_each(|class| self.check_method_signatures(class));
             self.declare_defaults(module);
         }
@@ -78,8 +93,12 @@ impl<'a> Checker<'a> {
             return;
         }
         self.classes_of(module).for_each(|class| self.check_default_methods(class));
-        for instance in std::mem::take(&mut self.declared.instances) {
-            self.check_instance_bodies(&instance);
+        for instance in module.type_groups.iter().flat_map(|group| &group.instances) {
+            if let Instance::Class(written) = instance
+                && let Some((instance, scoped)) = self.declared.instances.remove(&written.head.span)
+            {
+                self.check_instance_bodies(&instance::Bodies { instance, methods: &written.methods, scoped });
+            }
         }
     }
 
@@ -88,22 +107,30 @@ impl<'a> Checker<'a> {
         if let Some(&known) = self.variables.get(variable) {
             return known;
         }
-        let language = std::mem::take(&mut self.language);
-        let is_trusted = std::mem::replace(&mut self.declared.is_trusted, true);
+        let signature = &self.program.variables[variable].signature;
         let elaborated =
-            match (self.declared.method_owners.get(variable), &self.program.variables[variable].signature) {
-                (Some(&class), _) => self.method_signature(class, variable),
-                (None, Some(scheme)) => self.generalised(scheme),
+            self.as_interface(|this| match (this.declared.method_owners.get(variable), signature) {
+                (Some(&class), _) => this.method_signature(class, variable),
+                (None, Some(scheme)) => this.generalised(scheme),
                 (None, None) => Type::ERROR,
-            };
-        (self.language, self.declared.is_trusted) = (language, is_trusted);
+            });
         self.variables.insert(variable, elaborated);
         elaborated
     }
 
-    fn declare_group(&mut self, group: &'a TypeGroup) {
+    /// Elaborates a part of an interface, in the middle of another module.
+    fn as_interface<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let language = std::mem::take(&mut self.language);
+        let is_trusted = std::mem::replace(&mut self.declared.is_trusted, true);
+        let result = inside(self);
+        (self.language, self.declared.is_trusted) = (language, is_trusted);
+        result
+    }
+
+    /// `place` has the positions of the module, and of the group in it.
+    fn declare_group(&mut self, group: &'a TypeGroup, place: [usize; 2]) {
         if !group.declarations.is_empty() {
-            self.declare_together(&group.declarations);
+            self.declare_together(&group.declarations, place);
         }
         for instance in &group.instances {
             match instance {
@@ -116,7 +143,7 @@ impl<'a> Checker<'a> {
     }
 
     /// First gives mutually recursive declarations their kinds, and then elaborates their bodies.
-    fn declare_together(&mut self, declarations: &'a [Declaration]) {
+    fn declare_together(&mut self, declarations: &'a [Declaration], [module, group]: [usize; 2]) {
         for declaration in declarations {
             self.kinds.unready_types.extend(headers(declaration).map(|header| header.name));
             if let Declaration::Data(_, body) = declaration {
@@ -128,7 +155,7 @@ impl<'a> Checker<'a> {
         let heads = self.infer_heads(declarations);
         self.define_synonyms(declarations, &heads);
         let mut parameterised = Vec::new();
-        for (declaration, heads) in declarations.iter().zip(&heads) {
+        for (position, (declaration, heads)) in declarations.iter().zip(&heads).enumerate() {
             let first = parameterised.len();
             parameterised.extend(headers(declaration).zip(heads).map(|(header, head)| {
                 roles::Parameterised { header, constructor: head.constructor, binders: head.binders.clone() }
@@ -138,7 +165,7 @@ impl<'a> Checker<'a> {
                     parameterised[first].binders = self.define_data(header, head, body)
                 }
                 (Declaration::Class(class), [head, families @ ..]) => {
-                    self.define_class(class, head, families)
+                    self.define_class(class, [module, group, position], head, families)
                 }
                 (Declaration::Class(class), []) => {
                     self.variables.extend(class.methods.iter().map(|&method| (method, Type::ERROR)));

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{self, TypeVariableId};
 use skolem_source::{Name, Span};
-use skolem_types::constraints::{Failure, Outcome, Residual, Standing};
+use skolem_types::constraints::{Failure, ImplicationId, Outcome, Residual, Standing};
 use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{
     Binder, Contents, Level, Meta, Sort, Type, TypeConstructorInfo, TypeData, Variable, VariableInfo,
@@ -55,7 +55,7 @@ impl Checker<'_> {
             _ => false,
         };
         let constraints = &self.output.constraints;
-        let has_givens = |scope| !constraints.implications[scope].givens.is_empty();
+        let has_givens = |scope: ImplicationId| !constraints.implications[scope].givens.is_empty();
         matches!(residual.standing, Standing::Free | Standing::Enclosed)
             && (constraints.enclosing(self.scope()).any(has_givens)
                 || self.types.free(&[residual.predicate]).iter().any(is_outer))

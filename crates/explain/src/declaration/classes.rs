@@ -1,11 +1,12 @@
 //! Classes and instances.
 
-use skolem_constraints::declarations::is_built_in_class;
+use skolem_constraints::declarations::{FieldFault, is_built_in_class};
 use skolem_source::Span;
 use skolem_types::{Sort, Type, Variable};
 
 use super::{
-    BROKEN_DEPENDENCY, DUPLICATE_INSTANCE, INVALID_CONSTRAINT, INVALID_INSTANCE, INVALID_SUPERCLASS, Wording,
+    BROKEN_DEPENDENCY, DEFAULT_SIGNATURE, DUPLICATE_INSTANCE, INVALID_CONSTRAINT, INVALID_INSTANCE,
+    INVALID_SUPERCLASS, Wording,
 };
 use crate::diagnostic::Diagnostic;
 use crate::words::listed;
@@ -52,6 +53,33 @@ impl Wording<'_> {
         };
         Diagnostic::new(&INVALID_INSTANCE, self.span, format!("{} cannot have an instance", self.show(head)))
             .label(format!("this is {what}"))
+    }
+
+    pub(super) fn default_signature(&mut self, found: Type, required: Type, signature: Span) -> Diagnostic {
+        let [required, found] = self.contrast([required, found]);
+        let message = format!("the default has the type {found}, but its method has {required}");
+        let diagnostic =
+            Diagnostic::new(&DEFAULT_SIGNATURE, self.span, message).label("only the context may differ here");
+        self.point(diagnostic, signature, "the method is declared here").help(
+            "repeat the method's type, and say by equalities in the context what the default needs of it",
+        )
+    }
+
+    pub(super) fn field_instance(&mut self, record: Type, fault: FieldFault) -> Diagnostic {
+        let message =
+            format!("this instance of `HasField` could overlap with a field of {}", self.show(record));
+        let diagnostic = Diagnostic::new(&INVALID_INSTANCE, self.span, message)
+            .note("Each field of a record has an instance already.");
+        match fault {
+            FieldFault::UnknownRecord => {
+                diagnostic.label("the record must be a data type, not a variable or a data family")
+            }
+            FieldFault::Taken(field) => self.point(
+                diagnostic.label("this needs a label that no field has"),
+                field,
+                "the field is declared here",
+            ),
+        }
     }
 
     pub(super) fn duplicate_instance(&mut self, head: Type, other: Span) -> Diagnostic {

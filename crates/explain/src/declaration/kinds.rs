@@ -198,8 +198,13 @@ impl Wording<'_> {
             .help("write `forall a.`, and pass the type with `@`")
     }
 
-    pub(super) fn result_kind(&mut self, found: Type) -> Diagnostic {
+    pub(super) fn result_kind(&mut self, found: Type, is_class: bool) -> Diagnostic {
         let found = self.show(found);
+        if is_class {
+            let message = format!("the kind of a class must end in `Constraint` itself, not in {found}");
+            return Diagnostic::new(&INVALID_KIND, self.span, message)
+                .label(format!("with all of its arguments, this has kind {found}"));
+        }
         Diagnostic::new(
             &INVALID_KIND,
             self.span,

@@ -39,6 +39,7 @@ crate::codes! {
     INVALID_ROLE = "invalid-role", Declaration, Error;
     BROKEN_INJECTIVITY = "broken-injectivity", Declaration, Error;
     INVALID_CONSTRAINT = "invalid-constraint", Declaration, Error;
+    DEFAULT_SIGNATURE = "default-signature", Declaration, Error;
     FORBIDDEN_TYPE = "forbidden-type", Declaration, Error;
     INVALID_FOREIGN_TYPE = "invalid-foreign-type", Declaration, Error;
 }
@@ -77,7 +78,7 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         Problem::FixedKindVariable { solution } => wording.fixed_kind_variable(solution),
         Problem::ConstraintInKind => wording.constraint_in_kind(),
         Problem::VisibleForall => wording.visible_forall(),
-        Problem::ResultKind { found } => wording.result_kind(found),
+        Problem::ResultKind { found, is_class } => wording.result_kind(found, is_class),
         Problem::TooManyParameters { signature, kind } => wording.too_many_parameters(signature, kind),
         Problem::ConstructorResult { constructor, found, required } => {
             wording.constructor_result(constructor, found, required)
@@ -114,6 +115,10 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         }
         Problem::InconsistentDependency { heads, other } => wording.inconsistent_dependency(heads, other),
         Problem::Underivable { class, target, obstacle } => wording.underivable(class, target, obstacle, all),
+        Problem::DefaultSignature { found, required, signature } => {
+            wording.default_signature(found, required, signature)
+        }
+        Problem::FieldInstance { record, fault } => wording.field_instance(record, fault),
         Problem::QuantifiedHead { head } => wording.quantified_head(head),
         Problem::CustomError { application } => wording.custom_error(application),
         Problem::InvisibleBinder { signature } => wording.invisible_binder(signature),

@@ -3,4 +3,4 @@ type family KindOf a where
 
 class Known (x :: k)
 
-instance Known (x :: KindOf Int) -- error: unsupported
+instance Known (x :: KindOf Int)
