@@ -5,7 +5,7 @@ import Skolem.Alternative (Alternative)
 import Skolem.Base (Applicative, Eq, Foldable, Functor, Ord, Read, Show, Traversable, Type)
 import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 
-newtype Backwards (f :: k -> Type) (a :: k) = Backwards {forwards :: f a}
+newtype Backwards f a = Backwards {forwards :: f a}
 
 instance Alternative f => Alternative (Backwards f)
 instance Applicative f => Applicative (Backwards f)

@@ -20,6 +20,7 @@ class Category a => Arrow a where
   second :: a b c -> a (d, b) (d, c)
   (***) :: a b c -> a b' c' -> a (b, b') (c, c')
   (&&&) :: a b c -> a b c' -> a b (c, c')
+  {-# MINIMAL arr, (first | (***)) #-}
 class Arrow a => ArrowApply a where
   app :: a (a b c, b) c
 class Arrow a => ArrowChoice a where
@@ -27,6 +28,7 @@ class Arrow a => ArrowChoice a where
   right :: a b c -> a (Either d b) (Either d c)
   (+++) :: a b c -> a b' c' -> a (Either b b') (Either c c')
   (|||) :: a b d -> a c d -> a (Either b c) d
+  {-# MINIMAL (left | (+++)) #-}
 class Arrow a => ArrowLoop a where
   loop :: a (b, d) (c, d) -> a b c
 class ArrowZero a => ArrowPlus a where

@@ -7,6 +7,7 @@ import Data.Ix (Ix)
 import Skolem.Base (Eq, Type)
 
 data TArray :: Type -> Type -> Type
+type role TArray nominal representational
 
 instance Ix i => Eq (TArray i e)
 instance MArray TArray e STM

@@ -1,5 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Control.DeepSeq where
+module Control.DeepSeq
+  (NFData (..), NFData1 (..), NFData2 (..), ($!!), (<$!!>), deepseq, force, rnf1, rnf2, rwhnf) where
 
 import Control.Applicative (ZipList)
 import Data.Complex (Complex)
@@ -34,6 +35,7 @@ import Skolem.CString (CChar)
 import Skolem.Concurrent (ThreadId)
 import Skolem.Concurrent.MVar (MVar)
 import Skolem.Exception.Types (MaskingState)
+import Skolem.Generics ((:*:), (:+:), (:.:), Generic (Rep), Generic1 (Rep1), K1, M1, Par1, Rec1, U1, V1)
 import Skolem.Graph (SCC)
 import Skolem.IntMap.Lazy (IntMap)
 import Skolem.IntSet (IntSet)
@@ -41,8 +43,7 @@ import Skolem.Literals (Natural)
 import Skolem.Map.Lazy (Map)
 import Skolem.PrettyPrint.HughesPJ (Doc, TextDetails)
 import Skolem.Ptr (FunPtr, Ptr)
-import Skolem.QuickCheck (SMGen)
-import Skolem.Random (StdGen)
+import Skolem.Random (SMGen, StdGen)
 import Skolem.Reflection (TyCon)
 import Skolem.Sequence (Seq)
 import Skolem.Set (Set)
@@ -57,10 +58,18 @@ import System.Mem.StableName (StableName)
 infixl 4 <$!!>
 infixr 0 $!!
 
+data One
+data Zero
+
+class GNFData (arity :: Type) (f :: Type -> Type)
 class NFData a where
   rnf :: a -> ()
+  default rnf :: (Generic a, GNFData Zero (Rep a)) => a -> ()
+  {-# MINIMAL #-}
 class NFData1 f where
   liftRnf :: (a -> ()) -> f a -> ()
+  default liftRnf :: (Generic1 f, GNFData One (Rep1 f)) => (a -> ()) -> f a -> ()
+  {-# MINIMAL #-}
 class NFData2 p where
   liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
 
@@ -72,6 +81,15 @@ rnf1 :: (NFData1 f, NFData a) => f a -> ()
 rnf2 :: (NFData2 p, NFData a, NFData b) => p a b -> ()
 rwhnf :: a -> ()
 
+instance NFData a => GNFData arity (K1 i a)
+instance GNFData arity f => GNFData arity (M1 i c f)
+instance GNFData arity U1
+instance GNFData arity V1
+instance (GNFData arity f, GNFData arity g) => GNFData arity (f :*: g)
+instance (GNFData arity f, GNFData arity g) => GNFData arity (f :+: g)
+instance GNFData One Par1
+instance NFData1 f => GNFData One (Rec1 f)
+instance (NFData1 f, GNFData One g) => GNFData One (f :.: g)
 instance NFData ()
 instance NFData All
 instance NFData Any

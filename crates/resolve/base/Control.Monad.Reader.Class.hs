@@ -20,6 +20,7 @@ class Monad m => MonadReader r m | m -> r where
   ask :: m r
   local :: (r -> r) -> m a -> m a
   reader :: (r -> a) -> m a
+  {-# MINIMAL (ask | reader), local #-}
 
 asks :: MonadReader r m => (r -> a) -> m a
 

@@ -7,6 +7,7 @@ import Skolem.Base (Applicative, Functor, IO, Monad, MonadFail, Type)
 import Skolem.MonadFix (MonadFix)
 
 data ST :: Type -> Type -> Type
+type role ST nominal representational
 
 fixST :: (a -> ST s a) -> ST s a
 lazyToStrictST :: ST s a -> ST.ST s a

@@ -6,6 +6,7 @@ import Skolem.MonadFix (MonadFix)
 
 data RealWorld
 data ST :: Type -> Type -> Type
+type role ST nominal representational
 
 fixST :: (a -> ST s a) -> ST s a
 runST :: (forall s. ST s a) -> a

@@ -4,6 +4,6 @@ module Control.Monad.Signatures where
 import Skolem.Base (Type)
 
 type CallCC m a b = ((a -> m b) -> m a) -> m a
-type Catch e (m :: k -> Type) (a :: k) = m a -> (e -> m a) -> m a
+type Catch e m a = m a -> (e -> m a) -> m a
 type Listen w m a = m a -> m (a, w)
 type Pass w m a = m (a, w -> w) -> m a

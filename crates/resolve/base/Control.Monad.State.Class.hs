@@ -20,6 +20,7 @@ class Monad m => MonadState s m | m -> s where
   get :: m s
   put :: s -> m ()
   state :: (s -> (a, s)) -> m a
+  {-# MINIMAL state | get, put #-}
 
 gets :: MonadState s m => (s -> a) -> m a
 modify, modify' :: MonadState s m => (s -> s) -> m ()

@@ -15,6 +15,7 @@ newtype ErrorT e m a = ErrorT {runErrorT :: m (Either e a)}
 class Error a where
   noMsg :: a
   strMsg :: String -> a
+  {-# MINIMAL #-}
 class ErrorList a where
   listMsg :: String -> [a]
 

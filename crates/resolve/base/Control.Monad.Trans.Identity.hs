@@ -9,11 +9,11 @@ import Skolem.Base (Applicative, Eq, Foldable, Functor, Monad, MonadFail, Ord, R
 import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 import Skolem.MonadFix (MonadFix)
 
-newtype IdentityT (f :: k -> Type) (a :: k) = IdentityT {runIdentityT :: f a}
+newtype IdentityT f a = IdentityT {runIdentityT :: f a}
 
 liftCallCC :: CallCC m a b -> CallCC (IdentityT m) a b
-liftCatch :: forall k e (m :: k -> Type) (a :: k). Catch e m a -> Catch e (IdentityT m) a
-mapIdentityT :: forall k1 k2 (m :: k1 -> Type) (a :: k1) (n :: k2 -> Type) (b :: k2). (m a -> n b) -> IdentityT m a ->
+liftCatch :: forall {k} e (m :: k -> Type) (a :: k). Catch e m a -> Catch e (IdentityT m) a
+mapIdentityT :: forall {k1} {k2} (m :: k1 -> Type) (a :: k1) (n :: k2 -> Type) (b :: k2). (m a -> n b) -> IdentityT m a ->
     IdentityT n b
 
 instance Alternative m => Alternative (IdentityT m)

@@ -10,6 +10,7 @@ import Skolem.Base (Applicative, Functor, Monad, MonadFail, Monoid, Type)
 import Skolem.MonadFix (MonadFix)
 
 data RWST :: Type -> Type -> Type -> (Type -> Type) -> Type -> Type
+type role RWST representational nominal nominal representational nominal
 type RWS r w s = RWST r w s Identity
 
 ask :: Monad m => RWST r w s m r

@@ -10,6 +10,7 @@ import Skolem.Base (Applicative, Functor, Monad, MonadFail, Monoid, Type)
 import Skolem.MonadFix (MonadFix)
 
 data WriterT :: Type -> (Type -> Type) -> Type -> Type
+type role WriterT nominal representational nominal
 type Writer w = WriterT w Identity
 
 censor :: (Monoid w, Monad m) => (w -> w) -> WriterT w m a -> WriterT w m a

@@ -19,6 +19,7 @@ class (Monoid w, Monad m) => MonadWriter w m | m -> w where
   tell :: w -> m ()
   listen :: m a -> m (a, w)
   pass :: m (a, w -> w) -> m a
+  {-# MINIMAL (writer | tell), listen, pass #-}
 
 censor :: MonadWriter w m => (w -> w) -> m a -> m a
 listens :: MonadWriter w m => (w -> b) -> m a -> m (a, b)

@@ -24,6 +24,7 @@ class Monad m => MonadZip m where
   mzip :: m a -> m b -> m (a, b)
   mzipWith :: (a -> b -> c) -> m a -> m b -> m c
   munzip :: m (a, b) -> (m a, m b)
+  {-# MINIMAL mzip | mzipWith #-}
 
 instance MonadZip f => MonadZip (Alt f)
 instance MonadZip Complex

@@ -9,7 +9,9 @@ import Skolem.IO (Handle)
 import Skolem.Ptr (FunPtr, Ptr)
 
 data IOArray :: Type -> Type -> Type
+type role IOArray nominal representational
 data IOUArray :: Type -> Type -> Type
+type role IOUArray nominal nominal
 
 hGetArray :: Handle -> IOUArray Int Word8 -> Int -> IO Int
 hPutArray :: Handle -> IOUArray Int Word8 -> Int -> IO ()

@@ -12,7 +12,9 @@ import Skolem.Base (Bool, Char, Double, Eq, Float, Int, Type, Word)
 import Skolem.Ptr (FunPtr, Ptr)
 
 data STArray :: Type -> Type -> Type -> Type
+type role STArray nominal nominal representational
 data STUArray :: Type -> Type -> Type -> Type
+type role STUArray nominal nominal nominal
 
 runSTArray :: (forall s. ST.ST s (STArray s i e)) -> Array i e
 runSTUArray :: (forall s. ST.ST s (STUArray s i e)) -> UArray i e

@@ -8,6 +8,7 @@ import Skolem.Base (Bool, Char, Double, Eq, Float, Int, Ord, Read, Show, Type, W
 import Skolem.Ptr (FunPtr, Ptr)
 
 data UArray :: Type -> Type -> Type
+type role UArray nominal nominal
 
 instance (Ix ix, Eq e, IArray UArray e) => Eq (UArray ix e)
 instance IArray UArray Bool

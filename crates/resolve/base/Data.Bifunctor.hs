@@ -8,6 +8,7 @@ class Bifunctor p where
   bimap :: (a -> b) -> (c -> d) -> p a c -> p b d
   first :: (a -> b) -> p a c -> p b c
   second :: (b -> c) -> p a b -> p a c
+  {-# MINIMAL bimap | first, second #-}
 
 instance Bifunctor (,)
 instance Bifunctor ((,,) x1)

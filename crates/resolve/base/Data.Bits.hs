@@ -27,8 +27,11 @@ class Eq a => Bits a where
   bitSizeMaybe :: a -> Maybe Int
   bitSize, popCount :: a -> Int
   isSigned :: a -> Bool
+  {-# MINIMAL (.&.), (.|.), xor, complement, (shift | (shiftL, shiftR)), (rotate | (rotateL, rotateR)), bitSize,
+      bitSizeMaybe, isSigned, testBit, bit, popCount #-}
 class Bits b => FiniteBits b where
   finiteBitSize, countLeadingZeros, countTrailingZeros :: b -> Int
+  {-# MINIMAL finiteBitSize #-}
 
 bitDefault :: (Bits a, Num a) => Int -> a
 popCountDefault :: (Bits a, Num a) => a -> Int

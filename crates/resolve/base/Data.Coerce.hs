@@ -1,7 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Coerce (module Data.Coerce, Coercible) where
 
-import Skolem.Base (RuntimeRep)
-import Skolem.Coercible (Coercible)
+import Skolem.Base (Coercible, RuntimeRep)
 
-coerce :: forall (k :: RuntimeRep) a b. Coercible a b => a -> b
+coerce :: forall {k :: RuntimeRep} a b. Coercible a b => a -> b

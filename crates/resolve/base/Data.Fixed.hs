@@ -26,7 +26,7 @@ class HasResolution (a :: k) where
 div' :: (Real a, Integral b) => a -> a -> b
 divMod' :: (Real a, Integral b) => a -> a -> (b, a)
 mod' :: Real a => a -> a -> a
-showFixed :: forall k (a :: k). HasResolution a => Bool -> Fixed a -> String
+showFixed :: forall {k} (a :: k). HasResolution a => Bool -> Fixed a -> String
 
 instance Enum (Fixed a)
 instance Eq (Fixed a)

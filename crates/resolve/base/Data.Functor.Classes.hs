@@ -16,10 +16,12 @@ class Read2 f where
   liftReadList2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> ReadS [f a b]
   liftReadPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec (f a b)
   liftReadListPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec [f a b]
+  {-# MINIMAL liftReadsPrec2 | liftReadPrec2 #-}
 class Show2 f where
   liftShowsPrec2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b ->
       ShowS
   liftShowList2 :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> [f a b] -> ShowS
+  {-# MINIMAL liftShowsPrec2 #-}
 
 compare1 :: (Ord1 f, Ord a) => f a -> f a -> Ordering
 compare2 :: (Ord2 f, Ord a, Ord b) => f a b -> f a b -> Ordering

@@ -8,7 +8,7 @@ import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 
 infixr 9 `Compose`
 
-newtype Compose (f :: k -> Type) (g :: k1 -> k) (a :: k1) = Compose {getCompose :: f (g a)}
+newtype Compose f g a = Compose {getCompose :: f (g a)}
 
 instance (Alternative f, Applicative g) => Alternative (Compose f g)
 instance (Applicative f, Applicative g) => Applicative (Compose f g)

@@ -5,7 +5,7 @@ import Skolem.Base (Applicative, Bounded, Enum, Eq, Floating, Foldable, Fraction
   Read, Real, RealFloat, RealFrac, Semigroup, Show, Traversable, Type)
 import Skolem.String (IsString)
 
-newtype Const a (b :: k) = Const {getConst :: a}
+newtype Const a b = Const {getConst :: a}
 
 instance Monoid m => Applicative (Const m)
 instance Bounded a => Bounded (Const a b)

@@ -5,7 +5,7 @@ import Data.Bifunctor (Bifunctor)
 import Skolem.Base (Applicative, Eq, Foldable, Functor, Monoid, Ord, Read, Semigroup, Show, Traversable)
 import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 
-newtype Constant a (b :: k) = Constant {getConstant :: a}
+newtype Constant a b = Constant {getConstant :: a}
 
 instance Monoid a => Applicative (Constant a)
 instance Bifunctor Constant

@@ -35,6 +35,7 @@ newtype Predicate a = Predicate {getPredicate :: a -> Bool}
 class Contravariant f where
   contramap :: (a' -> a) -> f a -> f a'
   (>$) :: b -> f b -> f a
+  {-# MINIMAL contramap #-}
 
 ($<) :: Contravariant f => f b -> b -> f a
 (>$$<) :: Contravariant f => f b -> (a -> b) -> f a

@@ -6,7 +6,7 @@ import Skolem.Base (Applicative, Eq, Foldable, Functor, Monad, Ord, Read, Show, 
 import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 import Skolem.MonadFix (MonadFix)
 
-data Product (f :: k -> Type) (g :: k -> Type) (a :: k) = Pair (f a) (g a)
+data Product f g a = Pair (f a) (g a)
 
 instance (Alternative f, Alternative g) => Alternative (Product f g)
 instance (Applicative f, Applicative g) => Applicative (Product f g)

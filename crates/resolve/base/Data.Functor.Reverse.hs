@@ -5,7 +5,7 @@ import Skolem.Alternative (Alternative, MonadPlus)
 import Skolem.Base (Applicative, Eq, Foldable, Functor, Monad, MonadFail, Ord, Read, Show, Traversable, Type)
 import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 
-newtype Reverse (f :: k -> Type) (a :: k) = Reverse {getReverse :: f a}
+newtype Reverse f a = Reverse {getReverse :: f a}
 
 instance Alternative f => Alternative (Reverse f)
 instance Applicative f => Applicative (Reverse f)

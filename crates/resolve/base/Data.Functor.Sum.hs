@@ -4,7 +4,7 @@ module Data.Functor.Sum where
 import Skolem.Base (Eq, Foldable, Functor, Ord, Read, Show, Traversable, Type)
 import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 
-data Sum (f :: k -> Type) (g :: k -> Type) (a :: k) = InL (f a) | InR (g a)
+data Sum f g a = InL (f a) | InR (g a)
 
 instance (Eq1 f, Eq1 g, Eq a) => Eq (Sum f g a)
 instance (Eq1 f, Eq1 g) => Eq1 (Sum f g)

@@ -18,6 +18,7 @@ class Ord a => Ix a where
   index :: (a, a) -> a -> Int
   inRange :: (a, a) -> a -> Bool
   rangeSize :: (a, a) -> Int
+  {-# MINIMAL range, index, inRange #-}
 
 instance Ix ()
 instance Ix Bool

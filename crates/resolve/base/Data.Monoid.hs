@@ -7,9 +7,9 @@ import Skolem.Base (Applicative, Bool, Bounded, Enum, Eq, Foldable, Functor, May
 import Skolem.MonadFix (MonadFix)
 
 newtype All = All {getAll :: Bool}
-newtype Alt (f :: k -> Type) (a :: k) = Alt {getAlt :: f a}
+newtype Alt f a = Alt {getAlt :: f a}
 newtype Any = Any {getAny :: Bool}
-newtype Ap (f :: k -> Type) (a :: k) = Ap {getAp :: f a}
+newtype Ap f a = Ap {getAp :: f a}
 newtype Dual a = Dual {getDual :: a}
 newtype Endo a = Endo {appEndo :: a -> a}
 newtype First a = First {getFirst :: Maybe a}

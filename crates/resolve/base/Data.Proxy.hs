@@ -6,7 +6,7 @@ import Skolem.Base (Applicative, Bounded, Enum, Eq, Foldable, Functor, Monad, Mo
   Traversable, Type)
 
 data KProxy (t :: Type) = KProxy
-data Proxy (t :: k) = Proxy
+data Proxy t = Proxy
 
 asProxyTypeOf :: a -> proxy a -> a
 

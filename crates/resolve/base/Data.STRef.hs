@@ -5,6 +5,7 @@ import Control.Monad.ST (ST)
 import Skolem.Base (Eq, Type)
 
 data STRef :: Type -> Type -> Type
+type role STRef nominal representational
 
 modifySTRef, modifySTRef' :: STRef s a -> (a -> a) -> ST s ()
 newSTRef :: a -> ST s (STRef s a)

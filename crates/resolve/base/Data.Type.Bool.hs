@@ -3,8 +3,6 @@ module Data.Type.Bool where
 
 import Skolem.Base (Bool (..))
 
--- unsupported: Not
-
 infixr 3 &&
 infixr 2 ||
 
@@ -14,9 +12,12 @@ type family (a :: Bool) && (b :: Bool) :: Bool where
   a && 'False = 'False
   a && 'True = a
   a && a = a
-type family If (cond :: Bool) (tru :: k) (fls :: k) :: k where
+type family If cond tru fls where
   If 'True tru fls = tru
   If 'False tru fls = fls
+type family Not a = result | result -> a where
+  Not 'False = 'True
+  Not 'True = 'False
 type family (a :: Bool) || (b :: Bool) :: Bool where
   'False || a = a
   'True || a = 'True

@@ -3,20 +3,19 @@ module Data.Type.Coercion where
 
 import Control.Category (Category)
 import Data.Type.Equality ((:~:))
-import Skolem.Base (Bounded, Enum, Eq, Maybe, Ord, Read, Show, Type)
-import Skolem.Coercible (Coercible)
+import Skolem.Base (Bounded, Coercible, Enum, Eq, Maybe, Ord, Read, Show, Type)
 
-data Coercion (a :: k) (b :: k) where
-  Coercion :: forall k (a :: k) (b :: k). Coercible a b => Coercion a b
+data Coercion a b where
+  Coercion :: Coercible a b => Coercion a b
 
-class TestCoercion (f :: k -> Type) where
-  testCoercion :: forall (a :: k) (b :: k). f a -> f b -> Maybe (Coercion a b)
+class TestCoercion f where
+  testCoercion :: forall a b. f a -> f b -> Maybe (Coercion a b)
 
 coerceWith :: Coercion a b -> a -> b
-gcoerceWith :: forall k (a :: k) (b :: k) r. Coercion a b -> (Coercible a b => r) -> r
-repr :: forall k (a :: k) (b :: k). a :~: b -> Coercion a b
-sym :: forall k (a :: k) (b :: k). Coercion a b -> Coercion b a
-trans :: forall k (a :: k) (b :: k) (c :: k). Coercion a b -> Coercion b c -> Coercion a c
+gcoerceWith :: forall {k} (a :: k) (b :: k) r. Coercion a b -> (Coercible a b => r) -> r
+repr :: forall {k} (a :: k) (b :: k). a :~: b -> Coercion a b
+sym :: forall {k} (a :: k) (b :: k). Coercion a b -> Coercion b a
+trans :: forall {k} (a :: k) (b :: k) (c :: k). Coercion a b -> Coercion b c -> Coercion a c
 
 instance Coercible a b => Bounded (Coercion a b)
 instance Category Coercion

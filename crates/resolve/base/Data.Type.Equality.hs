@@ -18,16 +18,16 @@ type family a == b where
   a == a = 'True
   _ == _ = 'False
 
-class TestEquality (f :: k -> Type) where
-  testEquality :: forall (a :: k) (b :: k). f a -> f b -> Maybe (a :~: b)
+class TestEquality f where
+  testEquality :: forall a b. f a -> f b -> Maybe (a :~: b)
 
-apply :: forall k1 k2 (f :: k1 -> k2) (g :: k1 -> k2) (a :: k1) (b :: k1). f :~: g -> a :~: b -> f a :~: g b
+apply :: forall {k1} {k2} (f :: k1 -> k2) (g :: k1 -> k2) (a :: k1) (b :: k1). f :~: g -> a :~: b -> f a :~: g b
 castWith :: a :~: b -> a -> b
-gcastWith :: forall k (a :: k) (b :: k) r. a :~: b -> (a ~ b => r) -> r
-inner :: forall k1 k2 (f :: k1 -> k2) (a :: k1) (g :: k1 -> k2) (b :: k1). f a :~: g b -> a :~: b
-outer :: forall k1 k2 (f :: k1 -> k2) (a :: k1) (g :: k1 -> k2) (b :: k1). f a :~: g b -> f :~: g
-sym :: forall k (a :: k) (b :: k). a :~: b -> b :~: a
-trans :: forall k (a :: k) (b :: k) (c :: k). a :~: b -> b :~: c -> a :~: c
+gcastWith :: forall {k} (a :: k) (b :: k) r. a :~: b -> (a ~ b => r) -> r
+inner :: forall {k1} {k2} (f :: k1 -> k2) (a :: k1) (g :: k1 -> k2) (b :: k1). f a :~: g b -> a :~: b
+outer :: forall {k1} {k2} (f :: k1 -> k2) (a :: k1) (g :: k1 -> k2) (b :: k1). f a :~: g b -> f :~: g
+sym :: forall {k} (a :: k) (b :: k). a :~: b -> b :~: a
+trans :: forall {k} (a :: k) (b :: k) (c :: k). a :~: b -> b :~: c -> a :~: c
 
 instance a ~ b => Bounded (a :~: b)
 instance a ~ b => Enum (a :~: b)

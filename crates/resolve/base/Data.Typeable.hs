@@ -11,12 +11,12 @@ import Skolem.Typeable.Types (Fingerprint, TypeRep)
 -- unsupported: (:~~:) HRefl
 
 cast :: (Typeable a, Typeable b) => a -> Maybe b
-eqT :: forall k (a :: k) (b :: k). (Typeable a, Typeable b) => Maybe (a :~: b)
+eqT :: forall {k} (a :: k) (b :: k). (Typeable a, Typeable b) => Maybe (a :~: b)
 funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
-gcast :: forall k (a :: k) (b :: k) (c :: k -> Type). (Typeable a, Typeable b) => c a -> Maybe (c b)
-gcast1 :: forall k1 k2 (c :: k1 -> Type) (t :: k2 -> k1) (t' :: k2 -> k1) (a :: k2). (Typeable t, Typeable t') =>
+gcast :: forall {k} (a :: k) (b :: k) (c :: k -> Type). (Typeable a, Typeable b) => c a -> Maybe (c b)
+gcast1 :: forall {k1} {k2} (c :: k1 -> Type) (t :: k2 -> k1) (t' :: k2 -> k1) (a :: k2). (Typeable t, Typeable t') =>
     c (t a) -> Maybe (c (t' a))
-gcast2 :: forall k1 k2 k3 (c :: k1 -> Type) (t :: k2 -> k3 -> k1) (t' :: k2 -> k3 -> k1) (a :: k2) (b :: k3).
+gcast2 :: forall {k1} {k2} {k3} (c :: k1 -> Type) (t :: k2 -> k3 -> k1) (t' :: k2 -> k3 -> k1) (a :: k2) (b :: k3).
     (Typeable t, Typeable t') => c (t a b) -> Maybe (c (t' a b))
 mkFunTy :: TypeRep -> TypeRep -> TypeRep
 rnfTyCon :: TyCon -> ()
@@ -35,7 +35,7 @@ typeOf6 :: forall (t :: Type -> Type -> Type -> Type -> Type -> Type -> Type) a 
     t a b c d e f -> TypeRep
 typeOf7 :: forall (t :: Type -> Type -> Type -> Type -> Type -> Type -> Type -> Type) a b c d e f g. Typeable t =>
     t a b c d e f g -> TypeRep
-typeRep :: forall k (proxy :: k -> Type) (a :: k). Typeable a => proxy a -> TypeRep
+typeRep :: forall {k} (proxy :: k -> Type) (a :: k). Typeable a => proxy a -> TypeRep
 typeRepArgs :: TypeRep -> [TypeRep]
 typeRepFingerprint :: TypeRep -> Fingerprint
 typeRepTyCon :: TypeRep -> TyCon

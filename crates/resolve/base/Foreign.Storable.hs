@@ -25,6 +25,7 @@ class Storable a where
   pokeByteOff :: Ptr b -> Int -> a -> IO ()
   peek :: Ptr a -> IO a
   poke :: Ptr a -> a -> IO ()
+  {-# MINIMAL sizeOf, alignment, (peek | peekElemOff | peekByteOff), (poke | pokeElemOff | pokeByteOff) #-}
 
 instance Storable ()
 instance Storable Bool

@@ -5,7 +5,7 @@ import Skolem.Base (Bool, Double, Int, Integer, Num (..), Ordering, Word, subtra
 import Skolem.Literals (Natural)
 
 -- unsupported: IN IP IS NB NS integerFromAddr integerFromByteArray integerToAddr integerToMutableByteArray
--- unsupported: naturalFromAddr naturalSub naturalToAddr
+-- unsupported: naturalFromAddr naturalSub naturalToAddr quotRemInteger
 
 integerAbs, integerComplement, integerNegate, integerSignum, integerSqr :: Integer -> Integer
 integerAdd, integerAnd, integerDiv, integerGcd, integerLcm, integerMod, integerMul, integerOr, integerQuot, integerRem,
@@ -13,7 +13,7 @@ integerAdd, integerAnd, integerDiv, integerGcd, integerLcm, integerMod, integerM
 integerBit, integerFromWord :: Word -> Integer
 integerCheck, integerIsNegative, integerIsOne, integerIsZero :: Integer -> Bool
 integerCompare, integerCompare' :: Integer -> Integer -> Ordering
-integerDivMod, integerQuotRem, quotRemInteger :: Integer -> Integer -> (Integer, Integer)
+integerDivMod, integerQuotRem :: Integer -> Integer -> (Integer, Integer)
 integerEncodeDouble :: Integer -> Int -> Double
 integerEq, integerGe, integerGt, integerLe, integerLt, integerNe :: Integer -> Integer -> Bool
 integerFromInt :: Int -> Integer

@@ -4,8 +4,8 @@ module GHC.Types
     SPEC (..), Symbol, TyCon, Type, Word, type (~~)
   ) where
 
-import Skolem.Base (Bool (..), Char, Constraint, Double, Float, IO, Int, Ordering (..), RuntimeRep, Type, Word)
-import Skolem.Coercible (Coercible)
+import Skolem.Base (Bool (..), Char, Coercible, Constraint, Double, Float, IO, Int, Ordering (..), RuntimeRep, Type,
+  Word)
 import Skolem.Equality (type (~~))
 import Skolem.Exts (Any, SPEC (..))
 import Skolem.Literals (Nat, Symbol)

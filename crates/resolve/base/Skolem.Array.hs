@@ -5,6 +5,7 @@ import Data.Ix (Ix)
 import Skolem.Base (Eq, Foldable, Functor, Ord, Read, Show, Traversable, Type)
 
 data Array :: Type -> Type -> Type
+type role Array nominal representational
 
 instance (Ix i, Eq e) => Eq (Array i e)
 instance Foldable (Array i)

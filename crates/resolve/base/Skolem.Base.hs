@@ -42,21 +42,27 @@ type Rational = Ratio Integer
 type ShowS = String -> String
 type ReadS a = String -> [(a, String)]
 
+class Coercible (a :: k) (b :: k)
+type role Coercible representational representational
 class Eq a where
   (==), (/=) :: a -> a -> Bool
+  {-# MINIMAL (==) | (/=) #-}
 class Eq a => Ord a where
   compare :: a -> a -> Ordering
   (<), (<=), (>), (>=) :: a -> a -> Bool
   max, min :: a -> a -> a
+  {-# MINIMAL compare | (<=) #-}
 class Show a where
   showsPrec :: Int -> a -> ShowS
   show :: a -> String
   showList :: [a] -> ShowS
+  {-# MINIMAL showsPrec | show #-}
 class Read a where
   readsPrec :: Int -> ReadS a
   readList :: ReadS [a]
   readPrec :: ReadPrec a
   readListPrec :: ReadPrec [a]
+  {-# MINIMAL readsPrec | readPrec #-}
 class Bounded a where
   minBound, maxBound :: a
 class Enum a where
@@ -66,28 +72,34 @@ class Enum a where
   enumFrom :: a -> [a]
   enumFromThen, enumFromTo :: a -> a -> [a]
   enumFromThenTo :: a -> a -> a -> [a]
+  {-# MINIMAL toEnum, fromEnum #-}
 class Num a where
   (+), (-), (*) :: a -> a -> a
   negate, abs, signum :: a -> a
   fromInteger :: Integer -> a
+  {-# MINIMAL (+), (*), abs, signum, fromInteger, (negate | (-)) #-}
 class (Num a, Ord a) => Real a where
   toRational :: a -> Rational
 class (Real a, Enum a) => Integral a where
   quot, rem, div, mod :: a -> a -> a
   quotRem, divMod :: a -> a -> (a, a)
   toInteger :: a -> Integer
+  {-# MINIMAL quotRem, toInteger #-}
 class Num a => Fractional a where
   (/) :: a -> a -> a
   recip :: a -> a
   fromRational :: Rational -> a
+  {-# MINIMAL fromRational, (recip | (/)) #-}
 class Fractional a => Floating a where
   pi :: a
   (**), logBase :: a -> a -> a
   exp, log, sqrt, log1p, expm1, log1pexp, log1mexp :: a -> a
   sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh :: a -> a
+  {-# MINIMAL pi, exp, log, sin, cos, asin, acos, atan, sinh, cosh, asinh, acosh, atanh #-}
 class (Real a, Fractional a) => RealFrac a where
   properFraction :: Integral b => a -> (b, a)
   truncate, round, ceiling, floor :: Integral b => a -> b
+  {-# MINIMAL properFraction #-}
 class (RealFrac a, Floating a) => RealFloat a where
   floatRadix :: a -> Integer
   floatDigits, exponent :: a -> Int
@@ -98,27 +110,34 @@ class (RealFrac a, Floating a) => RealFloat a where
   scaleFloat :: Int -> a -> a
   isNaN, isInfinite, isDenormalized, isNegativeZero, isIEEE :: a -> Bool
   atan2 :: a -> a -> a
+  {-# MINIMAL floatRadix, floatDigits, floatRange, decodeFloat, encodeFloat, isNaN, isInfinite, isDenormalized,
+      isNegativeZero, isIEEE #-}
 class Semigroup a where
   (<>) :: a -> a -> a
   sconcat :: NonEmpty a -> a
   stimes :: Integral b => b -> a -> a
+  {-# MINIMAL (<>) #-}
 class Semigroup a => Monoid a where
   mempty :: a
   mappend :: a -> a -> a
   mconcat :: [a] -> a
+  {-# MINIMAL mempty #-}
 class Functor f where
   fmap :: (a -> b) -> f a -> f b
   (<$) :: a -> f b -> f a
+  {-# MINIMAL fmap #-}
 class Functor f => Applicative f where
   pure :: a -> f a
   (<*>) :: f (a -> b) -> f a -> f b
   liftA2 :: (a -> b -> c) -> f a -> f b -> f c
   (*>) :: f a -> f b -> f b
   (<*) :: f a -> f b -> f a
+  {-# MINIMAL pure, ((<*>) | liftA2) #-}
 class Applicative m => Monad m where
   (>>=) :: m a -> (a -> m b) -> m b
   (>>) :: m a -> m b -> m b
   return :: a -> m a
+  {-# MINIMAL (>>=) #-}
 class Monad m => MonadFail m where
   fail :: String -> m a
 class Foldable t where
@@ -133,11 +152,13 @@ class Foldable t where
   elem :: Eq a => a -> t a -> Bool
   maximum, minimum :: Ord a => t a -> a
   sum, product :: Num a => t a -> a
+  {-# MINIMAL foldMap | foldr #-}
 class (Functor t, Foldable t) => Traversable t where
   traverse :: Applicative f => (a -> f b) -> t a -> f (t b)
   sequenceA :: Applicative f => t (f a) -> f (t a)
   mapM :: Monad m => (a -> m b) -> t a -> m (t b)
   sequence :: Monad m => t (m a) -> m (t a)
+  {-# MINIMAL traverse | sequenceA #-}
 
 (!!) :: [a] -> Int -> a
 ($), ($!) :: forall (r :: RuntimeRep) a b. (a -> b) -> a -> b

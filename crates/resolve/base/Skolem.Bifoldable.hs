@@ -12,6 +12,7 @@ class Bifoldable p where
   bifoldMap :: Monoid m => (a -> m) -> (b -> m) -> p a b -> m
   bifoldr :: (a -> c -> c) -> (b -> c -> c) -> c -> p a b -> c
   bifoldl :: (c -> a -> c) -> (c -> b -> c) -> c -> p a b -> c
+  {-# MINIMAL bifoldr | bifoldMap #-}
 
 instance Bifoldable (,)
 instance Bifoldable ((,,) x)

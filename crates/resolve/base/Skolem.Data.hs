@@ -24,12 +24,11 @@ import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
 import Skolem.Alternative (MonadPlus)
 import Skolem.Array (Array)
-import Skolem.Base (Bool, Char, Double, Either, Eq, Float, Int, Integer, Integral, Maybe, Monad, NonEmpty, Ord,
-  Ordering, Ratio, Rational, Show, Type, Word)
+import Skolem.Base (Bool, Char, Coercible, Double, Either, Eq, Float, Int, Integer, Integral, Maybe, Monad, NonEmpty,
+  Ord, Ordering, Ratio, Rational, Show, Type, Word)
 import qualified Skolem.ByteString as ByteString (ByteString)
 import qualified Skolem.ByteString.Lazy as ByteString.Lazy (ByteString)
 import Skolem.ByteString.Short (ShortByteString)
-import Skolem.Coercible (Coercible)
 import Skolem.Exts (SpecConstrAnnotation)
 import Skolem.Generics ((:*:), (:+:), (:.:), Associativity, DecidedStrictness, K1, M1, Par1, Rec1, SourceStrictness,
   SourceUnpackedness, U1, V1)
@@ -70,6 +69,7 @@ class Typeable a => Data a where
   gmapQi :: Int -> (forall d. Data d => d -> u) -> a -> u
   gmapM :: Monad m => (forall d. Data d => d -> m d) -> a -> m a
   gmapMp, gmapMo :: MonadPlus m => (forall d. Data d => d -> m d) -> a -> m a
+  {-# MINIMAL gunfold, toConstr, dataTypeOf #-}
 
 instance Data ()
 instance Data All

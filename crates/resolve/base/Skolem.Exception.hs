@@ -12,6 +12,7 @@ class (Typeable e, Show e) => Exception e where
   toException :: e -> SomeException
   fromException :: SomeException -> Maybe e
   displayException :: e -> String
+  {-# MINIMAL #-}
 
 instance Exception IOException
 instance Exception SomeException

@@ -37,7 +37,6 @@ import Skolem.Solo (Solo)
 import Skolem.Stack (SrcLoc)
 import Skolem.Tree (Tree)
 import Skolem.TypeLits (KnownNat, KnownSymbol)
-import Skolem.Typeable.Types (Fingerprint)
 import System.Exit (ExitCode)
 
 infixr 7 :.:
@@ -65,19 +64,21 @@ data SourceStrictness = NoSourceStrictness | SourceLazy | SourceStrict
 data SourceUnpackedness = NoSourceUnpackedness | SourceNoUnpack | SourceUnpack
 data U1 (p :: k) = U1
 data V1 (p :: k)
+type role V1 phantom
 type C1 = M1 C
 type D1 = M1 D
 type Rec0 = K1 R
 type S1 = M1 S
 
-class Constructor (c :: k) where
-  conName :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t c f a -> String
-  conFixity :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t c f a -> Fixity
-  conIsRecord :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t c f a -> Bool
-class Datatype (d :: k) where
-  datatypeName, moduleName, packageName :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type)
-      (a :: k1). t d f a -> String
-  isNewtype :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t d f a -> Bool
+class Constructor c where
+  conName :: t c (f :: k1 -> Type) (a :: k1) -> String
+  conFixity :: t c (f :: k1 -> Type) (a :: k1) -> Fixity
+  conIsRecord :: t c (f :: k1 -> Type) (a :: k1) -> Bool
+  {-# MINIMAL conName #-}
+class Datatype d where
+  datatypeName, moduleName, packageName :: t d (f :: k1 -> Type) (a :: k1) -> String
+  isNewtype :: t d (f :: k1 -> Type) (a :: k1) -> Bool
+  {-# MINIMAL datatypeName, moduleName, packageName #-}
 class Generic a where
   type Rep a :: Type -> Type
   from :: a -> Rep a x
@@ -86,14 +87,11 @@ class Generic1 (f :: k -> Type) where
   type Rep1 f :: k -> Type
   from1 :: forall (a :: k). f a -> Rep1 f a
   to1 :: forall (a :: k). Rep1 f a -> f a
-class Selector (s :: k) where
-  selName :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t s f a -> String
-  selSourceUnpackedness :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t s f a ->
-      SourceUnpackedness
-  selSourceStrictness :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t s f a ->
-      SourceStrictness
-  selDecidedStrictness :: forall k1 (t :: k -> (k1 -> Type) -> k1 -> Type) (f :: k1 -> Type) (a :: k1). t s f a ->
-      DecidedStrictness
+class Selector s where
+  selName :: t s (f :: k1 -> Type) (a :: k1) -> String
+  selSourceUnpackedness :: t s (f :: k1 -> Type) (a :: k1) -> SourceUnpackedness
+  selSourceStrictness :: t s (f :: k1 -> Type) (a :: k1) -> SourceStrictness
+  selDecidedStrictness :: t s (f :: k1 -> Type) (a :: k1) -> DecidedStrictness
 class SingI (a :: k)
 
 instance Alternative f => Alternative (M1 i c f)

@@ -8,6 +8,7 @@ class IsList l where
   fromList :: [Item l] -> l
   fromListN :: Int -> [Item l] -> l
   toList :: l -> [Item l]
+  {-# MINIMAL fromList, toList #-}
 
 instance IsList (NonEmpty a) where
   type Item (NonEmpty a) = a

@@ -22,9 +22,11 @@ class Read1 f where
   liftReadList :: (Int -> ReadS a) -> ReadS [a] -> ReadS [f a]
   liftReadPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec (f a)
   liftReadListPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec [f a]
+  {-# MINIMAL liftReadsPrec | liftReadPrec #-}
 class Show1 f where
   liftShowsPrec :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> Int -> f a -> ShowS
   liftShowList :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> [f a] -> ShowS
+  {-# MINIMAL liftShowsPrec #-}
 
 instance Eq a => Eq1 ((,) a)
 instance Eq a => Eq1 (Const a)

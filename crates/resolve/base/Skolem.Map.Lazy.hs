@@ -5,6 +5,7 @@ import Skolem.Base (Eq, Foldable, Functor, Monoid, Ord, Read, Semigroup, Show, T
 import Skolem.IsList (IsList (Item))
 
 data Map :: Type -> Type -> Type
+type role Map nominal representational
 
 instance (Eq k, Eq a) => Eq (Map k a)
 instance Foldable (Map k)

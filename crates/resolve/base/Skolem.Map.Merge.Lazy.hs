@@ -6,7 +6,9 @@ import Data.Functor.Identity (Identity)
 import Skolem.Base (Applicative, Functor, Monad, Type)
 
 data WhenMatched :: (Type -> Type) -> Type -> Type -> Type -> Type -> Type
+type role WhenMatched representational representational representational representational nominal
 data WhenMissing :: (Type -> Type) -> Type -> Type -> Type -> Type
+type role WhenMissing representational nominal representational nominal
 type SimpleWhenMatched = WhenMatched Identity
 type SimpleWhenMissing = WhenMissing Identity
 

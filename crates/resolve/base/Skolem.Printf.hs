@@ -21,6 +21,7 @@ class IsChar c where
 class PrintfArg a where
   formatArg :: a -> FieldFormatter
   parseFormat :: a -> ModifierParser
+  {-# MINIMAL formatArg #-}
 class PrintfType (t :: Type)
 
 instance a ~ () => HPrintfType (IO a)

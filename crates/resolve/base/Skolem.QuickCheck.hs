@@ -20,18 +20,19 @@ import Skolem.Base (Applicative, Bool, Bounded, Char, Double, Either, Enum, Eq, 
   Integral, Maybe, Monad, Num, Ord, Ordering, Ratio, Read, Real, RealFloat, Show, String, Type, Word)
 import Skolem.CString (CChar)
 import Skolem.Exception (SomeException)
-import Skolem.Generics ((:*:), (:+:), K1, M1, U1, V1)
+import Skolem.Generics ((:*:), (:+:), Generic (Rep), K1, M1, U1, V1)
 import Skolem.IntMap.Lazy (IntMap)
 import Skolem.IntSet (IntSet)
 import Skolem.Map.Lazy (Map)
 import Skolem.MonadFix (MonadFix)
-import Skolem.Random (RandomGen)
+import Skolem.Random (RandomGen, SMGen)
 import Skolem.Sequence (Seq)
 import Skolem.Set (Set)
 import Skolem.Tree (Tree)
 import System.Exit (ExitCode)
 
 data (:->) :: Type -> Type -> Type
+type role (:->) nominal representational
 newtype ASCIIString = ASCIIString {getASCIIString :: String}
 data Args = Args {replay :: Maybe (QCGen, Int), maxSuccess :: Int, maxDiscardRatio :: Int, maxSize :: Int,
     chatty :: Bool, maxShrinks :: Int}
@@ -64,7 +65,6 @@ data Result = MkResult {ok :: Maybe Bool, expect :: Bool, reason :: String, theE
     [String], tables :: [(String, String)], requiredCoverage :: [(Maybe String, String, Double)], callbacks ::
     [Callback], testCase :: [String]}
 data Rose a = MkRose a [Rose a] | IORose (IO (Rose a))
-data SMGen
 newtype Shrink2 a = Shrink2 {getShrink2 :: a}
 data Shrinking s a = Shrinking s a
 data Shrunk
@@ -78,17 +78,25 @@ type AnException = SomeException
 class Arbitrary a where
   arbitrary :: Gen a
   shrink :: a -> [a]
+  {-# MINIMAL arbitrary #-}
 class Arbitrary1 f where
   liftArbitrary :: Gen a -> Gen (f a)
   liftShrink :: (a -> [a]) -> f a -> [f a]
+  {-# MINIMAL liftArbitrary #-}
 class Arbitrary2 f where
   liftArbitrary2 :: Gen a -> Gen b -> Gen (f a b)
   liftShrink2 :: (a -> [a]) -> (b -> [b]) -> f a b -> [f a b]
+  {-# MINIMAL liftArbitrary2 #-}
 class CoArbitrary a where
   coarbitrary :: a -> Gen b -> Gen b
+  default coarbitrary :: (Generic a, GCoArbitrary (Rep a)) => a -> Gen b -> Gen b
+  {-# MINIMAL #-}
 class Function a where
   function :: (a -> b) -> a :-> b
+  default function :: (Generic a, GFunction (Rep a)) => (a -> b) -> a :-> b
+  {-# MINIMAL #-}
 class GCoArbitrary (f :: k -> Type)
+class GFunction (f :: Type -> Type)
 class GSubterms (f :: Type -> Type) (a :: Type)
 class GSubtermsIncl (f :: Type -> Type) (a :: Type)
 class RecursivelyShrink (f :: k -> Type)
@@ -100,6 +108,7 @@ class Splittable a where
 class Testable prop where
   property :: prop -> Property
   propertyForAllShrinkShow :: Gen a -> (a -> [a]) -> (a -> [String]) -> (a -> prop) -> Property
+  {-# MINIMAL property #-}
 
 instance Applicative Gen
 instance Applicative Rose
@@ -353,13 +362,19 @@ instance GCoArbitrary f => GCoArbitrary (M1 i c f)
 instance GCoArbitrary U1
 instance (GCoArbitrary f, GCoArbitrary g) => GCoArbitrary (f :*: g)
 instance (GCoArbitrary f, GCoArbitrary g) => GCoArbitrary (f :+: g)
+instance Function a => GFunction (K1 i a)
+instance GFunction f => GFunction (M1 i c f)
+instance GFunction U1
+instance (GFunction f, GFunction g) => GFunction (f :*: g)
+instance (GFunction f, GFunction g) => GFunction (f :+: g)
 instance GSubterms (K1 i a) b
 instance GSubterms f a => GSubterms (M1 i c f) a
 instance GSubterms U1 a
 instance GSubterms V1 a
 instance (GSubtermsIncl f a, GSubtermsIncl g a) => GSubterms (f :*: g) a
 instance (GSubtermsIncl f a, GSubtermsIncl g a) => GSubterms (f :+: g) a
-instance GSubtermsIncl (K1 i a) b
+instance {-# OVERLAPPING #-} GSubtermsIncl (K1 i a) a
+instance {-# OVERLAPPING #-} GSubtermsIncl (K1 i a) b
 instance GSubtermsIncl f a => GSubtermsIncl (M1 i c f) a
 instance GSubtermsIncl U1 a
 instance GSubtermsIncl V1 a
@@ -397,7 +412,6 @@ instance Ord a => Ord (Small a)
 instance Ord a => Ord (SortedList a)
 instance Ord UnicodeString
 instance RandomGen QCGen
-instance RandomGen SMGen
 instance Read ASCIIString
 instance Read Args
 instance Read a => Read (Fixed a)
@@ -411,7 +425,6 @@ instance Read a => Read (OrderedList a)
 instance Read a => Read (Positive a)
 instance Read PrintableString
 instance Read QCGen
-instance Read SMGen
 instance Read a => Read (Shrink2 a)
 instance Read a => Read (Small a)
 instance Read a => Read (SortedList a)
@@ -444,7 +457,6 @@ instance Show a => Show (OrderedList a)
 instance Show a => Show (Positive a)
 instance Show PrintableString
 instance Show QCGen
-instance Show SMGen
 instance Show a => Show (Shrink2 a)
 instance Show a => Show (Shrinking s a)
 instance Show a => Show (Small a)

@@ -26,7 +26,7 @@ newtype TGen g = TGen {unTGen :: g}
 newtype TGenM g = TGenM {unTGenM :: TVar g}
 
 class StatefulGen (MutableGen f m) m => FrozenGen f m where
-  type MutableGen f m :: Type
+  type MutableGen f m = (g :: Type) | g -> f
   freezeGen :: MutableGen f m -> m f
   thawGen :: f -> m (MutableGen f m)
 class GFinite (f :: Type -> Type)

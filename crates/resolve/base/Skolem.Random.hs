@@ -1,22 +1,27 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Skolem.Random where
 
+import Control.Monad.IO.Class (MonadIO)
 import Data.Int (Int16, Int32, Int64, Int8)
 import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
-import Skolem.Base (Bool, Char, Double, Either, Eq, Float, Int, Integer, Maybe, Monad, Ordering, Show, Type, Word)
+import Skolem.Base (Bool, Char, Double, Either, Eq, Float, Int, Integer, Maybe, Monad, Ordering, Read, Show, Type, Word)
 import Skolem.ByteString.Short (ShortByteString)
 import Skolem.CString (CChar)
 import Skolem.Literals (Natural)
 
+data SMGen
 data StdGen
 
 class Finite (a :: Type)
 class Random a where
   randomR :: RandomGen g => (a, a) -> g -> (a, g)
+  default randomR :: (RandomGen g, UniformRange a) => (a, a) -> g -> (a, g)
   random :: RandomGen g => g -> (a, g)
+  default random :: (RandomGen g, Uniform a) => g -> (a, g)
   randomRs :: RandomGen g => (a, a) -> g -> [a]
   randoms :: RandomGen g => g -> [a]
+  {-# MINIMAL #-}
 class RandomGen g where
   next :: g -> (Int, g)
   genWord8 :: g -> (Word8, g)
@@ -28,6 +33,7 @@ class RandomGen g where
   genShortByteString :: Int -> g -> (ShortByteString, g)
   genRange :: g -> (Int, Int)
   split :: g -> (g, g)
+  {-# MINIMAL split, (genWord32 | genWord64 | (next, genRange)) #-}
 class Monad m => StatefulGen g m where
   uniformWord32R :: Word32 -> g -> m Word32
   uniformWord64R :: Word64 -> g -> m Word64
@@ -36,8 +42,11 @@ class Monad m => StatefulGen g m where
   uniformWord32 :: g -> m Word32
   uniformWord64 :: g -> m Word64
   uniformShortByteString :: Int -> g -> m ShortByteString
+  default uniformShortByteString :: MonadIO m => Int -> g -> m ShortByteString
+  {-# MINIMAL (uniformWord32 | uniformWord64) #-}
 class Uniform a where
   uniformM :: StatefulGen g m => g -> m a
+  {-# MINIMAL #-}
 class UniformRange a where
   uniformRM :: StatefulGen g m => (a, a) -> g -> m a
 
@@ -126,3 +135,6 @@ instance UniformRange Word16
 instance UniformRange Word32
 instance UniformRange Word64
 instance UniformRange Word8
+instance RandomGen SMGen
+instance Read SMGen
+instance Show SMGen

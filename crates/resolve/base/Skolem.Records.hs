@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Skolem.Records where
 
-class HasField (x :: k) r a | x r -> a where
+class HasField x r a | x r -> a where
   getField :: r -> a

@@ -5,9 +5,10 @@ import Data.Type.Equality (TestEquality)
 import Skolem.Base (Eq, Ord, Show)
 
 data SomeTypeRep where
-  SomeTypeRep :: forall k (a :: k). TypeRep a -> SomeTypeRep
+  SomeTypeRep :: forall k (a :: k). !(TypeRep a) -> SomeTypeRep
 data TyCon
 data TypeRep (a :: k)
+type role TypeRep nominal
 
 instance Eq SomeTypeRep
 instance Eq TyCon

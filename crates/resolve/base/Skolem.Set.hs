@@ -5,6 +5,7 @@ import Skolem.Base (Eq, Foldable, Monoid, Ord, Read, Semigroup, Show, Type)
 import Skolem.IsList (IsList (Item))
 
 data Set :: Type -> Type
+type role Set nominal
 
 instance Eq a => Eq (Set a)
 instance Foldable Set

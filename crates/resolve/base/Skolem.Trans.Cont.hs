@@ -6,7 +6,7 @@ import Control.Monad.Trans.Class (MonadTrans)
 import Data.Functor.Identity (Identity)
 import Skolem.Base (Applicative, Functor, Monad, MonadFail, Type)
 
-newtype ContT (r :: k) (m :: k -> Type) a = ContT {runContT :: (a -> m r) -> m r}
+newtype ContT r m a = ContT {runContT :: (a -> m r) -> m r}
 type Cont (r :: Type) = ContT r Identity
 
 instance Applicative (ContT r m)

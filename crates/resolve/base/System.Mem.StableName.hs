@@ -4,6 +4,7 @@ module System.Mem.StableName where
 import Skolem.Base (Bool, Eq, IO, Int, Type)
 
 data StableName :: Type -> Type
+type role StableName phantom
 
 eqStableName :: StableName a -> StableName b -> Bool
 hashStableName :: StableName a -> Int

@@ -10,6 +10,7 @@ class Pretty a where
   pPrintPrec :: PrettyLevel -> Rational -> a -> Doc
   pPrint :: a -> Doc
   pPrintList :: PrettyLevel -> [a] -> Doc
+  {-# MINIMAL pPrintPrec | pPrint #-}
 
 prettyNormal :: PrettyLevel
 prettyParen :: Bool -> Doc -> Doc

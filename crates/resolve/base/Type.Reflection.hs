@@ -17,14 +17,14 @@ data Module
 moduleName, modulePackage :: Module -> String
 rnfModule :: Module -> ()
 rnfSomeTypeRep :: SomeTypeRep -> ()
-rnfTypeRep :: forall k (a :: k). TypeRep a -> ()
-someTypeRep :: forall k (proxy :: k -> Type) (a :: k). Typeable a => proxy a -> SomeTypeRep
+rnfTypeRep :: forall {k} (a :: k). TypeRep a -> ()
+someTypeRep :: forall {k} (proxy :: k -> Type) (a :: k). Typeable a => proxy a -> SomeTypeRep
 someTypeRepTyCon :: SomeTypeRep -> TyCon
-splitApps :: forall k (a :: k). TypeRep a -> (TyCon, [SomeTypeRep])
+splitApps :: forall {k} (a :: k). TypeRep a -> (TyCon, [SomeTypeRep])
 typeOf :: Typeable a => a -> TypeRep a
-typeRep :: forall k (a :: k). Typeable a => TypeRep a
+typeRep :: forall {k} (a :: k). Typeable a => TypeRep a
 typeRepKind :: forall k (a :: k). TypeRep a -> TypeRep k
-typeRepTyCon :: forall k (a :: k). TypeRep a -> TyCon
+typeRepTyCon :: forall {k} (a :: k). TypeRep a -> TyCon
 withTypeable :: forall k (a :: k) (rep :: RuntimeRep) r. TypeRep a -> (Typeable a => r) -> r
 
 instance Eq Module

@@ -88,7 +88,7 @@ static INTERFACES: &[Interface] = interfaces! {
     "Data.Bounded" "Data.Enum" "Data.Foldable1" "Skolem.Alternative" "Skolem.Array" "Skolem.Array.IArray"
     "Skolem.Array.Unsafe" "Skolem.Bifoldable" "Skolem.ByteString" "Skolem.ByteString.Builder"
     "Skolem.ByteString.Lazy" "Skolem.ByteString.Short" "Skolem.CString" "Skolem.CallStack" "Skolem.Char"
-    "Skolem.Coercible" "Skolem.Conc" "Skolem.Concurrent" "Skolem.Concurrent.MVar" "Skolem.Concurrent.STM.TVar"
+    "Skolem.Conc" "Skolem.Concurrent" "Skolem.Concurrent.MVar" "Skolem.Concurrent.STM.TVar"
     "Skolem.Data" "Skolem.Directory" "Skolem.Equality" "Skolem.Exception" "Skolem.Exception.Types"
     "Skolem.Exts" "Skolem.Foreign.Ptr" "Skolem.Generics" "Skolem.Graph" "Skolem.HUnit.Base" "Skolem.IO"
     "Skolem.IntMap.Lazy" "Skolem.IntMap.Merge.Lazy" "Skolem.IntSet" "Skolem.IsList" "Skolem.LargeTuples"

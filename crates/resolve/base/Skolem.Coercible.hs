@@ -1,4 +1,0 @@
-{-# LANGUAGE NoImplicitPrelude #-}
-module Skolem.Coercible where
-
-class Coercible (a :: k) (b :: k)
