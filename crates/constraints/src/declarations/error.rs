@@ -47,6 +47,7 @@ pub enum Problem {
         solution: Type,
     },
     ConstraintInKind,
+    Unsupported(&'static str),
     /// A constraint with `forall` or `=>` that does not end in a class or a variable.
     QuantifiedHead {
         head: Type,

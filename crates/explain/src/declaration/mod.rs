@@ -76,6 +76,7 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         }
         Problem::BadTelescope { variable, dependency } => wording.bad_telescope(variable, dependency),
         Problem::FixedKindVariable { solution } => wording.fixed_kind_variable(solution),
+        Problem::Unsupported(feature) => crate::syntax::unsupported(wording.span, feature),
         Problem::ConstraintInKind => wording.constraint_in_kind(),
         Problem::VisibleForall => wording.visible_forall(),
         Problem::ResultKind { found, is_class } => wording.result_kind(found, is_class),
