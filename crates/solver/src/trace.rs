@@ -36,7 +36,7 @@ pub enum Cause {
     Given(GivenId),
     /// Two rules rewrite the same variable, so their right sides are equal.
     Transitivity,
-    /// From `f a ~ g b`, `f ~ g` or `a ~ b`.
+    /// From `f a ~ g b`, `f ~ g` or `a ~ b`; or from equal types, equal kinds.
     Decomposition,
     /// A critical pair: two rules rewrite `overlap`, a family's application, in two ways.
     GivenAgainstGiven { overlap: Type },
@@ -83,10 +83,21 @@ impl Replay<'_, '_> {
                 [left, right].into_iter().for_each(|side| self.name_nested(side, false));
                 self.equation(left, right, Cause::Given(given), Vec::new());
             }
-            Justification::Left(first, second) | Justification::Right(first, second) => {
+            Justification::Left(first, second)
+            | Justification::Right(first, second)
+            | Justification::Kind(first, second) => {
                 let (left, right) = self.orient(left, right);
                 self.equation(left, right, Cause::Decomposition, self.rules_between(first, second));
             }
+            // Arithmetic goes without saying, so it gets no rule of its own.
+            Justification::Computation => match self.rewritten(left) {
+                other if other.is_at_top => {
+                    self.join(other, self.rewritten(right), Cause::Transitivity, Vec::new())
+                }
+                Rewrite { to, rules, .. } => {
+                    _ = self.rewrites.insert(to, Rewrite { to: right, rules, is_at_top: true })
+                }
+            },
             Justification::Axiom(axiom, _) => {
                 let other = self.rewritten(left);
                 if other.is_at_top {

@@ -1,20 +1,23 @@
 //! The tree of implications that constraint generation builds and the solver discharges.
 
 use la_arena::{Arena, Idx};
+use rustc_hash::FxHashMap;
 use skolem_source::Span;
 use smallvec::SmallVec;
 
-use crate::declarations::{Declarations, InstanceId};
+use crate::declarations::{DataConstructorId, Declarations, InstanceId};
 use crate::proofs::{Coercion, CoercionId};
 use crate::reasons::{Reason, ScopeOrigin};
-use crate::{Level, Meta, Type, Types, Variable};
+use crate::{Level, Meta, Type, TypeList, Types, Variable};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Constraints {
     pub implications: Arena<Implication>,
     pub givens: Arena<Given>,
     pub wanteds: Arena<Wanted>,
     pub coercions: Arena<Coercion>,
+    /// For a wanted whose outcome shows an equal predicate and not its own: a proof of `own ~ shown`.
+    pub conversions: FxHashMap<WantedId, CoercionId>,
 }
 
 pub type ImplicationId = Idx<Implication>;
@@ -22,7 +25,7 @@ pub type GivenId = Idx<Given>;
 pub type WantedId = Idx<Wanted>;
 
 /// `forall skolems. givens => wanteds /\ children`
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Implication {
     pub parent: Option<ImplicationId>,
     /// One more than its parent's.
@@ -58,6 +61,8 @@ pub enum GivenSource {
     Consequence(GivenId, usize),
     /// It is equal to another's predicate, which is the left side of the coercion.
     Rewritten(GivenId, CoercionId),
+    /// It is the premise at this position of the step that would show another, which is a `Coercible`.
+    Inverted(GivenId, Representation, usize),
 }
 
 /// Something that must be shown within `scope`.
@@ -101,10 +106,61 @@ pub enum Outcome {
 /// Why a predicate follows from its premises.
 #[derive(Clone, Debug)]
 pub enum Ground {
-    /// With a type for each of the instance's variables.
+    /// With a type for each of the instance's variables. The premises are its context.
     Instance(InstanceId, Box<[Type]>),
-    /// It reduces to them.
+    /// The same for a quantified given, as [`Types::split_rule`] takes it apart.
+    Quantified(GivenId, Box<[Type]>),
+    /// The one premise asks for the same: it is an earlier wanted, or the equality that this one is.
     Reduction,
+    /// It is the tuple of its premises.
+    Components,
+    /// It is quantified. The premise is its conclusion, in an implication that assumes its context.
+    Abstraction,
+    /// `KnownNat` or its like of a literal, or `Typeable` from the parts of the type.
+    BuiltIn,
+    Coercible(Representation),
+}
+
+/// A step towards `Coercible left right`.
+#[derive(Clone, Copy, Debug)]
+pub enum Representation {
+    /// From `left ~ right`.
+    Same,
+    /// From `Coercible right left`.
+    Flip,
+    /// From `Coercible left middle` and `Coercible middle right`.
+    Through(Type),
+    /// From the same with what a newtype wraps in place of one side. With a type for each of the
+    /// constructor's universals.
+    Unwrap { is_left: bool, constructor: DataConstructorId, values: TypeList },
+    /// The sides have one constructor. From `~` for each nominal argument and `Coercible` for each
+    /// representational one, in order.
+    Parameters,
+    /// `Coercible (f a) (g b)` from `Coercible f g` and `a ~ b`.
+    Application,
+    /// Two `forall` types, from equal kinds and coercible bodies, with this fresh skolem for both binders.
+    Forall(Variable),
+    /// Two `=>` types, from coercible predicates and coercible bodies.
+    Qualified,
+}
+
+impl Ground {
+    /// Whether its premises may rest on the very predicate that they show, as a dictionary may hold itself.
+    pub fn is_productive(&self) -> bool {
+        matches!(self, Ground::Instance(..) | Ground::Components | Ground::BuiltIn)
+    }
+}
+
+impl GivenSource {
+    /// The given that this one is derived from.
+    pub fn parent(self) -> Option<GivenId> {
+        match self {
+            GivenSource::Assumed => None,
+            GivenSource::Consequence(parent, _)
+            | GivenSource::Rewritten(parent, _)
+            | GivenSource::Inverted(parent, ..) => Some(parent),
+        }
+    }
 }
 
 /// Why a wanted could not be shown. Types are the innermost parts at fault, reduced as far as they go.
@@ -213,6 +269,13 @@ impl Constraints {
 }
 
 impl Goal {
+    pub fn predicate(self, types: &Types) -> Type {
+        match self {
+            Goal::Equal { found, required } => types.equality(found, required),
+            Goal::Holds(predicate) => predicate,
+        }
+    }
+
     pub fn from_predicate(types: &Types, predicate: Type) -> Goal {
         types
             .as_equality(predicate)

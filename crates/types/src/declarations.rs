@@ -3,9 +3,9 @@
 use la_arena::{Arena, ArenaMap, Idx};
 use skolem_source::{Language, Name, Overlap, Role, Span};
 
-use crate::{Index, Sight, Sort, Substitution, Type, TypeConstructor, Types, Variable};
+use crate::{Index, Sight, Sort, Substitution, Type, TypeConstructor, TypeData, Types, Variable};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Declarations {
     /// For a data family, one for each instance. An abstract type of `base` has none.
     pub data_types: ArenaMap<TypeConstructor, Vec<DataType>>,
@@ -17,6 +17,8 @@ pub struct Declarations {
     pub instances: Arena<Instance>,
     /// Of the parameters of data types and classes, kind parameters too. One that is not listed is nominal.
     pub roles: ArenaMap<TypeConstructor, Vec<Role>>,
+    /// The constructors and pattern synonyms of each `COMPLETE` pragma.
+    pub complete: Vec<Vec<DataConstructorId>>,
     pub sight: Sight,
     /// Of the module being checked.
     pub language: Language,
@@ -145,7 +147,7 @@ impl Declarations {
         let id = self.axioms.alloc(axiom);
         self.sight.axioms.insert(id, self.sight.module);
         family.equations.push(id);
-        family.index.insert(self.axioms[id].patterns.iter().map(|&pattern| types.head(pattern)), id);
+        family.index.insert_patterns(types, &self.axioms[id].patterns, id);
         id
     }
 
@@ -153,7 +155,7 @@ impl Declarations {
         let class = self.classes.entry(instance.class).or_default();
         let id = self.instances.alloc(instance);
         self.sight.instances.insert(id, self.sight.module);
-        class.instances.insert(self.instances[id].arguments.iter().map(|&argument| types.head(argument)), id);
+        class.instances.insert_patterns(types, &self.instances[id].arguments, id);
         id
     }
 
@@ -169,8 +171,39 @@ impl Declarations {
         }
     }
 
+    /// A newtype that lacks its last `missing` arguments and what it wraps, over the constructor's
+    /// universals: `newtype App a = App (IO a)` gives `App` and `IO`, if one is missing.
+    pub fn representation(
+        &self,
+        types: &Types,
+        constructor: DataConstructorId,
+        missing: usize,
+    ) -> Option<(Type, Type)> {
+        let DataConstructor { existentials, context, fields, result, .. } = &self.constructors[constructor];
+        let ([], [], [field]) = (&existentials[..], &context[..], &fields[..]) else { return None };
+        let (mut wrapper, mut wrapped) = (*result, field.declared);
+        for _ in 0..missing {
+            let (TypeData::Apply(f, a), TypeData::Apply(g, b)) = (types.view(wrapper), types.view(wrapped))
+            else {
+                return None;
+            };
+            let dropped = types.as_variable(a).filter(|&last| types.as_variable(b) == Some(last))?;
+            if types.free_variables(&[f, g]).contains(&dropped) {
+                return None;
+            }
+            (wrapper, wrapped) = (f, g);
+        }
+        Some((wrapper, wrapped))
+    }
+
     /// What a predicate gives directly: a class its superclasses, and a tuple its components.
+    /// `forall a. Ord (f a)` gives `forall a. Eq (f a)`.
     pub fn consequences(&self, types: &Types, predicate: Type) -> Vec<Type> {
+        if types.is_scheme(predicate) {
+            let (binders, context, body) = types.split_scheme(predicate);
+            let quantify = |consequence| types.forall(&binders, types.qualified(&context, consequence));
+            return self.consequences(types, body).into_iter().map(quantify).collect();
+        }
         let Some((head, arguments)) = types.as_constructed(predicate) else { return Vec::new() };
         if let Sort::ConstraintTuple(_) = types.sort(head) {
             return arguments.into_vec();

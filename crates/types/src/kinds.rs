@@ -1,9 +1,14 @@
 //! The kind of a type that is already elaborated.
 
-use crate::{Substitution, Type, TypeData, Types, Visibility};
+use skolem_source::Span;
+
+use crate::{Primitive, Sort, Substitution, Type, TypeConstructorInfo, TypeData, Types, Visibility};
 
 impl Types {
-    /// The error type if the kind cannot be read off, as when the type is ill kinded.
+    /// The error type if the type is ill kinded, or while the kind of its head is being inferred.
+    ///
+    /// Types carry no casts, so `f a` may stand where `f :: k` and only a given or an equation makes `k`
+    /// an arrow. Its kind is then `Codomain k`, a built-in family that reduces once the arrow shows.
     pub fn kind_of(&self, of: Type) -> Type {
         match self.view(of) {
             TypeData::Constructor(constructor) => self.constructor_kind(constructor),
@@ -32,10 +37,31 @@ impl Types {
                 substitution.insert(binder.variable, argument);
                 body
             } else {
-                self.as_function(kind).map_or(Type::ERROR, |(_, result)| result)
+                self.codomain(kind)
             };
         }
         self.substitute(kind, &substitution)
+    }
+
+    fn codomain(&self, kind: Type) -> Type {
+        if let Some((_, result)) = self.as_function(kind) {
+            return result;
+        }
+        if !matches!(self.data(self.spine(kind).0), TypeData::Variable(_) | TypeData::Family(..)) {
+            return Type::ERROR;
+        }
+        let family = self.primitive(Primitive::Codomain).unwrap_or_else(|| {
+            let (name, kind) = ("Codomain".into(), self.function(Type::TYPE, Type::TYPE));
+            let family = self.declare(TypeConstructorInfo {
+                name,
+                sort: Sort::TypeFamily,
+                kind,
+                span: Span::BUILT_IN,
+            });
+            self.declare_primitive(Primitive::Codomain, family);
+            family
+        });
+        self.family(family, &[kind])
     }
 
     /// For each argument of something of this kind, whether it is written in the source. It never ends.

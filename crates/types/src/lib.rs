@@ -5,6 +5,7 @@
 //! `Proxy @(Type -> Type) Maybe`.
 
 mod built_in;
+mod computation;
 pub mod constraints;
 pub mod declarations;
 mod hashing;
@@ -13,6 +14,8 @@ mod kinds;
 pub mod matching;
 mod nodes;
 pub mod patterns;
+mod polynomial;
+mod predicates;
 mod primitives;
 mod print;
 pub mod proofs;
@@ -23,8 +26,11 @@ mod store;
 mod traverse;
 mod variables;
 
+pub use computation::Computed;
 pub use hashing::NearbyMap;
 pub use index::{Head, Index, Top};
+pub use num_bigint::{BigInt, BigUint};
+pub use polynomial::{Monomial, Polynomial};
 pub use primitives::{Literal, Primitive};
 pub use print::Printer;
 pub use sight::Sight;

@@ -95,8 +95,14 @@ pub fn unify(types: &Types, left: &[Type], right: &[Type]) -> Unification {
             (TypeData::Error, _) | (_, TypeData::Error) => continue,
             (TypeData::Variable(_) | TypeData::Meta(_) | TypeData::Family(..), _) => (left, right),
             (_, TypeData::Variable(_) | TypeData::Meta(_) | TypeData::Family(..)) => (right, left),
-            (TypeData::Apply(f, a), TypeData::Apply(g, b)) => {
+            (TypeData::Apply(f, a), TypeData::Apply(g, b))
+            | (TypeData::Qualified(f, a), TypeData::Qualified(g, b)) => {
                 pending.extend([(a, b), (f, g)]);
+                continue;
+            }
+            // A bound variable counts as an unknown too, which can only make fewer types apart.
+            (TypeData::Forall(x, a), TypeData::Forall(y, b)) => {
+                pending.extend([(a, b), (types.variable(x.variable), types.variable(y.variable))]);
                 continue;
             }
             _ => return Unification::Apart,

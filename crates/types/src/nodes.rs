@@ -11,7 +11,7 @@ const CHAINED: usize = 4;
 /// Ends a chain. It has no children, so it is in none.
 const END: Type = Type::ERROR;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Nodes {
     nodes: Vec<Node>,
     overflow: NearbyMap<TypeData, Type>,

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use skolem_source::{Name, Span};
 
-use crate::{Sort, Type, TypeConstructor, TypeConstructorInfo, TypeData, Types};
+use crate::{BigUint, Sort, Type, TypeConstructor, TypeConstructorInfo, TypeData, Types};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Primitive {
@@ -38,6 +38,8 @@ pub enum Primitive {
     Typeable,
     HasField,
     IsString,
+    /// See [`Types::kind_of`].
+    Codomain,
 }
 
 /// A literal is a constructor that is declared at its first use, so it is apart from every other.
@@ -55,6 +57,8 @@ pub(crate) struct Primitives {
     meanings: FxHashMap<TypeConstructor, Primitive>,
     literals: FxHashMap<Literal, TypeConstructor>,
     values: FxHashMap<TypeConstructor, Literal>,
+    /// By the place where the data constructor is declared.
+    promoted: FxHashMap<Span, Type>,
 }
 
 impl Primitive {
@@ -119,7 +123,7 @@ impl Types {
         }
         let (name, kind) = match &literal {
             Literal::Natural(digits) => (digits.clone(), Primitive::Natural),
-            Literal::Symbol(text) => (format!("{text:?}").into(), Primitive::Symbol),
+            Literal::Symbol(text) => (format!("{:?}", text.as_str()).into(), Primitive::Symbol),
             Literal::Character(character) => (format!("{character:?}").into(), Primitive::Char),
         };
         let Some(kind) = self.primitive(kind).map(|kind| self.constructor(kind)) else { return Type::ERROR };
@@ -129,6 +133,25 @@ impl Types {
         primitives.literals.insert(literal.clone(), declared);
         primitives.values.insert(declared, literal);
         self.constructor(declared)
+    }
+
+    /// A data constructor as a type. It is declared at its first use, by the program or by a built-in family.
+    pub fn promoted(&self, name: Name, kind: Type, span: Span) -> Type {
+        if let Some(&known) = self.primitives.borrow().promoted.get(&span) {
+            return known;
+        }
+        let info = TypeConstructorInfo { name, sort: Sort::Promoted, kind, span };
+        let promoted = self.constructor(self.declare(info));
+        self.primitives.borrow_mut().promoted.insert(span, promoted);
+        promoted
+    }
+
+    pub fn natural(&self, number: &BigUint) -> Type {
+        self.literal(Literal::Natural(number.to_string().into()))
+    }
+
+    pub fn as_natural(&self, of: Type) -> Option<BigUint> {
+        if let Literal::Natural(digits) = self.as_literal(of)? { digits.parse().ok() } else { None }
     }
 
     pub fn as_literal(&self, of: Type) -> Option<Literal> {

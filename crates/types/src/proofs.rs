@@ -44,7 +44,8 @@ pub enum Rule {
     Kind(CoercionId),
     /// One step of a built-in family: `2 + 3 ~ 5`, or `n + 0 ~ n`.
     Computation,
-    /// An equality of naturals that follows from these by the laws of sums and products.
+    /// By the laws of sums and products. The differences of the premises' sides add up to a multiple of
+    /// the conclusion's. For `(a <=? b) ~ True` the difference is `b - a`, and the sum may fall short of it.
     Algebra(Box<[CoercionId]>),
 }
 

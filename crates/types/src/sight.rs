@@ -30,10 +30,12 @@ impl Sight {
         self.seen.push(seen);
     }
 
+    #[inline]
     pub fn sees_instance(&self, instance: InstanceId) -> bool {
         self.instances.get(instance).is_none_or(|&module| self.sees(module))
     }
 
+    #[inline]
     pub fn sees_axiom(&self, axiom: AxiomId) -> bool {
         self.axioms.get(axiom).is_none_or(|&module| self.sees(module))
     }

@@ -13,6 +13,7 @@ use crate::size::Room;
 use crate::variables::{Meta, Variable, Variables};
 
 /// All types of one check. Building a type changes no other, so it needs only a shared reference.
+#[derive(Clone)]
 pub struct Types {
     pub(crate) nodes: RefCell<Nodes>,
     constructors: RefCell<Arena<TypeConstructorInfo>>,
@@ -254,8 +255,12 @@ impl Types {
         arguments.iter().fold(function, |function, &argument| self.apply(function, argument))
     }
 
+    pub fn type_list(&self, members: &[Type]) -> TypeList {
+        TypeList(self.apply_all(Type::TYPE, members))
+    }
+
     pub fn family(&self, family: TypeConstructor, arguments: &[Type]) -> Type {
-        let arguments = TypeList(self.apply_all(Type::TYPE, arguments));
+        let arguments = self.type_list(arguments);
         self.nodes.borrow_mut().intern(TypeData::Family(family, arguments))
     }
 

@@ -51,7 +51,7 @@ pub struct MetaInfo {
     pub instantiates: Option<Variable>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Variables {
     rigid: Arena<VariableInfo>,
     rigid_nodes: Vec<Type>,

@@ -4,19 +4,24 @@
 //! type store, and takes each coercion as a claim to be checked against the claims of its premises.
 //! Each coercion is checked once, however many proofs share it.
 
+mod arithmetic;
+mod evidence;
+mod representation;
 mod rules;
 mod scopes;
+mod wanteds;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_types::constraints::{Constraints, GivenId, GivenSource, Goal, ImplicationId, Outcome, WantedId};
+use skolem_types::constraints::{Constraints, GivenId, GivenSource, ImplicationId, Outcome, WantedId};
 use skolem_types::declarations::{AxiomId, Declarations};
 use skolem_types::proofs::{CoercionId, Rule};
 use skolem_types::{Type, Types, Variable};
 
 use self::scopes::Scopes;
+use self::wanteds::Support;
 use crate::equality::Equality;
 
-/// Checks the proof of every solved equality and of every contradiction, and counts the former.
+/// Checks the evidence of every solved wanted and of every contradiction, and counts the equalities.
 pub fn verify(
     types: &Types,
     declarations: &Declarations,
@@ -25,15 +30,8 @@ pub fn verify(
     let mut kernel = Proofs::new(types, declarations, constraints);
     let mut count = 0;
     for (id, wanted) in constraints.wanteds.iter() {
-        let Outcome::Proved(proof) = wanted.outcome else { continue };
-        let goal = match wanted.goal {
-            Goal::Equal { found, required } => Some((found, required)),
-            Goal::Holds(predicate) => types.as_equality(predicate),
-        };
-        goal.ok_or(Refusal::new(proof, Fault::OtherGoal))
-            .and_then(|(left, right)| kernel.proves(proof, wanted.scope, left, right))
-            .map_err(|refusal| Refusal { wanted: Some(id), ..refusal })?;
-        count += 1;
+        kernel.survey(id)?;
+        count += usize::from(matches!(wanted.outcome, Outcome::Proved(_)));
     }
     for (scope, implication) in constraints.implications.iter() {
         implication.contradiction.map_or(Ok(()), |proof| kernel.check(proof, scope))?;
@@ -46,7 +44,8 @@ pub fn verify(
 pub struct Refusal {
     /// The wanted whose proof has the step, if it was reached from one.
     pub wanted: Option<WantedId>,
-    pub step: CoercionId,
+    /// None if the fault is in the evidence of a class.
+    pub step: Option<CoercionId>,
     pub fault: Fault,
 }
 
@@ -72,11 +71,15 @@ pub enum Fault {
     OutOfScope(GivenId),
     /// The skolem that stands for the binders of two `forall` types is known elsewhere.
     NotFresh(Variable),
+    /// The premises are not those that the instance or rule asks for.
+    WrongPremises,
+    /// The wanted has no evidence.
+    Unsolved,
 }
 
 impl Refusal {
     fn new(step: CoercionId, fault: Fault) -> Refusal {
-        Refusal { wanted: None, step, fault }
+        Refusal { wanted: None, step: Some(step), fault }
     }
 }
 
@@ -88,6 +91,8 @@ pub struct Proofs<'a> {
     scopes: Scopes,
     /// For each step found sound, the innermost given that it rests on.
     checked: FxHashMap<CoercionId, Option<GivenId>>,
+    /// For each wanted whose evidence was found sound, what it rests on.
+    supported: FxHashMap<WantedId, Support>,
     /// The variables that any assumption mentions, once a `forall` has called for them.
     assumed_variables: Option<FxHashSet<Variable>>,
 }
@@ -101,6 +106,7 @@ impl<'a> Proofs<'a> {
             equality: Equality::new(types),
             scopes: Scopes::new(constraints),
             checked: FxHashMap::default(),
+            supported: FxHashMap::default(),
             assumed_variables: None,
         }
     }
@@ -150,13 +156,16 @@ impl<'a> Proofs<'a> {
     /// The coercions and givens that a step rests on directly. A derived given rests on its sources.
     fn support(&self, step: CoercionId) -> Result<(Vec<CoercionId>, Vec<GivenId>), Fault> {
         let rule = &self.constraints.coercions[step].rule;
-        let (mut premises, mut givens) = (rule.premises(), Vec::new());
-        let &Rule::Given(mut given) = rule else { return Ok((premises, givens)) };
+        if let Rule::Given(given) = *rule { self.sources(given) } else { Ok((rule.premises(), Vec::new())) }
+    }
+
+    fn sources(&self, mut given: GivenId) -> Result<(Vec<CoercionId>, Vec<GivenId>), Fault> {
+        let (mut premises, mut givens) = (Vec::new(), Vec::new());
         loop {
             givens.push(given);
             let source = match self.constraints.givens[given].source {
                 GivenSource::Assumed => return Ok((premises, givens)),
-                GivenSource::Consequence(source, _) => source,
+                GivenSource::Consequence(source, _) | GivenSource::Inverted(source, ..) => source,
                 GivenSource::Rewritten(source, coercion) => {
                     premises.push(coercion);
                     source

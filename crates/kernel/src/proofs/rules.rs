@@ -43,12 +43,15 @@ impl Proofs<'_> {
             Rule::Left(premise) => self.decompose(premise)?.0,
             Rule::Right(premise) => self.decompose(premise)?.1,
             Rule::Axiom(axiom, ref values) => self.instantiate(axiom, values)?,
-            Rule::Given(given) => self.assumption(given)?,
+            Rule::Given(given) => {
+                types.as_equality(self.assumption(given)?).ok_or(Fault::UnfoundedGiven(given))?
+            }
             Rule::Kind(premise) => {
                 let (left, right) = self.sides(premise);
                 (types.kind_of(left), types.kind_of(right))
             }
-            Rule::Computation | Rule::Algebra(_) => return Err(Fault::WrongConclusion),
+            Rule::Computation => return self.computation(step),
+            Rule::Algebra(ref premises) => return self.algebra(step, premises),
             Rule::Forall(skolem, body) => return self.generalise(step, skolem, body),
         };
         self.concludes(step, left, right)
@@ -62,7 +65,7 @@ impl Proofs<'_> {
         )
     }
 
-    fn sides(&mut self, step: CoercionId) -> Sides {
+    pub(super) fn sides(&mut self, step: CoercionId) -> Sides {
         let claim = &self.constraints.coercions[step];
         (self.equality.canonical(claim.left), self.equality.canonical(claim.right))
     }
@@ -78,19 +81,29 @@ impl Proofs<'_> {
     fn instantiate(&mut self, axiom: AxiomId, values: &[Type]) -> Result<Sides, Fault> {
         let (types, axioms) = (self.types, &self.declarations.axioms);
         let axiom = &axioms[axiom];
-        require(values.len() == axiom.variables.len(), Fault::IllKinded)?;
-        let values: Vec<Type> = values.iter().map(|&value| self.equality.canonical(value)).collect();
-        let substitution = Substitution::new(&axiom.variables, &values);
-        for (&variable, &value) in axiom.variables.iter().zip(&values) {
-            let kind = self.equality.substitute(types.variable_kind(variable), &substitution);
-            self.check_kind(value, kind)?;
-        }
+        let substitution = self.substitution(&axiom.variables, values)?;
         let arguments: Vec<Type> =
             axiom.patterns.iter().map(|&pattern| self.equality.substitute(pattern, &substitution)).collect();
         for &earlier in &axiom.incompatible {
             require(are_apart(types, &axioms[earlier].patterns, &arguments), Fault::NotApart(earlier))?;
         }
         Ok((types.family(axiom.family, &arguments), self.equality.substitute(axiom.result, &substitution)))
+    }
+
+    /// Checks that there is one value for each variable, of its kind.
+    pub(super) fn substitution(
+        &mut self,
+        variables: &[Variable],
+        values: &[Type],
+    ) -> Result<Substitution, Fault> {
+        require(values.len() == variables.len(), Fault::IllKinded)?;
+        let values: Vec<Type> = values.iter().map(|&value| self.equality.canonical(value)).collect();
+        let substitution = Substitution::new(variables, &values);
+        for (&variable, &value) in variables.iter().zip(&values) {
+            let kind = self.equality.substitute(self.types.variable_kind(variable), &substitution);
+            self.check_kind(value, kind)?;
+        }
+        Ok(substitution)
     }
 
     /// Types carry no casts, so kinds may be equal by a proof that is recorded elsewhere. What can be
@@ -101,8 +114,8 @@ impl Proofs<'_> {
         require(agree, Fault::IllKinded)
     }
 
-    /// Follows a given back to the pattern or signature that brought it.
-    fn assumption(&mut self, cited: GivenId) -> Result<Sides, Fault> {
+    /// Follows a given back to the pattern or signature that brought it, and gives its predicate.
+    pub(super) fn assumption(&mut self, cited: GivenId) -> Result<Type, Fault> {
         let (types, constraints) = (self.types, self.constraints);
         let mut id = cited;
         loop {
@@ -119,18 +132,32 @@ impl Proofs<'_> {
                     source,
                     self.concludes(by, constraints.givens[source].predicate, given.predicate).is_ok(),
                 ),
+                GivenSource::Inverted(source, step, position) => {
+                    let premises =
+                        self.inversion(step, constraints.givens[source].predicate).unwrap_or_default();
+                    (
+                        source,
+                        premises.get(position).is_some_and(|&each| self.says_the_same(each, given.predicate)),
+                    )
+                }
             };
             require(follows, Fault::UnfoundedGiven(id))?;
             id = source;
         }
         let generated = &constraints.implications[constraints.givens[id].scope].givens;
         require(generated.binary_search(&id).is_ok(), Fault::UnfoundedGiven(id))?;
-        types.as_equality(constraints.givens[cited].predicate).ok_or(Fault::UnfoundedGiven(cited))
+        Ok(constraints.givens[cited].predicate)
     }
 
     fn generalise(&mut self, step: CoercionId, skolem: Variable, body: CoercionId) -> Result<(), Fault> {
+        let sides = self.sides(step);
+        let (left, right) = self.open_both(sides, skolem)?;
+        self.concludes(body, left, right)
+    }
+
+    /// The bodies of two `forall` types, with a fresh skolem for both binders.
+    pub(super) fn open_both(&mut self, (left, right): Sides, skolem: Variable) -> Result<Sides, Fault> {
         let (types, constraints) = (self.types, self.constraints);
-        let (left, right) = self.sides(step);
         let assumed = self.assumed_variables.get_or_insert_with(|| {
             let generated =
                 constraints.givens.values().filter(|given| matches!(given.source, GivenSource::Assumed));
@@ -142,15 +169,14 @@ impl Proofs<'_> {
         let is_known = assumed.contains(&skolem) || types.free_variables(&[left, right]).contains(&skolem);
         require(!is_known, Fault::NotFresh(skolem))?;
         let mut open = |side| {
-            let TypeData::Forall(binder, body) = types.data(side) else { return Err(Fault::WrongConclusion) };
+            let TypeData::Forall(binder, body) = types.view(side) else { return Err(Fault::WrongConclusion) };
             self.check_kind(types.variable(skolem), types.variable_kind(binder.variable))?;
             Ok(self.equality.rename(body, binder.variable, skolem))
         };
-        let (left, right) = (open(left)?, open(right)?);
-        self.concludes(body, left, right)
+        Ok((open(left)?, open(right)?))
     }
 }
 
-fn require(holds: bool, fault: Fault) -> Result<(), Fault> {
+pub(super) fn require(holds: bool, fault: Fault) -> Result<(), Fault> {
     if holds { Ok(()) } else { Err(fault) }
 }

@@ -179,7 +179,7 @@ fn a_wanted_needs_a_proof_of_its_own_goal() {
     let wanted = world.constraints.want(world.root, goal, Span::BUILT_IN, Reason::Query);
     world.constraints.wanteds[wanted].outcome = Outcome::Proved(proof);
     let verdict = || verify(&world.types, &world.declarations, &world.constraints);
-    assert_eq!(verdict(), Err(Refusal { wanted: Some(wanted), step: proof, fault: Fault::OtherGoal }));
+    assert_eq!(verdict(), Err(Refusal { wanted: Some(wanted), step: Some(proof), fault: Fault::OtherGoal }));
     let TypeData::Meta(meta) = world.types.data(unknown) else { unreachable!() };
     world.types.solve(meta, world.int);
     assert_eq!(verdict(), Ok(1));

@@ -21,16 +21,19 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use skolem_types::declarations::AxiomId;
+use skolem_types::declarations::{AxiomId, Family};
 use skolem_types::matching::are_apart;
-use skolem_types::{Arguments, Contents, Type, TypeData, Variable};
+use skolem_types::{Arguments, Computed, Contents, Type, TypeConstructor, TypeData, Variable};
 
-use super::matching::Match;
+use super::matching::{Comparison, Match};
 use super::{Closure, Edge, Justification, Node, Nodes, Shape};
 use crate::budget::Fuel;
 
 /// How many nodes may be built or compared for the price of one step.
 const NODES_PER_STEP: usize = 4;
+
+/// The same for the characters of a literal.
+const CHARACTERS_PER_STEP: usize = 8;
 
 /// Trying so many equations in turn is quicker than asking the index.
 const FEW_EQUATIONS: usize = 4;
@@ -142,11 +145,21 @@ impl Closure<'_> {
     fn try_axioms(&mut self, node: Node) -> u64 {
         let arguments = Nodes::from_slice(self.parts(node));
         let (mut inspected, size) = (Nodes::new(), self.nodes.items().len());
-        let found = self.find_axiom(node, &arguments, &mut inspected);
+        let Shape::Family(name, _) = self[node].shape else { return 0 };
+        let family = self.declarations.families.get(name).filter(|family| !family.equations.is_empty());
+        if family.is_none()
+            && let Some(steps) = self.compute(node, name, &arguments, &mut inspected)
+        {
+            return steps;
+        }
+        let found = family.and_then(|family| self.find_axiom(family, &arguments, &mut inspected));
         let cost = inspected.len() / NODES_PER_STEP;
         if let Some((axiom, found)) = found {
             self.reduce(node, axiom, &found);
             return (1 + cost + (self.nodes.items().len() - size) / NODES_PER_STEP) as u64;
+        }
+        if family.is_none_or(|family| !family.injective.is_empty()) {
+            self.invertible.push(node);
         }
         self.change(node).progress = Progress::Blocked(cost as u32);
         for blocker in inspected {
@@ -156,22 +169,52 @@ impl Closure<'_> {
         cost as u64
     }
 
+    /// Takes one step with a built-in family, and gives its cost.
+    fn compute(
+        &mut self,
+        node: Node,
+        family: TypeConstructor,
+        arguments: &[Node],
+        inspected: &mut Nodes,
+    ) -> Option<u64> {
+        self.types.as_primitive(family)?;
+        let first_equal = |&own: &Node| arguments.iter().copied().find(|&other| self.are_equal(own, other));
+        let known: Arguments =
+            arguments.iter().filter_map(first_equal).map(|it| self.with_head_exposed(it)).collect();
+        match self.declarations.compute(self.types, family, &known) {
+            Computed::Value(value) => {
+                self.change(node).progress = Progress::Done;
+                let (left, right) = (self.add(self.types.family(family, &known)), self.demanded(value));
+                self.merge(Edge { left, right, justification: Justification::Computation });
+                let length =
+                    self.types.head(value).map_or(0, |head| self.types.constructor_info(head).name.len());
+                Some((1 + length / CHARACTERS_PER_STEP) as u64)
+            }
+            Computed::TooLarge => {
+                self.schedule(node, 0);
+                Some(u64::MAX)
+            }
+            Computed::Stuck => {
+                inspected.extend(arguments.iter().flat_map(|&argument| [argument, self.spine(argument).0]));
+                None
+            }
+        }
+    }
+
     /// The first equation that applies. If there is none, there is none until a node of `inspected`
     /// changes class or gains a structure.
     fn find_axiom(
         &mut self,
-        node: Node,
+        family: &Family,
         arguments: &[Node],
         inspected: &mut Nodes,
     ) -> Option<(AxiomId, Match)> {
         let declarations = self.declarations;
-        let Shape::Family(family, _) = self[node].shape else { return None };
-        let family = declarations.families.get(family)?;
         let candidates = match &family.equations[..] {
             few if few.len() <= FEW_EQUATIONS => Cow::Borrowed(few),
-            _ => Cow::Owned(family.index.matching(&self.heads(arguments))),
+            _ => Cow::Owned(self.matching_in(&family.index, arguments, inspected)),
         };
-        for &id in candidates.iter() {
+        for &id in candidates.iter().filter(|&&id| family.is_closed || declarations.sight.sees_axiom(id)) {
             let axiom = &declarations.axioms[id];
             let found = self.match_patterns(&axiom.variables, &axiom.patterns, arguments, inspected);
             if let Some(found) =
@@ -180,9 +223,6 @@ impl Closure<'_> {
                 return Some((id, found));
             }
         }
-        // The index passed over the equations that need a constructor where none is known.
-        let heads = arguments.iter().map(|&argument| self.spine(argument).0);
-        inspected.extend(heads.filter(|&head| self.structure(head).is_none()));
         None
     }
 
@@ -209,18 +249,19 @@ impl Closure<'_> {
         if axiom.incompatible.is_empty() {
             return Some(found);
         }
-        let start = inspected.len();
+        let (start, mut rests_on_kinds) = (inspected.len(), false);
         for &earlier in &axiom.incompatible {
             let patterns: Nodes = axioms[earlier].patterns.iter().map(|&pattern| self.add(pattern)).collect();
-            if self.could_unify(arguments, &patterns, |_, _| true, inspected) {
-                return None;
+            match self.compare(arguments, &patterns, |_, _| true, inspected) {
+                Comparison::Unifiable => return None,
+                comparison => rests_on_kinds |= comparison == Comparison::ApartWithKinds,
             }
         }
         let (values, is_cyclic) = self.spell_out(&found.values, &inspected[start..]);
         let values: Nodes = values.into_iter().map(|value| self.add(value)).collect();
         found = Match { is_exact: found.is_exact && values == found.values, values };
-        // A cycle can be spelt out only so far, which may be too little.
-        let is_visible = !is_cyclic || {
+        // A cycle can be spelt out only so far, and the kind of a variable not at all.
+        let is_visible = !(is_cyclic || rests_on_kinds) || {
             let instance = self.instantiate(id, &found);
             axiom.incompatible.iter().all(|&earlier| are_apart(types, &instance, &axioms[earlier].patterns))
         };

@@ -87,6 +87,12 @@ impl Closure<'_> {
             Justification::Axiom(axiom, values) => {
                 Rule::Axiom(axiom, self.slice(values).iter().map(|&value| self[value].term).collect())
             }
+            Justification::Computation => Rule::Computation,
+            Justification::Kind(first, second) => {
+                let (first, second) = if is_forwards { (first, second) } else { (second, first) };
+                let Proof::By(whole) = self.explain(coercions, first, second) else { return Proof::Same };
+                return Proof::new(coercions, sides, Rule::Kind(whole));
+            }
             Justification::Congruence => return self.justify_congruence(coercions, from, to),
             Justification::Left(first, second) | Justification::Right(first, second) => {
                 let (first, second) = if is_forwards { (first, second) } else { (second, first) };
@@ -121,6 +127,9 @@ impl Closure<'_> {
     /// Adds an edge, having made `light`, one of its ends, the root of its own tree.
     pub(super) fn connect(&mut self, light: Node, edge: Edge) {
         let mut hop = Some((self.edges.len() as u32, light));
+        if !matches!(edge.justification, Justification::Congruence | Justification::Solution) {
+            self.first_rewriting.get_or_insert(self.edges.len());
+        }
         self.edges.push(edge);
         while let Some((edge, node)) = hop {
             hop = self.hop(node);

@@ -24,6 +24,13 @@ impl Closure<'_> {
         self.rewrite(node, &mut Rewriting::new(|node| Some(self.representative(node))))
     }
 
+    /// A type equal to the node, in which the head that its class is known to have shows.
+    pub fn with_head_exposed(&self, node: Node) -> Type {
+        let (head, arguments) = self.spine(node);
+        let apply = |function, &argument: &Node| self.types.apply(function, self[argument].term);
+        arguments.iter().fold(self[head].term, apply)
+    }
+
     /// The member that the others of its class are rewritten to, which orients the givens: a
     /// constructor, else the outermost skolem, else a meta, else an application that does not reduce.
     pub fn representative(&self, node: Node) -> Node {

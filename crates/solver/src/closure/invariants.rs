@@ -74,7 +74,8 @@ impl Closure<'_> {
         if targets.iter().any(|&target| self.types.has(target, Contents::META | Contents::ERROR)) {
             return;
         }
-        for id in family.index.matching(&self.heads(arguments)) {
+        let candidates = family.index.matching_types(self.types, &targets);
+        for id in candidates.into_iter().filter(|&id| self.declarations.sight.sees_axiom(id)) {
             let axiom = &self.declarations.axioms[id];
             assert!(match_types(self.types, &axiom.variables, &axiom.patterns, &targets).is_none(), "I6");
         }

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::recurse;
-use skolem_types::{Head, Substitution, Type, TypeData, Variable};
+use skolem_types::{Head, Index, Substitution, Top, Type, TypeData, Variable};
 use smallvec::SmallVec;
 
 use super::{Closure, Node, Nodes, Shape};
@@ -14,6 +14,14 @@ pub struct Match {
     pub values: Nodes,
     /// Whether the patterns, at these values, are the very targets and not just equal to them.
     pub is_exact: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Comparison {
+    Unifiable,
+    Apart,
+    /// Kinds that no argument spells out were compared too.
+    ApartWithKinds,
 }
 
 struct Matching<'a> {
@@ -96,7 +104,7 @@ impl Closure<'_> {
     fn match_kind(&mut self, function: Type, target: Node, matching: &mut Matching) -> Option<()> {
         let Some(variable) = self.types.as_variable(function) else { return Some(()) };
         match self.types.kind_of(self[target].term) {
-            Type::ERROR => Some(()),
+            Type::ERROR => matching.block(&[target]),
             kind => {
                 let kind = self.demanded(kind);
                 self.match_pattern(self.types.variable_kind(variable), kind, matching)
@@ -109,14 +117,25 @@ impl Closure<'_> {
     }
 
     /// Whether the two lists could become equal, if each class without a structure for which `is_open`
-    /// holds may become anything, even an infinite type. `inspected` gains the nodes that were compared.
+    /// holds may become anything, even an infinite type.
     pub fn could_unify(
         &mut self,
         left: &[Node],
         right: &[Node],
         is_open: impl Fn(&Self, Node) -> bool,
-        inspected: &mut Nodes,
     ) -> bool {
+        self.compare(left, right, is_open, &mut Nodes::new()) == Comparison::Unifiable
+    }
+
+    /// The same in more detail. `inspected` gains the nodes that were compared.
+    pub(super) fn compare(
+        &mut self,
+        left: &[Node],
+        right: &[Node],
+        is_open: impl Fn(&Self, Node) -> bool,
+        inspected: &mut Nodes,
+    ) -> Comparison {
+        let mut otherwise = Comparison::Apart;
         let mut bindings = FxHashMap::default();
         let mut compared = FxHashSet::default();
         let mut pending: SmallVec<[(Node, Node); 8]> =
@@ -137,15 +156,19 @@ impl Closure<'_> {
                 [Some(Shape::Apply([f, a])), Some(Shape::Apply([g, b]))] => {
                     if compared.insert((left, right)) {
                         pending.extend([(a, b), (f, g)]);
-                        pending.extend(self.open_kinds([f, g], [a, b]));
+                        if let Some(kinds) = self.open_kinds([f, g], [a, b]) {
+                            otherwise = Comparison::ApartWithKinds;
+                            pending.push(kinds);
+                        }
                     }
                 }
                 [_, None] if is_open(self, right) => bindings.extend([(right, left)]),
                 [None, _] if is_open(self, left) => bindings.extend([(left, right)]),
-                _ => return false,
+                _ if [left, right].iter().all(|&side| self.types.is_scheme(self[side].term)) => {}
+                _ => return otherwise,
             }
         }
-        true
+        Comparison::Unifiable
     }
 
     /// The kinds of two arguments, where an unknown function leaves room for them to differ.
@@ -170,8 +193,46 @@ impl Closure<'_> {
         }
     }
 
-    pub fn heads(&self, nodes: &[Node]) -> SmallVec<[Head; 4]> {
-        nodes.iter().map(|&node| self.head(node)).collect()
+    /// In order, the entries of an index that `arguments` might match. `blockers` gains the nodes for
+    /// lack of whose constructors others were passed over.
+    pub fn matching_in<T: Copy + Ord>(
+        &self,
+        index: &Index<T>,
+        arguments: &[Node],
+        blockers: &mut Nodes,
+    ) -> Vec<T> {
+        index.search(arguments, |argument| {
+            self.top(argument).unwrap_or_else(|head| {
+                blockers.push(head);
+                Top::Opaque
+            })
+        })
+    }
+
+    /// In order, the entries that `arguments` might come to match, at the positions that count.
+    pub fn unifying_in<T: Copy + Ord>(
+        &self,
+        index: &Index<T>,
+        arguments: &[Node],
+        counts: impl Fn(usize) -> bool,
+    ) -> Vec<T> {
+        let arguments: SmallVec<[Option<Node>; 4]> =
+            arguments.iter().enumerate().map(|(at, &argument)| counts(at).then_some(argument)).collect();
+        index.search(&arguments, |argument| match argument.map(|argument| self.top(argument)) {
+            Some(Ok(Top::Constructed(head, own))) => {
+                Top::Constructed(head, own.into_iter().map(Some).collect())
+            }
+            _ => Top::Open,
+        })
+    }
+
+    /// A node's constructor and arguments, or else its head.
+    fn top(&self, node: Node) -> Result<Top<Node>, Node> {
+        let (head, arguments) = self.spine(node);
+        match self[head].shape {
+            Shape::Constructor(constructor) => Ok(Top::Constructed(constructor, arguments)),
+            _ => Err(head),
+        }
     }
 
     fn descend(&self, mut node: Node, mut pass: impl FnMut(Node)) -> Node {

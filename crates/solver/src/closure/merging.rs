@@ -11,6 +11,7 @@
 //! be called inaccessible, but `a` stays `Int` and the clause is ill typed, as it is for GHC. The
 //! same goes for `a ~ [a]`, though not for `a ~ [F a]`, which `F [x] = Int` satisfies.
 
+use skolem_types::Contents;
 use skolem_types::matching::are_apart;
 
 use super::{Closure, Edge, Evidence, Justification, Node, Nodes, Shape};
@@ -32,9 +33,33 @@ impl Closure<'_> {
             }
             if self.decompose(edge) {
                 self.unite(edge);
+                self.equate_kinds(edge);
             } else {
                 self.clash.get_or_insert(edge);
             }
+        }
+    }
+
+    /// Equal types have equal kinds. That is news only where an equality is assumed, and where
+    /// `f a ~ g b` is taken apart: a constructor's kind arguments are equated like any others.
+    fn equate_kinds(&mut self, Edge { left, right, justification }: Edge) {
+        let may_differ = match justification {
+            Justification::Given(_) | Justification::Supposition => true,
+            Justification::Right(first, second) => {
+                [first, second].iter().any(|&whole| self.types.head(self[whole].term).is_none())
+            }
+            _ => false,
+        };
+        if !may_differ {
+            return;
+        }
+        let kinds = [left, right].map(|side| self.types.resolve(self.types.kind_of(self[side].term)));
+        if kinds[0] != kinds[1] && !kinds.iter().any(|&kind| self.types.has(kind, Contents::ERROR)) {
+            let justification = Justification::Kind(left, right);
+            let [left, right] = kinds.map(|kind| self.insert(kind));
+            self.demand(left);
+            self.demand(right);
+            self.unmerged.push_back(Edge { left, right, justification });
         }
     }
 
@@ -42,7 +67,11 @@ impl Closure<'_> {
     fn decompose(&mut self, edge: Edge) -> bool {
         let (left, right) = match (self.structure(edge.left), self.structure(edge.right)) {
             (Some(left), Some(right)) => (left, right),
-            _ if matches!(edge.justification, Justification::Axiom(..) | Justification::Congruence) => {
+            _ if matches!(
+                edge.justification,
+                Justification::Axiom(..) | Justification::Computation | Justification::Congruence
+            ) =>
+            {
                 return true;
             }
             (Some(whole), None) => return !self.contains(whole, edge.right),

@@ -41,6 +41,7 @@ use smallvec::SmallVec;
 use completion::{Agenda, Progress};
 pub use congruence::Congruence;
 use explanation::Explanations;
+pub use matching::Match;
 pub use tables::SpareTables;
 use tables::Tables;
 use trail::Trailed;
@@ -60,6 +61,10 @@ pub struct Closure<'a> {
     unmerged: VecDeque<Edge>,
     /// The first merge that was refused.
     clash: Option<Edge>,
+    /// The position of the first edge that does more than solving metas does.
+    first_rewriting: Option<usize>,
+    /// The applications that have been stuck, of the families whose results tell of their arguments.
+    invertible: Vec<Node>,
     agenda: Agenda,
     /// Metas that were solved after they became nodes, and how many are merged with their solutions.
     solved: Vec<Type>,
@@ -131,6 +136,10 @@ pub enum Justification {
     Given(GivenId),
     /// With a node for each of the axiom's variables.
     Axiom(AxiomId, Slice),
+    /// One step of a built-in family.
+    Computation,
+    /// The kinds of these two equal types.
+    Kind(Node, Node),
     Congruence,
     /// The functions of these two equal applications.
     Left(Node, Node),
@@ -164,6 +173,8 @@ impl<'a> Closure<'a> {
             edges: Vec::new(),
             unmerged: VecDeque::new(),
             clash: None,
+            first_rewriting: None,
+            invertible: Vec::new(),
             agenda: Agenda::default(),
             solved: Vec::new(),
             caught_up: 0,
@@ -265,6 +276,15 @@ impl<'a> Closure<'a> {
 
     pub fn is_consistent(&self) -> bool {
         self.clash.is_none()
+    }
+
+    /// If not, equal nodes are one type once their metas are replaced.
+    pub fn has_rewritten(&self) -> bool {
+        self.first_rewriting.is_some()
+    }
+
+    pub fn invertible(&self) -> &[Node] {
+        &self.invertible
     }
 
     pub fn edges(&self) -> &[Edge] {

@@ -9,6 +9,7 @@ pub struct Mark {
     slices: usize,
     links: usize,
     edges: usize,
+    invertible: usize,
     caught_up: usize,
     clash: Option<Edge>,
     agenda: Agenda,
@@ -22,6 +23,7 @@ impl Closure<'_> {
             slices: self.slices.len(),
             links: self.links.len(),
             edges: self.edges.len(),
+            invertible: self.invertible.len(),
             caught_up: self.caught_up,
             clash: self.clash,
             agenda: self.agenda.clone(),
@@ -42,6 +44,8 @@ impl Closure<'_> {
         self.slices.truncate(mark.slices);
         self.links.truncate(mark.links);
         self.edges.truncate(mark.edges);
+        self.invertible.truncate(mark.invertible);
+        self.first_rewriting = self.first_rewriting.filter(|&first| first < mark.edges);
         (self.clash, self.agenda) = (mark.clash, mark.agenda);
 
         // Solving a meta is for good, so one that is still a node must meet its solution again.

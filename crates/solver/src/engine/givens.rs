@@ -17,7 +17,7 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashSet;
 use skolem_types::constraints::{Given, GivenId, GivenSource, ImplicationId};
 use skolem_types::proofs::{CoercionId, Rule};
-use skolem_types::{Contents, Level, Type, TypeData};
+use skolem_types::{Contents, Level, Sort, Type, TypeData};
 
 use super::{Engine, mentions};
 use crate::budget::Effort;
@@ -27,8 +27,11 @@ use crate::proof::Proof;
 /// The steps that entering may take for each given, beyond a glance. Goals finish what is left.
 const STEPS_PER_GIVEN: u64 = 8;
 
-/// The same for a given such as `All Show types`, which gives nothing until it is reduced.
-const STEPS_PER_IRREDUCIBLE: u64 = 4000;
+/// How often a class is expanded on the way to one given, as in `class C [a] => C a`. GHC stops there too.
+const MOST_EXPANSIONS: usize = 5;
+
+/// The same for the newtypes in a `Coercible`, and how far back either is counted.
+const MOST_ANCESTORS: usize = 32;
 
 pub struct Frame {
     place: Place,
@@ -36,6 +39,7 @@ pub struct Frame {
     is_in_line: bool,
     mark: Mark,
     first_class_given: usize,
+    first_quantified_given: usize,
     was_consistent: bool,
     /// The givens, from here outwards, that have no class at their head so far.
     irreducible: Vec<GivenId>,
@@ -53,6 +57,8 @@ pub struct Place {
     pub declaration: ImplicationId,
     /// Whether a given involves the error type, so that what it would have proved is unknown.
     pub is_tainted: bool,
+    /// Whether the steps ran out before a given showed all that it gives.
+    pub has_unread_givens: bool,
 }
 
 impl Engine<'_> {
@@ -61,7 +67,14 @@ impl Engine<'_> {
         let implication = &self.constraints.implications[scope];
         let outer = self.frames.last();
         let mut place = outer.map_or(
-            Place { scope, barrier: None, home: scope, declaration: scope, is_tainted: false },
+            Place {
+                scope,
+                barrier: None,
+                home: scope,
+                declaration: scope,
+                is_tainted: false,
+                has_unread_givens: false,
+            },
             |outer| Place { scope, ..outer.place },
         );
         if implication.level == Level(1) {
@@ -77,6 +90,7 @@ impl Engine<'_> {
             irreducible: outer.map(|outer| outer.irreducible.clone()).unwrap_or_default(),
             mark: self.closure.mark(),
             first_class_given: self.class_givens.len(),
+            first_quantified_given: self.quantified_givens.len(),
             was_consistent: self.closure.is_consistent(),
         };
         if !givens.is_empty() {
@@ -102,6 +116,7 @@ impl Engine<'_> {
         self.closure.undo(frame.mark);
         frame.mark = self.closure.mark();
         self.class_givens.truncate(frame.first_class_given);
+        self.quantified_givens.truncate(frame.first_quantified_given);
         frame.irreducible = self.frames.last().map(|outer| outer.irreducible.clone()).unwrap_or_default();
         self.assume_all(plain, &mut frame);
         for &given in &with_families {
@@ -116,6 +131,7 @@ impl Engine<'_> {
         if let Some(frame) = self.frames.pop() {
             self.closure.undo(frame.mark);
             self.class_givens.truncate(frame.first_class_given);
+            self.quantified_givens.truncate(frame.first_quantified_given);
         }
     }
 
@@ -192,21 +208,42 @@ impl Engine<'_> {
 
     fn assume_all(&mut self, mut givens: VecDeque<GivenId>, frame: &mut Frame) {
         let mut fuel = self.budget.fuel(Effort::Glance).plus(STEPS_PER_GIVEN * givens.len() as u64);
-        let mut extra = STEPS_PER_IRREDUCIBLE;
-        while !givens.is_empty() && !fuel.is_empty() {
+        // A given such as `All Show types` gives nothing until it is reduced, so it may take the whole budget.
+        let mut reserve = Some(self.budget.fuel(Effort::Insist));
+        loop {
             while let Some(given) = givens.pop_front() {
                 self.assume(given, frame, &mut givens);
-            }
-            if !frame.irreducible.is_empty() {
-                fuel = fuel.plus(std::mem::take(&mut extra));
+                if self.constraints.givens[given].source.parent().is_some() {
+                    fuel.spend(1);
+                    if fuel.is_empty() {
+                        break;
+                    }
+                }
             }
             self.closure.complete(&mut fuel);
-            fuel.spend(1);
             frame.irreducible.retain(|&given| {
                 let rewritten = self.rewrite_irreducible(given, frame.place.scope);
                 givens.extend(rewritten);
                 rewritten.is_none()
             });
+            let may_reduce = |&given: &GivenId| {
+                let predicate = self.constraints.givens[given].predicate;
+                !self.closure.is_complete()
+                    && matches!(self.types.data(self.types.spine(predicate).0), TypeData::Family(..))
+            };
+            if givens.is_empty()
+                && (frame.place.has_unread_givens || !frame.irreducible.iter().any(may_reduce))
+            {
+                break;
+            }
+            if fuel.is_empty() {
+                let Some(more) = reserve.take() else {
+                    self.budget.shrink();
+                    frame.place.has_unread_givens = true;
+                    break;
+                };
+                fuel = more;
+            }
         }
         let is_own = |&given: &GivenId| self.constraints.givens[given].scope == frame.place.scope;
         if frame.irreducible.last().is_some_and(is_own) {
@@ -235,16 +272,39 @@ impl Engine<'_> {
             Some(Evidence::Given(_)) if !matches!(source, GivenSource::Rewritten(..)) => return,
             _ => self.closure.set_evidence(node, Evidence::Given(given)),
         }
-        if self.types.head(predicate).is_none() {
-            return frame.irreducible.push(given);
+        match self.types.head(predicate) {
+            Some(_) => self.class_givens.push(given),
+            None if self.types.is_scheme(predicate) => self.quantified_givens.push(given),
+            None => return frame.irreducible.push(given),
         }
-        self.class_givens.push(given);
-        for (position, predicate) in
-            self.declarations.consequences(self.types, predicate).into_iter().enumerate()
-        {
-            let source = GivenSource::Consequence(given, position);
-            further.push_back(self.constraints.givens.alloc(Given { predicate, scope, source }));
+        let consequences = self.declarations.consequences(self.types, predicate);
+        if !consequences.is_empty() && self.expansions(given) < MOST_EXPANSIONS {
+            for (position, predicate) in consequences.into_iter().enumerate() {
+                let source = GivenSource::Consequence(given, position);
+                further.push_back(self.constraints.givens.alloc(Given { predicate, scope, source }));
+            }
+        } else if self.ancestors(given).count() < MOST_ANCESTORS {
+            let derived = self.invert_coercion(given, node).into_iter().flatten();
+            further.extend(derived.map(|derived| self.constraints.givens.alloc(derived)));
         }
+    }
+
+    /// How often a given's own class stands among those that it is derived from.
+    fn expansions(&self, given: GivenId) -> usize {
+        let (types, givens) = (self.types, &self.constraints.givens);
+        let class = |of: GivenId| {
+            types
+                .head(types.split_rule(givens[of].predicate).2)
+                .filter(|&head| types.sort(head) == Sort::Class)
+        };
+        self.ancestors(given)
+            .filter(|&ancestor| class(ancestor).is_some_and(|head| class(given) == Some(head)))
+            .count()
+    }
+
+    fn ancestors(&self, given: GivenId) -> impl Iterator<Item = GivenId> {
+        let parent = |&child: &GivenId| self.constraints.givens[child].source.parent();
+        std::iter::successors(parent(&given), parent).take(MOST_ANCESTORS)
     }
 
     /// The same given with a class at its head, if the equalities now give it one.
@@ -252,18 +312,12 @@ impl Engine<'_> {
         let original = self.constraints.givens[given].predicate;
         let node = self.closure.add(original);
         self.closure.head(node)?;
-        let predicate = self.with_head_exposed(node);
+        let predicate = self.closure.with_head_exposed(node);
         let coercion = self
             .explain_rewriting(node, predicate)?
             .coercion(&mut self.constraints.coercions, (original, predicate));
         let source = GivenSource::Rewritten(given, coercion);
         Some(self.constraints.givens.alloc(Given { predicate, scope, source }))
-    }
-
-    pub(super) fn with_head_exposed(&self, node: Node) -> Type {
-        let (head, arguments) = self.closure.spine(node);
-        let apply = |function, &argument: &Node| self.types.apply(function, self.closure[argument].term);
-        arguments.iter().fold(self.closure[head].term, apply)
     }
 
     /// Whether an equality that `scope` is about to assume says anything new of the world outside it.

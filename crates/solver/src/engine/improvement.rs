@@ -17,8 +17,8 @@ use skolem_types::constraints::{Failure, Goal};
 use skolem_types::declarations::FunctionalDependency;
 use skolem_types::{Contents, Sort, Type, TypeConstructor};
 
-use super::classes::{Resolution, STEPS_PER_INSTANCE};
-use super::{Engine, Obstacle, mentions};
+use super::classes::STEPS_PER_INSTANCE;
+use super::{Engine, Obstacle, Reduction, Resolution, mentions};
 use crate::budget::Effort;
 use crate::closure::{Evidence, Justification, Node, Nodes};
 
@@ -77,6 +77,7 @@ impl Engine<'_> {
             engine.suppose_premises(&mut classes);
             engine.suppose_dependencies(&classes);
             engine.complete();
+            engine.suppose_inverses();
             let has_infinite_meta = engine.types.free_metas(&mentioned).into_iter().any(|meta| {
                 let node = engine.closure.add(engine.types.meta(meta));
                 engine.closure.is_infinite(node)
@@ -108,7 +109,7 @@ impl Engine<'_> {
         let mut position = 0;
         while let Some(&predicate) = classes.get(position).filter(|_| !self.attempt.fuel.is_empty()) {
             position += 1;
-            if let Ok(Resolution::Reduces { premises, .. }) = self.look_up(predicate) {
+            if let Ok(Resolution::Reduces(Reduction { premises, .. })) = self.look_up(predicate) {
                 self.attempt.fuel.spend(STEPS_PER_INSTANCE);
                 self.closure.set_evidence(predicate, Evidence::Asked);
                 premises.into_iter().for_each(|premise| self.suppose_predicate(premise, classes));
@@ -157,9 +158,9 @@ impl Engine<'_> {
         equalities: &mut Vec<(Type, Type)>,
     ) {
         let declarations = self.declarations;
-        let mut heads = self.closure.heads(arguments);
-        (0..heads.len()).filter(|at| !dependency.from.contains(at)).for_each(|at| heads[at] = None);
-        for id in declarations.classes[class].instances.unifying(&heads) {
+        let index = &declarations.classes[class].instances;
+        let candidates = self.closure.unifying_in(index, arguments, |at| dependency.from.contains(&at));
+        for id in candidates.into_iter().filter(|&id| declarations.sight.sees_instance(id)) {
             let instance = &declarations.instances[id];
             let mut match_at = |positions: &[usize]| {
                 let (patterns, targets): (Vec<Type>, Nodes) =
@@ -169,8 +170,7 @@ impl Engine<'_> {
             let Some(found) = match_at(&dependency.from) else { continue };
             // Where the right side fits already, new metas would only rename the old ones, for ever.
             if match_at(&[&dependency.from[..], &dependency.to].concat()).is_none() {
-                let mut substitution = self.closure.substitution(&instance.variables, &found);
-                self.invent_undecided(instance, &mut substitution);
+                let substitution = self.invent_undecided(&instance.variables, &found, instance.span);
                 equalities.extend(dependency.to.iter().map(|&at| {
                     (
                         self.closure[arguments[at]].term,

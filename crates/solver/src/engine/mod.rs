@@ -1,10 +1,17 @@
 //! One attempt at one goal, under the givens of the implications that have been entered.
 
+mod algebra;
+mod arithmetic;
 mod classes;
 mod equalities;
 mod givens;
 mod improvement;
+mod injectivity;
+mod instances;
 mod metas;
+mod quantified;
+mod representation;
+mod typeable;
 
 use skolem_types::constraints::{Constraints, Failure, GivenId, Goal, ImplicationId};
 use skolem_types::declarations::Declarations;
@@ -14,7 +21,7 @@ use crate::Solver;
 use crate::budget::{Budget, Effort, Fuel};
 use crate::closure::{Closure, Mark};
 use crate::proof::Proof;
-pub use classes::Resolution;
+pub use classes::{Reduction, Resolution};
 pub use equalities::is_rigid;
 use givens::Frame;
 pub use givens::Place;
@@ -30,6 +37,8 @@ pub struct Engine<'a> {
     frames: Vec<Frame>,
     /// The class givens of all frames, with their superclasses.
     class_givens: Vec<GivenId>,
+    /// The same for givens with `forall` or `=>`.
+    quantified_givens: Vec<GivenId>,
     attempt: Attempt,
     /// The metas that have been solved since the worklist last looked.
     pub solved: Vec<Type>,
@@ -85,6 +94,7 @@ impl<'a> Engine<'a> {
             base,
             frames: Vec::new(),
             class_givens: Vec::new(),
+            quantified_givens: Vec::new(),
             attempt: Attempt::default(),
             solved: Vec::new(),
             inspected: NearbyMap::default(),

@@ -47,7 +47,10 @@ impl Worklist<'_> {
             // A kind error makes the error type, so it may be the very thing that tainted the givens.
             let origin = &self.engine.constraints.implications[stuck.place.scope].origin;
             let is_excused = stuck.place.is_tainted && !matches!(origin, ScopeOrigin::Kinds);
-            let worst = Obstacle::worst(types, stuck.obstacles).filter(|_| !is_excused);
+            let mut worst = Obstacle::worst(types, stuck.obstacles).filter(|_| !is_excused);
+            if let Some(obstacle) = worst.as_mut().filter(|_| stuck.place.has_unread_givens) {
+                obstacle.failure = Failure::OutOfSteps;
+            }
             let certainty = worst.as_ref().map_or(Certainty::Definite, |obstacle| obstacle.certainty(types));
             let least = best.entry(stuck.place.declaration).or_insert(certainty);
             *least = certainty.min(*least);

@@ -20,14 +20,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::{Span, recurse};
 use skolem_types::constraints::{Failure, Goal, Ground, ImplicationId, Outcome, Residual, Wanted, WantedId};
-use skolem_types::declarations::InstanceId;
 use skolem_types::reasons::Reason;
 use skolem_types::{Contents, Type};
 use smallvec::SmallVec;
 
 use crate::budget::Effort;
 use crate::closure::Evidence;
-use crate::engine::{Engine, Obstacle, Place, Resolution, Setback};
+use crate::engine::{Engine, Obstacle, Place, Reduction, Resolution, Setback};
 
 pub struct Worklist<'a> {
     engine: Engine<'a>,
@@ -180,6 +179,7 @@ impl<'a> Worklist<'a> {
     fn take_up(&mut self, wanted: WantedId) {
         match &self.wanted(wanted).outcome {
             Outcome::Pending => self.attempt(wanted, Effort::Glance),
+            Outcome::Reduced { ground: Ground::Abstraction, .. } => {}
             Outcome::Reduced { premises, .. } => {
                 for premise in SmallVec::<[WantedId; 4]>::from_slice(premises) {
                     if matches!(self.wanted(premise).reason, Reason::Premise(parent) if parent == wanted) {
@@ -232,16 +232,11 @@ impl<'a> Worklist<'a> {
                 });
                 proof.map(Outcome::Proved)
             }
+            Goal::Holds(predicate) if self.engine.types.is_scheme(predicate) => {
+                return self.abstract_over(wanted, predicate);
+            }
             Goal::Holds(predicate) => match self.engine.resolve(predicate, Evidence::Wanted(wanted)) {
-                Ok(Resolution::Known(Evidence::Given(given))) => Ok(Outcome::Assumed(given)),
-                Ok(Resolution::Known(Evidence::Wanted(earlier))) => {
-                    Ok(Outcome::Reduced { ground: Ground::Reduction, premises: Box::new([earlier]) })
-                }
-                Ok(Resolution::Known(Evidence::Asked)) => unreachable!("a probe leaves nothing behind"),
-                Ok(Resolution::Reduces { instance, premises }) => {
-                    self.reduce(wanted, instance, &premises, effort);
-                    return self.engine.remember(predicate, Evidence::Wanted(wanted));
-                }
+                Ok(resolution) => return self.follow(wanted, predicate, resolution, effort),
                 Err(setback) => Err(setback),
             },
         };
@@ -251,7 +246,41 @@ impl<'a> Worklist<'a> {
         }
     }
 
-    fn reduce(&mut self, wanted: WantedId, instance: Option<InstanceId>, premises: &[Type], effort: Effort) {
+    /// Records how a predicate is resolved, and goes on to its premises.
+    fn follow(&mut self, wanted: WantedId, predicate: Type, resolution: Resolution, effort: Effort) {
+        if let Some(conversion) = self.engine.conversion(predicate, &resolution) {
+            self.engine.constraints.conversions.insert(wanted, conversion);
+        }
+        match resolution {
+            Resolution::Known(Evidence::Given(given)) => self.conclude(wanted, Outcome::Assumed(given)),
+            Resolution::Known(Evidence::Wanted(earlier)) => {
+                self.conclude(
+                    wanted,
+                    Outcome::Reduced { ground: Ground::Reduction, premises: Box::new([earlier]) },
+                );
+            }
+            Resolution::Known(Evidence::Asked) => unreachable!("a probe leaves nothing behind"),
+            Resolution::Reduces(Reduction { ground, premises, .. }) => {
+                self.reduce(wanted, ground, &premises, effort);
+                self.engine.remember(predicate, Evidence::Wanted(wanted));
+            }
+        }
+    }
+
+    /// Leaves a quantified predicate to a new implication, which is walked in its turn.
+    fn abstract_over(&mut self, wanted: WantedId, predicate: Type) {
+        let span = self.wanted(wanted).span;
+        let (scope, conclusion) = self.engine.abstraction(predicate, span);
+        let goal = Goal::from_predicate(self.engine.types, conclusion);
+        let premise = self.engine.constraints.want(scope, goal, span, Reason::Premise(wanted));
+        self.conclude(
+            wanted,
+            Outcome::Reduced { ground: Ground::Abstraction, premises: Box::new([premise]) },
+        );
+        self.ready.insert((scope, None));
+    }
+
+    fn reduce(&mut self, wanted: WantedId, ground: Ground, premises: &[Type], effort: Effort) {
         let &Wanted { scope, span, .. } = self.wanted(wanted);
         let want = |&premise: &Type| {
             let (goal, reason) = (Goal::from_predicate(self.engine.types, premise), Reason::Premise(wanted));
@@ -264,7 +293,6 @@ impl<'a> Worklist<'a> {
             })
         };
         let premises: SmallVec<[WantedId; 4]> = premises.iter().map(want).collect();
-        let ground = instance.map_or(Ground::Reduction, |instance| Ground::Instance(instance, Box::new([])));
         self.conclude(wanted, Outcome::Reduced { ground, premises: premises[..].into() });
         premises.into_iter().for_each(|premise| recurse(|| self.discharge(premise, effort)));
     }

@@ -1,7 +1,7 @@
 //! What `simplify` leaves for generalisation.
 
-use skolem_types::constraints::{Failure, Goal, ImplicationId, Residual, Standing};
-use skolem_types::{Level, Type};
+use skolem_types::Level;
+use skolem_types::constraints::{Failure, ImplicationId, Residual, Standing};
 
 use super::Worklist;
 use crate::engine::{Obstacle, Place, is_rigid};
@@ -14,29 +14,23 @@ impl Worklist<'_> {
         for (&wanted, stuck) in &self.stuck {
             residuals.extend(stuck.obstacles.iter().map(|obstacle| Residual {
                 wanted,
-                predicate: self.predicate(obstacle.goal),
+                predicate: obstacle.goal.predicate(self.engine.types),
                 standing: self.standing(obstacle, stuck.place, scope, level),
             }));
         }
         residuals.extend(self.given_up.iter().map(|&wanted| Residual {
             wanted,
-            predicate: self.predicate(self.wanted(wanted).goal),
+            predicate: self.wanted(wanted).goal.predicate(self.engine.types),
             standing: Standing::OutOfSteps,
         }));
         residuals
-    }
-
-    fn predicate(&self, goal: Goal) -> Type {
-        match goal {
-            Goal::Equal { found, required } => self.engine.types.equality(found, required),
-            Goal::Holds(predicate) => predicate,
-        }
     }
 
     fn standing(&self, obstacle: &Obstacle, place: Place, scope: ImplicationId, level: Level) -> Standing {
         let types = self.engine.types;
         let is_inner = |skolem| types.variable_level(skolem) > level;
         match obstacle.failure {
+            _ if place.has_unread_givens => Standing::OutOfSteps,
             Failure::Mismatch { found, required }
                 if is_rigid(types.view(found)) && is_rigid(types.view(required)) =>
             {
