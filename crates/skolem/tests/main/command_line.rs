@@ -9,7 +9,7 @@ use tempfile::TempDir;
 
 const GOOD: &str = "yes :: Bool\nyes = True\n";
 const BAD: &str = "yes :: Bool\nyes = 'y'\n";
-const UNSUPPORTED: &str = "{-# LANGUAGE ViewPatterns #-}\nf (not -> x) = x\n";
+const UNSUPPORTED: &str = "{-# LANGUAGE TemplateHaskell #-}\nmakeNames ()\n";
 const PARTIAL: &str = "f :: Bool -> Bool\nf True = True\n";
 
 /// A temporary folder of files, in which to run the binary.
@@ -30,7 +30,7 @@ impl Folder {
         folder
     }
 
-    fn write(&self, name: &str, bytes: &[u8]) {
+    pub fn write(&self, name: &str, bytes: &[u8]) {
         let path = self.0.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, bytes).unwrap();
@@ -48,15 +48,23 @@ impl Folder {
     }
 
     pub fn feed(&self, arguments: &[&str], input: &str) -> Run {
-        let mut child = self.command(arguments).spawn().unwrap();
+        Run::of(&mut self.command(arguments), input)
+    }
+
+    pub fn run_in(&self, within: &str, arguments: &[&str]) -> Run {
+        Run::of(self.command(arguments).current_dir(self.0.path().join(within)), "")
+    }
+}
+
+impl Run {
+    fn of(command: &mut Command, input: &str) -> Run {
+        let mut child = command.spawn().unwrap();
         child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
         let done = child.wait_with_output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Run { exit: done.status.code().unwrap(), output: text(done.stdout), remarks: text(done.stderr) }
     }
-}
 
-impl Run {
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.output)
             .unwrap_or_else(|_| panic!("no JSON: {}{}", self.output, self.remarks))
