@@ -6,24 +6,22 @@ import subprocess
 import time
 from typing import IO, Any
 
-URI = "untitled:Workload.hs"
 
-
-def seconds_per_edit(binary: str, source: str) -> float:
+def seconds_per_edit(binary: str, source: str, uri: str = "untitled:Workload.hs") -> float:
     """The median over fifty edits, which by turns add a type error and take it away."""
     with subprocess.Popen([binary, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
         assert server.stdin and server.stdout
         send(server.stdin, "initialize", {"capabilities": {}}, request=1)
         receive(server.stdout)
         send(server.stdin, "initialized", {})
-        document = {"uri": URI, "languageId": "haskell", "version": 0, "text": source}
+        document = {"uri": uri, "languageId": "haskell", "version": 0, "text": source}
         send(server.stdin, "textDocument/didOpen", {"textDocument": document})
         diagnostics(server.stdout)
         times = []
         for version in range(1, 51):
             is_wrong = version % 2 == 1
             text = source + ("edited = not 'x'\n" if is_wrong else "")
-            change = {"textDocument": {"uri": URI, "version": version}, "contentChanges": [{"text": text}]}
+            change = {"textDocument": {"uri": uri, "version": version}, "contentChanges": [{"text": text}]}
             start = time.perf_counter()
             send(server.stdin, "textDocument/didChange", change)
             found = diagnostics(server.stdout)

@@ -1,4 +1,4 @@
-"""Well-typed programs of a chosen size, each of which loads one part of a type checker."""
+"""Programs of a chosen size, each of which loads one part of a type checker."""
 
 from collections.abc import Callable, Iterator
 
@@ -26,6 +26,29 @@ append :: List a l -> List a m -> List a (Add l m)
 append Nil         xs = xs
 append (Cons x xs) ys = Cons x (append xs ys)
 """
+
+LIBRARIES = """\
+{-# LANGUAGE GADTs #-}
+module Workload where
+import Control.Monad.State
+import qualified Data.Map as Map
+data Term a where
+  Number :: Int -> Term Int
+  Variable :: String -> Term Int
+  Assign :: String -> Term Int -> Term ()
+  Then :: Term a -> Term b -> Term b
+run :: Term a -> State (Map.Map String Int) a
+run (Number n) = return n
+run (Variable name) = gets (Map.findWithDefault 0 name)
+run (Assign name term) = run term >>= modify . Map.insert name
+run (Then first second) = run first >> run second
+"""
+
+FIXED = {
+    "append": APPEND,
+    "libraries": LIBRARIES,
+    "rejected": APPEND.replace("= Cons x (append xs ys)", "= append xs ys"),
+}
 
 # Every `#` becomes the number of the lecture.
 LECTURE = """\
@@ -71,8 +94,23 @@ summary# stack = do
 """
 
 
+def files(shape: str, size: int) -> dict[str, str]:
+    """The text of each file of a workload, by its name."""
+    return dict(folder(size)) if shape == "folder" else {"Workload.hs": program(shape, size)}
+
+
 def program(shape: str, size: int) -> str:
-    return APPEND if shape == "append" else PREAMBLE + "\n".join(SHAPES[shape](size)) + "\n"
+    return FIXED.get(shape) or PREAMBLE + "\n".join(SHAPES[shape](size)) + "\n"
+
+
+def folder(size: int) -> Iterator[tuple[str, str]]:
+    """Modules of four lectures, each of which imports the one before and calls into it."""
+    pragmas, _, common = PREAMBLE.partition("module Workload where\n")
+    for number in range(size):
+        header = f"module Part{number} (module Part{number}, Natural (..), Is (..)) where\n"
+        link = f"import Part{number - 1}\nlink{number} = summary{4 * number - 1}\n" if number else common
+        lectures = (LECTURE.replace("#", str(lecture)) for lecture in range(4 * number, 4 * number + 4))
+        yield f"Part{number}.hs", pragmas + header + link + "".join(lectures)
 
 
 def course(size: int) -> Iterator[str]:
