@@ -86,7 +86,7 @@ impl Package {
         };
         let may_supply =
             |component: &Component| component.has_mixins || component.dependencies.iter().any(is_foreign);
-        ["Paths_", "PackageInfo_"].iter().any(|prefix| module.starts_with(prefix))
+        ["Paths_", "PackageInfo_", "Distribution."].iter().any(|prefix| module.starts_with(prefix))
             || self.reached().into_iter().any(may_supply)
     }
 

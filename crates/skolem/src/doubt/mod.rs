@@ -22,7 +22,6 @@ mod reach;
 
 use std::collections::HashSet;
 
-use skolem_constraints::declarations::Problem as DeclarationProblem;
 use skolem_constraints::{ExtensionError, TermError};
 use skolem_explain::diagnostic::Category;
 use skolem_resolve::error::Problem as ScopeProblem;
@@ -97,15 +96,11 @@ impl Analysis {
             use ScopeProblem::{Unsupported, UnsupportedModule, UnsupportedName};
             matches!(error.problem, Unsupported(_) | UnsupportedModule { .. } | UnsupportedName { .. })
         });
-        let declarations = generated.declaration_errors.iter();
-        let declarations =
-            declarations.filter(|error| matches!(error.problem, DeclarationProblem::Unsupported(_)));
         let terms = generated.term_errors.iter();
         let terms =
             terms.filter(|error| matches!(error, TermError::Extension(_, ExtensionError::Unsupported(_))));
         let mut places: Vec<Span> = syntax.map(|error| error.span).collect();
         places.extend(scope.map(|error| error.span));
-        places.extend(declarations.map(|error| error.span));
         places.extend(terms.map(TermError::span));
         places.sort();
         places
