@@ -13,8 +13,8 @@ use crate::Checker;
 
 pub(super) struct ClassDetails<'a> {
     pub written: &'a tree::Class,
-    /// The positions of its module, of its group there, and of itself in the group.
-    place: [usize; 3],
+    /// The positions of its group in its module, and of itself in the group.
+    place: [usize; 2],
     pub head: Head,
     pub families: Vec<TypeConstructor>,
     pub is_in_base: bool,
@@ -28,7 +28,7 @@ impl<'a> Checker<'a> {
     pub(super) fn define_class(
         &mut self,
         written: &'a tree::Class,
-        place: [usize; 3],
+        place: [usize; 2],
         head: &Head,
         families: &[Head],
     ) {
@@ -119,7 +119,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn written_class(&self, class: TypeConstructor) -> &'a tree::Class {
-        let [module, group, position] = self.declared.classes[class].place;
+        let (module, [group, position]) = (self.declared.homes[class], self.declared.classes[class].place);
         match &self.program.modules[module].type_groups[group].declarations[position] {
             tree::Declaration::Class(class) => class,
             _ => unreachable!("a class is defined from its own declaration"),

@@ -16,7 +16,7 @@ use crate::Checker;
 
 /// What the constructors of a data type or data instance return.
 #[derive(Clone)]
-pub(super) struct Template {
+pub(crate) struct Template {
     pub constructor: TypeConstructor,
     pub binders: Vec<Binder>,
     /// The type applied to all of its arguments.
@@ -101,9 +101,7 @@ impl<'a> Checker<'a> {
                 DataType { parameters, head: template.head, constructors, is_newtype: body.is_newtype };
             self.output.declarations.data_types.entry(template.constructor).or_default().push(data_type);
         }
-        for class in &body.deriving {
-            self.declare_deriving_clause(template, &class.class, is_complete);
-        }
+        self.note_deriving_clauses(template, body, is_complete);
     }
 
     /// `context => fields -> result`

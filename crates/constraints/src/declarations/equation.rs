@@ -128,7 +128,7 @@ impl Checker<'_> {
     }
 
     /// A variable of `within` that matching on `patterns` gives no value.
-    fn undetermined(&self, within: &[Type], patterns: &[Type]) -> Option<Variable> {
+    pub(super) fn undetermined(&self, within: &[Type], patterns: &[Type]) -> Option<Variable> {
         let determined = self.types.determined(patterns);
         self.types.free_variables(within).into_iter().rfind(|free| !determined.contains(free))
     }

@@ -60,7 +60,6 @@ pub enum Problem {
     InvisibleBinder {
         signature: Option<Span>,
     },
-    MissingExtension(Extension),
     Roles {
         constructor: TypeConstructor,
         fault: RoleFault,
@@ -205,14 +204,6 @@ pub enum FieldFault {
     Taken(Span),
 }
 
-/// What is used here, and needs a pragma.
-#[derive(Clone, Copy, Debug)]
-pub enum Extension {
-    QuantifiedConstraints,
-    DeriveAnyClass,
-    PartialTypeSignatures,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub enum RoleFault {
     /// The annotation is for a synonym or family.
@@ -264,6 +255,7 @@ pub enum Place {
     TypeApplication,
     EquationResult,
     Default,
+    Via,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -320,8 +312,15 @@ pub enum Obstacle {
     Function(DataConstructorId, Type),
     /// The field has the last parameter elsewhere than in the last argument of a type.
     WrongArgument(DataConstructorId, Type),
-    /// In the type of the method with this name, the newtype cannot stand in for what it wraps.
-    Role(Span),
-    /// The class has this associated family, which a newtype cannot inherit.
+    /// Two values built by this constructor may hide different types.
+    Incomparable(DataConstructorId),
+    /// `Generic` has no way to show the hidden types or the context of this constructor.
+    Unrepresentable(DataConstructorId),
+    HiddenConstructors,
+    /// `deriving anyclass` stands without its extension.
+    AnyClassIsOff,
+    /// `deriving newtype` is for a `data` type.
+    NotNewtype,
+    /// The class has this associated family, which cannot be inherited.
     Associated(TypeConstructor),
 }

@@ -365,6 +365,7 @@ impl<'a> Checker<'a> {
         });
         self.set_written_kind(constructor, kind);
         self.type_names.insert(id, constructor);
+        self.declared.homes.insert(constructor, self.declared.module);
         if self.declared.has_primitives
             && let Some(primitive) = Primitive::named(&written.name)
         {

@@ -234,7 +234,7 @@ impl<'a> Checker<'a> {
         self.constructor_body(constructor, Type::ERROR);
     }
 
-    fn bind_all_flexible(&mut self, quantifier: &Quantifier) {
+    pub(super) fn bind_all_flexible(&mut self, quantifier: &Quantifier) {
         quantifier.implicit.iter().for_each(|&variable| self.bind_flexible(variable, None));
         for binder in &quantifier.explicit {
             let kind = binder.kind.map(|annotation| self.check_kind(annotation));

@@ -1,10 +1,10 @@
 //! Class instances: their heads, how they must agree, and their bodies.
 
 use rustc_hash::FxHashSet;
-use skolem_resolve::tree::{ClassInstance, InstanceHead, Method, Quantifier};
+use skolem_resolve::tree::{ClassInstance, Equation, InstanceHead, Method, Quantifier, TypeId};
 use skolem_source::{Overlap, Span};
 use skolem_types::constraints::ImplicationId;
-use skolem_types::declarations::{Declarations, Instance, InstanceId};
+use skolem_types::declarations::{Axiom, Declarations, Instance, InstanceId};
 use skolem_types::matching::{Unification, match_types, unify};
 use skolem_types::reasons::{KindRequirement, Reason, ScopeOrigin};
 use skolem_types::{
@@ -32,76 +32,96 @@ pub(super) struct Bodies<'a> {
 
 impl<'a> Checker<'a> {
     pub(super) fn declare_instance(&mut self, written: &'a ClassInstance) {
-        let Some(instance) = self.instance_head(&written.head) else { return };
+        let head = &written.head;
+        let Some((instance, _)) = self.instance_with(head, &head.quantifier, &head.context, |_, _| None)
+        else {
+            return;
+        };
         if self.declared.is_trusted && self.declared.classes[instance.class].families.is_empty() {
             self.output.declarations.add_instance(self.types, instance);
             return;
         }
-        if self.is_built_in_class(instance.class) {
-            self.reject(instance.span, Problem::InstanceHead { head: instance.head(self.types) });
+        if !self.may_be_declared(&instance) {
             return;
         }
-        if !self.is_valid_field_instance(&instance) {
-            return;
-        }
+        let Some(id) = self.add_instance(instance.clone()) else { return };
         let (class, arguments, span) = (instance.class, instance.arguments.clone(), instance.span);
-        let enclosing =
-            Enclosing { class, arguments, scoped: self.scoped_by(&written.head.quantifier), span };
-        let Some(instance) = self.add_instance(instance) else { return };
+        let enclosing = Enclosing { class, arguments, scoped: self.scoped_by(&head.quantifier), span };
         written.equations.iter().for_each(|equation| self.declare_open_equation(equation, Some(&enclosing)));
         written.data.iter().for_each(|data| self.declare_data_instance(data, Some(&enclosing)));
-        let defined: Vec<TypeConstructor> = written
-            .equations
-            .iter()
-            .filter_map(|equation| self.type_names.get(equation.left.family).copied())
-            .collect();
-        for family in self.declared.classes[class].families.clone() {
-            if !defined.contains(&family) {
-                self.use_default_equation(family, &enclosing);
-            }
-        }
+        self.use_default_equations(&instance, &written.equations);
         if !self.declared.is_trusted {
-            self.declared.instances.insert(written.head.span, (instance, enclosing.scoped));
+            self.declared.instances.insert(head.span, (id, enclosing.scoped));
         }
     }
 
-    fn use_default_equation(&mut self, family: TypeConstructor, enclosing: &Enclosing) {
-        let associated = &self.declared.associated[family];
-        let Some(default) = &associated.default else { return };
-        let shared = default.patterns.iter().zip(&associated.positions);
-        let shared = shared.filter_map(|(&pattern, &position)| {
-            Some((self.as_variable(pattern)?, enclosing.arguments[position?]))
-        });
-        let mut axiom = self.instance_of_axiom(default, shared.collect());
-        axiom.span = enclosing.span;
-        self.add_open_axiom(axiom);
+    pub(super) fn may_be_declared(&mut self, instance: &Instance) -> bool {
+        if self.is_built_in_class(instance.class) {
+            self.reject(instance.span, Problem::InstanceHead { head: instance.head(self.types) });
+            return false;
+        }
+        self.is_valid_field_instance(instance)
     }
 
-    /// An instance as it is written, if its head is valid. A context that is not is left out.
-    pub(super) fn instance_head(&mut self, written: &InstanceHead) -> Option<Instance> {
-        let instance = self.valid_instance_head(written);
+    /// Gives an instance the default of each associated type for which it has no equation.
+    pub(super) fn use_default_equations(&mut self, instance: &Instance, written: &[Equation]) {
+        for family in self.declared.classes[instance.class].families.clone() {
+            let is_written =
+                written.iter().any(|equation| self.type_names.get(equation.left.family) == Some(&family));
+            let associated = &self.declared.associated[family];
+            let Some(default) = associated.default.as_ref().filter(|_| !is_written) else { continue };
+            let shared = default.patterns.iter().zip(&associated.positions);
+            let shared = shared.filter_map(|(&pattern, &position)| {
+                Some((self.as_variable(pattern)?, instance.arguments[position?]))
+            });
+            self.add_open_axiom(Axiom {
+                span: instance.span,
+                ..self.instance_of_axiom(default, shared.collect())
+            });
+        }
+    }
+
+    /// An instance as it is written, if its head is valid. A context that is not is left out. `source` is given
+    /// the head, and may elaborate the type after `via`, whose variables are then the instance's too.
+    pub(super) fn instance_with(
+        &mut self,
+        written: &InstanceHead,
+        Quantifier { implicit, explicit }: &Quantifier,
+        context: &[TypeId],
+        source: impl FnOnce(&mut Self, Type) -> Option<Type>,
+    ) -> Option<(Instance, Option<Type>)> {
+        let span = self.type_span(written.head);
+        let elaborated = self.with_kinds(written.span, |this| {
+            this.bind_all(implicit, explicit);
+            let context = this.check_context(context);
+            let mut head = this.check_type(written.head, Type::CONSTRAINT, KindRequirement::Constraint);
+            if this.types.is_scheme(head) {
+                head = this.reject(span, Problem::InstanceHead { head });
+            }
+            let source = source(this, head);
+            this.complete(implicit, explicit);
+            (this.types.qualified(&context, this.types.functions(source.as_slice(), head)), source)
+        });
+        let instance = elaborated.and_then(|(body, source)| {
+            let (binders, context, rest) =
+                self.types.split_scheme(self.generalise_kinds(implicit, explicit, body, written.span)?);
+            let (source, head) = source.and(self.types.as_function(rest)).unzip();
+            Some((self.valid_instance(written, &binders, context, head.unwrap_or(rest))?, source))
+        });
         if instance.is_none() {
             self.output.facts.incomplete.extend(self.named_class(written.head));
         }
         instance
     }
 
-    fn valid_instance_head(&mut self, written: &InstanceHead) -> Option<Instance> {
-        let (Quantifier { implicit, explicit }, span) = (&written.quantifier, self.type_span(written.head));
-        let body = self.with_kinds(written.span, |this| {
-            this.bind_all(implicit, explicit);
-            let context = this.check_context(&written.context);
-            let head = this.check_type(written.head, Type::CONSTRAINT, KindRequirement::Constraint);
-            this.complete(implicit, explicit);
-            let head = if this.types.is_scheme(head) {
-                this.reject(span, Problem::InstanceHead { head })
-            } else {
-                head
-            };
-            this.types.qualified(&context, head)
-        })?;
-        let scheme = self.generalise_kinds(implicit, explicit, body, written.span)?;
-        let (binders, mut context, head) = self.types.split_scheme(scheme);
+    fn valid_instance(
+        &mut self,
+        written: &InstanceHead,
+        binders: &[Binder],
+        mut context: Vec<Type>,
+        head: Type,
+    ) -> Option<Instance> {
+        let span = self.type_span(written.head);
         let (class, arguments) = self.class_application(head, span)?;
         if self.is_headed_by_synonym(head) {
             self.reject(span, Problem::InstanceHead { head });
@@ -180,11 +200,6 @@ impl<'a> Checker<'a> {
 
     /// Adds an instance, unless an earlier one has the same head.
     pub(super) fn add_instance(&mut self, instance: Instance) -> Option<InstanceId> {
-        let declarations = &self.output.declarations;
-        // `deriving Typeable` adds nothing.
-        if declarations.classes[instance.class].is_structural {
-            return None;
-        }
         let heads: Vec<Head> = instance.arguments.iter().map(|&argument| self.types.head(argument)).collect();
         let is_same = |other: &&Instance| {
             match_types(self.types, &instance.variables, &instance.arguments, &other.arguments).is_some()

@@ -43,6 +43,9 @@ pub(crate) struct Declared<'a> {
     has_primitives: bool,
     classes: ArenaMap<TypeConstructor, class::ClassDetails<'a>>,
     method_owners: ArenaMap<VariableId, TypeConstructor>,
+    /// The position of the module being checked, and of the module of each type and class.
+    module: usize,
+    homes: ArenaMap<TypeConstructor, usize>,
     default_types: FxHashMap<VariableId, Type>,
     /// How each data constructor is written.
     constructors: ArenaMap<DataConstructorId, ConstructorId>,
@@ -53,6 +56,7 @@ pub(crate) struct Declared<'a> {
     /// Clashes between two modules of which neither sees the other. They count once a module sees both.
     latent: Vec<([usize; 2], DeclarationError)>,
     /// Of the module being checked.
+    clauses: Vec<deriving::Clause>,
     derivations: Vec<deriving::Derivation>,
     /// By their heads, those whose methods wait for the types of the module's variables.
     instances: FxHashMap<Span, (InstanceId, Scoped)>,
@@ -71,10 +75,10 @@ impl<'a> Checker<'a> {
             module.type_groups.iter().flat_map(|group| &group.instances).flat_map(data_instances);
         let constructors = data_instances.flat_map(|instance| &instance.body.constructors);
         self.kinds.instance_constructors.extend(constructors.map(|declared| declared.constructor));
-        let position =
+        self.declared.module =
             self.program.modules.iter().rposition(|other| other.file == module.file).unwrap_or_default();
         for (index, group) in module.type_groups.iter().enumerate() {
-            self.declare_group(group, [position, index]);
+            self.declare_group(group, index);
         }
         let in_scope =
             module.constructors_in_scope.iter().filter_map(|&written| self.constructors.get(written));
@@ -127,15 +131,16 @@ impl<'a> Checker<'a> {
         result
     }
 
-    /// `place` has the positions of the module, and of the group in it.
-    fn declare_group(&mut self, group: &'a TypeGroup, place: [usize; 2]) {
+    fn declare_group(&mut self, group: &'a TypeGroup, index: usize) {
         if !group.declarations.is_empty() {
-            self.declare_together(&group.declarations, place);
+            self.declare_together(&group.declarations, index);
         }
         for instance in &group.instances {
             match instance {
                 Instance::Class(instance) => self.declare_instance(instance),
-                Instance::Derived(head, _) => self.declare_standalone_deriving(head),
+                Instance::Derived(head, strategy) => {
+                    self.declare_standalone_deriving(head, strategy.as_ref())
+                }
                 Instance::Type(equation) => self.declare_open_equation(equation, None),
                 Instance::Data(instance) => self.declare_data_instance(instance, None),
             }
@@ -143,7 +148,7 @@ impl<'a> Checker<'a> {
     }
 
     /// First gives mutually recursive declarations their kinds, and then elaborates their bodies.
-    fn declare_together(&mut self, declarations: &'a [Declaration], [module, group]: [usize; 2]) {
+    fn declare_together(&mut self, declarations: &'a [Declaration], group: usize) {
         for declaration in declarations {
             self.kinds.unready_types.extend(headers(declaration).map(|header| header.name));
             if let Declaration::Data(_, body) = declaration {
@@ -165,7 +170,7 @@ impl<'a> Checker<'a> {
                     parameterised[first].binders = self.define_data(header, head, body)
                 }
                 (Declaration::Class(class), [head, families @ ..]) => {
-                    self.define_class(class, [module, group, position], head, families)
+                    self.define_class(class, [group, position], head, families)
                 }
                 (Declaration::Class(class), []) => {
                     self.variables.extend(class.methods.iter().map(|&method| (method, Type::ERROR)));

@@ -215,7 +215,12 @@ impl Checker<'_> {
         visibilities.take(count).filter(|&is_visible| is_visible).count()
     }
 
-    fn constructed(&mut self, constructor: TypeConstructor, arguments: &[Type], span: Span) -> Type {
+    pub(crate) fn constructed(
+        &mut self,
+        constructor: TypeConstructor,
+        arguments: &[Type],
+        span: Span,
+    ) -> Type {
         let arity = self.arity(constructor);
         let Some((own, further)) = arguments.split_at_checked(arity) else {
             let required = self.visible_among(constructor, arity);

@@ -5,7 +5,7 @@ use skolem_source::Span;
 use skolem_types::{Contents, Primitive, Sort, Type, TypeData, Variable, Visibility};
 
 use crate::Checker;
-use crate::declarations::{Extension, Place, Problem};
+use crate::declarations::{Place, Problem};
 
 impl Checker<'_> {
     /// The type itself if it has no `forall` and no context, and else the error type.
@@ -81,9 +81,6 @@ impl Checker<'_> {
         let problem = match self.types.data(self.types.spine(head).0) {
             _ if binders.iter().any(|binder| binder.visibility == Visibility::Required) => {
                 Problem::VisibleForall
-            }
-            _ if !self.language.quantified_constraints => {
-                Problem::MissingExtension(Extension::QuantifiedConstraints)
             }
             TypeData::Constructor(class)
                 if !matches!(self.types.sort(class), Sort::Class | Sort::Equality) =>

@@ -1,6 +1,7 @@
 //! Instances that cannot be derived.
 
 use skolem_constraints::declarations::{DeclarationError, Obstacle, Problem};
+use skolem_resolve::tree::Declaration;
 use skolem_types::declarations::DataConstructorId;
 use skolem_types::{Printer, Type, TypeConstructor};
 
@@ -48,10 +49,16 @@ impl Wording<'_> {
             Obstacle::WrongArgument(id, field) => {
                 misplaced(diagnostic, id, field, "elsewhere than as the last argument of a type").help(BY_HAND)
             }
-            Obstacle::NotStock => diagnostic
-                .label("there is no recipe for this class")
-                .note("A `data` type can derive Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable and Traversable. A newtype can also inherit the instances of the type in it.")
-                .help(BY_HAND),
+            Obstacle::NotStock => {
+                let diagnostic = diagnostic
+                    .label("there is no recipe for this class")
+                    .note("A `data` type can derive Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable, Traversable, Data, Generic and Generic1. A newtype can also inherit the instances of the type in it.")
+                    .help(BY_HAND);
+                match self.has_all_defaults(class) {
+                    true => self.offer_pragma(diagnostic, "to derive an instance that has only the defaults", "DeriveAnyClass"),
+                    false => diagnostic,
+                }
+            }
             Obstacle::NoConstructors => diagnostic.label(format!("the constructors of {shown} are not known here")).help(BY_HAND),
             Obstacle::Kind(required) => diagnostic
                 .label(format!("{name} is for types of kind {}", self.show(required)))
@@ -68,14 +75,33 @@ impl Wording<'_> {
             Obstacle::PolymorphicField(id) => blame(self, diagnostic, id, "this has a polymorphic field".into()).help(BY_HAND),
             Obstacle::ConstrainedParameter(id) => blame(self, diagnostic, id, "this constrains or refines the last parameter".into())
                 .note("Mapping must be free to put any type in the place of that parameter."),
-            Obstacle::Role(method) => {
-                let diagnostic = diagnostic.label(format!("the newtype cannot inherit {}", self.quote(method, "one method")));
-                self.point(diagnostic, method, "its type could tell the newtype from the type in it")
-                    .note("The method has the class's variable under a family, a constraint, a GADT index or a type variable.")
-                    .help(BY_HAND)
-            }
-            Obstacle::Associated(family) => diagnostic.label(format!("a newtype cannot inherit {}", self.name(family))).help(BY_HAND),
+            Obstacle::Incomparable(id) => blame(self, diagnostic, id, "this hides the type of a field".into())
+                .note("Two values that it builds may hide different types, and values of different types cannot be compared.")
+                .help(BY_HAND),
+            Obstacle::Unrepresentable(id) => blame(self, diagnostic, id, "this hides a type, has a context or refines the parameters".into())
+                .note("A generic representation is made of sums and products alone."),
+            Obstacle::HiddenConstructors => diagnostic
+                .label("its constructors are not all in scope")
+                .help("import them, as in `import M (T (..))`"),
+            Obstacle::AnyClassIsOff => self.offer_pragma(diagnostic.label("`anyclass` needs an extension"), "to allow it", "DeriveAnyClass"),
+            Obstacle::NotNewtype => diagnostic
+                .label(format!("{shown} is not a newtype"))
+                .note("`deriving newtype` reuses the instance of the one type that a newtype wraps."),
+            Obstacle::Associated(family) => diagnostic
+                .label(format!("{} cannot be inherited", self.name(family)))
+                .note("An associated type is inherited only if it is a type family, has the last variable of the class as a parameter that no kind depends on, and so determines the other type.")
+                .help(BY_HAND),
         }
+    }
+
+    /// Whether the class is written with a default for each of its methods.
+    fn has_all_defaults(&self, class: TypeConstructor) -> bool {
+        let span = self.types.constructor_info(class).span;
+        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
+        groups.flat_map(|group| &group.declarations).any(|declaration| {
+            matches!(declaration, Declaration::Class(class)
+                if self.program.type_names[class.header.name].span == span && class.default_methods.len() == class.methods.len())
+        })
     }
 
     fn needs_standalone_deriving(

@@ -71,6 +71,7 @@ impl Wording<'_> {
             Place::Tuple => "part of a tuple".into(),
             Place::TypeApplication => "a type argument".into(),
             Place::EquationResult => "the result of a type family".into(),
+            Place::Via => "the type after `via`".into(),
             Place::Default => "a default type".into(),
         };
         let expanded = self.show(self.types.canonical(found));

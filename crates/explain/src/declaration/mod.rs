@@ -8,7 +8,7 @@ mod injectivity;
 mod kinds;
 mod roles;
 
-use skolem_constraints::declarations::{DeclarationError, Extension, Problem};
+use skolem_constraints::declarations::{DeclarationError, Problem};
 use skolem_resolve::tree::Program;
 use skolem_source::{Sources, Span};
 use skolem_types::declarations::Declarations;
@@ -123,7 +123,6 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         Problem::QuantifiedHead { head } => wording.quantified_head(head),
         Problem::CustomError { application } => wording.custom_error(application),
         Problem::InvisibleBinder { signature } => wording.invisible_binder(signature),
-        Problem::MissingExtension(extension) => wording.missing_extension(extension),
         Problem::Roles { constructor, fault } => wording.roles(constructor, fault),
         Problem::Injectivity { family, fault } => wording.injectivity(family, fault),
     }
@@ -192,29 +191,12 @@ impl Wording<'_> {
         self.program.is_users(self.sources.file_of(span))
     }
 
-    fn missing_extension(&self, extension: Extension) -> Diagnostic {
-        let (code, what, name) = match extension {
-            Extension::QuantifiedConstraints => {
-                (&INVALID_CONSTRAINT, "a constraint with `forall` or `=>`", "QuantifiedConstraints")
-            }
-            Extension::DeriveAnyClass => (&CANNOT_DERIVE, "deriving an empty instance", "DeriveAnyClass"),
-            Extension::PartialTypeSignatures => {
-                (&CANNOT_DERIVE, "leaving the context to be inferred", "PartialTypeSignatures")
-            }
-        };
-        let diagnostic = Diagnostic::new(code, self.span, format!("{what} needs the extension `{name}`"));
-        self.offer_pragma(diagnostic.label("used here"), "to allow it", name)
-    }
-
     /// Offers a `LANGUAGE` pragma at the top of the file.
     fn offer_pragma(&self, diagnostic: Diagnostic, text: &str, extension: &str) -> Diagnostic {
-        let pragma = format!("{{-# LANGUAGE {extension} #-}}");
-        let text = format!("{text}, put `{pragma}` at the top of the file");
-        match self.sources.file_of(self.span).map(|file| self.sources.file(file)) {
-            Some(file) if !file.path.ends_with(".lhs") && !file.text.starts_with("#!") => {
-                diagnostic.fix(text, file.span().before(), pragma + "\n")
-            }
-            _ => diagnostic.help(text),
+        let mut diagnostic = crate::syntax::add_extension(diagnostic, extension, self.sources);
+        if let Some(remedy) = diagnostic.remedies.last_mut() {
+            remedy.text = format!("{text}, {}", remedy.text);
         }
+        diagnostic
     }
 }

@@ -10,15 +10,21 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 use skolem_types::constraints::{Ground, Outcome, Standing};
 use skolem_types::declarations::InstanceId;
-use skolem_types::{Contents, Substitution, Type, TypeData, Variable};
+use skolem_types::{Contents, Primitive, Substitution, Type, TypeData, Variable};
 
 use super::Strategy;
+use super::stock::Stock;
 use crate::Checker;
 
 impl Checker<'_> {
     /// Contexts start empty and only grow, by predicates on distinct variables, which are finitely many.
     pub(super) fn infer_contexts(&mut self, mut clauses: Vec<(InstanceId, Strategy)>) {
         clauses.retain(|&(id, _)| !self.output.declarations.instances[id].variables.is_empty());
+        for &(id, strategy) in &clauses {
+            if let Strategy::Stock(Stock::Data) = strategy {
+                self.constrain_arguments(id);
+            }
+        }
         let mut pending: BTreeSet<usize> = (0..clauses.len()).collect();
         let mut users: FxHashMap<InstanceId, Vec<usize>> = FxHashMap::default();
         while let Some(clause) = pending.pop_first() {
@@ -32,6 +38,19 @@ impl Checker<'_> {
                     pending.extend(users.remove(&id).unwrap_or_default());
                 }
             }
+        }
+    }
+
+    /// `Data (T a b)` has `Data a` and `Data b`, whatever its fields, if all the arguments are types of values.
+    fn constrain_arguments(&mut self, id: InstanceId) {
+        let instance = &self.output.declarations.instances[id];
+        let (head, Some(&last)) = (instance.head(self.types), instance.arguments.last()) else { return };
+        let mut arguments = self.types.spine(last).1;
+        if arguments.iter().all(|&argument| self.types.resolve(self.types.kind_of(argument)) == Type::TYPE) {
+            arguments.retain(|argument| self.as_variable(*argument).is_some());
+            let context =
+                arguments.into_iter().map(|argument| self.with_last_argument(head, argument)).collect();
+            self.output.declarations.instances[id].context = context;
         }
     }
 
@@ -61,6 +80,12 @@ impl Checker<'_> {
 
     /// An inferred context may constrain only distinct variables: `Eq a` or `Eq (f a)`, not `Eq (f Int)`.
     fn may_be_inferred(&self, predicate: Type, variables: &[Variable]) -> bool {
+        let class = self.types.head(predicate);
+        match class.and_then(|class| self.types.as_primitive(class)) {
+            Some(Primitive::Coercible | Primitive::Heterogeneous) => return false,
+            Some(Primitive::Typeable) => return !self.types.has(predicate, Contents::META),
+            _ => {}
+        }
         let (mut pending, mut unused) = (self.written_arguments(predicate), variables.to_vec());
         while let Some(part) = pending.pop() {
             match self.types.view(part) {

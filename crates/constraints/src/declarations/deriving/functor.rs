@@ -88,6 +88,9 @@ impl Checker<'_> {
                     bound.push(binder);
                     pending.push((body, is_covariant));
                 }
+                TypeData::Qualified(predicate, _) if self.mentions_dropped(predicate, target) => {
+                    return Err(Obstacle::ConstrainedParameter(constructor));
+                }
                 TypeData::Qualified(predicate, body) => {
                     context.push(predicate);
                     pending.push((body, is_covariant));
@@ -96,9 +99,5 @@ impl Checker<'_> {
             }
         }
         Ok(containers)
-    }
-
-    pub(super) fn mentions_dropped(&self, within: Type, target: &Target) -> bool {
-        self.types.free_variables(&[within]).iter().any(|variable| target.dropped.contains(variable))
     }
 }

@@ -22,11 +22,18 @@ pub(super) enum Stock {
     Functor,
     Foldable,
     Traversable,
+    Data,
+    Generic,
+    Generic1,
 }
 
 impl Stock {
     fn is_functor_like(self) -> bool {
         matches!(self, Stock::Functor | Stock::Foldable | Stock::Traversable)
+    }
+
+    pub(super) fn is_generic(self) -> bool {
+        matches!(self, Stock::Generic | Stock::Generic1)
     }
 }
 
@@ -42,6 +49,9 @@ impl Checker<'_> {
             "Functor" => Stock::Functor,
             "Foldable" => Stock::Foldable,
             "Traversable" => Stock::Traversable,
+            "Data" => Stock::Data,
+            "Generic" => Stock::Generic,
+            "Generic1" => Stock::Generic1,
             _ => return None,
         };
         self.declared.classes[class].is_in_base.then_some(stock)
@@ -51,18 +61,22 @@ impl Checker<'_> {
         &self,
         stock: Stock,
         target: &Target,
-        is_standalone: bool,
+        has_context: bool,
     ) -> Result<(), Obstacle> {
         let constructors = &target.data_type.constructors;
         let mut is_enumeration = !constructors.is_empty();
         for &id in constructors {
             let constructor = &self.output.declarations.constructors[id];
             is_enumeration &= constructor.fields.is_empty() && self.is_vanilla(id);
-            if !is_standalone && !self.is_vanilla(id) {
-                return Err(Obstacle::NotVanilla(id));
+            if stock.is_generic() && !self.is_vanilla(id) {
+                return Err(Obstacle::Unrepresentable(id));
+            } else if !has_context && !self.is_vanilla(id) {
+                let hiding =
+                    constructors.iter().find(|&&id| stock == Stock::Comparison && self.hides_field_type(id));
+                return Err(hiding.map_or(Obstacle::NotVanilla(id), |&id| Obstacle::Incomparable(id)));
             } else if stock.is_functor_like() {
                 self.check_functor_conditions(stock, id, target)?;
-            } else if !is_standalone
+            } else if (!has_context || stock.is_generic())
                 && constructor
                     .fields
                     .iter()
@@ -85,8 +99,23 @@ impl Checker<'_> {
         constructor.existentials.is_empty() && constructor.context.is_empty()
     }
 
+    /// Whether two values of one type can have fields of different types.
+    fn hides_field_type(&self, id: DataConstructorId) -> bool {
+        let constructor = &self.output.declarations.constructors[id];
+        let fields: Vec<Type> = constructor.fields.iter().map(|field| field.declared).collect();
+        let equalities = constructor
+            .context
+            .iter()
+            .copied()
+            .filter(|&predicate| self.types.as_equality(predicate).is_some());
+        self.undetermined(&fields, &equalities.chain([constructor.result]).collect::<Vec<_>>()).is_some()
+    }
+
     /// Asks for what the derived methods would: they match on each constructor, or build it.
     pub(super) fn want_stock(&mut self, stock: Stock, target: &Target) {
+        if stock == Stock::Generic {
+            return;
+        }
         let (scope, mut wanted) = (self.scope(), FxHashSet::default());
         for &constructor in &target.data_type.constructors {
             self.enclosed(|this| this.want_for_constructor(stock, constructor, target, (scope, &mut wanted)));
@@ -102,7 +131,7 @@ impl Checker<'_> {
         (scope, wanted): (ImplicationId, &mut FxHashSet<Type>),
     ) {
         let fields = match stock {
-            Stock::Read | Stock::Bounded => self.build(constructor, target),
+            Stock::Read | Stock::Bounded | Stock::Data => self.build(constructor, target),
             _ => self.take_apart(constructor, target),
         };
         if matches!(stock, Stock::Comparison | Stock::Ix) && !self.is_vanilla(constructor) {
@@ -122,6 +151,17 @@ impl Checker<'_> {
             }
             if stock.is_functor_like() {
                 self.want_functors(stock, constructor, field, target);
+            } else if stock == Stock::Generic1 {
+                for functor in self.composed_functors(field, target) {
+                    let reason = Reason::Derived { instance: target.instance, field };
+                    self.want_equal(
+                        self.types.kind_of(functor),
+                        self.types.function(Type::TYPE, Type::TYPE),
+                        target.span,
+                        reason,
+                    );
+                    self.want(self.types.apply(self.base_type("Functor"), functor), target.span, reason);
+                }
             } else {
                 let part = self.instantiate(
                     field,

@@ -1,0 +1,4 @@
+{-# LANGUAGE GADTs #-}
+data Test r where
+  Same :: Eq a => a -> a -> Test Bool
+  deriving (Eq) -- error: cannot-derive
