@@ -11,7 +11,7 @@ use skolem_types::{
 
 use super::class::invisible;
 use super::header::Head;
-use super::{NewtypeFault, Problem, Scoped};
+use super::{NewtypeFault, Problem, Scoped, Unpromotable};
 use crate::Checker;
 
 /// What the constructors of a data type or data instance return.
@@ -74,8 +74,10 @@ impl<'a> Checker<'a> {
             if body.is_type_data
                 && let Some(predicate) = self.unpromotable_predicate(constructor.signature)
             {
-                let problem =
-                    Problem::Unpromotable { declared: constructor.span, predicate: Some(predicate) };
+                let problem = Problem::Unpromotable {
+                    declared: constructor.span,
+                    reason: Unpromotable::Context(predicate),
+                };
                 self.reject(constructor.span, problem);
             }
             self.check_ambiguity(constructor.signature, declaration.span);

@@ -27,10 +27,9 @@ pub enum Problem {
     UsedInOwnGroup {
         declared: Span,
     },
-    /// A constructor with this context, or else one of a data instance, is used as a type.
     Unpromotable {
         declared: Span,
-        predicate: Option<Type>,
+        reason: Unpromotable,
     },
     /// `function @k`, where the kind of the function has no written `forall` left.
     UnexpectedKindArgument {
@@ -194,6 +193,15 @@ pub enum Problem {
     Unmarshallable {
         found: Type,
     },
+}
+
+/// Why a constructor cannot be used as a type.
+#[derive(Clone, Copy, Debug)]
+pub enum Unpromotable {
+    Context(Type),
+    /// It belongs to a data instance of the module whose declarations use it.
+    DataInstance,
+    PatternSynonym,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -4,7 +4,7 @@ use skolem_resolve::tree::{DataInstance, Equation, Family, FamilyPattern};
 use skolem_source::Span;
 use skolem_types::declarations::{Axiom, AxiomId, DataType};
 use skolem_types::matching::{Unification, match_types, unify};
-use skolem_types::{Contents, Head, Index, Sort, Substitution, Type, TypeConstructor};
+use skolem_types::{Contents, Index, Sort, Substitution, Type, TypeConstructor};
 
 use super::instance::Enclosing;
 use super::{DeclarationError, Misplacement, Problem, header};
@@ -25,9 +25,6 @@ pub(super) struct DataInstances {
     heads: Vec<(Type, Span, usize)>,
     index: Index<usize>,
 }
-
-/// The most arguments by which data instances are indexed. Instances may differ in their number.
-const INDEXED_ARGUMENTS: usize = 4;
 
 impl<'a> Checker<'a> {
     pub(super) fn define_family(&mut self, head: &header::Head, written: &Family) {
@@ -134,12 +131,11 @@ impl<'a> Checker<'a> {
 
     /// The earlier equations that apply to some of the same arguments, with another result.
     fn conflicts(&self, axiom: &Axiom) -> impl Iterator<Item = (AxiomId, Unification)> {
-        let heads: Vec<Head> = axiom.patterns.iter().map(|&pattern| self.types.head(pattern)).collect();
         let declarations = &self.output.declarations;
         let is_unknown = |axiom: &Axiom| self.types.has(axiom.result, Contents::ERROR);
         let candidates = match is_unknown(axiom) {
             true => Vec::new(),
-            false => declarations.families[axiom.family].index.unifying(&heads),
+            false => declarations.families[axiom.family].index.unifying_types(self.types, &axiom.patterns),
         };
         candidates.into_iter().filter_map(move |id| {
             let other = &declarations.axioms[id];
@@ -176,7 +172,7 @@ impl<'a> Checker<'a> {
         let all = self.output.declarations.data_types.get(constructor)?;
         let instances = self.declared.data_instances.get(constructor);
         let candidates = instances.map_or(vec![0], |instances| {
-            let mut candidates = instances.index.matching(&self.indexed_heads(applied));
+            let mut candidates = instances.index.matching_types(self.types, &[applied]);
             candidates.retain(|&position| self.output.declarations.sight.sees(instances.heads[position].2));
             candidates
         });
@@ -185,29 +181,24 @@ impl<'a> Checker<'a> {
         })
     }
 
-    fn indexed_heads(&self, applied: Type) -> [Head; INDEXED_ARGUMENTS] {
-        let arguments = self.types.spine(applied).1;
-        std::array::from_fn(|index| self.types.head(*arguments.get(index)?))
-    }
-
     /// One that overlaps an earlier one is reported, but its constructors still count.
     fn add_data_instance(&mut self, family: TypeConstructor, head: Type, span: Span) {
-        let heads = self.indexed_heads(head);
         let instances = self.declared.data_instances.entry(family).or_default();
-        let conflicts = instances.index.unifying(&heads).into_iter().filter_map(|candidate| {
-            let (other_head, other, home) = instances.heads[candidate];
-            let overlap = match unify(self.types, &[other_head], &[head]) {
-                Unification::Apart => return None,
-                Unification::Infinite => None,
-                Unification::Unifiable(unifier) => Some(unifier.apply(self.types, head)),
-            };
-            Some((home, Problem::ConflictingEquations { other, overlap, results: None }))
-        });
+        let conflicts =
+            instances.index.unifying_types(self.types, &[head]).into_iter().filter_map(|candidate| {
+                let (other_head, other, home) = instances.heads[candidate];
+                let overlap = match unify(self.types, &[other_head], &[head]) {
+                    Unification::Apart => return None,
+                    Unification::Infinite => None,
+                    Unification::Unifiable(unifier) => Some(unifier.apply(self.types, head)),
+                };
+                Some((home, Problem::ConflictingEquations { other, overlap, results: None }))
+            });
         let conflicts: Vec<(usize, Problem)> = conflicts.collect();
         let is_rejected = conflicts.into_iter().any(|(home, problem)| self.reject_clash(home, span, problem));
         let instances = &mut self.declared.data_instances[family];
         if !is_rejected {
-            instances.index.insert(heads, instances.heads.len());
+            instances.index.insert_patterns(self.types, &[head], instances.heads.len());
         }
         instances.heads.push((head, span, self.output.declarations.sight.module));
     }

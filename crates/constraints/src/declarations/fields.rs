@@ -33,11 +33,12 @@ impl<'a> Checker<'a> {
                 {
                     // It belongs to no module, and so is seen wherever its record is.
                     let (declarations, types) = (&mut self.output.declarations, self.types);
-                    let heads: Vec<_> =
-                        instance.arguments.iter().map(|&argument| types.head(argument)).collect();
-                    declarations.classes[class]
-                        .instances
-                        .insert(heads, declarations.instances.alloc(instance));
+                    let id = declarations.instances.alloc(instance);
+                    declarations.classes[class].instances.insert_patterns(
+                        types,
+                        &declarations.instances[id].arguments,
+                        id,
+                    );
                 }
             }
         }

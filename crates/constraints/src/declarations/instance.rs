@@ -8,7 +8,7 @@ use skolem_types::declarations::{Axiom, Declarations, Instance, InstanceId};
 use skolem_types::matching::{Unification, match_types, unify};
 use skolem_types::reasons::{KindRequirement, Reason, ScopeOrigin};
 use skolem_types::{
-    Binder, Contents, Head, Primitive, Sort, Substitution, Type, TypeConstructor, TypeData, Types, Variable,
+    Binder, Contents, Primitive, Sort, Substitution, Type, TypeConstructor, TypeData, Types, Variable,
     Visibility,
 };
 
@@ -166,8 +166,8 @@ impl<'a> Checker<'a> {
         arguments: &[Type],
     ) -> impl Iterator<Item = &Instance> {
         let declarations = &self.output.declarations;
-        let heads: Vec<Head> = arguments.iter().map(|&argument| self.types.head(argument)).collect();
-        (declarations.classes[class].instances.matching(&heads).into_iter())
+
+        (declarations.classes[class].instances.matching_types(self.types, arguments).into_iter())
             .filter(|&id| declarations.sight.sees_instance(id))
             .map(|id| &declarations.instances[id])
             .filter(|other| match_types(self.types, &other.variables, &other.arguments, arguments).is_some())
@@ -200,7 +200,6 @@ impl<'a> Checker<'a> {
 
     /// Adds an instance, unless an earlier one has the same head.
     pub(super) fn add_instance(&mut self, instance: Instance) -> Option<InstanceId> {
-        let heads: Vec<Head> = instance.arguments.iter().map(|&argument| self.types.head(argument)).collect();
         let is_same = |other: &&Instance| {
             match_types(self.types, &instance.variables, &instance.arguments, &other.arguments).is_some()
         };
@@ -212,21 +211,22 @@ impl<'a> Checker<'a> {
             );
             return None;
         }
-        if let Some(other) = self.inconsistent_instance(&instance, &heads) {
+        if let Some(other) = self.inconsistent_instance(&instance) {
             let heads = [other.head(self.types), instance.head(self.types)];
             self.reject(instance.span, Problem::InconsistentDependency { heads, other: other.span });
         }
         Some(self.output.declarations.add_instance(self.types, instance))
     }
 
-    fn inconsistent_instance(&self, instance: &Instance, heads: &[Head]) -> Option<&Instance> {
+    fn inconsistent_instance(&self, instance: &Instance) -> Option<&Instance> {
         let declarations = &self.output.declarations;
         let class = &declarations.classes[instance.class];
         class.dependencies.iter().find_map(|dependency| {
-            let known =
-                |(position, &head): (usize, &Head)| head.filter(|_| dependency.from.contains(&position));
-            let candidates =
-                class.instances.unifying(&heads.iter().enumerate().map(known).collect::<Vec<_>>());
+            let known = |(position, &argument)| {
+                if dependency.from.contains(&position) { argument } else { Type::ERROR }
+            };
+            let known: Vec<Type> = instance.arguments.iter().enumerate().map(known).collect();
+            let candidates = class.instances.unifying_types(self.types, &known);
             let both = [&dependency.from[..], &dependency.to[..]].concat();
             let candidates = candidates.into_iter().filter(|&id| declarations.sight.sees_instance(id));
             candidates.map(|id| &declarations.instances[id]).find(|other| {

@@ -2,6 +2,7 @@
 
 mod class;
 mod data;
+mod defaults;
 mod deriving;
 mod equation;
 mod error;
@@ -29,7 +30,6 @@ use skolem_resolve::tree::{
 };
 use skolem_source::Span;
 use skolem_types::declarations::{DataConstructorId, InstanceId};
-use skolem_types::reasons::Reason;
 use skolem_types::{Contents, Sort, Type, TypeConstructor, TypeData};
 
 use crate::Checker;
@@ -80,6 +80,9 @@ impl<'a> Checker<'a> {
         for (index, group) in module.type_groups.iter().enumerate() {
             self.declare_group(group, index);
         }
+        self.kinds
+            .data_constructors
+            .extend(self.kinds.instance_constructors.drain().map(|constructor| (constructor, ())));
         let in_scope =
             module.constructors_in_scope.iter().filter_map(|&written| self.constructors.get(written));
         self.output.declarations.sight.constructors = in_scope.copied().collect();
@@ -152,9 +155,9 @@ impl<'a> Checker<'a> {
         for declaration in declarations {
             self.kinds.unready_types.extend(headers(declaration).map(|header| header.name));
             if let Declaration::Data(_, body) = declaration {
-                self.kinds
-                    .unready_constructors
-                    .extend(body.constructors.iter().map(|declared| declared.constructor));
+                let constructors = body.constructors.iter().map(|declared| declared.constructor);
+                self.kinds.unready_constructors.extend(constructors.clone());
+                self.kinds.data_constructors.extend(constructors.map(|constructor| (constructor, ())));
             }
         }
         let heads = self.infer_heads(declarations);
@@ -197,22 +200,6 @@ impl<'a> Checker<'a> {
             _ => None,
         };
         declarations.filter_map(class).collect::<Vec<_>>().into_iter()
-    }
-
-    fn declare_defaults(&mut self, module: &'a Module) {
-        let Some(defaults) = &module.defaults else {
-            self.output.declarations.defaults = vec![self.base_type("Integer"), self.base_type("Double")];
-            return;
-        };
-        self.output.declarations.defaults.clear();
-        for &written in &defaults.types {
-            let span = self.type_span(written);
-            let Some(number) = self.with_kinds(span, |this| this.value_type(written)) else { continue };
-            let number = self.default_kinds(number);
-            let number = self.monotype(number, span, Place::Default);
-            self.want(self.types.apply(self.base_type("Num"), number), span, Reason::Default);
-            self.output.declarations.defaults.push(number);
-        }
     }
 
     fn bring_into_scope(&mut self, scoped: &[(TypeVariableId, Type)]) {

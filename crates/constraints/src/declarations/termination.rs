@@ -54,7 +54,7 @@ impl Checker<'_> {
 
     fn check_premise(&mut self, predicate: Type, head: Type, span: Span) -> bool {
         // Of `forall b. Eq b => Eq (f b)` only `Eq (f b)` is measured, and `b` is not counted.
-        let (bound, _, predicate) = self.types.split_scheme(predicate);
+        let (bound, _, predicate) = self.types.split_rule(predicate);
         let is_finite = |class| {
             use Primitive::{Coercible, Heterogeneous};
             matches!(self.types.as_primitive(class), Some(Coercible | Heterogeneous))
@@ -68,7 +68,7 @@ impl Checker<'_> {
         }
         let mut memo = FxHashMap::default();
         let mut measure = Measure::of(self.types, predicate, &mut memo);
-        measure.occurrences.retain(|&(variable, _)| bound.iter().all(|binder| binder.variable != variable));
+        measure.occurrences.retain(|&(variable, _)| !bound.contains(&variable));
         // The kind arguments of the class count in the head, but not here.
         measure.size =
             Measure::of_all(self.types, &self.written_arguments(predicate), &mut memo).size.saturating_add(1);

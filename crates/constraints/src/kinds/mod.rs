@@ -35,7 +35,9 @@ pub(crate) struct Kinds {
     /// What the current group declares, which cannot yet be used as a kind or be promoted.
     pub(crate) unready_types: FxHashSet<TypeNameId>,
     pub(crate) unready_constructors: FxHashSet<ConstructorId>,
-    /// Those of data instances, which are never promoted. They may be met before they are declared.
+    /// Those that are no pattern synonyms, whether valid or not.
+    pub(crate) data_constructors: ArenaMap<ConstructorId, ()>,
+    /// Those of the module's data instances, which its own declarations cannot promote.
     pub(crate) instance_constructors: FxHashSet<ConstructorId>,
 }
 

@@ -4,10 +4,10 @@ use skolem_resolve::tree::{ConstructorId, ConstructorReference, TypeForm, TypeId
 use skolem_source::{Name, Span};
 use skolem_types::declarations::DataConstructorId;
 use skolem_types::reasons::KindRequirement;
-use skolem_types::{Sort, Type, TypeConstructorInfo, TypeData};
+use skolem_types::{Sort, Type, TypeData};
 
 use crate::Checker;
-use crate::declarations::{Place, Problem};
+use crate::declarations::{Place, Problem, Unpromotable};
 
 impl Checker<'_> {
     /// A type of the form `x ': xs` and its kind. All elements are checked against one kind, so that
@@ -57,12 +57,17 @@ impl Checker<'_> {
             return self.reject(span, Problem::UsedInOwnGroup { declared });
         }
         if self.kinds.instance_constructors.contains(&constructor) {
-            return self.reject(span, Problem::Unpromotable { declared, predicate: None });
+            return self.reject(span, Problem::Unpromotable { declared, reason: Unpromotable::DataInstance });
+        }
+        if !self.kinds.data_constructors.contains_idx(constructor) {
+            return self
+                .reject(span, Problem::Unpromotable { declared, reason: Unpromotable::PatternSynonym });
         }
         let Some(&id) = self.constructors.get(constructor) else { return Type::ERROR };
         let data = &self.output.declarations.constructors[id];
         if let Some(predicate) = self.unpromotable_predicate(data.signature) {
-            return self.reject(span, Problem::Unpromotable { declared, predicate: Some(predicate) });
+            return self
+                .reject(span, Problem::Unpromotable { declared, reason: Unpromotable::Context(predicate) });
         }
         self.promoted(id, (span.end - span.start) as usize > data.name.len())
     }
@@ -75,10 +80,10 @@ impl Checker<'_> {
         let data = &self.output.declarations.constructors[constructor];
         let name = if has_tick { Name::from(format!("'{}", data.name)) } else { data.name.clone() };
         let kind = data.signature;
-        let declared =
-            self.types.declare(TypeConstructorInfo { name, sort: Sort::Promoted, kind, span: data.span });
-        self.set_written_kind(declared, kind);
-        let promoted = self.types.constructor(declared);
+        let promoted = self.types.promoted(name, kind, data.span);
+        if let Some(declared) = self.types.head(promoted) {
+            self.set_written_kind(declared, kind);
+        }
         self.kinds.promoted.insert(constructor, promoted);
         promoted
     }

@@ -77,7 +77,8 @@ impl Checker<'_> {
         {
             return true;
         }
-        let (binders, context, head) = self.types.split_scheme(predicate);
+        let (binders, (_, context, head)) =
+            (self.types.split_scheme(predicate).0, self.types.split_rule(predicate));
         let problem = match self.types.data(self.types.spine(head).0) {
             _ if binders.iter().any(|binder| binder.visibility == Visibility::Required) => {
                 Problem::VisibleForall

@@ -1,6 +1,6 @@
 //! Types and kinds that are ill formed, though no two kinds clash.
 
-use skolem_constraints::declarations::Place;
+use skolem_constraints::declarations::{Place, Unpromotable};
 use skolem_resolve::tree::Declaration;
 use skolem_source::{Name, Span};
 use skolem_types::{Sort, Type, TypeConstructor, TypeData, Variable, VariableOrigin};
@@ -115,10 +115,12 @@ impl Wording<'_> {
         })
     }
 
-    pub(super) fn unpromotable(&mut self, declared: Span, predicate: Option<Type>) -> Diagnostic {
-        let reason = predicate.map_or("it belongs to a data instance".into(), |predicate| {
-            format!("it has the constraint {}", self.show(predicate))
-        });
+    pub(super) fn unpromotable(&mut self, declared: Span, reason: Unpromotable) -> Diagnostic {
+        let reason = match reason {
+            Unpromotable::Context(predicate) => format!("it has the constraint {}", self.show(predicate)),
+            Unpromotable::DataInstance => "it belongs to a data instance of this module".into(),
+            Unpromotable::PatternSynonym => "it is a pattern synonym".into(),
+        };
         let message =
             format!("the constructor {} cannot be used as a type: {reason}", self.quote(declared, "here"));
         let diagnostic =

@@ -70,7 +70,7 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         }
         Problem::Impredicative { found, place } => wording.impredicative(found, place),
         Problem::UsedInOwnGroup { declared } => wording.used_in_own_group(declared),
-        Problem::Unpromotable { declared, predicate } => wording.unpromotable(declared, predicate),
+        Problem::Unpromotable { declared, reason } => wording.unpromotable(declared, reason),
         Problem::UnexpectedKindArgument { function, kind } => {
             wording.unexpected_kind_argument(function, kind)
         }

@@ -8,7 +8,7 @@
 use skolem_source::Span;
 use skolem_types::declarations::{Axiom, Instance};
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin};
-use skolem_types::{Primitive, Sort, Substitution, Type, TypeConstructor, TypeData};
+use skolem_types::{Sort, Substitution, Type, TypeConstructor, TypeData};
 
 use crate::Checker;
 use crate::declarations::Obstacle;
@@ -59,13 +59,9 @@ impl Checker<'_> {
                 _ => break,
             };
         }
-        let sides =
-            [Type::TYPE, self.types.substitute(found, &theirs), self.types.substitute(required, &own)];
-        let class = self
-            .types
-            .primitive(Primitive::Coercible)
-            .map_or(Type::ERROR, |class| self.types.constructor(class));
-        self.want(self.types.apply_all(class, &sides), span, reason);
+        let (found, required) =
+            (self.types.substitute(found, &theirs), self.types.substitute(required, &own));
+        self.want(self.types.coercible(found, required), span, reason);
     }
 
     /// `type F (N a) = F Source`, for each associated type.
