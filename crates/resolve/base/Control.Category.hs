@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Control.Category where
 
-import Data.Type.Equality ((:~:))
+import Data.Type.Equality ((:~:), (:~~:))
 import Skolem.Base (Type)
 
 infixr 9 .
@@ -16,3 +16,4 @@ class Category cat where
 
 instance Category (->)
 instance Category (:~:)
+instance Category (:~~:)

@@ -20,7 +20,7 @@ import Data.STRef (STRef)
 import Data.Semigroup (Arg, Max, Min, Option, WrappedMonoid)
 import qualified Data.Semigroup as Semigroup (First, Last)
 import Data.Text.Encoding.Error (UnicodeException)
-import Data.Type.Equality ((:~:))
+import Data.Type.Equality ((:~:), (:~~:))
 import Data.Unique (Unique)
 import Data.Version (Version)
 import Data.Void (Void)
@@ -245,3 +245,6 @@ instance NFData2 Array
 instance NFData2 Const
 instance NFData2 Either
 instance NFData2 STRef
+instance NFData (a :~~: b)
+instance NFData1 ((:~~:) a)
+instance NFData2 (:~~:)

@@ -8,8 +8,6 @@ import Data.Typeable
 import Skolem.Base (Bool, Char, Integral, Maybe, Monad, Real, Show, String)
 import Skolem.Data (ConIndex, Constr, ConstrRep (..), Data (..), DataRep (..), DataType, Fixity (..))
 
--- unsupported: (:~~:) HRefl
-
 constrFields :: Constr -> [String]
 constrFixity :: Constr -> Fixity
 constrIndex :: Constr -> ConIndex

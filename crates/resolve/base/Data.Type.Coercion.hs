@@ -2,7 +2,7 @@
 module Data.Type.Coercion where
 
 import Control.Category (Category)
-import Data.Type.Equality ((:~:))
+import Data.Type.Equality ((:~:), (:~~:))
 import Skolem.Base (Bounded, Coercible, Enum, Eq, Maybe, Ord, Read, Show, Type)
 
 data Coercion a b where
@@ -26,3 +26,4 @@ instance Coercible a b => Read (Coercion a b)
 instance Show (Coercion a b)
 instance TestCoercion ((:~:) a)
 instance TestCoercion (Coercion a)
+instance TestCoercion ((:~~:) a)

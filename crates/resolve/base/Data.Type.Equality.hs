@@ -5,12 +5,13 @@ import Data.Type.Bool (type (&&))
 import Skolem.Base (Bool (..), Bounded, Enum, Eq, Maybe, Ord, Read, Show, Type)
 import Skolem.Equality (type (~~))
 
--- unsupported: (:~~:) HRefl
-
-infix 4 :~:, ==
+infix 4 :~:, :~~:, ==
 
 data a :~: b where
   Refl :: a :~: a
+type (:~~:) :: k1 -> k2 -> Type
+data a :~~: b where
+  HRefl :: a :~~: a
 
 type (==) :: k -> k -> Bool
 type family a == b where
@@ -36,3 +37,10 @@ instance Ord (a :~: b)
 instance a ~ b => Read (a :~: b)
 instance Show (a :~: b)
 instance TestEquality ((:~:) a)
+instance a ~~ b => Bounded (a :~~: b)
+instance a ~~ b => Enum (a :~~: b)
+instance Eq (a :~~: b)
+instance Ord (a :~~: b)
+instance a ~~ b => Read (a :~~: b)
+instance Show (a :~~: b)
+instance TestEquality ((:~~:) a)

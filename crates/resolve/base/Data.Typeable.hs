@@ -1,14 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Data.Typeable (module Data.Typeable, (:~:) (..), Proxy (..), TyCon, TypeRep, Typeable) where
+module Data.Typeable (module Data.Typeable, (:~:) (..), Proxy (..), TyCon, TypeRep, Typeable, (:~~:) (..)) where
 
 import Data.Proxy (Proxy (..))
-import Data.Type.Equality ((:~:) (..))
+import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 import Skolem.Base (Maybe, ShowS, String, Type)
 import Skolem.Reflection (TyCon)
 import Skolem.Typeable (Typeable)
 import Skolem.Typeable.Types (Fingerprint, TypeRep)
-
--- unsupported: (:~~:) HRefl
 
 cast :: (Typeable a, Typeable b) => a -> Maybe b
 eqT :: forall {k} (a :: k) (b :: k). (Typeable a, Typeable b) => Maybe (a :~: b)

@@ -18,7 +18,7 @@ import Data.Proxy (Proxy)
 import Data.Semigroup (Arg, Max, Min, Option, WrappedMonoid)
 import qualified Data.Semigroup as Semigroup (First, Last)
 import Data.Type.Coercion (Coercion)
-import Data.Type.Equality ((:~:))
+import Data.Type.Equality ((:~:), (:~~:))
 import Data.Version (Version)
 import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
@@ -29,6 +29,7 @@ import Skolem.Base (Bool, Char, Coercible, Double, Either, Eq, Float, Int, Integ
 import qualified Skolem.ByteString as ByteString (ByteString)
 import qualified Skolem.ByteString.Lazy as ByteString.Lazy (ByteString)
 import Skolem.ByteString.Short (ShortByteString)
+import Skolem.Equality (type (~~))
 import Skolem.Exts (SpecConstrAnnotation)
 import Skolem.Generics ((:*:), (:+:), (:.:), Associativity, DecidedStrictness, K1, M1, Par1, Rec1, SourceStrictness,
   SourceUnpackedness, U1, V1)
@@ -175,3 +176,4 @@ instance Show ConstrRep
 instance Show DataRep
 instance Show DataType
 instance Show Fixity
+instance (Typeable i, Typeable j, Typeable a, Typeable b, a ~~ b) => Data ((a :: i) :~~: (b :: j))

@@ -1,19 +1,20 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Type.Reflection
   ( module Type.Reflection, (:~:) (..), SomeTypeRep (..), TyCon, TypeRep, Typeable, rnfTyCon, tyConModule, tyConName,
-    tyConPackage
+    tyConPackage, (:~~:) (..)
   ) where
 
-import Data.Type.Equality ((:~:) (..))
+import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 import Data.Typeable (rnfTyCon, tyConModule, tyConName, tyConPackage)
-import Skolem.Base (Eq, RuntimeRep, Show, String, Type)
+import Skolem.Base (Eq, Maybe, RuntimeRep, Show, String, Type)
 import Skolem.Reflection (SomeTypeRep (..), TyCon, TypeRep)
 import Skolem.Typeable (Typeable)
 
--- unsupported: (:~~:) App Con Con' Fun HRefl eqTypeRep
+-- unsupported: App Con Con' Fun
 
 data Module
 
+eqTypeRep :: forall k1 k2 (a :: k1) (b :: k2). TypeRep a -> TypeRep b -> Maybe (a :~~: b)
 moduleName, modulePackage :: Module -> String
 rnfModule :: Module -> ()
 rnfSomeTypeRep :: SomeTypeRep -> ()
