@@ -80,6 +80,8 @@ def as_module(module: str, source: str) -> str:
     source += "".join(f"{line}\n" for line in completions(module, re.sub(r"\n +", " ", source)))
     source = re.sub(r"^  default (\S+) ::.*(\n    .*)*", r"\g<0>\n  \1 = \1", source, flags=re.MULTILINE)
     source = re.sub(r"^deriving instance", "instance", source, flags=re.MULTILINE)
+    # GHC gives its literals its own kinds.
+    source = re.sub(r'^  .*".*\n', "", source, flags=re.MULTILINE)
     source = re.sub(r"^(data Type|data Constraint|(class|type role) Coercible .*)\n", "", source, flags=re.MULTILINE)
     return source.replace(
         "module Skolem.Base where",

@@ -270,3 +270,125 @@ instance Traversable V1
 instance (Traversable f, Traversable g) => Traversable (f :*: g)
 instance (Traversable f, Traversable g) => Traversable (f :+: g)
 instance (Traversable f, Traversable g) => Traversable (f :.: g)
+
+deriving instance Generic ()
+deriving instance Generic All
+deriving instance Generic (Alt f a)
+deriving instance Generic Any
+deriving instance Generic (Ap f a)
+deriving instance Generic (Arg a b)
+deriving instance Generic Associativity
+deriving instance Generic Bool
+deriving instance Generic (Complex a)
+deriving instance Generic (Compose f g a)
+deriving instance Generic (Const a b)
+deriving instance Generic DecidedStrictness
+deriving instance Generic (Down a)
+deriving instance Generic (Dual a)
+deriving instance Generic (Either a b)
+deriving instance Generic (Endo a)
+deriving instance Generic ExitCode
+deriving instance Generic (Monoid.First a)
+deriving instance Generic (Semigroup.First a)
+deriving instance Generic Fixity
+deriving instance Generic GeneralCategory
+deriving instance Generic (Identity a)
+deriving instance Generic (K1 i c p)
+deriving instance Generic (Kleisli m a b)
+deriving instance Generic (Monoid.Last a)
+deriving instance Generic (Semigroup.Last a)
+deriving instance Generic (M1 i c f p)
+deriving instance Generic (Max a)
+deriving instance Generic (Maybe a)
+deriving instance Generic (Min a)
+deriving instance Generic Mode
+deriving instance Generic (NonEmpty a)
+deriving instance Generic (Option a)
+deriving instance Generic Ordering
+deriving instance Generic (Par1 p)
+deriving instance Generic (Monoid.Product a)
+deriving instance Generic (Functor.Product.Product f g a)
+deriving instance Generic (Proxy t)
+deriving instance Generic (Rec1 f p)
+deriving instance Generic (SCC vertex)
+deriving instance Generic (Solo a)
+deriving instance Generic SourceStrictness
+deriving instance Generic SourceUnpackedness
+deriving instance Generic SrcLoc
+deriving instance Generic Style
+deriving instance Generic (Monoid.Sum a)
+deriving instance Generic (Functor.Sum.Sum f g a)
+deriving instance Generic TextDetails
+deriving instance Generic (Tree a)
+deriving instance Generic (U1 p)
+instance Generic (V1 p) where
+  type Rep (V1 p) = D1 ('MetaData "V1" "GHC.Generics" "base" 'False) V1
+deriving instance Generic Version
+deriving instance Generic (ViewL a)
+deriving instance Generic (ViewR a)
+deriving instance Generic Void
+deriving instance Generic (WrappedArrow a b c)
+deriving instance Generic (WrappedMonad m a)
+deriving instance Generic (WrappedMonoid m)
+deriving instance Generic (ZipList a)
+deriving instance Generic [a]
+deriving instance Generic (a, b)
+deriving instance Generic (a, b, c)
+deriving instance Generic (a, b, c, d)
+deriving instance Generic (a, b, c, d, e)
+deriving instance Generic (a, b, c, d, e, f)
+deriving instance Generic (a, b, c, d, e, f, g)
+deriving instance Generic ((f :*: g) p)
+deriving instance Generic ((f :+: g) p)
+deriving instance Generic ((f :.: g) p)
+deriving instance Generic1 ((,) a)
+deriving instance Generic1 ((,,) a b)
+deriving instance Generic1 ((,,,) a b c)
+deriving instance Generic1 ((,,,,) a b c d)
+deriving instance Generic1 ((,,,,,) a b c d e)
+deriving instance Generic1 ((,,,,,,) a b c d e f)
+deriving instance Generic1 (Alt f)
+deriving instance Generic1 (Ap f)
+deriving instance Generic1 (Arg a)
+deriving instance Generic1 Complex
+deriving instance Functor f => Generic1 (Compose f g)
+deriving instance Generic1 (Const a)
+deriving instance Generic1 Down
+deriving instance Generic1 Dual
+deriving instance Generic1 (Either a)
+deriving instance Generic1 Monoid.First
+deriving instance Generic1 Semigroup.First
+deriving instance Generic1 Identity
+deriving instance Generic1 (K1 i c)
+deriving instance Generic1 (Kleisli m a)
+deriving instance Generic1 Monoid.Last
+deriving instance Generic1 Semigroup.Last
+deriving instance Generic1 (M1 i c f)
+deriving instance Generic1 Max
+deriving instance Generic1 Maybe
+deriving instance Generic1 Min
+deriving instance Generic1 NonEmpty
+deriving instance Generic1 Option
+deriving instance Generic1 Par1
+deriving instance Generic1 (Functor.Product.Product f g)
+deriving instance Generic1 Monoid.Product
+deriving instance Generic1 Proxy
+deriving instance Generic1 (Rec1 f)
+deriving instance Generic1 SCC
+deriving instance Generic1 Solo
+deriving instance Generic1 (Functor.Sum.Sum f g)
+deriving instance Generic1 Monoid.Sum
+deriving instance Generic1 Tree
+deriving instance Generic1 U1
+instance Generic1 V1 where
+  type Rep1 V1 = D1 ('MetaData "V1" "GHC.Generics" "base" 'False) V1
+deriving instance Generic1 ViewL
+deriving instance Generic1 ViewR
+deriving instance Generic1 (WrappedArrow a b)
+deriving instance Generic1 (WrappedMonad m)
+deriving instance Generic1 WrappedMonoid
+deriving instance Generic1 ZipList
+deriving instance Generic1 []
+deriving instance Generic1 (f :*: g)
+deriving instance Generic1 (f :+: g)
+deriving instance Functor f => Generic1 (f :.: g)

@@ -1,4 +1,4 @@
-//! The embedded interfaces of `base`.
+//! The embedded interfaces of `base` and the other libraries.
 
 use skolem_source::Name;
 
@@ -215,6 +215,15 @@ mod tests {
         for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/base")).unwrap() {
             let file = entry.unwrap().file_name().into_string().unwrap();
             assert!(file.strip_suffix(".hs").is_none_or(|name| super::find(name).is_some()), "{file}");
+        }
+    }
+
+    #[test]
+    fn every_interface_is_imported_by_a_case() {
+        let case = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases/base/every_module_loads.hs");
+        let case = std::fs::read_to_string(case).unwrap();
+        for super::Interface { name, .. } in super::public() {
+            assert!(case.contains(&format!("import {name} ()")), "{name}");
         }
     }
 }
