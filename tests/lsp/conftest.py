@@ -24,6 +24,7 @@ async def unstarted(lsp_client: LanguageClient) -> AsyncIterator[None]:
 @pytest_lsp.fixture(config=ClientServerConfig(server_command=COMMAND))
 async def client(lsp_client: LanguageClient) -> AsyncIterator[None]:
     capabilities = pytest_lsp.client_capabilities("visual-studio-code")
+    lsp_client.feature(types.CLIENT_REGISTER_CAPABILITY)(lambda _: None)
     await lsp_client.initialize_session(types.InitializeParams(capabilities=capabilities))
     yield
     await lsp_client.shutdown_session()

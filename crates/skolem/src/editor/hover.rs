@@ -25,6 +25,8 @@ pub struct Hover {
     pub equalities: Vec<String>,
     /// What the branch around it must show, with the proof, as [`Question::Explain`](crate::Question) tells it.
     pub proof: Option<String>,
+    /// For the name of a witness, such as a value of `a :~: b`: a sentence on whether it is a proof.
+    pub witness: Option<String>,
 }
 
 /// What a pattern teaches.
@@ -78,6 +80,7 @@ impl Analysis {
             reduced,
             equalities,
             proof: self.proof_at(span),
+            witness: self.standing_of(span),
         })
     }
 

@@ -1,14 +1,31 @@
-//! The proof of one branch, for a hover.
+//! What a hover says of proofs: that of one branch, and whether a witness is one.
 
 use skolem_constraints::Generated;
+use skolem_explain::totality::diagnose;
 use skolem_reasoning::explanation::{self, Branch};
 use skolem_reasoning::{Point, Program};
 use skolem_solver::Solver;
 use skolem_source::Span;
+use skolem_totality::Judgement;
 
 use crate::findings::Analysis;
 
 impl Analysis {
+    /// Whether the witness that `name` mentions is a proof.
+    pub(super) fn standing_of(&self, name: Span) -> Option<String> {
+        let defined =
+            self.reference_at(name.start).filter(|each| each.used == name).map_or(name, |each| each.defined);
+        let variable = self.program.variables.values().find(|variable| variable.span == defined)?;
+        self.program.is_users(self.sources.file_of(defined)).then_some(())?;
+        let is_it =
+            |each: &&Judgement| each.is_witness && each.name == variable.name && each.span.contains(defined);
+        let judgements = self.judgements();
+        Some(match diagnose(judgements.iter().find(is_it)?, &self.sources) {
+            Some(objection) => objection.message,
+            None => format!("`{}` is a proof: it gives a result for all finite arguments.", variable.name),
+        })
+    }
+
     /// The explanation of the innermost branch around `code` that has something to show, under the
     /// assumptions of those around it.
     pub(super) fn proof_at(&self, code: Span) -> Option<String> {

@@ -15,6 +15,7 @@ pub(super) enum Command {
     Constraints,
     Reduce,
     Prove,
+    Fill,
     Help,
     Quit,
 }
@@ -34,6 +35,7 @@ const COMMANDS: &[(Command, &str, &str, &str)] = &[
     (Command::Constraints, "constraints", "[NAME]", "Show the constraints, as generated"),
     (Command::Reduce, "reduce", "TYPE", "Reduce it step by step"),
     (Command::Prove, "prove", "GIVEN, ... => WANTED", "Decide whether an equality follows"),
+    (Command::Fill, "fill", "", "Search for proofs to put in the holes"),
     (Command::Help, "help", "", "Show this list"),
     (Command::Quit, "quit", "", "Leave"),
 ];

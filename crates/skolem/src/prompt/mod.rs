@@ -6,6 +6,7 @@ mod commands;
 mod entries;
 mod names;
 
+use std::collections::HashSet;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -14,7 +15,7 @@ use serde::Serialize;
 
 use crate::editor::word_at_end;
 use crate::request::Read;
-use crate::{Answer, Diagnostic, Options, Question, Report, Strategy, Verdict};
+use crate::{Answer, Diagnostic, Options, Package, Question, Report, Strategy, Verdict};
 
 /// A session at a prompt: a loaded file, and what has been entered since.
 ///
@@ -24,7 +25,6 @@ use crate::{Answer, Diagnostic, Options, Question, Report, Strategy, Verdict};
 /// prompt.enter("twice f = f . f", no_files);
 /// assert_eq!(prompt.enter(":type twice not", no_files).text, "twice not :: Bool -> Bool\n");
 /// ```
-#[derive(Debug)]
 pub struct Prompt {
     /// Its `earlier` has the loaded file, or an empty one, and then each entry that was accepted.
     options: Options,
@@ -35,7 +35,10 @@ pub struct Prompt {
     /// The lines since `:{`.
     block: Option<Vec<String>>,
     has_said_nothing_runs: bool,
+    find_package: Option<Box<FindPackage>>,
 }
+
+type FindPackage = dyn Fn(&Path) -> Option<Package>;
 
 /// What a [`Prompt`] answers, in the order to show it.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -56,9 +59,21 @@ impl Prompt {
     pub fn new(options: &Options) -> Prompt {
         let options = Options { editor: true, earlier: Vec::new(), ..options.clone() };
         let latest = crate::check("<nothing>", "", &options);
-        let mut prompt = Prompt { options, latest, path: None, block: None, has_said_nothing_runs: false };
+        let mut prompt = Prompt {
+            options,
+            latest,
+            path: None,
+            block: None,
+            has_said_nothing_runs: false,
+            find_package: None,
+        };
         prompt.remember_latest();
         prompt
+    }
+
+    /// Has each file that is loaded take its [`Options::package`] from `find`.
+    pub fn with_packages(self, find: impl Fn(&Path) -> Option<Package> + 'static) -> Prompt {
+        Prompt { find_package: Some(Box::new(find)), ..self }
     }
 
     /// What to show before the cursor: `skolem> `, or `skolem| ` between `:{` and `:}`.
@@ -105,6 +120,9 @@ impl Prompt {
         };
 
         let before = std::mem::take(&mut self.options.earlier);
+        if let Some(find) = &self.find_package {
+            self.options.package = find(path);
+        }
         self.latest = crate::check_with_imports(path, source, &self.options, &read);
         self.path = Some(path.to_path_buf());
         self.remember_latest();
@@ -163,9 +181,31 @@ impl Prompt {
             Command::Constraints => self.home_of(name, read).ask(Question::Constraints(name)).into(),
             Command::Reduce => self.latest.ask(Question::Reduce(argument)).into(),
             Command::Prove => self.latest.ask(Question::Prove(argument, Strategy::Completion)).into(),
+            Command::Fill => self.fill(read),
             Command::Help => Reply::text(commands::help()),
             Command::Quit => Reply { quits: true, ..Reply::default() },
         }
+    }
+
+    /// Shows the proofs for the last file or entry that has holes, and changes neither.
+    fn fill(&self, read: &Read) -> Reply {
+        let analysis = &self.latest.analysis;
+        let holes = analysis.generated.borrow().facts.holes.clone();
+        let Some(position) = holes.iter().filter_map(|hole| self.position_of(analysis, hole.span)).max()
+        else {
+            return Reply::failure("there is no hole `_` to fill");
+        };
+        let filled = self.again(position, read).fill();
+        let mut text = String::new();
+        if filled.proofs > 0 {
+            let old: HashSet<&str> = self.options.earlier[position].1.lines().collect();
+            // Each paragraph with a change is shown whole, so that a proof has its signature.
+            let changed =
+                filled.text.split("\n\n").filter(|part| part.lines().any(|line| !old.contains(line)));
+            text =
+                changed.map(|part| format!("{}\n", part.trim_matches('\n'))).collect::<Vec<_>>().join("\n");
+        }
+        Reply { diagnostics: filled.obstacles, ..Reply::text(text) }
     }
 
     fn remember_latest(&mut self) {

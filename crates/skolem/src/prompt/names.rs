@@ -126,7 +126,7 @@ impl Prompt {
         self.check(position, path, text, read)
     }
 
-    fn position_of(&self, analysis: &Analysis, span: Span) -> Option<usize> {
+    pub(super) fn position_of(&self, analysis: &Analysis, span: Span) -> Option<usize> {
         let path = Path::new(&analysis.sources.file(analysis.sources.file_of(span)?).path);
         self.options.earlier.iter().position(|(own, _)| own == path)
     }

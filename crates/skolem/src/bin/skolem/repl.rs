@@ -1,5 +1,6 @@
 //! `skolem repl`: the library's prompt, at a terminal or on a pipe.
 
+use std::cell::RefCell;
 use std::io::{self, BufRead, IsTerminal};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
@@ -37,8 +38,12 @@ struct Session {
 type Step = Result<(), Exit>;
 
 pub fn run(arguments: &Arguments, terminal: Terminal) -> Exit {
-    let options = arguments.settings.options();
-    let session = Session { prompt: Prompt::new(&options), terminal, file_size: options.limits.file_size };
+    let (options, packages) = (arguments.settings.options(), RefCell::new(arguments.settings.packages()));
+    let prompt = Prompt::new(&options).with_packages(move |file| {
+        packages.borrow_mut().forget();
+        packages.borrow_mut().options_for(file).package
+    });
+    let session = Session { prompt, terminal, file_size: options.limits.file_size };
     session.run(arguments.path.as_deref()).err().unwrap_or(Exit::Success)
 }
 

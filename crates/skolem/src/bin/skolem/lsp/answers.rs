@@ -3,42 +3,16 @@
 use std::path::Path;
 
 use lsp_types::{
-    ClientCapabilities, CodeAction, CodeActionKind, CodeActionResponse, Diagnostic,
-    DiagnosticRelatedInformation, DiagnosticSeverity, DocumentSymbol, DocumentSymbolResponse, Hover,
-    HoverContents, InlayHint, InlayHintKind, Location, MarkupContent, MarkupKind, NumberOrString, Position,
-    Range, SymbolInformation, SymbolKind, TextEdit, WorkspaceEdit,
+    CompletionItem, CompletionItemKind, Diagnostic, DiagnosticRelatedInformation, DiagnosticSeverity,
+    DocumentSymbol, DocumentSymbolResponse, Hover, HoverContents, InlayHint, InlayHintKind, Location,
+    MarkupContent, MarkupKind, NumberOrString, Position, Range, SymbolInformation, SymbolKind, TextEdit,
 };
 use skolem::{Severity, Sort, Span, Symbol};
 
-use super::positions::Encoding;
 use super::workspace::View;
 
 /// The longest code that a hover repeats before its type.
 const SHORT_CODE: usize = 40;
-
-/// What the editor can show.
-#[derive(Clone, Copy, Default)]
-pub struct Client {
-    pub encoding: Encoding,
-    has_markdown: bool,
-    nests_symbols: bool,
-}
-
-impl Client {
-    pub fn new(capabilities: &ClientCapabilities) -> Client {
-        let encodings =
-            capabilities.general.as_ref().and_then(|general| general.position_encodings.as_deref());
-        let documents = capabilities.text_document.as_ref();
-        let formats = documents.and_then(|documents| documents.hover.as_ref()?.content_format.as_ref());
-        let nests = documents
-            .and_then(|documents| documents.document_symbol.as_ref()?.hierarchical_document_symbol_support);
-        Client {
-            encoding: Encoding::negotiate(encodings.unwrap_or_default()),
-            has_markdown: formats.is_some_and(|formats| formats.contains(&MarkupKind::Markdown)),
-            nests_symbols: nests == Some(true),
-        }
-    }
-}
 
 impl View<'_> {
     pub fn diagnostics(&self) -> Vec<Diagnostic> {
@@ -48,27 +22,34 @@ impl View<'_> {
         diagnostics
     }
 
-    fn diagnostic(&self, diagnostic: &skolem::Diagnostic) -> Diagnostic {
+    pub fn diagnostic(&self, diagnostic: &skolem::Diagnostic) -> Diagnostic {
+        let place = |path: &str, span: Span| match Path::new(path).file_name().filter(|_| !self.is_own(path))
+        {
+            Some(file) => format!("in {}, line {}", file.display(), span.start.line),
+            None => format!("line {}", span.start.line),
+        };
         let mut lines = vec![diagnostic.message.clone()];
+        lines.extend(Some(diagnostic.label.clone()).filter(|label| !label.is_empty()));
         let mut related = Vec::new();
         let mut relate = |path: &str, span: Span, message: &str| {
-            let location = self.location(path, span);
+            let location = self.location(path, span).filter(|_| self.client.shows_related);
             related.extend(
                 location.map(|location| DiagnosticRelatedInformation { location, message: message.into() }),
             );
         };
-        let range = if Path::new(&diagnostic.path) == self.path {
+        let range = if self.is_own(&diagnostic.path) {
             self.range(diagnostic.span)
         } else {
-            let file = Path::new(&diagnostic.path).file_name().unwrap_or_default().to_string_lossy();
-            lines[0] = format!("in {file}, line {}: {}", diagnostic.span.start.line, diagnostic.message);
+            lines[0] = format!("{}: {}", place(&diagnostic.path, diagnostic.span), diagnostic.message);
             relate(&diagnostic.path, diagnostic.span, &diagnostic.message);
             self.import_of(Path::new(&diagnostic.path))
         };
-        for place in &diagnostic.related {
-            relate(&place.path, place.span, &place.message);
+        for other in diagnostic.related.iter().filter(|other| self.text_of(&other.path).is_some()) {
+            relate(&other.path, other.span, &other.message);
+            if !self.client.shows_related {
+                lines.push(format!("{}: {}", place(&other.path, other.span), other.message));
+            }
         }
-        lines.extend(Some(diagnostic.label.clone()).filter(|label| !label.is_empty()));
         lines.extend(diagnostic.notes.iter().map(|note| format!("note: {note}")));
         lines.extend(diagnostic.remedies.iter().map(|remedy| format!("help: {}", remedy.message)));
         Diagnostic {
@@ -88,7 +69,8 @@ impl View<'_> {
     /// Where to show an error of the module in `file`: at its import, or at the first if it comes through another.
     fn import_of(&self, file: &Path) -> Range {
         let imports = self
-            .text()
+            .document
+            .text
             .lines()
             .zip(1..)
             .filter(|(text, _)| text.trim_start_matches(['>', ' ']).starts_with("import "));
@@ -104,41 +86,59 @@ impl View<'_> {
     }
 
     pub fn hover(&self, position: Position) -> Option<Hover> {
-        let hover = self.report.hover(self.text().position(position, self.client.encoding))?;
-        let (kind, open, close) = match self.client.has_markdown {
-            true => (MarkupKind::Markdown, "```haskell\n", "\n```"),
-            false => (MarkupKind::PlainText, "", ""),
+        let hover = self.report.hover(self.position(position))?;
+        let is_markdown = self.client.prefers_markdown;
+        let block = |language: &str, text: &str| match is_markdown {
+            true => format!("```{language}\n{}\n```", text.trim_end()),
+            false => text.trim_end().to_string(),
         };
-        let mut value = format!("{open}{} :: {}{close}", self.code(hover.span), hover.signature);
-        if let Some(reduced) = &hover.reduced {
-            value += &format!("\n\nHere that is:\n{open}{reduced}{close}");
+        let code = self.document.text.code(hover.span);
+        let is_short = hover.span.start.line == hover.span.end.line && code.chars().count() <= SHORT_CODE;
+        let mut parts = vec![block(
+            "haskell",
+            &format!("{} :: {}", if is_short { &code } else { "..." }, hover.signature),
+        )];
+        parts.extend(hover.reduced.map(|reduced| format!("Here that is:\n{}", block("haskell", &reduced))));
+        parts.extend(hover.witness);
+        match hover.proof {
+            // It begins with what is given.
+            Some(proof) => parts.push(format!("In this branch:\n{}", block("text", &proof))),
+            None if hover.equalities.is_empty() => {}
+            None => parts.push(format!("Known here:\n{}", block("haskell", &hover.equalities.join("\n")))),
         }
-        if !hover.equalities.is_empty() {
-            value += &format!("\n\nKnown here:\n{open}{}{close}", hover.equalities.join("\n"));
-        }
+        let kind = if is_markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
         Some(Hover {
-            contents: HoverContents::Markup(MarkupContent { kind, value }),
+            contents: HoverContents::Markup(MarkupContent { kind, value: parts.join("\n\n") }),
             range: Some(self.range(hover.span)),
         })
     }
 
-    /// The code under `span` if it is short, and otherwise `...`.
-    fn code(&self, Span { start, end }: Span) -> String {
-        if start.line != end.line || end.column - start.column > SHORT_CODE {
-            return "...".into();
-        }
-        self.text().line(start.line - 1).chars().take(end.column - 1).skip(start.column - 1).collect()
+    /// A dot calls for names only if it ends a qualifier, and not in `f . g`.
+    pub fn completions(&self, position: Position, is_after_dot: bool) -> Vec<CompletionItem> {
+        let found = self.report.complete(self.position(position));
+        let range = self.range(found.span);
+        let item = |(rank, name): (usize, skolem::Completion)| CompletionItem {
+            kind: Some(kinds(name.sort).1),
+            detail: name.signature,
+            sort_text: Some(format!("{rank:05}")),
+            text_edit: Some(TextEdit::new(range, name.name.clone()).into()),
+            label: name.name,
+            ..CompletionItem::default()
+        };
+        found
+            .names
+            .into_iter()
+            .filter(|_| !is_after_dot || range.start != range.end)
+            .enumerate()
+            .map(item)
+            .collect()
     }
 
-    pub fn definition(&self, position: Position) -> Option<Location> {
-        let defined = self.report.definition(self.text().position(position, self.client.encoding))?;
-        self.location(&defined.path, defined.span)
-    }
-
+    /// Each is written as a comment, or it would read as more of the pattern.
     pub fn hints(&self, range: Range) -> Vec<InlayHint> {
         let hints = self.report.hints().into_iter().map(|hint| InlayHint {
             position: self.range(hint.span).end,
-            label: hint.givens.join(", ").into(),
+            label: format!("{{- {} -}}", hint.givens.join(", ")).into(),
             kind: Some(InlayHintKind::TYPE),
             padding_left: Some(true),
             padding_right: None,
@@ -155,7 +155,7 @@ impl View<'_> {
         if self.client.nests_symbols {
             let nested = |symbol: &Symbol, children| DocumentSymbol {
                 name: symbol.name.clone(),
-                kind: symbol_kind(symbol.sort),
+                kind: kinds(symbol.sort).0,
                 range: self.range(symbol.span),
                 selection_range: self.range(symbol.name_span),
                 children,
@@ -171,8 +171,8 @@ impl View<'_> {
         }
         let flat = |symbol: &Symbol, container: Option<&Symbol>| SymbolInformation {
             name: symbol.name.clone(),
-            kind: symbol_kind(symbol.sort),
-            location: Location::new(self.uri().clone(), self.range(symbol.span)),
+            kind: kinds(symbol.sort).0,
+            location: Location::new(self.document.uri.clone(), self.range(symbol.span)),
             container_name: container.map(|container| container.name.clone()),
             tags: None,
             deprecated: None,
@@ -183,41 +183,6 @@ impl View<'_> {
         });
         DocumentSymbolResponse::Flat(all.collect())
     }
-
-    /// The remedies with edits, of each diagnostic on the lines of `range`.
-    pub fn actions(&self, range: Range, only: Option<&[CodeActionKind]>) -> CodeActionResponse {
-        let mut actions = Vec::new();
-        if only.is_some_and(|kinds| {
-            !kinds.contains(&CodeActionKind::QUICKFIX) && !kinds.contains(&CodeActionKind::EMPTY)
-        }) {
-            return actions;
-        }
-        for diagnostic in
-            self.report.diagnostics().iter().filter(|diagnostic| Path::new(&diagnostic.path) == self.path)
-        {
-            let marked = self.range(diagnostic.span);
-            if marked.end.line < range.start.line || range.end.line < marked.start.line {
-                continue;
-            }
-            for remedy in diagnostic.remedies.iter().filter(|remedy| !remedy.edits.is_empty()) {
-                let edits = remedy.edits.iter().map(|edit| {
-                    TextEdit::new(
-                        self.range(edit.span),
-                        edit.replacement.replace('\n', self.text().line_break()),
-                    )
-                });
-                let action = CodeAction {
-                    title: title(&remedy.message),
-                    kind: Some(CodeActionKind::QUICKFIX),
-                    diagnostics: Some(vec![self.diagnostic(diagnostic)]),
-                    edit: Some(WorkspaceEdit::new([(self.uri().clone(), edits.collect())].into())),
-                    ..CodeAction::default()
-                };
-                actions.push(action.into());
-            }
-        }
-        actions
-    }
 }
 
 /// Without this, a file that could not be judged would look well typed.
@@ -225,23 +190,14 @@ pub fn fault(description: &str) -> Diagnostic {
     Diagnostic::new_simple(Range::default(), format!("internal error in skolem: {description}"))
 }
 
-/// A remedy on one line, for a menu. Several lines of code would not fit.
-fn title(remedy: &str) -> String {
-    match remedy.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>()[..] {
-        [words, code] => format!("{words} {code}"),
-        [words, ..] => words.trim_end_matches(':').to_string(),
-        [] => String::new(),
-    }
-}
-
-fn symbol_kind(sort: Sort) -> SymbolKind {
+fn kinds(sort: Sort) -> (SymbolKind, CompletionItemKind) {
     match sort {
-        Sort::Data => SymbolKind::ENUM,
-        Sort::Synonym | Sort::Family => SymbolKind::TYPE_PARAMETER,
-        Sort::Class => SymbolKind::INTERFACE,
-        Sort::Constructor => SymbolKind::CONSTRUCTOR,
-        Sort::Field => SymbolKind::FIELD,
-        Sort::Method => SymbolKind::METHOD,
-        _ => SymbolKind::FUNCTION,
+        Sort::Data => (SymbolKind::ENUM, CompletionItemKind::ENUM),
+        Sort::Synonym | Sort::Family => (SymbolKind::TYPE_PARAMETER, CompletionItemKind::TYPE_PARAMETER),
+        Sort::Class => (SymbolKind::INTERFACE, CompletionItemKind::INTERFACE),
+        Sort::Constructor => (SymbolKind::CONSTRUCTOR, CompletionItemKind::CONSTRUCTOR),
+        Sort::Field => (SymbolKind::FIELD, CompletionItemKind::FIELD),
+        Sort::Method => (SymbolKind::METHOD, CompletionItemKind::METHOD),
+        _ => (SymbolKind::FUNCTION, CompletionItemKind::FUNCTION),
     }
 }

@@ -2,31 +2,34 @@
 //!
 //! It holds no knowledge of Haskell. Each answer is one of the library's, in the protocol's terms.
 
+mod actions;
 mod answers;
+mod client;
 mod positions;
+mod references;
+mod requests;
 mod transport;
 mod uris;
 mod workspace;
 
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::time::Duration;
 
-use answers::Client;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::notification::{self, Notification as _};
-use lsp_types::request::{self, Request as _};
-use lsp_types::{
-    CodeActionProviderCapability, HoverProviderCapability, InitializeParams, InitializeResult, OneOf,
-    PublishDiagnosticsParams, ServerCapabilities, ServerInfo, TextDocumentSyncKind, TextDocumentSyncOptions,
-    Uri,
-};
-use serde_json::Value;
+use lsp_types::{PublishDiagnosticsParams, Registration, RegistrationParams, Uri, request};
+use serde_json::json;
 use skolem::Options;
-use workspace::{View, Workspace};
+use uris::Spellings;
+use workspace::{Progress, Workspace};
 
 use crate::output::{Exit, Terminal, printable};
+use crate::packages::Packages;
 
-type Refusal = (ErrorCode, String);
+/// How long the editor must be quiet before repairs are sought, and imports are compared with the disk.
+const PAUSE: Duration = Duration::from_millis(300);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
@@ -37,15 +40,23 @@ enum Stage {
 
 struct Server {
     stage: Stage,
-    client: Client,
     workspace: Workspace,
     terminal: Terminal,
+    spellings: Spellings,
+    outgoing: Vec<Message>,
+    requests_sent: i32,
 }
 
 pub fn run(mut options: Options, terminal: Terminal) -> Exit {
     options.editor = true;
-    let workspace = Workspace::new(options);
-    let mut server = Server { stage: Stage::Starting, client: Client::default(), workspace, terminal };
+    let mut server = Server {
+        stage: Stage::Starting,
+        workspace: Workspace::new(Packages::new(options, true)),
+        terminal,
+        spellings: Spellings::default(),
+        outgoing: Vec::new(),
+        requests_sent: 0,
+    };
     // The protocol asks for the status 1 if the editor goes without a `shutdown`.
     match server.serve() {
         Ok(()) if server.stage == Stage::ShutDown => Exit::Success,
@@ -56,127 +67,78 @@ pub fn run(mut options: Options, terminal: Terminal) -> Exit {
 impl Server {
     fn serve(&mut self) -> io::Result<()> {
         let incoming = transport::listen();
-        loop {
-            // Checking waits for a pause, so a burst of keystrokes costs one check.
-            let next = match incoming.try_recv() {
-                Ok(next) => next,
-                Err(_) => {
-                    self.refresh()?;
-                    let Ok(next) = incoming.recv() else { return Ok(()) };
-                    next
-                }
-            };
+        while let Some(next) = self.work_until(&incoming)? {
             match next {
                 Ok(Message::Request(request)) => {
                     self.refresh()?;
-                    transport::send(self.respond(request))?;
+                    self.respond(request);
                 }
-                Ok(Message::Notification(notice)) if notice.method == notification::Exit::METHOD => {
-                    return Ok(());
-                }
-                Ok(Message::Notification(notice)) if self.stage == Stage::Serving => self.notice(notice)?,
+                Ok(Message::Notification(notice)) if notice.method == notification::Exit::METHOD => break,
+                Ok(Message::Notification(notice)) if self.stage == Stage::Serving => self.notice(notice),
                 Ok(Message::Notification(_) | Message::Response(_)) => {}
                 Err(malformed) => transport::reject(&malformed)?,
             }
+            self.flush()?;
+        }
+        Ok(())
+    }
+
+    /// The next message, if there will be one. Checks wait until none is queued, so a burst of keystrokes costs one.
+    fn work_until<T>(&mut self, incoming: &Receiver<T>) -> io::Result<Option<T>> {
+        if let Ok(next) = incoming.try_recv() {
+            return Ok(Some(next));
+        }
+        loop {
+            self.refresh()?;
+            match incoming.recv_timeout(PAUSE) {
+                Err(RecvTimeoutError::Timeout) if self.stage == Stage::Serving => {}
+                Err(RecvTimeoutError::Timeout) => continue,
+                next => return Ok(next.ok()),
+            }
+            if let Some(uri) = self.workspace.behind(Progress::Repaired).first() {
+                self.advance(uri, Progress::Repaired);
+            }
+            self.workspace.notice_changes_on_disk();
         }
     }
 
     /// Checks each document that has changed or imports one that has, and publishes its diagnostics.
     fn refresh(&mut self) -> io::Result<()> {
-        for uri in self.workspace.check_stale() {
-            let view = self.workspace.view(&uri, self.client);
-            let version = view.as_ref().map(View::version);
-            let diagnostics =
-                view.map_or_else(|| vec![answers::fault("the check crashed")], |view| view.diagnostics());
-            publish(PublishDiagnosticsParams { uri, diagnostics, version })?;
+        for uri in self.workspace.behind(Progress::Checked) {
+            self.advance(&uri, Progress::Checked);
+            self.flush()?;
         }
-        Ok(())
+        self.flush()
     }
 
-    fn respond(&mut self, Request { id, method, params }: Request) -> Response {
+    fn advance(&mut self, uri: &Uri, goal: Progress) {
+        let Some(document) = self.workspace.advance(uri, goal) else { return };
+        let (uri, version) = (document.uri.clone(), Some(document.version));
+        let crashed = || vec![answers::fault("the check crashed")];
+        let diagnostics = self.workspace.view(&uri).map_or_else(crashed, |view| view.diagnostics());
+        self.notify::<notification::PublishDiagnostics>(PublishDiagnosticsParams {
+            uri,
+            diagnostics,
+            version,
+        });
+    }
+
+    fn respond(&mut self, Request { id, method, mut params }: Request) {
+        self.spellings.mend(&mut params);
         let crashed =
             |_| Err((ErrorCode::InternalError, format!("`{method}` crashed, which is a bug in skolem")));
-        match catch_unwind(AssertUnwindSafe(|| self.answer(&method, params))).unwrap_or_else(crashed) {
-            Ok(result) => Response::new_ok(id, result),
-            Err((code, message)) => Response::new_err(id, code as i32, message),
-        }
+        let response =
+            match catch_unwind(AssertUnwindSafe(|| self.answer(&method, params))).unwrap_or_else(crashed) {
+                Ok(result) => Response::new_ok(id, result),
+                Err((code, message)) => Response::new_err(id, code as i32, message),
+            };
+        self.outgoing.push(response.into());
     }
 
-    fn answer(&mut self, method: &str, parameters: Value) -> Result<Value, Refusal> {
-        let refuse = |code, message: &str| Err((code, message.to_string()));
-        match (self.stage, method) {
-            (Stage::Starting, request::Initialize::METHOD) => {
-                typed::<request::Initialize>(parameters, |asked| self.initialize(&asked))
-            }
-            (Stage::Starting, _) => refuse(ErrorCode::ServerNotInitialized, "`initialize` must come first"),
-            (Stage::ShutDown, _) => refuse(ErrorCode::InvalidRequest, "the server has been shut down"),
-            (_, request::Initialize::METHOD) => {
-                refuse(ErrorCode::InvalidRequest, "`initialize` came already")
-            }
-            (_, request::Shutdown::METHOD) => {
-                self.stage = Stage::ShutDown;
-                Ok(Value::Null)
-            }
-            (_, request::HoverRequest::METHOD) => typed::<request::HoverRequest>(parameters, |asked| {
-                let place = asked.text_document_position_params;
-                self.view(&place.text_document.uri)?.hover(place.position)
-            }),
-            (_, request::GotoDefinition::METHOD) => typed::<request::GotoDefinition>(parameters, |asked| {
-                let place = asked.text_document_position_params;
-                Some(self.view(&place.text_document.uri)?.definition(place.position)?.into())
-            }),
-            (_, request::InlayHintRequest::METHOD) => {
-                typed::<request::InlayHintRequest>(parameters, |asked| {
-                    Some(self.view(&asked.text_document.uri)?.hints(asked.range))
-                })
-            }
-            (_, request::DocumentSymbolRequest::METHOD) => {
-                typed::<request::DocumentSymbolRequest>(parameters, |asked| {
-                    Some(self.view(&asked.text_document.uri)?.symbols())
-                })
-            }
-            (_, request::CodeActionRequest::METHOD) => {
-                typed::<request::CodeActionRequest>(parameters, |asked| {
-                    Some(
-                        self.view(&asked.text_document.uri)?
-                            .actions(asked.range, asked.context.only.as_deref()),
-                    )
-                })
-            }
-            _ => refuse(ErrorCode::MethodNotFound, &format!("there is no method `{method}`")),
-        }
-    }
-
-    fn view(&self, uri: &Uri) -> Option<View<'_>> {
-        self.workspace.view(uri, self.client)
-    }
-
-    fn initialize(&mut self, asked: &InitializeParams) -> InitializeResult {
-        self.stage = Stage::Serving;
-        self.client = Client::new(&asked.capabilities);
-        let synchronisation = TextDocumentSyncOptions {
-            open_close: Some(true),
-            change: Some(TextDocumentSyncKind::INCREMENTAL),
-            save: Some(true.into()),
-            ..TextDocumentSyncOptions::default()
-        };
-        let capabilities = ServerCapabilities {
-            position_encoding: Some(self.client.encoding.kind()),
-            text_document_sync: Some(synchronisation.into()),
-            hover_provider: Some(HoverProviderCapability::Simple(true)),
-            definition_provider: Some(OneOf::Left(true)),
-            inlay_hint_provider: Some(OneOf::Left(true)),
-            document_symbol_provider: Some(OneOf::Left(true)),
-            code_action_provider: Some(CodeActionProviderCapability::Simple(true)),
-            ..ServerCapabilities::default()
-        };
-        let server_info =
-            Some(ServerInfo { name: "skolem".into(), version: Some(env!("CARGO_PKG_VERSION").into()) });
-        InitializeResult { capabilities, server_info }
-    }
-
-    fn notice(&mut self, notice: Notification) -> io::Result<()> {
+    fn notice(&mut self, mut notice: Notification) {
+        self.spellings.mend(&mut notice.params);
         match notice.method.as_str() {
+            notification::Initialized::METHOD if self.workspace.client.watches_files => self.watch_files(),
             notification::DidOpenTextDocument::METHOD => {
                 if let Some(opened) = self.read::<notification::DidOpenTextDocument>(notice) {
                     self.workspace.open(opened.text_document);
@@ -184,22 +146,41 @@ impl Server {
             }
             notification::DidChangeTextDocument::METHOD => {
                 if let Some(changed) = self.read::<notification::DidChangeTextDocument>(notice) {
-                    self.workspace.change(changed, self.client.encoding);
+                    self.workspace.change(changed);
                 }
             }
             notification::DidCloseTextDocument::METHOD => {
                 if let Some(closed) = self.read::<notification::DidCloseTextDocument>(notice) {
                     self.workspace.close(&closed.text_document.uri);
-                    publish(PublishDiagnosticsParams::new(closed.text_document.uri, Vec::new(), None))?;
+                    let none = PublishDiagnosticsParams::new(closed.text_document.uri, Vec::new(), None);
+                    self.notify::<notification::PublishDiagnostics>(none);
                 }
             }
-            // A module that is imported but not open may have changed on disk meanwhile.
-            notification::DidSaveTextDocument::METHOD | notification::DidChangeWatchedFiles::METHOD => {
-                self.workspace.reread_imports();
+            notification::DidChangeWatchedFiles::METHOD => {
+                let events = self.read::<notification::DidChangeWatchedFiles>(notice);
+                events
+                    .iter()
+                    .flat_map(|events| &events.changes)
+                    .for_each(|event| self.workspace.reread(&event.uri));
+            }
+            // Where nothing is watched, this is the time to see a change to a package's description.
+            notification::DidSaveTextDocument::METHOD if !self.workspace.client.watches_files => {
+                self.workspace.reread_packages();
             }
             _ => {}
         }
-        Ok(())
+    }
+
+    fn watch_files(&mut self) {
+        let method = notification::DidChangeWatchedFiles::METHOD;
+        let watchers = ["**/*.hs", "**/*.lhs", "**/*.cabal", "**/package.yaml"]
+            .map(|files| json!({"globPattern": files}));
+        let registration = Registration {
+            id: method.into(),
+            method: method.into(),
+            register_options: Some(json!({"watchers": watchers})),
+        };
+        self.request::<request::RegisterCapability>(RegistrationParams { registrations: vec![registration] });
     }
 
     /// A notification cannot be answered, so one that is malformed goes to the editor's log.
@@ -209,17 +190,27 @@ impl Server {
         };
         serde_json::from_value(notice.params).inspect_err(log).ok()
     }
-}
 
-fn typed<R: request::Request>(
-    parameters: Value,
-    answer: impl FnOnce(R::Params) -> R::Result,
-) -> Result<Value, Refusal> {
-    let parameters =
-        serde_json::from_value(parameters).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))?;
-    serde_json::to_value(answer(parameters)).map_err(|error| (ErrorCode::InternalError, error.to_string()))
-}
+    fn notify<N: notification::Notification>(&mut self, parameters: N::Params) {
+        self.outgoing.push(Notification::new(N::METHOD.into(), parameters).into());
+    }
 
-fn publish(diagnostics: PublishDiagnosticsParams) -> io::Result<()> {
-    transport::send(Notification::new(notification::PublishDiagnostics::METHOD.into(), diagnostics))
+    /// Nothing waits for the editor's response.
+    fn request<R: request::Request>(&mut self, parameters: R::Params) {
+        self.requests_sent += 1;
+        self.outgoing.push(Request::new(self.requests_sent.into(), R::METHOD.into(), parameters).into());
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        for mut message in self.outgoing.drain(..) {
+            let content = match &mut message {
+                Message::Request(Request { params, .. })
+                | Message::Notification(Notification { params, .. }) => Some(params),
+                Message::Response(response) => response.result.as_mut(),
+            };
+            content.into_iter().for_each(|content| self.spellings.restore(content));
+            transport::send(message)?;
+        }
+        Ok(())
+    }
 }

@@ -2,6 +2,8 @@
 
 use lsp_types::{Position, PositionEncodingKind, Range};
 
+pub const MARK: char = '\u{FEFF}';
+
 #[derive(Clone, Copy, Default)]
 pub enum Encoding {
     Utf8,
@@ -40,6 +42,7 @@ impl Encoding {
 /// A file's text as the editor has it, with its own line breaks.
 pub struct Text {
     pub content: String,
+    /// The first line starts after a byte-order mark, which the editor counts and the library does not.
     line_starts: Vec<usize>,
 }
 
@@ -47,7 +50,8 @@ impl Text {
     pub fn new(content: String) -> Text {
         let breaks =
             content.match_indices(['\n', '\r']).filter(|&(index, _)| !content[index..].starts_with("\r\n"));
-        let line_starts = std::iter::once(0).chain(breaks.map(|(index, _)| index + 1)).collect();
+        let first = content.len() - content.strip_prefix(MARK).unwrap_or(&content).len();
+        let line_starts = std::iter::once(first).chain(breaks.map(|(index, _)| index + 1)).collect();
         Text { content, line_starts }
     }
 
@@ -67,6 +71,12 @@ impl Text {
         self.content[start_of(number)..start_of(number + 1)].trim_end_matches(['\n', '\r'])
     }
 
+    /// The code under a span, as far as its first line goes.
+    pub fn code(&self, skolem::Span { start, end }: skolem::Span) -> String {
+        let length = if start.line == end.line { end.column - start.column } else { usize::MAX };
+        self.line(start.line - 1).chars().skip(start.column - 1).take(length).collect()
+    }
+
     pub fn lines(&self) -> impl Iterator<Item = &str> {
         (0..self.line_starts.len()).map(|number| self.line(number))
     }
@@ -74,7 +84,8 @@ impl Text {
     pub fn range(&self, span: skolem::Span, encoding: Encoding) -> Range {
         let position = |skolem::Position { line, column }| {
             let before = self.line(line - 1).chars().take(column - 1);
-            Position::new(line as u32 - 1, before.map(|character| encoding.units(character)).sum())
+            let units: u32 = before.map(|character| encoding.units(character)).sum();
+            Position::new(line as u32 - 1, self.mark(line - 1, encoding) + units)
         };
         Range::new(position(span.start), position(span.end))
     }
@@ -87,13 +98,22 @@ impl Text {
     }
 
     fn index(&self, position: Position, encoding: Encoding) -> usize {
+        if position == Position::default() {
+            return 0;
+        }
         let start = self.line_starts.get(position.line as usize).copied().unwrap_or(self.content.len());
         start + self.before(position, encoding).len()
     }
 
+    /// The units that a byte-order mark takes up in a line.
+    fn mark(&self, line: usize, encoding: Encoding) -> u32 {
+        if line == 0 && self.line_starts[0] > 0 { encoding.units(MARK) } else { 0 }
+    }
+
     /// The part of its line before `position`. Inside a character means before it, and past the end means there.
     fn before(&self, position: Position, encoding: Encoding) -> &str {
-        let (line, mut units) = (self.line(position.line as usize), 0);
+        let line = self.line(position.line as usize);
+        let mut units = self.mark(position.line as usize, encoding);
         let end = line.find(|character| {
             units += encoding.units(character);
             units > position.character

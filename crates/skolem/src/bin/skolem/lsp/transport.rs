@@ -30,8 +30,8 @@ pub fn listen() -> Receiver<Result<Message, Malformed>> {
     receiver
 }
 
-pub fn send(message: impl Into<Message>) -> io::Result<()> {
-    message.into().write(&mut io::stdout().lock())
+pub fn send(message: Message) -> io::Result<()> {
+    message.write(&mut io::stdout().lock())
 }
 
 /// Replies with an error. lsp-server's `Response` cannot have the null id that this may need.
