@@ -17,12 +17,11 @@ pub(crate) fn select(analysis: &mut Analysis) {
     let excuse = resolved.excuse.as_ref();
     let excuse = excuse.filter(|excuse| diagnostics.iter().any(|error| may_excuse(excuse, error)));
     diagnostics.extend(excuse.map(|excuse| skolem_explain::syntax::diagnose(excuse, sources)));
-    // What was not understood may have defined a name or an instance, or changed the rules.
-    if is_cut_short || diagnostics.iter().any(|diagnostic| diagnostic.code.category == Category::Unsupported)
-    {
-        diagnostics.retain(|diagnostic| !blames_program(diagnostic));
+    // What was not understood may have changed the rules.
+    if is_cut_short || analysis.doubts_everything() {
+        analysis.diagnostics.retain(|diagnostic| !blames_program(diagnostic));
     }
-    arrange(diagnostics, own);
+    arrange(&mut analysis.diagnostics, own);
 }
 
 /// Whether a limit left part of the program unseen.

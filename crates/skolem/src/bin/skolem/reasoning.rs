@@ -128,7 +128,7 @@ pub fn run(command: &Command, terminal: Terminal) -> Exit {
             (file, question, output.format())
         }
     };
-    match input::check(&file.path, &file.settings.options()) {
+    match input::check(&file.path, &file.settings.options_for(&file.path)) {
         Ok(report) => present(&report.ask(question), format, terminal),
         Err(reason) => terminal.refuse(&reason),
     }
