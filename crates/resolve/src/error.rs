@@ -85,6 +85,22 @@ pub enum Problem {
     },
     SynonymCycle(Vec<Named>),
     SuperclassCycle(Vec<Named>),
+    /// Pattern synonyms, and functions in their views, that are defined in terms of each other.
+    PatternCycle(Vec<Named>),
+    /// The span is a part of the pattern of `pattern P = ...` that says nothing of how to build a value.
+    NotInvertible(Name),
+    /// A parameter of a pattern synonym that its pattern does not bind.
+    UnusedParameter(Name),
+    PromotedPattern(Name),
+    /// A pattern synonym is exported as a member of what is no data type, or not the type that it matches.
+    MisplacedBundle {
+        pattern: Name,
+        parent: Name,
+    },
+    /// `C {..}`, where `C` has no field names.
+    NotARecord(Name),
+    /// `@t` in a pattern binding, or after an ordinary argument of a constructor.
+    MisplacedTypeArgument,
     TupleTooWide {
         width: usize,
         limit: usize,
@@ -251,6 +267,8 @@ pub enum Repeated {
     Field,
     Annotation(Annotation),
     Defaults,
+    /// By two statements of one `rec` or `mdo`, or two branches of a parallel comprehension.
+    Statements,
 }
 
 /// A declaration that says something about a definition beside it.

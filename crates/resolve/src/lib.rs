@@ -92,7 +92,7 @@ pub struct Unknown {
     pub uses: Vec<Span>,
     /// The user's modules that may see instances or equations which are not known.
     pub instance_files: Vec<FileId>,
-    /// The top-level definitions of the root that hold such a use, or could not be read.
+    /// The top-level definitions of the root that hold such a use, or could not be read, each with its name's place.
     pub definitions: Vec<error::Named>,
 }
 

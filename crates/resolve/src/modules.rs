@@ -181,7 +181,12 @@ impl<'a, 'l> Modules<'a, 'l> {
         }
         let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
         let module = self.parse(file, Extensions::default(), true, skolem_syntax::DEFAULT_NESTING_LIMIT);
-        let exports = self.lower(file, &module, Role::Interface, &[]);
+        let mut exports = self.lower(file, &module, Role::Interface, &[]);
+        for name in interface.newer() {
+            let named = [Namespace::Term, Namespace::Type]
+                .map(|namespace| exports.entities[namespace].get(name).copied());
+            Arc::make_mut(&mut exports).newer.extend(named.into_iter().flatten());
+        }
         for name in interface.lacking().map(Name::new_static) {
             self.resolver.facts.lacking.entry(name).or_default().push(Name::new_static(interface.name));
         }
@@ -236,12 +241,13 @@ impl<'a, 'l> Modules<'a, 'l> {
 }
 
 /// The modules of `base` that the syntax of an extension stands for.
-const SUPPORT: [(&str, &str); 6] = [
+const SUPPORT: [(&str, &str); 7] = [
     ("MonadComprehensions", "Control.Monad"),
     ("OverloadedLabels", "GHC.OverloadedLabels"),
     ("OverloadedLists", "GHC.Exts"),
     ("OverloadedRecordDot", "GHC.Records"),
     ("OverloadedStrings", "Data.String"),
+    ("ParallelListComp", "Prelude"),
     ("RecursiveDo", "Control.Monad.Fix"),
 ];
 

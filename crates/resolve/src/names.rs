@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use skolem_source::{Name, Span};
 use skolem_syntax::ast::Fixity;
 
@@ -83,10 +83,33 @@ pub struct Exports {
     /// The position of the module in the program.
     pub position: usize,
     pub entities: Table<Entity>,
+    /// Further fields, whose names are taken in `entities`.
+    pub namesakes: FxHashMap<Name, Vec<Entity>>,
+    /// What `base` did not yet export in version 4.15. It gives way to anything else of its name.
+    pub newer: FxHashSet<Entity>,
     /// What one of the user's modules defines, exported or not.
     pub defined: Table<Entity>,
     /// Part of the module could not be read, so it may export more.
     pub is_incomplete: bool,
+    /// It may bring instances or equations that are not known.
+    pub has_unknown_instances: bool,
+}
+
+impl Exports {
+    pub fn all(&self) -> impl Iterator<Item = Entity> {
+        let first = self.entities.iter();
+        first.flat_map(|(name, &entity)| std::iter::once(entity).chain(self.namesakes_of(name, entity)))
+    }
+
+    pub fn named(&self, namespace: Namespace, name: &str) -> impl Iterator<Item = Entity> {
+        let first = self.entities[namespace].get(name).into_iter();
+        first.flat_map(move |&entity| std::iter::once(entity).chain(self.namesakes_of(name, entity)))
+    }
+
+    fn namesakes_of(&self, name: &str, first: Entity) -> impl Iterator<Item = Entity> {
+        let is_possible = !self.namesakes.is_empty() && first.namespace() == Namespace::Term;
+        is_possible.then(|| self.namesakes.get(name)).flatten().into_iter().flatten().copied()
+    }
 }
 
 /// What is known of the entities of all modules, beyond what the type checker needs.
@@ -97,6 +120,12 @@ pub struct Facts {
     pub lacking: FxHashMap<Name, Vec<Name>>,
     /// The constructors of `type data`, which are named as types.
     pub type_data: FxHashMap<TypeNameId, ConstructorId>,
+    /// The pattern synonyms, each with the type that it matches, if that is plain to see.
+    pub synonyms: FxHashMap<ConstructorId, Option<TypeNameId>>,
+    /// The types that `data`, `newtype` or `data family` declares.
+    pub data_types: FxHashSet<TypeNameId>,
+    /// The fields that were declared under NoFieldSelectors, and so are no variables.
+    pub without_selector: FxHashSet<VariableId>,
     pub widest_tuple: usize,
     /// Whether to record the references in the user's modules.
     pub is_indexed: bool,
@@ -122,6 +151,13 @@ impl Facts {
         }
     }
 
+    /// Makes a pattern synonym, or a field of one, a member of `parent`. It may have several.
+    pub fn bundle(&mut self, parent: TypeNameId, member: Entity) {
+        if !self.members(parent).contains(&member) {
+            self.members.entry(parent).or_default().push(member);
+        }
+    }
+
     /// The item of an import list that brings `entity`.
     pub fn import_item(&self, entity: Entity, program: &Program) -> String {
         let written = |entity: Entity| match entity.name(program) {
@@ -133,6 +169,7 @@ impl Facts {
         };
         match (entity, self.parent(entity)) {
             (Entity::Constructor(_), Some(parent)) => format!("{} (..)", written(Entity::Type(parent))),
+            (Entity::Constructor(_), None) => format!("pattern {}", written(entity)),
             _ => written(entity),
         }
     }
@@ -182,6 +219,11 @@ impl<T: Copy> Scope<T> {
     /// The names bound, outermost first.
     pub fn names(&self) -> impl DoubleEndedIterator<Item = &Name> {
         self.trail.iter().map(|(name, _)| name)
+    }
+
+    /// What the names that were bound since `mark` now mean.
+    pub fn since(&self, mark: usize) -> impl Iterator<Item = T> {
+        self.trail[mark..].iter().map(|(name, _)| self.current[name])
     }
 
     /// What those names now mean.

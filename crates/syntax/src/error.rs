@@ -174,4 +174,12 @@ pub enum Malformed {
     Role,
     /// A label, a strictness mark or a `deriving` clause under `type data`.
     TypeData,
+    /// Under `pattern P x <- p where`, a clause that does not define `P`, or none at all.
+    Builder,
+    /// `record {..}`
+    WildcardInUpdate,
+    /// `import M (T (.., P))`
+    BundleInImport,
+    /// The alternatives of a `\cases` have different numbers of patterns, or there is none.
+    Cases,
 }

@@ -48,9 +48,7 @@ pub fn parse_with(file: &File, mut extensions: Extensions, nesting_limit: usize)
     for &span in &lexed.header {
         extensions.read(&text[file.local(span.start)..file.local(span.end)], span, &mut errors);
     }
-    if extensions.is_off("ForeignFunctionInterface") {
-        lexed.unreserve(lexer::Kind::Foreign);
-    }
+    lexer::extend(&text, file.start, &mut lexed.tokens, &extensions);
     let tokens = Tokens::new(&text, file.start, &lexed.tokens);
     errors.extend(unsupported::in_whole_file(tokens, &extensions));
     let module = if errors.iter().any(|error| matches!(error.problem, Problem::Unsupported(_))) {

@@ -33,6 +33,7 @@ pub fn broken(tokens: Tokens, stray_line: Option<usize>) -> Declaration {
 /// Whether `tokens` seem to hold only signatures and bindings, and so no type, class, instance or import.
 pub fn is_only_values(tokens: Tokens) -> bool {
     matches!(tokens.kind(0), Kind::Variable | Kind::OpenParenthesis | Kind::Let)
+        && tokens.text(0) != "pattern"
         && !tokens.all.iter().any(|token| token.first_on_line && token.kind.is_declaration_keyword())
 }
 

@@ -78,6 +78,19 @@ impl<'a> Tokens<'a> {
         (1..self.len()).contains(&index) && self.span(index - 1).end == self.span(index).start
     }
 
+    /// Whether `symbol` is at `index`, touching what follows and not what precedes, as in `f $x`.
+    pub fn is_prefix(self, index: usize, symbol: &str) -> bool {
+        self.is_glued(index, symbol, "")
+            && self.kind(index + 1).starts_atom()
+            && !(self.touches_previous(index) && self.previous(index).ends_atom())
+    }
+
+    pub fn is_glued(self, index: usize, first: &str, start_of_second: &str) -> bool {
+        self.text(index) == first
+            && self.touches_previous(index + 1)
+            && self.text(index + 1).starts_with(start_of_second)
+    }
+
     /// Whether the token at `index` can only go on with something that has begun.
     pub fn only_continues(self, index: usize) -> bool {
         use Kind::*;

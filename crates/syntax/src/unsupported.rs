@@ -4,10 +4,12 @@
 
 use crate::extensions::{ARITHMETIC_PLUGINS, DEFERRED_ERRORS};
 use crate::lexer::{self, Kind};
+use crate::outline::LOOKAHEAD;
 use crate::tokens::Tokens;
 use crate::{Error, Extensions, Problem};
 
 const TEMPLATE_HASKELL: &str = "Template Haskell";
+const QUASI_QUOTES: &str = "quasi-quotations";
 const PREPROCESSOR: &str = "the C preprocessor (CPP)";
 const FOREIGN_CONVENTIONS: &str = "foreign imports beyond those of Haskell 2010";
 
@@ -23,100 +25,82 @@ const ANYWHERE: &[Sign] = &[
     ("CPP", PREPROCESSOR, |tokens, at| {
         tokens.text(at).starts_with("__") || tokens.text(at).starts_with("/*")
     }),
+    ("ExtendedLiterals", "unboxed types and names with `#`", has_hash),
     ("GHCForeignImportPrim", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "prim"),
     ("HexFloatLiterals", "hexadecimal floating-point literals", |tokens, at| {
         tokens.text(at).starts_with("0x")
             && tokens.touches_previous(at + 1)
             && tokens.text(at + 1).starts_with(['.', 'p', 'P'])
     }),
-    ("ImplicitParams", "implicit parameters", |tokens, at| is_prefix(tokens, at, "?")),
+    ("ImplicitParams", "implicit parameters", |tokens, at| tokens.is_prefix(at, "?")),
     ("JavaScriptFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "javascript"),
-    ("LexicalNegation", "lexical negation", |tokens, at| tokens.kind(at) == Kind::Minus),
-    ("LinearTypes", "linear types", |tokens, at| is_prefix(tokens, at, "%") || tokens.text(at) == "⊸"),
-    ("MagicHash", "unboxed types and names with `#`", |tokens, at| {
-        tokens.text(at).starts_with('#')
-            && tokens.touches_previous(at)
-            && tokens.previous(at).starts_atom()
-            && !tokens.previous(at).opens()
+    ("LinearTypes", "linear types", |tokens, at| tokens.is_prefix(at, "%") || tokens.text(at) == "⊸"),
+    ("MagicHash", "unboxed types and names with `#`", has_hash),
+    ("ParallelArrays", "parallel arrays", |tokens, at| tokens.is_glued(at, "[", ":")),
+    ("QualifiedDo", "qualified `do`", |tokens, at| {
+        tokens.kind(at) == Kind::QualifiedVariable
+            && [".do", ".mdo"].iter().any(|end| tokens.text(at).ends_with(end))
     }),
-    ("MonadComprehensions", "monad comprehensions", |tokens, at| {
-        tokens.kind(at) == Kind::Bar && is_in_list(tokens, at)
-    }),
-    ("NamedWildCards", "named wildcards", |tokens, at| {
-        tokens.kind(at) == Kind::Variable && tokens.text(at).starts_with('_')
-    }),
-    ("NegativeLiterals", "negative literals", |tokens, at| {
-        is_prefix(tokens, at, "-") && tokens.kind(at + 1).is_literal()
-    }),
-    ("NumDecimals", "integers in decimal notation", |tokens, at| tokens.kind(at) == Kind::Fractional),
-    ("OverloadedLabels", "overloaded labels", |tokens, at| is_prefix(tokens, at, "#")),
-    ("OverloadedLists", "overloaded lists", |tokens, at| tokens.kind(at) == Kind::OpenBracket),
-    ("ParallelArrays", "parallel arrays", |tokens, at| is_glued(tokens, at, "[", ":")),
-    ("PatternSynonyms", "pattern synonyms", |tokens, at| tokens.text(at) == "pattern"),
-    ("QualifiedDo", "qualified `do`", |tokens, at| tokens.text(at).ends_with(".do")),
-    ("QuasiQuotes", "quasi-quotations", |tokens, at| {
-        tokens.kind(at) == Kind::OpenBracket
-            && tokens.touches_previous(at + 1)
-            && tokens.kind(at + 1).is_name()
-            && tokens.touches_previous(at + 2)
-            && tokens.text(at + 2).starts_with('|')
-    }),
-    ("RecursiveDo", "recursive `do`", |tokens, at| matches!(tokens.text(at), "mdo" | "rec")),
+    ("QuasiQuotes", QUASI_QUOTES, is_quasi_quotation),
     ("StaticPointers", "static pointers", |tokens, at| tokens.text(at) == "static"),
     ("TemplateHaskellQuotes", TEMPLATE_HASKELL, |tokens, at| {
-        is_prefix(tokens, at, "$") || is_prefix(tokens, at, "$$") || is_quotation(tokens, at)
+        tokens.is_prefix(at, "$") || tokens.is_prefix(at, "$$") || is_quotation(tokens, at)
     }),
-    ("UnboxedTuples", "unboxed tuples and sums", |tokens, at| is_glued(tokens, at, "(", "#")),
+    ("UnboxedTuples", "unboxed tuples and sums", |tokens, at| tokens.is_glued(at, "(", "#")),
 ];
 
 /// Signs for the token at which parsing failed.
 const AT_FAILURE: &[Sign] = &[
     ("", "`SOURCE` imports", |tokens, at| is_pragma(tokens, at, "SOURCE")),
-    ("", "pattern synonyms", |tokens, at| {
-        let start =
-            if matches!(tokens.kind(0), Kind::Module | Kind::Import) { at.wrapping_sub(1) } else { 0 };
-        tokens.text(start) == "pattern"
-            && (1..=2).any(|distance| tokens.kind(start + distance).is_constructor())
-    }),
-    ("", "view patterns", |tokens, at| view_arrow(tokens, at).is_some_and(|arrow| is_on_left(tokens, arrow))),
     ("", TEMPLATE_HASKELL, |tokens, at| {
-        is_glued(tokens, at, "$", "(")
-            || is_glued(tokens, at.wrapping_sub(1), "[", "|")
+        tokens.is_glued(at, "$", "(")
+            || tokens.is_glued(at.wrapping_sub(1), "[", "|")
             || (tokens.text(at) == "''"
                 && tokens.touches_previous(at + 1)
                 && tokens.kind(at + 1).is_constructor_name())
-    }),
-    ("BlockArguments", "block arguments", |tokens, at| {
-        (tokens.kind(at).starts_open_expression() || tokens.kind(at).starts_atom())
-            && (0..=at).any(|index| tokens.kind(index).starts_open_expression())
     }),
     ("DatatypeContexts", "datatype contexts", |tokens, at| tokens.kind(at) == Kind::FatArrow),
     ("NPlusKPatterns", "`n + k` patterns", |tokens, at| {
         tokens.text(at) == "+" && tokens.kind(at + 1) == Kind::Integer
     }),
-    ("ParallelListComp", "parallel comprehensions", |tokens, at| {
-        tokens.kind(at) == Kind::Bar && is_in_list(tokens, at)
+    ("NamedDefaults", "named `default` declarations", |tokens, at| {
+        tokens.kind(0) == Kind::Default || tokens.kind(at) == Kind::Default
     }),
-    ("PatternSynonyms", "pattern synonyms", |tokens, at| {
-        tokens.previous(at) == Kind::DotDot || tokens.kind(at) == Kind::DotDot
+    ("OrPatterns", "or-patterns", |tokens, at| {
+        tokens.kind(at) == Kind::Semicolon || tokens.kind(at) == Kind::End
     }),
-    ("RecordWildCards", "record wildcards", |tokens, at| {
-        tokens.kind(at) == Kind::DotDot && tokens.kind(at + 1) == Kind::CloseBrace
-    }),
+    ("OverloadedRecordUpdate", "overloaded record updates", |tokens, at| tokens.kind(at) == Kind::Projection),
     ("TemplateHaskellQuotes", TEMPLATE_HASKELL, |tokens, at| {
         tokens.kind(at) == Kind::Tick || tokens.text(at) == "''"
     }),
     // A bare expression is a splice.
-    ("TemplateHaskell", TEMPLATE_HASKELL, |tokens, _| {
-        tokens.kind(0).starts_atom()
-            && tokens.level(0).all(|index| !matches!(tokens.kind(index), Kind::Equals | Kind::HasType))
-    }),
+    ("TemplateHaskell", TEMPLATE_HASKELL, |tokens, _| tokens.kind(0).starts_atom() && is_expression(tokens)),
     ("TransformListComp", "SQL-like comprehensions", |tokens, at| {
         tokens.kind(at) == Kind::Then && is_in_list(tokens, at)
     }),
-    ("ViewPatterns", "view patterns", |tokens, at| {
-        tokens.enclosing_bracket(at).is_some()
-            && (at..tokens.len()).any(|index| tokens.kind(index) == Kind::Arrow)
+];
+
+/// Signs, for any token of a declaration that does not parse, of an extension that was not asked for.
+const UNASKED: &[(&str, Test)] = &[
+    ("Arrows", |tokens, at| {
+        matches!(tokens.text(at), "-<" | "-<<") && (0..at).any(|index| tokens.text(index) == "proc")
+    }),
+    ("LinearTypes", |tokens, at| tokens.is_glued(at, "%", "1") && tokens.kind(at + 2) == Kind::Arrow),
+    ("RecursiveDo", |tokens, at| match tokens.text(at) {
+        "mdo" => {
+            tokens.all.get(at + 1).is_some_and(|next| next.first_on_line)
+                || tokens.kind(at + 2) == Kind::LeftArrow
+        }
+        "rec" => {
+            tokens.kind(at + 1) == Kind::OpenBrace && tokens.kind(at + 3) == Kind::LeftArrow
+                || tokens.kind(at + 1) == Kind::Variable && tokens.kind(at + 2) == Kind::LeftArrow
+        }
+        _ => false,
+    }),
+    ("UnboxedTuples", |tokens, at| {
+        tokens.is_glued(at, "(", "#")
+            && tokens.partner(at) > at + 2
+            && tokens.text(tokens.partner(at) - 1) == "#"
     }),
 ];
 
@@ -158,7 +142,17 @@ pub fn in_whole_file(tokens: Tokens, extensions: &Extensions) -> Option<Error> {
         span: tokens.span(index).to(tokens.span(index + 1)),
         problem: Problem::Unsupported(PREPROCESSOR),
     });
-    directive.or_else(|| first_asked(extensions, &PERVASIVE))
+    let multiline = || {
+        let searched = if extensions.is_on("MultilineStrings") { tokens.len() } else { 0 };
+        let index = (0..searched).find(|&index| tokens.is_glued(index, "\"\"", "\""))?;
+        Some(Error { span: tokens.span(index), problem: Problem::Unsupported("multiline strings") })
+    };
+    directive.or_else(|| first_asked(extensions, &PERVASIVE)).or_else(multiline)
+}
+
+/// Whether `declaration`, which has `problem`, is a splice, and so may define anything.
+pub fn is_splice(declaration: Tokens, problem: &Problem) -> bool {
+    matches!(problem, Problem::Unsupported(TEMPLATE_HASKELL | QUASI_QUOTES)) && is_expression(declaration)
 }
 
 fn first_asked(extensions: &Extensions, features: &[(&str, &'static str)]) -> Option<Error> {
@@ -171,13 +165,15 @@ fn first_asked(extensions: &Extensions, features: &[(&str, &'static str)]) -> Op
 pub struct Signs {
     anywhere: Vec<Sign>,
     at_failure: Vec<Sign>,
+    unasked: Vec<(&'static str, Test)>,
 }
 
 impl Signs {
     pub fn new(extensions: &Extensions) -> Signs {
         let applies = |(extension, ..): &Sign| extension.is_empty() || extensions.is_on(extension);
         let select = |signs: &[Sign]| signs.iter().copied().filter(applies).collect();
-        Signs { anywhere: select(ANYWHERE), at_failure: select(AT_FAILURE) }
+        let unasked = UNASKED.iter().copied().filter(|(extension, _)| !extensions.is_on(extension)).collect();
+        Signs { anywhere: select(ANYWHERE), at_failure: select(AT_FAILURE), unasked }
     }
 
     /// The first unsupported feature in `declaration`, which failed to parse at the index `failed_at`, if at all.
@@ -191,28 +187,41 @@ impl Signs {
         (0..searched)
             .find_map(|index| shown_at(&self.anywhere, index))
             .or_else(|| shown_at(&self.at_failure, failed_at?))
+            .or_else(|| failed_at.and_then(|_| self.find_unasked(declaration)))
+    }
+
+    fn find_unasked(&self, declaration: Tokens) -> Option<Error> {
+        (0..declaration.len().min(LOOKAHEAD)).find_map(|index| {
+            let &(extension, _) = self.unasked.iter().find(|(_, test)| test(declaration, index))?;
+            Some(Error { span: declaration.span(index), problem: Problem::MissingExtension(extension) })
+        })
     }
 }
 
-/// Whether `symbol` is at `index`, touching what follows and not what precedes, as in `f $x`.
-fn is_prefix(tokens: Tokens, index: usize, symbol: &str) -> bool {
-    tokens.text(index) == symbol
-        && tokens.touches_previous(index + 1)
-        && tokens.kind(index + 1).starts_atom()
-        && !(tokens.touches_previous(index) && tokens.previous(index).ends_atom())
+fn is_expression(tokens: Tokens) -> bool {
+    !tokens.kind(0).is_keyword()
+        && tokens.level(0).all(|index| !matches!(tokens.kind(index), Kind::Equals | Kind::HasType))
 }
 
-fn is_glued(tokens: Tokens, index: usize, first: &str, start_of_second: &str) -> bool {
-    tokens.text(index) == first
-        && tokens.touches_previous(index + 1)
-        && tokens.text(index + 1).starts_with(start_of_second)
+fn has_hash(tokens: Tokens, index: usize) -> bool {
+    tokens.text(index).starts_with('#')
+        && tokens.touches_previous(index)
+        && tokens.previous(index).starts_atom()
+        && !tokens.previous(index).opens()
+}
+
+fn is_quasi_quotation(tokens: Tokens, index: usize) -> bool {
+    tokens.is_glued(index, "[", "")
+        && tokens.kind(index + 1).is_name()
+        && tokens.touches_previous(index + 2)
+        && tokens.text(index + 2).starts_with('|')
 }
 
 fn is_quotation(tokens: Tokens, index: usize) -> bool {
-    is_glued(tokens, index, "[", "|")
+    tokens.is_glued(index, "[", "|")
         || ["d", "e", "p", "t"]
             .iter()
-            .any(|sort| is_glued(tokens, index, "[", sort) && is_glued(tokens, index + 1, sort, "|"))
+            .any(|sort| tokens.is_glued(index, "[", sort) && tokens.is_glued(index + 1, sort, "|"))
 }
 
 fn is_pragma(tokens: Tokens, index: usize, start: &str) -> bool {
@@ -220,34 +229,7 @@ fn is_pragma(tokens: Tokens, index: usize, start: &str) -> bool {
 }
 
 fn is_in_list(tokens: Tokens, index: usize) -> bool {
-    let start = index.saturating_sub(crate::outline::LOOKAHEAD);
+    let start = index.saturating_sub(LOOKAHEAD);
     let near = tokens.from(start);
     near.enclosing_bracket(index - start).is_some_and(|opener| near.kind(opener) == Kind::OpenBracket)
-}
-
-/// An arrow in the brackets around `index` that belongs to no lambda, alternative or type.
-fn view_arrow(tokens: Tokens, mut index: usize) -> Option<usize> {
-    for _ in 0..8 {
-        index = tokens.enclosing_bracket(index)?;
-        let is_decisive = |&index: &usize| {
-            matches!(tokens.kind(index), Kind::Arrow | Kind::Backslash | Kind::HasType | Kind::Of | Kind::Bar)
-        };
-        let arrow =
-            tokens.level(index + 1).find(is_decisive).filter(|&index| tokens.kind(index) == Kind::Arrow);
-        if arrow.is_some() {
-            return arrow;
-        }
-    }
-    None
-}
-
-/// Whether `arrow` stands where only a pattern can, so that it is not a lambda without its backslash.
-fn is_on_left(tokens: Tokens, arrow: usize) -> bool {
-    let line = tokens.slice(tokens.line_start(arrow)..tokens.line_end(arrow));
-    let arrow = arrow - tokens.line_start(arrow);
-    let separator = line.level(0).find(|&index| {
-        matches!(line.kind(index), Kind::Equals | Kind::Bar | Kind::Arrow | Kind::LeftArrow | Kind::HasType)
-    });
-    separator.is_some_and(|index| index > arrow && line.kind(index) != Kind::HasType)
-        && !line.kind(0).is_declaration_keyword()
 }

@@ -25,6 +25,9 @@ pub fn duplicate(span: Span, what: Repeated, name: &Name, first: Span) -> Diagno
         Repeated::TypeVariable => {
             twice(format!("the type variable `{name}` is bound twice")).help("rename one of them")
         }
+        Repeated::Statements => twice(format!("`{name}` is bound twice"))
+            .note("These statements do not follow one another, so the second cannot hide the first.")
+            .help("rename one of them"),
         Repeated::Field => twice(format!("the field `{name}` appears twice")),
         Repeated::Annotation(annotation) => {
             twice(format!("`{name}` has two {}s", noun(annotation))).help("remove one of them")
@@ -118,6 +121,15 @@ pub fn not_a_field(span: Span, name: &Name) -> Diagnostic {
         .label("an ordinary variable, which cannot be updated")
 }
 
+pub fn not_a_record(span: Span, name: &Name) -> Diagnostic {
+    Diagnostic::new(
+        &NOT_A_MEMBER,
+        span,
+        format!("the constructor `{name}` has no named fields for `..` to stand for"),
+    )
+    .help(format!("write `{name} {{}}` to match it whatever its arguments are"))
+}
+
 pub fn nested_in_instance(span: Span) -> Diagnostic {
     Diagnostic::new(&MALFORMED_HEAD, span, "the head of an instance cannot have a `forall` or a context inside it")
         .help("write one `forall` and one context, with no parentheses around the whole: `forall a. Eq a => Eq (T a)`")
@@ -157,6 +169,18 @@ pub fn superclass_cycle(span: Span, cycle: &[Named]) -> Diagnostic {
     };
     with_cycle(span, message, cycle)
         .help("remove a superclass, or move the constraint to the methods that need it")
+        .help("or allow the cycle with `{-# LANGUAGE UndecidableSuperClasses #-}`")
+}
+
+pub fn pattern_cycle(span: Span, cycle: &[Named]) -> Diagnostic {
+    let message = match cycle {
+        [only] => format!("the pattern synonym `{}` is defined in terms of itself", only.name),
+        _ => {
+            format!("{} are defined in terms of each other, which a pattern synonym cannot be", names(cycle))
+        }
+    };
+    with_cycle(span, message, cycle)
+        .help("put the recursion in a function that does not use the synonym, and match through a view of it")
 }
 
 fn with_cycle(span: Span, message: String, cycle: &[Named]) -> Diagnostic {

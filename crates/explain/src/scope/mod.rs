@@ -3,6 +3,7 @@
 mod definitions;
 mod modules;
 mod operators;
+mod synonyms;
 mod type_variables;
 mod unbound;
 
@@ -30,6 +31,7 @@ crate::codes! {
     TOP_LEVEL_BANG = "top-level-bang", Declaration, Error;
     MALFORMED_HEAD =  "malformed-head", Declaration, Error;
     CYCLIC_DECLARATION = "cyclic-declaration", Declaration, Error;
+    MALFORMED_SYNONYM = "malformed-synonym", Declaration, Error;
     TUPLE_TOO_WIDE = "tuple-too-wide", Type, Error;
 }
 
@@ -70,6 +72,13 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::EquationHead { expected } => definitions::equation_head(span, expected.as_ref()),
         Problem::SynonymCycle(cycle) => definitions::synonym_cycle(span, cycle),
         Problem::SuperclassCycle(cycle) => definitions::superclass_cycle(span, cycle),
+        Problem::PatternCycle(cycle) => definitions::pattern_cycle(span, cycle),
+        Problem::NotInvertible(name) => synonyms::not_invertible(span, name),
+        Problem::UnusedParameter(name) => synonyms::unused_parameter(span, name),
+        Problem::PromotedPattern(name) => synonyms::promoted(span, name),
+        Problem::MisplacedBundle { pattern, parent } => synonyms::misplaced_bundle(span, pattern, parent),
+        Problem::NotARecord(name) => definitions::not_a_record(span, name),
+        Problem::MisplacedTypeArgument => type_variables::misplaced_argument(span),
         Problem::TupleTooWide { width, limit } => {
             let message = format!("this tuple has {width} components, and GHC allows only {limit}");
             Diagnostic::new(&TUPLE_TOO_WIDE, span, message).help("use a list or a record, or nest tuples")

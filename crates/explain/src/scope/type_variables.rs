@@ -51,7 +51,7 @@ pub fn unbound(span: Span, name: &Name, site: Site, similar: Option<&Name>, sour
 pub fn wildcard(span: Span) -> Diagnostic {
     Diagnostic::new(&MISPLACED_WILDCARD, span, "a wildcard `_` cannot stand for a type here")
         .note(
-            "It may stand only in a type argument such as `@_`, or on the left of a type family's equation.",
+            "It may stand in the signature of a definition, in a type argument such as `@_`, or on the left of a type family's equation. As a whole constraint, it must be the last of the outermost context.",
         )
         .help("write the type, or a type variable if any type will do")
 }
@@ -80,4 +80,9 @@ pub fn misplaced_result(span: Span, result: &Name) -> Diagnostic {
     )
     .label("this is on the wrong side")
     .help(format!("write `{result}` alone before the arrow, and only parameters after it"))
+}
+
+pub fn misplaced_argument(span: Span) -> Diagnostic {
+    Diagnostic::new(&MISPLACED_BINDER, span, "a type cannot be bound with `@` here")
+        .note("It must come directly after the constructor, in a clause, a lambda or a `case`, and not in a pattern binding.")
 }

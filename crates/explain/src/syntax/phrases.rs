@@ -29,8 +29,10 @@ pub fn slip(place: Place, slip: Slip) -> Diagnostic {
             .help(format!("if it is meant as a name, choose another, such as `{}'`", place.text())),
         Slip::BlockAsArgument => {
             let phrase = if place.text() == "\\" { "lambda" } else { &text };
-            say(&format!("this {phrase} needs parentheses to be an argument"), "this follows a function or an argument")
-                .fix("put it in parentheses, or write `$` before it", span.before(), "$ ")
+            let message = format!("this {phrase} needs parentheses, or the extension `BlockArguments`, to be an argument");
+            let diagnostic = say(&message, "this follows a function or an argument")
+                .fix("put it in parentheses, or write `$` before it", span.before(), "$ ");
+            super::add_extension(diagnostic, "BlockArguments", place.sources)
         }
         Slip::ColonForHasType => say("a type signature is written with `::`", "`:` builds a list").fix("write `::`", span, "::"),
         Slip::SignatureOfConstructor => {
@@ -98,6 +100,14 @@ pub fn malformed(place: Place, malformed: Malformed) -> Diagnostic {
             .help("write `nominal`, `representational` or `phantom`, or `_` to have the role inferred"),
         Malformed::TypeData => say("`type data` cannot have field names, strictness marks or `deriving`", "this is about values")
             .note("Its constructors are types, and no value is ever built with them."),
+        Malformed::Builder => say("after its `where`, a pattern synonym needs clauses that define it, and nothing else", "expected such a clause here")
+            .help("say how to build a value, as in `pattern Zero <- 0 where Zero = 0`"),
+        Malformed::WildcardInUpdate => say("`..` cannot stand in a record update", "only a constructor can be followed by this")
+            .help("name each field to be changed"),
+        Malformed::BundleInImport => say("an import lists either `..` or the members of a type", "this has both")
+            .help("write `(..)` alone, which also brings the pattern synonyms that are exported with the type"),
+        Malformed::Cases => say("`\\cases` needs alternatives that all have the same number of patterns", "not so here")
+            .help("write `_` for an argument that an alternative ignores, and parentheses around a pattern such as `(Just x)`"),
         Malformed::EmptyDo => say("this `do` block has no statements", "nothing belongs to it")
             .help("indent its statements further than the line on which the definition starts"),
         Malformed::LastStatement => say("the last statement of a `do` block must be an expression", "the block ends with this")

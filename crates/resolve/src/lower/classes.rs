@@ -139,6 +139,7 @@ impl<'a> Lowering<'a> {
             return None;
         }
         let is_known = !matches!(self.type_head(lowered), TypeForm::Error);
+        self.has_dropped_instance |= !is_known;
         is_known.then(|| InstanceHead {
             quantifier,
             context,
@@ -264,7 +265,7 @@ impl<'a> Lowering<'a> {
         } else if self.facts.members(class).iter().any(|member| *member.name(self.program) == name.name) {
             // It has lost its place to a second definition of its name, or else is not imported.
             let is_own = self.binders.contains_key(&self.program.type_names[class].span);
-            if !is_own && !self.is_in_doubt(None, &name.name) {
+            if !is_own && !self.excuses(None, &name.name, name.span) {
                 let class = self.program.type_names[class].name.clone();
                 self.report(name.span, Problem::MethodNotImported { name: name.name.clone(), class });
             }

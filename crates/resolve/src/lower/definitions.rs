@@ -9,7 +9,7 @@ use super::{Candidate, Lowering, Role};
 use crate::error::{Annotation, Named, Problem, Repeated};
 use crate::names::{Entity, Namespace};
 use crate::spelling;
-use crate::tree::{Constructor, TypeName, TypeNameId, Variable, VariableId};
+use crate::tree::{Constructor, ConstructorId, TypeName, TypeNameId, Variable, VariableId};
 
 impl<'a> Lowering<'a> {
     /// Gives the top-level bindings, and the variables that have a signature in place of one.
@@ -116,10 +116,12 @@ impl<'a> Lowering<'a> {
             Declaration::Synonym(head, _) => _ = self.define_type(&head.name),
             Declaration::Family(family) => {
                 let id = self.define_type(&family.head.name);
+                self.facts.data_types.extend(matches!(family.sort, ast::FamilySort::Data).then_some(id));
                 class.inspect(|&class| self.facts.add_member(class, Entity::Type(id)));
             }
             Declaration::Data(head, body) => {
-                self.define_type(&head.name);
+                let id = self.define_type(&head.name);
+                self.facts.data_types.insert(id);
                 self.define_constructors(body);
             }
             Declaration::DataInstance(instance) => self.define_constructors(&instance.body),
@@ -137,6 +139,12 @@ impl<'a> Lowering<'a> {
                     self.define(method);
                     self.facts.add_member(class, method);
                 }
+            }
+            Declaration::PatternSynonym(synonym) => {
+                self.define_synonym(&synonym.name, if synonym.is_record { &synonym.parameters } else { &[] })
+            }
+            Declaration::PatternSignature(names, _) if self.module.is_interface => {
+                names.iter().for_each(|name| self.define_synonym(name, &[]))
             }
             Declaration::Broken { defined, mentioned } => {
                 self.excused.extend(defined.iter().map(|name| name.name.clone()));
@@ -170,28 +178,39 @@ impl<'a> Lowering<'a> {
             }
             self.define(Entity::Constructor(constructor));
             for label in declared.fields.iter().filter_map(|field| field.name.as_ref()) {
-                let mut selector = *selectors.entry(&label.name).or_insert_with(|| self.define_field(label));
-                let Variable { field_of, span: first, .. } = &self.program.variables[selector];
-                if field_of.last() == Some(&constructor) {
-                    self.report_duplicate(Repeated::Field, &label.name, *first, label.span);
-                    selector = self.new_variable(label);
-                }
+                let selector = match selectors
+                    .get(&label.name)
+                    .map(|&id| (id, &mut self.program.variables[id]))
+                {
+                    None => {
+                        let selector = self.define_field(label, constructor);
+                        *selectors.entry(&label.name).or_insert(selector)
+                    }
+                    Some((_, Variable { field_of, span, .. })) if field_of.last() == Some(&constructor) => {
+                        let first = *span;
+                        self.report_duplicate(Repeated::Field, &label.name, first, label.span);
+                        let repeated = self.new_variable(label);
+                        self.program.variables[repeated].field_of.push(constructor);
+                        repeated
+                    }
+                    Some((shared, Variable { field_of, .. })) => {
+                        field_of.push(constructor);
+                        shared
+                    }
+                };
                 self.record_reference(label.span, self.program.variables[selector].span);
-                self.program.variables[selector].field_of.push(constructor);
                 self.program.constructors[constructor].labels.push(selector);
             }
         }
     }
 
-    fn define_field(&mut self, label: &ast::Identifier) -> VariableId {
+    pub(super) fn define_field(&mut self, label: &ast::Identifier, constructor: ConstructorId) -> VariableId {
         let selector = self.new_variable(label);
-        if self.module.extensions.is_on("DuplicateRecordFields")
-            && self.defined(Namespace::Term, &label.name).is_some()
-        {
-            self.report(label.span, Problem::Unsupported("duplicate record fields"));
-        } else {
-            self.define(Entity::Variable(selector));
+        self.program.variables[selector].field_of.push(constructor);
+        if self.module.extensions.is_off("FieldSelectors") {
+            self.facts.without_selector.insert(selector);
         }
+        self.define(Entity::Variable(selector));
         selector
     }
 
@@ -214,19 +233,20 @@ impl<'a> Lowering<'a> {
         primitives
     }
 
-    fn define(&mut self, entity: Entity) {
+    pub(super) fn define(&mut self, entity: Entity) {
         let (name, span) = (entity.name(self.program).clone(), entity.span(self.program));
         self.binders.insert(span, entity);
         if let Some(&fixity) = self.fixities.get(&name) {
             self.facts.fixities.insert(entity, fixity);
         }
-        let candidates = self.top_level[entity.namespace()].entry(name.clone()).or_default();
-        match candidates.iter().find(|candidate| candidate.import.is_none()) {
-            Some(first) => {
-                let first = first.entity.span(self.program);
-                self.report_duplicate(Repeated::Definition, &name, first, span);
-            }
-            None => candidates.push(Candidate { entity, import: None }),
+        let own =
+            self.candidates(entity.namespace(), &name).iter().filter(|candidate| candidate.import.is_none());
+        match own.map(|candidate| candidate.entity).find(|&first| !self.may_share_name(first, entity)) {
+            Some(first) => self.report_duplicate(Repeated::Definition, &name, first.span(self.program), span),
+            None => self.top_level[entity.namespace()]
+                .entry(name)
+                .or_default()
+                .push(Candidate { entity, import: None }),
         }
     }
 }

@@ -4,7 +4,7 @@ use skolem_source::Span;
 use skolem_syntax::ast;
 
 use super::Lowering;
-use super::types::Wildcards;
+use super::wildcards::Wildcards;
 use crate::error::{Problem, Site};
 use crate::tree::{DataInstance, Equation, FamilyPattern, TypeForm, TypeId, TypeNameId};
 
@@ -60,7 +60,10 @@ impl Lowering<'_> {
             let family_span = head.span;
             let family = match head.form {
                 TypeForm::Name(family) => Some(family),
-                TypeForm::Error => None,
+                TypeForm::Error => {
+                    this.has_dropped_instance = true;
+                    None
+                }
                 _ => {
                     this.report(head.span, Problem::EquationHead { expected: None });
                     None

@@ -13,8 +13,8 @@ use crate::tree::VariableId;
 
 impl Lowering<'_> {
     pub(super) fn exports(&mut self) -> Exports {
-        let is_incomplete =
-            !self.excused.is_empty() || !self.doubtful.is_empty() || self.module.has_broken_import;
+        let passes_on_unknown = !self.doubtful.is_empty() && self.module.exports.is_some();
+        let is_incomplete = !self.excused.is_empty() || passes_on_unknown || self.module.has_broken_import;
         let mut exports =
             Exports { position: self.program.modules.len(), is_incomplete, ..Exports::default() };
         let name = |entity: Entity| entity.name(self.program).clone();
@@ -32,7 +32,7 @@ impl Lowering<'_> {
             None => {
                 let parents = self.own().filter_map(|entity| self.facts.parent(entity)).map(Entity::Type);
                 for entity in self.own().chain(parents) {
-                    exports.entities[entity.namespace()].entry(name(entity)).or_insert(entity);
+                    self.export(entity, &mut exports);
                 }
             }
         }
@@ -64,7 +64,22 @@ impl Lowering<'_> {
                     let is_type_function = self.candidates(Namespace::Term, &value.name).is_empty()
                         && !self.candidates(Namespace::Type, &value.name).is_empty()
                         && is_word(&value.name);
-                    let sort = if is_type_function { Sort::Type } else { Sort::Variable };
+                    let is_lone_field = self
+                        .candidates(Namespace::Term, &value.name)
+                        .iter()
+                        .all(|each| self.lacks_selector(each.entity));
+                    let sort =
+                        match value.name.starts_with(|first: char| first.is_uppercase() || first == ':') {
+                            true => Sort::Constructor,
+                            false if is_type_function => Sort::Type,
+                            false
+                                if is_lone_field
+                                    && !self.candidates(Namespace::Term, &value.name).is_empty() =>
+                            {
+                                Sort::Field
+                            }
+                            false => Sort::Variable,
+                        };
                     (value.span, Vec::from_iter(self.lookup(sort, value)))
                 }
                 ast::Export::Entity(ast::Entity::Type(parent, members)) => {
@@ -74,7 +89,7 @@ impl Lowering<'_> {
 
             for entity in entities {
                 let name = entity.name(self.program).clone();
-                let first = *exports.entities[entity.namespace()].entry(name.clone()).or_insert(entity);
+                let first = self.export(entity, exports);
                 let first_span = *exported_at.entry(first).or_insert(span);
                 if first != entity {
                     self.report(span, Problem::ConflictingExports { name, first: first_span });
@@ -83,10 +98,38 @@ impl Lowering<'_> {
         }
     }
 
+    /// Adds `entity` to `exports` and gives it back, unless another has its name: then it gives that one.
+    fn export(&self, entity: Entity, exports: &mut Exports) -> Entity {
+        let name = entity.name(self.program);
+        let mut ways =
+            self.candidates(entity.namespace(), name).iter().filter(|each| each.entity == entity).peekable();
+        let is_newer = ways.peek().is_some() && ways.all(|candidate| self.is_newer(candidate));
+        exports.newer.extend(is_newer.then_some(entity));
+        let first = exports.entities[entity.namespace()].entry(name.clone()).or_insert(entity);
+        if *first == entity || is_newer {
+            return entity;
+        }
+        if exports.newer.contains(first) {
+            *first = entity;
+        } else if self.may_share_name(*first, entity) {
+            exports.namesakes.entry(name.clone()).or_default().push(entity);
+        } else {
+            return *first;
+        }
+        entity
+    }
+
     fn export_type(&mut self, reference: &ast::Reference, members: &ast::Members) -> Vec<Entity> {
+        // Newer versions of `base` export `~`, which is built in.
+        if reference.name == "~" {
+            return Vec::new();
+        }
         let Some(entity @ Entity::Type(parent)) = self.lookup(Sort::Type, reference) else {
             return Vec::new();
         };
+        if let ast::Members::Listed(listed) | ast::Members::AllAnd(listed) = members {
+            listed.iter().for_each(|member| self.bundle(parent, member));
+        }
         let mut offered = self.facts.members(parent).to_vec();
         offered.retain(|&member| self.is_in_scope(member));
         let mut entities = vec![entity];

@@ -1,6 +1,6 @@
 //! Expressions and statements.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use skolem_source::{Span, recurse};
 use skolem_syntax::ast::{self, Associativity, Link};
 
@@ -8,26 +8,50 @@ use super::Lowering;
 use super::bindings::plain_body;
 use super::lookup::Found;
 use super::operators::{DEFAULT, Infix, Step};
-use crate::error::{Member, Operator, Problem, Repeated, Sort};
+use crate::error::{Operator, Sort};
 use crate::names::{Entity, Namespace};
 use crate::tree::{
-    Argument, Clause, ConstructorReference, Expression, ExpressionForm as Form, ExpressionId, Guarded,
-    Labelled, Literal, Statement, VariableId,
+    Argument, Clause, Expression, ExpressionForm as Form, ExpressionId, Guarded, Literal, VariableId,
 };
 
 /// How many of the innermost variables a hole lists.
 const VARIABLES_AT_A_HOLE: usize = 100;
 
 impl<'a> Lowering<'a> {
-    fn expression(&mut self, mut id: ast::ExpressionId) -> ExpressionId {
+    pub(super) fn expression(&mut self, id: ast::ExpressionId) -> ExpressionId {
+        let id = self.bare(id);
+        let span = self.tree.span(id);
+        recurse(|| {
+            let form = match &self.tree[id] {
+                ast::Expression::Operators(chain) => return self.expression_chain(chain, span),
+                ast::Expression::Constructor(reference) if self.is_overloaded_nil(reference) => {
+                    Form::List(Vec::new())
+                }
+                ast::Expression::List(elements) => {
+                    Form::List(elements.iter().map(|&id| self.expression(id)).collect())
+                }
+                &ast::Expression::Range { from, then, to } => Form::Range(
+                    [Some(from), then, to].into_iter().flatten().map(|id| self.expression(id)).collect(),
+                ),
+                _ => {
+                    let form = self.expression_form(id);
+                    return self.add_expression(form.unwrap_or(Form::Error), span);
+                }
+            };
+            let list = self.add_expression(form, span);
+            if let ast::Expression::Range { to: None, .. } = self.tree[id] {
+                self.program.endless.insert(list);
+            }
+            self.overloaded_list(list, span)
+        })
+    }
+
+    /// Without its parentheses.
+    pub(super) fn bare(&self, mut id: ast::ExpressionId) -> ast::ExpressionId {
         while let ast::Expression::Parenthesized(inner) = self.tree[id] {
             id = inner;
         }
-        if let ast::Expression::Operators(chain) = &self.tree[id] {
-            return recurse(|| self.expression_chain(chain, self.tree.span(id)));
-        }
-        let form = recurse(|| self.expression_form(id));
-        self.add_expression(form.unwrap_or(Form::Error), self.tree.span(id))
+        id
     }
 
     pub(super) fn add_expression(&mut self, form: Form, span: Span) -> ExpressionId {
@@ -38,13 +62,16 @@ impl<'a> Lowering<'a> {
     fn expression_form(&mut self, id: ast::ExpressionId) -> Option<Form> {
         let span = self.tree.span(id);
         Some(match &self.tree[id] {
-            ast::Expression::Parenthesized(_) | ast::Expression::Operators(_) => return None,
+            ast::Expression::Parenthesized(_)
+            | ast::Expression::Operators(_)
+            | ast::Expression::List(_)
+            | ast::Expression::Range { .. } => return None,
             ast::Expression::Variable(reference) => self.variable(reference)?,
             ast::Expression::Constructor(reference) => Form::Constructor(self.constructor(reference)?),
             ast::Expression::Hole => self.hole(),
             ast::Expression::Literal(written) => Form::Literal(literal(written)),
             ast::Expression::Application(function, arguments) => Form::Apply {
-                function: self.expression(*function),
+                function: self.applied(*function, arguments),
                 arguments: arguments.iter().map(|&argument| self.argument(argument)).collect(),
             },
             &ast::Expression::LeftSection { operand, operator } => {
@@ -64,16 +91,10 @@ impl<'a> Lowering<'a> {
                     components.iter().map(|component| component.map(|id| self.expression(id))).collect(),
                 )
             }
-            ast::Expression::List(elements) => {
-                Form::List(elements.iter().map(|&id| self.expression(id)).collect())
+            ast::Expression::Comprehension(element, branches) => {
+                self.comprehension(*element, branches, span)?
             }
-            &ast::Expression::Range { from, then, to } => Form::Range(
-                [Some(from), then, to].into_iter().flatten().map(|id| self.expression(id)).collect(),
-            ),
-            ast::Expression::Comprehension(element, qualifiers) => {
-                let (qualifiers, element) = self.sequence(qualifiers, *element);
-                Form::Comprehension { element, qualifiers }
-            }
+            ast::Expression::RecursiveDo(statements, last) => self.recursive_do(statements, *last, span),
             ast::Expression::Do(statements, last) => {
                 let (statements, last) = self.sequence(statements, *last);
                 Form::Do { statements, last }
@@ -100,32 +121,31 @@ impl<'a> Lowering<'a> {
                 alternative: self.expression(otherwise),
             },
             ast::Expression::MultiWayIf(branches) => Form::MultiWayIf(self.alternatives(branches)),
-            ast::Expression::Construction(reference, fields) => {
-                let constructor = self.constructor(reference);
-                let values: Vec<_> = fields.iter().map(|field| self.expression(field.value)).collect();
-                let fields = self.labelled(Some((constructor?, reference)), fields, &values)?;
-                Form::Construct { constructor: constructor?, fields }
-            }
-            ast::Expression::Update(record, fields) => {
-                let record = self.expression(*record);
-                let values: Vec<_> = fields.iter().map(|field| self.expression(field.value)).collect();
-                Form::Update { record, fields: self.labelled(None, fields, &values)? }
-            }
+            ast::Expression::Construction(reference, fields) => self.construction(reference, fields)?,
+            ast::Expression::Update(record, fields) => self.update(*record, fields, None)?,
+            ast::Expression::Projection(record, fields) => self.projection(*record, fields, span),
+            ast::Expression::Label(name) => self.label_expression(name, span),
             &ast::Expression::Annotated(inner, written) => self.scoped(|this| {
                 let signature = this.signature(written);
                 this.enter_signature(&signature);
-                Form::Annotated(this.expression(inner), signature)
+                Form::Annotated(this.annotated(inner, written), signature)
             }),
         })
     }
 
     fn variable(&mut self, reference: &ast::Reference) -> Option<Form> {
         let is_bare = reference.qualifier.is_none();
-        let variable = match self.locals.get(&reference.name).filter(|_| is_bare) {
+        let local = self.locals.get(&reference.name).filter(|_| is_bare);
+        if is_bare && self.may_be_unknown_field(local) {
+            self.unknown.uses.push(reference.span);
+            return None;
+        }
+        let variable = match local {
             Some(local) => {
                 self.record_reference(reference.span, self.program.variables[local].span);
                 local
             }
+            None if self.refuse_duplicate_field(reference) => return None,
             None => match self.find(Namespace::Term, reference) {
                 Found::Nothing if is_bare && reference.name.starts_with('_') => return Some(self.hole()),
                 found => match self.require(found, Sort::Variable, reference)? {
@@ -149,6 +169,7 @@ impl<'a> Lowering<'a> {
     fn argument(&mut self, argument: ast::Argument) -> Argument {
         match argument {
             ast::Argument::Value(id) => Argument::Value(self.expression(id)),
+            ast::Argument::Either(value, type_) => Argument::Value(self.type_or_value(value, type_)),
             ast::Argument::Type(id) => Argument::Type(self.type_argument(id)),
         }
     }
@@ -200,81 +221,12 @@ impl<'a> Lowering<'a> {
     }
 
     fn cases(&mut self, alternatives: &'a [ast::Alternative]) -> Vec<Clause> {
-        alternatives.iter().map(|case| self.clause(&[case.pattern], &case.right, case.span)).collect()
+        alternatives.iter().map(|case| self.clause(&case.patterns, &[], &case.right, case.span)).collect()
     }
 
     pub(super) fn alternatives(&mut self, branches: &'a [ast::Guarded]) -> Vec<Guarded> {
         let lowered = branches.iter().map(|branch| self.sequence(&branch.guards, branch.body));
         lowered.map(|(guards, result)| Guarded { guards, result }).collect()
-    }
-
-    /// Statements, and the expression that all of them scope over.
-    fn sequence(
-        &mut self,
-        statements: &'a [ast::Statement],
-        last: ast::ExpressionId,
-    ) -> (Vec<Statement>, ExpressionId) {
-        self.scoped(|this| {
-            (statements.iter().map(|each| this.statement(each)).collect(), this.expression(last))
-        })
-    }
-
-    fn statement(&mut self, statement: &'a ast::Statement) -> Statement {
-        match statement {
-            &ast::Statement::Bind(pattern, source) => {
-                let source = self.expression(source);
-                Statement::Bind(self.parameters(&[pattern])[0], source)
-            }
-            ast::Statement::Let(declarations) => Statement::Let(self.local_bindings(declarations)),
-            ast::Statement::Expression(id) => Statement::Expression(self.expression(*id)),
-        }
-    }
-
-    /// Pairs the labels of `fields` with their lowered `values`, unless one is wrong. An update has no constructor.
-    pub(super) fn labelled<Written, T: Copy>(
-        &mut self,
-        constructor: Option<(ConstructorReference, &ast::Reference)>,
-        fields: &[ast::FieldBinding<Written>],
-        values: &[T],
-    ) -> Option<Vec<Labelled<T>>> {
-        let mut seen = FxHashMap::default();
-        let mut labelled = Vec::new();
-        for (ast::FieldBinding { field, .. }, &value) in fields.iter().zip(values) {
-            let Some(label) = self.label(constructor, field) else { continue };
-            match seen.insert(label, field.span) {
-                Some(first) => self.report_duplicate(Repeated::Field, &field.name, first, field.span),
-                None => labelled.push(Labelled { label, label_span: field.span, value }),
-            }
-        }
-        (labelled.len() == fields.len()).then_some(labelled)
-    }
-
-    /// No local variable hides a label.
-    fn label(
-        &mut self,
-        constructor: Option<(ConstructorReference, &ast::Reference)>,
-        field: &ast::Reference,
-    ) -> Option<VariableId> {
-        let Entity::Variable(label) = self.lookup(Sort::Field, field)? else { return None };
-        let selector = &self.program.variables[label];
-        match constructor {
-            None if selector.field_of.is_empty() => {
-                self.report(field.span, Problem::NotAField(field.name.clone()));
-            }
-            None => return Some(label),
-            Some((ConstructorReference::Declared(id), _)) if selector.field_of.binary_search(&id).is_ok() => {
-                return Some(label);
-            }
-            Some((constructor, written)) => {
-                let labels = match constructor {
-                    ConstructorReference::Declared(id) => &self.program.constructors[id].labels[..],
-                    _ => &[],
-                };
-                let labels: Vec<Entity> = labels.iter().copied().map(Entity::Variable).collect();
-                self.not_a_member(Member::Field, &field.name, field.span, written.name.clone(), &labels);
-            }
-        }
-        None
     }
 }
 

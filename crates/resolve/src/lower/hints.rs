@@ -13,8 +13,11 @@ use crate::spelling::{self, ERRORS_WITH_GUESSES};
 impl Lowering<'_> {
     pub(super) fn unbound(&mut self, sort: Sort, reference: &ast::Reference) {
         let ast::Reference { qualifier, name, span } = reference;
-        if self.is_in_doubt(qualifier.as_deref(), name) || self.report_lacking(name, *span) {
+        if self.excuses(qualifier.as_deref(), name, *span) || self.report_lacking(name, *span) {
             return;
+        }
+        if let Some((extension, span)) = self.guess(|this| this.unasked_extension(reference)) {
+            return self.report(span, Problem::MissingExtension(extension));
         }
         let unbound = Unbound {
             sort,
@@ -26,6 +29,22 @@ impl Lowering<'_> {
             other_uses: Vec::new(),
         };
         self.report(*span, Problem::Unbound(Box::new(unbound)));
+    }
+
+    /// The extension under which `reference` would be no use of a name.
+    fn unasked_extension(&self, reference: &ast::Reference) -> Option<(&'static str, Span)> {
+        if reference.name == "mdo" {
+            return Some(("RecursiveDo", reference.span));
+        }
+        self.module.declarations.iter().find_map(|&id| match &self.tree[id] {
+            ast::Declaration::Clause(clause) if clause.name.name == "pattern" => {
+                let ast::Pattern::Constructor(defined, _) = &self.tree[*clause.patterns.first()?] else {
+                    return None;
+                };
+                (defined.name == reference.name).then_some(("PatternSynonyms", clause.name.span))
+            }
+            _ => None,
+        })
     }
 
     /// Reports the left side of a definition among `block`, if it is a function's with a capital letter.

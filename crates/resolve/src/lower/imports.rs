@@ -29,8 +29,8 @@ impl<'a> Lowering<'a> {
                 for namespace in [Namespace::Term, Namespace::Type] {
                     self.top_level[namespace].reserve(exports.entities[namespace].len());
                 }
-                let shown = exports.entities.iter().filter(|(_, entity)| !hidden.contains(entity));
-                shown.for_each(|(_, &entity)| self.bring(entity, position));
+                let shown = exports.all().filter(|entity| !hidden.contains(entity));
+                shown.for_each(|entity| self.bring(entity, position));
             }
         }
     }
@@ -54,12 +54,11 @@ impl<'a> Lowering<'a> {
             ast::Entity::Value(reference) => (reference, Namespace::Term, &ast::Members::None),
             ast::Entity::Type(reference, members) => (reference, Namespace::Type, members),
         };
-        let exported = |namespace, name: &Name| exports.entities[namespace].get(name).copied();
-        let mut entities = Vec::from_iter(exported(namespace, &reference.name));
+        let mut entities = Vec::from_iter(exports.named(namespace, &reference.name));
         match (entities.first().copied(), members) {
             // `hiding (Just)` hides the constructor, though `import M (Just)` does not bring it.
             (_, ast::Members::None) if import.hiding => {
-                entities.extend(exported(Namespace::Term, &reference.name))
+                entities.extend(exports.named(Namespace::Term, &reference.name))
             }
             // Newer versions of `base` export `~`, which is built in.
             (None, _) if import.hiding || reference.name == "~" => {}
@@ -67,7 +66,7 @@ impl<'a> Lowering<'a> {
             (Some(Entity::Type(parent)), _) => {
                 let mut offered = self.facts.members(parent).to_vec();
                 offered.retain(|&member| {
-                    exported(member.namespace(), member.name(self.program)) == Some(member)
+                    exports.named(member.namespace(), member.name(self.program)).any(|each| each == member)
                 });
                 let is_lenient = import.hiding || exports.is_incomplete;
                 entities.extend(self.select_members(parent, offered, members, is_lenient));
@@ -91,7 +90,7 @@ impl<'a> Lowering<'a> {
         let listed = match members {
             ast::Members::None => return Vec::new(),
             ast::Members::All => return offered,
-            ast::Members::Listed(listed) => listed,
+            ast::Members::Listed(listed) | ast::Members::AllAnd(listed) => listed,
         };
         let known: FxHashSet<Name> = offered.iter().map(|member| member.name(self.program).clone()).collect();
         for member in listed.iter().filter(|member| !is_lenient && !known.contains(&member.name)) {
@@ -109,7 +108,8 @@ impl<'a> Lowering<'a> {
             }
         }
         let wanted: FxHashSet<&Name> = listed.iter().map(|member| &member.name).collect();
-        offered.into_iter().filter(|member| wanted.contains(member.name(self.program))).collect()
+        let wants_all = matches!(members, ast::Members::AllAnd(_));
+        offered.into_iter().filter(|member| wants_all || wanted.contains(member.name(self.program))).collect()
     }
 
     fn not_exported(
@@ -161,6 +161,7 @@ impl<'a> Lowering<'a> {
         let is_reached =
             |module: &&Name| self.imports.iter().any(|import| reaches(import.declaration, module));
         let Some(module) = modules.find(is_reached).cloned() else { return false };
+        self.unknown.uses.push(span);
         self.report(span, Problem::UnsupportedName { module, name: name.clone() });
         true
     }
@@ -179,7 +180,7 @@ pub(super) fn answers_to(import: &ast::Import, qualifier: Option<&Name>) -> bool
 pub(super) fn could_bring(import: &ast::Import, qualifier: Option<&Name>, name: &Name) -> bool {
     let names = |item: &ast::Entity| match item {
         ast::Entity::Value(item) | ast::Entity::Type(item, ast::Members::None) => item.name == *name,
-        ast::Entity::Type(_, ast::Members::All) => true,
+        ast::Entity::Type(_, ast::Members::All | ast::Members::AllAnd(_)) => true,
         ast::Entity::Type(item, ast::Members::Listed(members)) => {
             item.name == *name || members.iter().any(|member| member.name == *name)
         }

@@ -2,8 +2,9 @@
 
 use skolem_source::{Name, Span};
 use skolem_syntax::ast;
+use smallvec::SmallVec;
 
-use super::imports::{answers_to, could_bring, qualifier_of};
+use super::imports::{answers_to, qualifier_of};
 use super::{Candidate, Lowering};
 use crate::error::{Meaning, Member, NotAMember, Problem, Sort, Source};
 use crate::index::Visible;
@@ -24,7 +25,12 @@ pub(super) enum Found {
 impl<'a> Lowering<'a> {
     /// What `reference` means, or nothing after an error.
     pub(super) fn lookup(&mut self, sort: Sort, reference: &ast::Reference) -> Option<Entity> {
-        let found = self.find(namespace_of(sort), reference);
+        let found = match sort {
+            Sort::Field => self.find_among(Namespace::Term, reference, |this, each| {
+                this.answers(each, reference.qualifier.as_deref())
+            }),
+            _ => self.find(namespace_of(sort), reference),
+        };
         self.require(found, sort, reference)
     }
 
@@ -39,24 +45,41 @@ impl<'a> Lowering<'a> {
 
     /// Looks `reference` up, and reports it only if it is ambiguous.
     pub(super) fn find(&mut self, namespace: Namespace, reference: &ast::Reference) -> Found {
+        self.find_among(namespace, reference, |this, candidate| {
+            this.answers(candidate, reference.qualifier.as_deref()) && !this.lacks_selector(candidate.entity)
+        })
+    }
+
+    /// Like [`find`](Self::find), among the meanings of the name that `fit`.
+    pub(super) fn find_among(
+        &mut self,
+        namespace: Namespace,
+        reference: &ast::Reference,
+        fit: impl Fn(&Self, &Candidate) -> bool,
+    ) -> Found {
         let candidates = self.candidates(namespace, &reference.name);
         if self.excused.contains(&reference.name)
             && candidates.iter().all(|candidate| candidate.import.is_some())
         {
+            self.unknown.uses.push(reference.span);
             return Found::Failed;
         }
-        let mut visible =
-            candidates.iter().filter(|candidate| self.answers(candidate, reference.qualifier.as_deref()));
-        let latest = self.latest(visible.clone());
-        let Some(&Candidate { entity, .. }) = latest.or(visible.next()) else { return Found::Nothing };
-        if latest.is_none() && visible.any(|other| other.entity != entity) {
-            self.ambiguous(namespace, reference);
+        let mut visible: SmallVec<[Candidate; 2]> =
+            candidates.iter().copied().filter(|candidate| fit(self, candidate)).collect();
+        if visible.len() > 1 && visible.iter().any(|candidate| !self.is_newer(candidate)) {
+            visible.retain(|candidate| !self.is_newer(candidate));
+        }
+        let latest = self.latest(visible.iter());
+        let Some(&Candidate { entity, .. }) = latest.or(visible.first()) else { return Found::Nothing };
+        if latest.is_none() && visible.iter().any(|other| other.entity != entity) {
+            self.ambiguous(reference, &visible);
             return Found::Failed;
         }
         if self.report_contested(reference) {
             return Found::Failed;
         }
         self.record_reference(reference.span, entity.span(self.program));
+        self.uses.extend(self.stand_ins.get(&entity));
         Found::One(entity)
     }
 
@@ -159,10 +182,7 @@ impl<'a> Lowering<'a> {
             Entity::Constructor(id) => Some(id),
             _ => None,
         });
-        let mut constructors: Vec<ConstructorId> = constructors.collect();
-        constructors.sort_unstable();
-        constructors.dedup();
-        constructors
+        super::distinct(constructors.collect())
     }
 
     /// What the module itself defines under `name`.
@@ -187,28 +207,17 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// Whether an import that failed might have brought `name`.
-    pub(super) fn is_in_doubt(&self, qualifier: Option<&Name>, name: &Name) -> bool {
-        self.module.has_broken_import
-            || self.maybe_defined.contains(name)
-            || self.doubtful.iter().any(|import| could_bring(import, qualifier, name))
+    fn ambiguous(&mut self, reference: &ast::Reference, visible: &[Candidate]) {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let distinct = visible.iter().filter(|candidate| seen.insert(candidate.entity));
+        let meanings = distinct.map(|candidate| self.meaning(candidate)).collect();
+        self.report(reference.span, Problem::Ambiguous { name: reference.name.clone(), meanings });
     }
 
-    fn ambiguous(&mut self, namespace: Namespace, reference: &ast::Reference) {
-        let mut visible = self.candidates(namespace, &reference.name).to_vec();
-        let mut seen = rustc_hash::FxHashSet::default();
-        visible.retain(|candidate| {
-            self.answers(candidate, reference.qualifier.as_deref()) && seen.insert(candidate.entity)
-        });
-        let meanings = visible.iter().map(|candidate| self.meaning(candidate)).collect();
-        let problem = Problem::Ambiguous { name: reference.name.clone(), meanings };
-        let is_field = |candidate: &Candidate| matches!(candidate.entity, Entity::Variable(id) if !self.program.variables[id].field_of.is_empty());
-        if visible.iter().any(is_field) {
-            let feature = "record fields that are told apart by their constructor";
-            self.report_unless("DisambiguateRecordFields", feature, reference.span, problem);
-        } else {
-            self.report(reference.span, problem);
-        }
+    /// Whether only a newer version of `base` would bring `candidate`.
+    pub(super) fn is_newer(&self, candidate: &Candidate) -> bool {
+        let exports = candidate.import.and_then(|position| self.imports[position as usize].exports.as_ref());
+        exports.is_some_and(|exports| exports.newer.contains(&candidate.entity))
     }
 
     fn meaning(&self, candidate: &Candidate) -> Meaning {

@@ -13,9 +13,16 @@ mod imports;
 mod lookup;
 mod operators;
 mod patterns;
+mod records;
+mod statements;
+mod sugar;
+mod synonyms;
 mod type_groups;
+mod type_patterns;
 mod type_variables;
 mod types;
+mod unknown;
+mod wildcards;
 
 use std::sync::Arc;
 
@@ -25,11 +32,11 @@ use skolem_syntax::ast;
 use smallvec::SmallVec;
 
 use self::type_variables::TypeScope;
-use crate::Resolved;
 use crate::error::{Error, Operator, Problem, Repeated};
 use crate::index::Reference;
 use crate::names::{Entity, Exports, Facts, Scope, Table};
-use crate::tree::{Module, Program, VariableId};
+use crate::tree::{Module, Program, Scheme, VariableId};
+use crate::{Resolved, Unknown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -60,8 +67,11 @@ pub fn module(
     let (block, primitives) = lowering.define_all();
     let type_groups = lowering.type_groups();
     let defaults = lowering.defaults();
+    let primitive_patterns = lowering.pattern_signatures();
     let bindings = lowering.bindings(block);
-    let exports = lowering.exports();
+    let complete = lowering.complete_pragmas();
+    let mut exports = lowering.exports();
+    exports.has_unknown_instances = lowering.note_unknown(file);
     let main = lowering.main(&exports);
     let query = module.query.as_ref().map(|query| lowering.query(query));
     let constructors_in_scope =
@@ -71,15 +81,14 @@ pub fn module(
     }
     // Every module sees the core of `base`, which is first.
     let core = (exports.position > 0).then_some(0);
-    let mut imports: Vec<usize> =
-        imports.iter().filter_map(|import| Some(import.exports.as_ref()?.position)).chain(core).collect();
-    imports.sort_unstable();
-    imports.dedup();
+    let imports = distinct(
+        imports.iter().filter_map(|import| Some(import.exports.as_ref()?.position)).chain(core).collect(),
+    );
     resolved.program.modules.push(Module {
         imports,
         constructors_in_scope,
-        primitive_patterns: Vec::new(),
-        complete: Vec::new(),
+        primitive_patterns,
+        complete,
         name: name_of(module),
         file,
         language: module.language,
@@ -116,6 +125,7 @@ struct Lowering<'a> {
     program: &'a mut Program,
     errors: &'a mut Vec<Error>,
     references: &'a mut Vec<Reference>,
+    unknown: &'a mut Unknown,
 
     top_level: Table<SmallVec<[Candidate; 1]>>,
     /// What each top-level binder defines, by its place.
@@ -133,6 +143,16 @@ struct Lowering<'a> {
     /// The variables of the top-level bindings lie from here up to `first_local`.
     first_bound: usize,
     types: TypeScope,
+
+    /// For each of the module's pattern synonyms and their fields, a variable that stands for it among `uses`.
+    stand_ins: FxHashMap<Entity, VariableId>,
+    pattern_signatures: FxHashMap<Entity, Scheme>,
+    /// The views of the pattern binding being declared, whose functions must wait until all its block is in scope.
+    views: Vec<patterns::View>,
+    /// An instance or an equation was left out, as its class or family is not known.
+    has_dropped_instance: bool,
+    has_duplicate_fields: bool,
+    has_overloaded_lists: bool,
 
     /// The outermost operator of each chain, by the chain's place.
     loosest: FxHashMap<Span, Operator>,
@@ -160,6 +180,13 @@ impl<'a> Lowering<'a> {
             program: &mut resolved.program,
             errors: &mut resolved.scope_errors,
             references: &mut resolved.index.references,
+            unknown: &mut resolved.unknown,
+            stand_ins: FxHashMap::default(),
+            pattern_signatures: FxHashMap::default(),
+            views: Vec::new(),
+            has_dropped_instance: false,
+            has_duplicate_fields: module.extensions.is_on("DuplicateRecordFields"),
+            has_overloaded_lists: module.extensions.is_on("OverloadedLists"),
             top_level: Table::default(),
             binders: FxHashMap::default(),
             fixities: FxHashMap::default(),
@@ -189,12 +216,6 @@ impl<'a> Lowering<'a> {
         self.errors.push(Error { span, problem });
     }
 
-    /// Reports `problem`, unless the module asks for an `extension` under which it may be none.
-    fn report_unless(&mut self, extension: &str, feature: &'static str, span: Span, problem: Problem) {
-        let is_on = self.module.extensions.is_on(extension);
-        self.report(span, if is_on { Problem::Unsupported(feature) } else { problem });
-    }
-
     /// Notes that what stands at `span` needs `extension`.
     fn require_extension(&mut self, extension: &'static str, span: Span) {
         if !self.module.extensions.is_on(extension) {
@@ -217,4 +238,14 @@ impl<'a> Lowering<'a> {
 /// The place of a node in its arena. Nodes made one after another have consecutive places.
 fn position<T>(id: la_arena::Idx<T>) -> usize {
     id.into_raw().into_u32() as usize
+}
+
+fn variables_in(places: std::ops::Range<usize>) -> impl Iterator<Item = VariableId> + Clone {
+    places.map(|place| VariableId::from_raw((place as u32).into()))
+}
+
+fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items.dedup();
+    items
 }

@@ -6,7 +6,7 @@ use skolem_syntax::ast::{self, Associativity, Fixity, Link};
 use super::Lowering;
 use crate::error::{Operator, Problem};
 use crate::names::Entity;
-use crate::tree::{ConstructorReference, VariableId};
+use crate::tree::ConstructorReference;
 
 pub(super) const DEFAULT: Fixity = Fixity { associativity: Associativity::Left, precedence: 9 };
 const NEGATION: Fixity = Fixity { associativity: Associativity::Left, precedence: 6 };
@@ -114,8 +114,8 @@ impl Lowering<'_> {
     }
 
     /// `x : xs ++ ys = ...` defines `++` only if `:` binds more tightly.
-    pub(super) fn check_infix_definition(&mut self, variable: VariableId, clause: &ast::Clause) {
-        let fixity = self.fixity(Entity::Variable(variable));
+    pub(super) fn check_infix_definition(&mut self, defined: Entity, clause: &ast::Clause) {
+        let fixity = self.fixity(defined);
         for (&pattern, side) in clause.patterns.iter().zip([Associativity::Left, Associativity::Right]) {
             let outer = Operator { span: clause.name.span, fixity, is_negation: false };
             self.check_operand(outer, side, self.tree.span(pattern), fixity.associativity == side);

@@ -7,19 +7,41 @@ use super::expressions::literal;
 use super::operators::{Infix, Step};
 use super::{Lowering, position};
 use crate::error::{Problem, Repeated};
-use crate::tree::{Pattern, PatternForm as Form, PatternId, Scheme, TypeForm, VariableId};
+use crate::tree::{ExpressionForm, Pattern, PatternForm as Form, PatternId, Scheme, TypeForm, VariableId};
 
 /// What a pattern is part of. No name may be bound twice among the variables from the `first` on.
 #[derive(Clone, Copy)]
 pub(super) enum Binding {
-    Match { first: usize },
+    Match { first: usize, first_type: usize },
     Block { first: usize },
+}
+
+/// A view pattern whose function is yet to be lowered.
+pub(super) struct View {
+    pattern: PatternId,
+    function: ast::ExpressionId,
 }
 
 impl Lowering<'_> {
     /// The patterns of one clause, lambda or statement.
     pub(super) fn parameters(&mut self, patterns: &[ast::PatternId]) -> Vec<PatternId> {
-        self.patterns(patterns, Binding::Match { first: self.program.variables.len() })
+        self.typed_parameters(patterns, &[])
+    }
+
+    /// The same, where a signature says which of them, not counting those with `@`, `are_types`.
+    pub(super) fn typed_parameters(
+        &mut self,
+        patterns: &[ast::PatternId],
+        are_types: &[bool],
+    ) -> Vec<PatternId> {
+        let (first, first_type) = (self.program.variables.len(), self.program.type_variables.len());
+        let (binding, mut are_types) = (Binding::Match { first, first_type }, are_types.iter());
+        let lowered = patterns.iter().map(|&id| {
+            let is_type =
+                !matches!(self.tree[id], ast::Pattern::TypeArgument(_)) && are_types.next() == Some(&true);
+            if is_type { self.pattern_as_type(id, binding) } else { self.pattern(id, binding) }
+        });
+        lowered.collect()
     }
 
     fn patterns(&mut self, patterns: &[ast::PatternId], binding: Binding) -> Vec<PatternId> {
@@ -37,27 +59,32 @@ impl Lowering<'_> {
                     Form::Variable(self.bind(&ast::Identifier { name: name.clone(), span }, binding))
                 }
                 ast::Pattern::Literal(written) => Form::Literal(literal(written)),
+                ast::Pattern::Constructor(reference, _) if self.is_overloaded_nil(reference) => {
+                    self.list_pattern(Vec::new(), span)
+                }
                 ast::Pattern::Constructor(reference, arguments) => {
+                    self.check_type_arguments(arguments);
                     match (self.constructor(reference), self.patterns(arguments, binding)) {
                         (Some(constructor), arguments) => Form::Constructor(constructor, arguments),
                         (None, arguments) => Form::Error(arguments),
                     }
                 }
-                ast::Pattern::Record(reference, fields) => {
-                    let values: Vec<_> =
-                        fields.iter().map(|field| self.pattern(field.value, binding)).collect();
-                    let record = self.constructor(reference).and_then(|constructor| {
-                        Some(Form::Record(
-                            constructor,
-                            self.labelled(Some((constructor, reference)), fields, &values)?,
-                        ))
-                    });
-                    record.unwrap_or(Form::Error(values))
+                ast::Pattern::Record(reference, fields) => self.record_pattern(reference, fields, binding),
+                &ast::Pattern::View(function, inner) => return self.view(function, inner, span, binding),
+                &ast::Pattern::TypeArgument(written) => self
+                    .type_abstraction(written, binding)
+                    .map_or(Form::Error(Vec::new()), Form::TypeArgument),
+                &ast::Pattern::Type(written) => {
+                    let scheme = self.type_abstraction(written, binding);
+                    return self.add_type_pattern(scheme, span);
                 }
                 ast::Pattern::Tuple(components) => {
                     Form::Constructor(self.tuple(components.len(), span), self.patterns(components, binding))
                 }
-                ast::Pattern::List(elements) => Form::List(self.patterns(elements, binding)),
+                ast::Pattern::List(elements) => {
+                    let elements = self.patterns(elements, binding);
+                    self.list_pattern(elements, span)
+                }
                 ast::Pattern::As(name, inner) => {
                     Form::As(self.bind(name, binding), self.pattern(*inner, binding))
                 }
@@ -72,13 +99,39 @@ impl Lowering<'_> {
         })
     }
 
-    fn add_pattern(&mut self, form: Form, span: Span) -> PatternId {
+    fn view(
+        &mut self,
+        function: ast::ExpressionId,
+        inner: ast::PatternId,
+        span: Span,
+        binding: Binding,
+    ) -> PatternId {
+        let lowered = match binding {
+            Binding::Match { .. } => self.expression(function),
+            Binding::Block { .. } => self.add_expression(ExpressionForm::Error, span),
+        };
+        let form = Form::View(lowered, self.pattern(inner, binding));
+        let pattern = self.add_pattern(form, span);
+        self.views.extend(matches!(binding, Binding::Block { .. }).then_some(View { pattern, function }));
+        pattern
+    }
+
+    pub(super) fn complete_views(&mut self, views: Vec<View>) {
+        for View { pattern, function } in views {
+            let lowered = self.expression(function);
+            if let Form::View(function, _) = &mut self.program.patterns[pattern].form {
+                *function = lowered;
+            }
+        }
+    }
+
+    pub(super) fn add_pattern(&mut self, form: Form, span: Span) -> PatternId {
         self.program.patterns.alloc(Pattern { form, span })
     }
 
-    fn bind(&mut self, name: &ast::Identifier, binding: Binding) -> VariableId {
+    pub(super) fn bind(&mut self, name: &ast::Identifier, binding: Binding) -> VariableId {
         let (first, what) = match binding {
-            Binding::Match { first } => (first, Repeated::PatternVariable),
+            Binding::Match { first, .. } => (first, Repeated::PatternVariable),
             Binding::Block { first } => (first, Repeated::Definition),
         };
         let variable = self.new_variable(name);
@@ -104,6 +157,7 @@ impl Lowering<'_> {
             };
         }
         self.bind_type_variables(&signature.implicit);
+        signature.wildcards.iter().for_each(|named| self.bind_type_variables(named));
         signature
     }
 

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use skolem_source::{Name, Span};
 use skolem_syntax::ast;
 
-use super::types::Wildcards;
+use super::wildcards::Wildcards;
 use super::{Lowering, position};
 use crate::error::{Problem, Repeated, Site};
 use crate::names::{Namespace, Scope};
@@ -28,6 +28,10 @@ pub(super) struct TypeScope {
     explicit: FxHashSet<TypeId>,
 
     pub wildcards: Wildcards,
+    /// Present once the signature being lowered has a wildcard, with those that have a name.
+    pub found_wildcards: Option<Vec<TypeVariableId>>,
+    /// The one constraint of that signature which may be `_`.
+    pub extra_constraints: Option<ast::TypeId>,
     /// The class whose family the equation being lowered belongs to.
     pub class: Option<TypeNameId>,
 }
@@ -46,7 +50,8 @@ impl TypeScope {
 impl Lowering<'_> {
     /// The signature of a variable or an expression.
     pub(super) fn signature(&mut self, written: ast::TypeId) -> Scheme {
-        self.with_wildcards(Wildcards::InKindArguments, |this| this.scheme(written))
+        self.types.extra_constraints = self.last_constraint(written);
+        self.partial(|this| this.scheme(written))
     }
 
     /// A type under the forall-or-nothing rule: if it starts with `forall`, that must bind every variable.
@@ -61,9 +66,10 @@ impl Lowering<'_> {
     }
 
     pub(super) fn pattern_signature(&mut self, written: ast::TypeId) -> Scheme {
-        let (implicit, body) =
-            self.with_wildcards(Wildcards::InKindArguments, |this| this.open(|this| this.type_(written)));
-        Scheme { implicit, body, wildcards: None }
+        self.partial(|this| {
+            let (implicit, body) = this.open(|this| this.type_(written));
+            Scheme { implicit, body, wildcards: None }
+        })
     }
 
     pub(super) fn query(&mut self, written: &[ast::TypeId]) -> Query {
@@ -84,6 +90,9 @@ impl Lowering<'_> {
     /// ```
     pub(super) fn enter_signature(&mut self, signature: &Scheme) {
         self.mark_unreachable(&signature.implicit);
+        if let (true, Some(named)) = (self.module.language.scoped_type_variables, &signature.wildcards) {
+            self.bind_type_variables(named);
+        }
         let variables = self.outer_binders(signature.body);
         if self.module.language.scoped_type_variables && self.types.explicit.contains(&signature.body) {
             self.bind_type_variables(&variables);

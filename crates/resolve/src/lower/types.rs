@@ -13,15 +13,6 @@ use crate::tree::{
     BuiltInType, ConstructorReference, TypeArgument, TypeExpression, TypeForm as Form, TypeId, TypeLiteral,
 };
 
-/// Where `_` may stand in the type being lowered.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Wildcards {
-    #[default]
-    Nowhere,
-    InKindArguments,
-    Anywhere,
-}
-
 impl Lowering<'_> {
     pub(super) fn type_(&mut self, id: ast::TypeId) -> TypeId {
         recurse(|| {
@@ -67,13 +58,20 @@ impl Lowering<'_> {
                         body: this.type_(*body),
                     }
                 }),
-                ast::Type::Qualified { context, body } => {
-                    Form::Qualified { context: self.types(context), body: self.type_(*body) }
-                }
+                ast::Type::Qualified { context, body } => Form::Qualified {
+                    context: context.iter().map(|&each| self.constraint(each)).collect(),
+                    body: self.type_(*body),
+                },
                 &ast::Type::Annotated(inner, kind) => Form::Annotated(self.type_(inner), self.type_(kind)),
             };
             match form {
                 Form::Name(name) => self.mentions.push(Entity::Type(name)),
+                Form::Promoted(ConstructorReference::Declared(id))
+                    if self.facts.synonyms.contains_key(&id) =>
+                {
+                    self.report(span, Problem::PromotedPattern(self.program.constructors[id].name.clone()));
+                    return self.add_type(Form::Error, span);
+                }
                 Form::Promoted(ConstructorReference::Declared(id)) => {
                     self.mentions.push(Entity::Constructor(id))
                 }
@@ -89,17 +87,6 @@ impl Lowering<'_> {
 
     pub(super) fn add_type(&mut self, form: Form, span: Span) -> TypeId {
         self.program.types.alloc(TypeExpression { form, span })
-    }
-
-    pub(super) fn with_wildcards<T>(
-        &mut self,
-        wildcards: Wildcards,
-        lower: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        let outer = std::mem::replace(&mut self.types.wildcards, wildcards);
-        let result = lower(self);
-        self.types.wildcards = outer;
-        result
     }
 
     /// `f a @k b` as `f` and its arguments.
@@ -143,7 +130,7 @@ impl Lowering<'_> {
         )
     }
 
-    fn without_parentheses(&self, mut id: ast::TypeId) -> ast::TypeId {
+    pub(super) fn without_parentheses(&self, mut id: ast::TypeId) -> ast::TypeId {
         while let ast::Type::Parenthesized(inner) = self.tree[id] {
             id = inner;
         }
@@ -159,7 +146,7 @@ impl Lowering<'_> {
                 _ => {}
             }
         }
-        self.type_variable(name, span).map(Form::Variable)
+        self.named_wildcard(name, span).or_else(|| self.type_variable(name, span)).map(Form::Variable)
     }
 
     /// A type, or failing that a data constructor, which is then promoted.
@@ -178,6 +165,7 @@ impl Lowering<'_> {
                 self.record_reference(reference.span, family.span(self.program));
                 Found::One(family)
             }
+            None if self.yields_to_constructor(reference) => Found::Nothing,
             None => self.find(Namespace::Type, reference),
         };
         if let Found::Nothing = found {
@@ -185,7 +173,9 @@ impl Lowering<'_> {
                 "->" => return Some(Form::BuiltIn(BuiltInType::Arrow)),
                 "~" => return Some(Form::BuiltIn(BuiltInType::Equality)),
                 // An import that failed might have brought a type, which would have come first.
-                _ if self.is_in_doubt(reference.qualifier.as_deref(), &reference.name) => return None,
+                _ if self.excuses(reference.qualifier.as_deref(), &reference.name, reference.span) => {
+                    return None;
+                }
                 name if name.starts_with(':') || is_word(name) => self.find(Namespace::Term, reference),
                 _ => found,
             };
@@ -203,27 +193,14 @@ impl Lowering<'_> {
         }
     }
 
-    fn kind_argument(&mut self, kind: ast::TypeId) -> TypeId {
-        match self.types.wildcards {
-            Wildcards::InKindArguments => self.with_wildcards(Wildcards::Anywhere, |this| this.type_(kind)),
-            _ => self.type_(kind),
-        }
-    }
-
-    fn wildcard(&mut self, span: Span) -> Form {
-        match self.types.wildcards {
-            Wildcards::Anywhere => return Form::Wildcard,
-            Wildcards::InKindArguments => {
-                self.report_unless(
-                    "PartialTypeSignatures",
-                    "partial type signatures",
-                    span,
-                    Problem::MisplacedWildcard,
-                );
-            }
-            Wildcards::Nowhere => self.report(span, Problem::MisplacedWildcard),
-        }
-        Form::Error
+    /// Whether `reference` is a type only in a newer `base`, and a constructor that must then come first.
+    fn yields_to_constructor(&self, reference: &ast::Reference) -> bool {
+        let visible = |namespace| {
+            let candidates = self.candidates(namespace, &reference.name).iter();
+            candidates.filter(|candidate| self.answers(candidate, reference.qualifier.as_deref()))
+        };
+        visible(Namespace::Type).all(|candidate| self.is_newer(candidate))
+            && visible(Namespace::Term).any(|candidate| !self.is_newer(candidate))
     }
 
     fn promoted(&mut self, constructor: ConstructorReference, arguments: &[TypeId], span: Span) -> TypeId {

@@ -10,7 +10,7 @@ mod types;
 
 pub use declarations::*;
 use la_arena::{Arena, ArenaMap, Idx};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::{FileId, Language, Name, Span};
 pub use terms::*;
 pub use types::*;
@@ -30,6 +30,8 @@ pub struct Program {
     pub arguments_as_types: ArenaMap<ExpressionId, TypeId>,
     /// The same for patterns, whose type variables are then in scope too.
     pub patterns_as_types: ArenaMap<PatternId, Scheme>,
+    /// The ranges that have no upper bound.
+    pub endless: FxHashSet<ExpressionId>,
     /// The types and classes of the loaded `base` interfaces, whether in scope or not: `if` needs `Bool`.
     pub base_types: FxHashMap<Name, TypeNameId>,
 }

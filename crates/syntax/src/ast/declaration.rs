@@ -1,6 +1,6 @@
 use skolem_source::{Name, Overlap, Role, Span};
 
-use super::{Binder, DeclarationId, Identifier, PatternId, RightSide, TypeId};
+use super::{Binder, DeclarationId, Identifier, PatternId, Reference, RightSide, TypeId};
 
 /// A local block holds only the first five sorts. Those of a class or an instance are listed there.
 #[derive(Clone, Debug)]
@@ -33,6 +33,11 @@ pub enum Declaration {
     DefaultSignature(Vec<Identifier>, TypeId),
     /// `default (Int, Double)`
     Default(Vec<TypeId>),
+    /// `pattern P, Q :: t`
+    PatternSignature(Vec<Identifier>, TypeId),
+    PatternSynonym(PatternSynonym),
+    /// `{-# COMPLETE P, Q #-}`
+    Complete(Vec<Reference>),
     ForeignImport(Identifier, TypeId),
     /// What did not parse. An error has been reported.
     Broken {
@@ -74,6 +79,27 @@ pub struct Clause {
     pub infix: bool,
     pub patterns: Vec<PatternId>,
     pub right: RightSide,
+}
+
+/// `pattern P x y <- p`
+#[derive(Clone, Debug)]
+pub struct PatternSynonym {
+    pub name: Identifier,
+    pub parameters: Vec<Identifier>,
+    /// The parameters stand in braces, and are its fields.
+    pub is_record: bool,
+    pub pattern: PatternId,
+    pub builder: Builder,
+}
+
+/// What a pattern synonym means as an expression.
+#[derive(Clone, Debug)]
+pub enum Builder {
+    None,
+    /// After `=`, the pattern itself.
+    Implicit,
+    /// The clauses after `where`. There is at least one.
+    Explicit(Vec<DeclarationId>),
 }
 
 /// `T a (b :: k)` or `a :+: b`

@@ -35,7 +35,8 @@ pub enum Expression {
         then: Option<ExpressionId>,
         to: Option<ExpressionId>,
     },
-    Comprehension(ExpressionId, Vec<Statement>),
+    /// With one list of qualifiers, or several that run in parallel.
+    Comprehension(ExpressionId, Vec<Vec<Statement>>),
     Lambda(Vec<PatternId>, ExpressionId),
     LambdaCase(Vec<Alternative>),
     Let(Vec<DeclarationId>, ExpressionId),
@@ -48,11 +49,17 @@ pub enum Expression {
     Case(ExpressionId, Vec<Alternative>),
     /// The statements before the last, and the last, which is an expression.
     Do(Vec<Statement>, ExpressionId),
+    /// The same for `mdo`.
+    RecursiveDo(Vec<Statement>, ExpressionId),
     /// `C { field = value }`
-    Construction(Box<Reference>, Vec<FieldBinding<ExpressionId>>),
+    Construction(Box<Reference>, Fields<ExpressionId>),
     /// `record { field = value }`, with at least one field.
     Update(ExpressionId, Vec<FieldBinding<ExpressionId>>),
     Annotated(ExpressionId, TypeId),
+    /// `record.field.field`, or without the record `(.field.field)`.
+    Projection(Option<ExpressionId>, Vec<Identifier>),
+    /// `#name`
+    Label(Name),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -60,6 +67,8 @@ pub enum Argument {
     Value(ExpressionId),
     /// `@Int`
     Type(TypeId),
+    /// Under RequiredTypeArguments, what reads as a type, and perhaps as a value too.
+    Either(Option<ExpressionId>, TypeId),
 }
 
 /// Equal literals have the same value. A number is kept as canonical text.
@@ -69,6 +78,14 @@ pub enum Literal {
     Fractional(Name),
     Char(char),
     String(Name),
+}
+
+/// What stands between the braces after a constructor.
+#[derive(Clone, Debug)]
+pub struct Fields<Value> {
+    pub named: Vec<FieldBinding<Value>>,
+    /// The place of a final `..`.
+    pub rest: Option<Span>,
 }
 
 /// `field = value`. The pun `field` is expanded to `field = field`.
@@ -84,12 +101,15 @@ pub enum Statement {
     Bind(PatternId, ExpressionId),
     Let(Vec<DeclarationId>),
     Expression(ExpressionId),
+    /// `rec`
+    Recursive(Span, Vec<Statement>),
 }
 
 #[derive(Clone, Debug)]
 pub struct Alternative {
     pub span: Span,
-    pub pattern: PatternId,
+    /// One, except after `\cases`.
+    pub patterns: Vec<PatternId>,
     pub right: RightSide,
 }
 
@@ -115,7 +135,7 @@ pub enum Pattern {
     /// A number may be negative.
     Literal(Literal),
     Constructor(Reference, Vec<PatternId>),
-    Record(Reference, Vec<FieldBinding<PatternId>>),
+    Record(Reference, Fields<PatternId>),
     /// Each operator is a constructor.
     Operators(Chain<PatternId, Reference>),
     /// Two or more.
@@ -126,5 +146,11 @@ pub enum Pattern {
     Lazy(PatternId),
     Bang(PatternId),
     Annotated(PatternId, TypeId),
+    /// `function -> pattern`
+    View(ExpressionId, PatternId),
+    /// `@t`, among the arguments of a constructor, a lambda or a clause.
+    TypeArgument(TypeId),
+    /// `type t`
+    Type(TypeId),
     Parenthesized(PatternId),
 }

@@ -95,7 +95,7 @@ pub struct Import {
 /// An item of an export or import list.
 #[derive(Clone, Debug)]
 pub enum Entity {
-    /// `f` or `(+)`
+    /// `f`, `(+)` or `pattern P`
     Value(Reference),
     /// `T`, `(:+:)` or `type (+)`, perhaps with members.
     Type(Reference, Members),
@@ -108,6 +108,8 @@ pub enum Members {
     All,
     /// `T(A, field, Associated)`
     Listed(Vec<Identifier>),
+    /// `T(.., P)`, which exports pattern synonyms with a type.
+    AllAnd(Vec<Identifier>),
 }
 
 #[derive(Debug)]

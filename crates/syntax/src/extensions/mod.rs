@@ -58,7 +58,7 @@ impl Extensions {
     }
 
     /// Whether a pragma switched off `extension`.
-    pub(crate) fn is_off(&self, extension: &str) -> bool {
+    pub fn is_off(&self, extension: &str) -> bool {
         self.setting(extension).is_some_and(|setting| !setting.on)
     }
 

@@ -1,5 +1,6 @@
 //! From text to tokens that know their columns.
 
+mod extended;
 pub mod literal;
 mod pragmas;
 mod scan;
@@ -8,8 +9,9 @@ mod unicode;
 
 use std::cell::LazyCell;
 
+pub use extended::extend;
 use logos::{Lexer, Logos};
-pub use pragmas::{naming_pragma, pragma};
+pub use pragmas::{complete_pragma, naming_pragma, pragma};
 use skolem_source::Span;
 pub use token::{Kind, Token};
 
@@ -21,15 +23,6 @@ pub struct Lexed {
     pub tokens: Vec<Token>,
     /// The pragmas before the first token.
     pub header: Vec<Span>,
-}
-
-impl Lexed {
-    /// Makes an ordinary name of `keyword`.
-    pub fn unreserve(&mut self, keyword: Kind) {
-        for token in self.tokens.iter_mut().filter(|token| token.kind == keyword) {
-            token.kind = Kind::Variable;
-        }
-    }
 }
 
 /// Splits `text`, whose first byte has the offset `start`.

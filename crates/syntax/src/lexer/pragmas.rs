@@ -1,7 +1,7 @@
 //! Pragmas: which are tokens, and the names in them.
 
-use super::{Kind, lex};
-use crate::ast::{Identifier, Pragma};
+use super::{Kind, Token, lex};
+use crate::ast::{Identifier, Pragma, Reference};
 use crate::tokens::Tokens;
 
 /// The first word of a pragma, and the rest of its contents.
@@ -19,6 +19,7 @@ pub(super) fn comment(text: &str, after: &str) -> Kind {
     match pragma(text).map(|(word, _)| word.to_ascii_uppercase()).as_deref() {
         None => Kind::Comment,
         Some("OVERLAPPING" | "OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT" | "SOURCE") => Kind::Pragma,
+        Some("COMPLETE") => Kind::NamingPragma,
         Some("UNPACK" | "NOUNPACK") if !after.trim_start().starts_with(['!', '~']) => Kind::Unpack,
         _ if naming_pragma(text, 0).is_some() => Kind::NamingPragma,
         _ => Kind::Comment,
@@ -34,13 +35,10 @@ pub fn naming_pragma(comment: &str, start: u32) -> Option<(Pragma, Vec<Identifie
         "DEPRECATED" | "WARNING" => Pragma::Warning,
         _ => return None,
     };
-    // No pragma within this one is lexed, so nesting costs nothing.
-    let contents = contents.split("{-#").next()?;
-    let start = start + (contents.as_ptr().addr() - comment.as_ptr().addr()) as u32;
-    let lexed = lex(contents, start);
-    let tokens = Tokens::new(contents, start, &lexed.tokens);
+    let (contents, start, lexed) = lex_contents(comment, start, contents);
+    let tokens = Tokens::new(contents, start, &lexed);
     let is_name = |&index: &usize| match tokens.kind(index) {
-        Kind::Variable => true,
+        Kind::Variable => tokens.text(index) != "pattern" || index + 2 == tokens.len(),
         Kind::Operator | Kind::Minus => tokens.previous(index) == Kind::OpenParenthesis,
         Kind::Constructor | Kind::ConstructorOperator => sort == Pragma::Warning,
         _ => false,
@@ -49,4 +47,25 @@ pub fn naming_pragma(comment: &str, start: u32) -> Option<(Pragma, Vec<Identifie
         (0..tokens.len()).filter(is_name).map(|index| tokens.identifier(index)).collect();
     // The warning of a whole module names nothing, and stands in its header.
     (!names.is_empty()).then_some((sort, names))
+}
+
+/// The constructors of a `COMPLETE` pragma, without the type that may follow them.
+pub fn complete_pragma(comment: &str, start: u32) -> Option<Vec<Reference>> {
+    let (_, contents) = pragma(comment).filter(|(word, _)| word.eq_ignore_ascii_case("COMPLETE"))?;
+    let (contents, start, lexed) = lex_contents(comment, start, contents);
+    let tokens = Tokens::new(contents, start, &lexed);
+    let indices = (0..tokens.len()).take_while(|&index| tokens.kind(index) != Kind::HasType);
+    let constructors = indices.filter_map(|index| match tokens.kind(index) {
+        Kind::OpenBracket => Some(Reference { name: "[]".into(), ..tokens.reference(index) }),
+        kind => kind.is_constructor().then(|| tokens.reference(index)),
+    });
+    Some(constructors.collect())
+}
+
+/// The `contents` of the `comment` at `start`, with their own offset and their tokens.
+fn lex_contents<'a>(comment: &str, start: u32, contents: &'a str) -> (&'a str, u32, Vec<Token>) {
+    // No pragma within this one is lexed, so nesting costs nothing.
+    let contents = contents.split("{-#").next().unwrap_or(contents);
+    let start = start + (contents.as_ptr().addr() - comment.as_ptr().addr()) as u32;
+    (contents, start, lex(contents, start).tokens)
 }

@@ -131,6 +131,12 @@ pub enum Kind {
     As,
     /// `@` as in `read @Int`
     TypeArgument,
+    /// `-` as in `abs -1`, under NegativeLiterals or LexicalNegation.
+    Negation,
+    /// `.` as in `record.field`, under OverloadedRecordDot.
+    Projection,
+    /// `#` as in `#name`, under OverloadedLabels.
+    Label,
 
     /// One character beyond ASCII, not yet classified.
     #[regex(r"[^\x00-\x7F]")]
@@ -215,7 +221,10 @@ impl Kind {
     pub fn starts_atom(self) -> bool {
         self.is_name()
             || self.is_literal()
-            || matches!(self, Kind::OpenParenthesis | Kind::OpenBracket | Kind::Underscore)
+            || matches!(
+                self,
+                Kind::OpenParenthesis | Kind::OpenBracket | Kind::Underscore | Kind::Negation | Kind::Label
+            )
     }
 
     pub fn ends_atom(self) -> bool {

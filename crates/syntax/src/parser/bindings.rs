@@ -3,18 +3,20 @@
 use chumsky::prelude::*;
 
 use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule};
-use super::expressions::{expression, statement};
+use super::expressions::expression;
 use super::layout::block;
 use super::names::{at_parenthesized_symbol, binder, infix_name, name_ahead, take_literal, variable_binder};
-use super::patterns::{arguments, operator_pattern};
+use super::patterns::{arguments, operator_pattern, require_abstractions};
 use super::state::State;
+use super::statements::statement;
+use super::synonyms::at_synonym;
 use super::types::annotation;
 use crate::ast::{
     Associativity, Clause, Declaration, DeclarationId, Fixity, Guarded, Identifier, Literal, Pattern,
     PatternId, RightSide,
 };
-use crate::lexer::{Kind, naming_pragma};
-use crate::{Expected, Malformed};
+use crate::lexer::{Kind, complete_pragma, naming_pragma};
+use crate::{Expected, Malformed, Problem, Slip};
 
 pub fn local_declarations<'a>() -> Rule<'a, Vec<DeclarationId>> {
     rule(|input| input.parse(block(rule(|input| input.parse(binding().node()))).nested()))
@@ -24,6 +26,7 @@ pub fn binding<'a>() -> Rule<'a, Declaration> {
     rule(|input| match input.next_kind() {
         Kind::Infix => fixity(input),
         Kind::NamingPragma => pragma(input),
+        _ if at_synonym(input.state()) => input.refuse(Problem::Slip(Slip::NestedDeclaration)),
         _ if matches!(after_variable(input.state()), Some(Kind::HasType | Kind::Comma)) => signature(input),
         kind if kind.starts_atomic_pattern() || kind == Kind::Minus => definition(input),
         _ => input.missing(Expected::Declaration),
@@ -75,17 +78,23 @@ fn fixity(input: &mut Input) -> Outcome<Declaration> {
             _ => input.state().malformed(span, Malformed::Precedence),
         }
     }
+    if matches!(input.next_kind(), Kind::Type | Kind::Data) {
+        return input.refuse(Problem::Unsupported("a namespace in a fixity declaration"));
+    }
     let operators = input.parse(rule(operator_binder).separated(Kind::Comma))?;
     Ok(Declaration::Fixity(Fixity { associativity, precedence }, operators))
 }
 
 fn pragma(input: &mut Input) -> Outcome<Declaration> {
     let State { tokens, position, .. } = *input.state();
-    let Some((sort, names)) = naming_pragma(tokens.text(position), tokens.span(position).start) else {
-        return input.missing(Expected::Declaration);
+    let (text, start) = (tokens.text(position), tokens.span(position).start);
+    let declaration = match (naming_pragma(text, start), complete_pragma(text, start)) {
+        (Some((sort, names)), _) => Declaration::Pragma(sort, names),
+        (_, Some(constructors)) => Declaration::Complete(constructors),
+        _ => return input.missing(Expected::Declaration),
     };
     input.advance();
-    Ok(Declaration::Pragma(sort, names))
+    Ok(declaration)
 }
 
 fn operator_binder(input: &mut Input) -> Outcome<Identifier> {
@@ -132,6 +141,7 @@ fn left_side(input: &mut Input) -> Outcome<LeftSide> {
     let state = input.state();
     if after_variable(state).is_some_and(|kind| !kind.starts_operator() && kind != Kind::As) {
         let (name, patterns) = input.parse(variable_binder().then(arguments()))?;
+        require_abstractions(input.state(), &patterns);
         return Ok(LeftSide::Function { name, infix: false, patterns });
     }
     // `(f . g) x = ...`

@@ -79,24 +79,40 @@ pub trait Grammar<'a, T>: Parser<'a, &'a [Token], T, Extra<'a>> + Copy {
 
     /// Gives nothing, and leaves no trace, if it fails. Attempts must not nest, or parsing would not be linear.
     fn attempt(self) -> impl Grammar<'a, Option<T>> {
-        custom(move |input: &mut Input<'a, '_>| {
-            let checkpoint = input.save();
-            let state = input.state();
-            let (had_failed, flaws, start) = (state.failure.is_some(), state.flaws.len(), state.token().span);
-            let unasked = state.unasked.len();
-            let value = input.parse(self).ok().filter(|_| input.state().failure.is_none());
-            if value.is_none() && !had_failed {
-                input.rewind(checkpoint);
-                let state = input.state();
-                state.failure = None;
-                state.flaws.truncate(flaws);
-                state.unasked.truncate(unasked);
-                state.unclaimed.split_off(&start.before());
-                state.look();
-            }
-            Ok(value)
-        })
+        custom(move |input: &mut Input<'a, '_>| Ok(speculate(input, self, true).map(|(value, _)| value)))
     }
+}
+
+/// What `parser` would give without a flaw, and where it would stop. It consumes nothing.
+pub fn peek<'a, T>(input: &mut Input<'a, '_>, parser: impl Grammar<'a, T>) -> Option<(T, usize)> {
+    speculate(input, parser, false)
+}
+
+fn speculate<'a, T>(
+    input: &mut Input<'a, '_>,
+    parser: impl Grammar<'a, T>,
+    consumes: bool,
+) -> Option<(T, usize)> {
+    let checkpoint = input.save();
+    let state = input.state();
+    let (had_failed, start) = (state.failure.is_some(), state.token().span);
+    let (flaws, unasked) = (state.flaws.len(), state.unasked.len());
+    let was_attempting = std::mem::replace(&mut state.is_attempting, true);
+    let outcome = input.parse(parser);
+    let state = input.state();
+    state.is_attempting = was_attempting;
+    let is_sound = state.failure.is_none() && (consumes || state.flaws.len() == flaws);
+    let found = outcome.ok().filter(|_| is_sound).map(|value| (value, state.position));
+    if (found.is_none() || !consumes) && !had_failed {
+        input.rewind(checkpoint);
+        let state = input.state();
+        state.failure = None;
+        state.flaws.truncate(flaws);
+        state.unasked.truncate(unasked);
+        state.unclaimed.split_off(&start.before());
+        state.look();
+    }
+    found
 }
 
 impl<'a, T, P: Parser<'a, &'a [Token], T, Extra<'a>> + Copy> Grammar<'a, T> for P {}

@@ -13,7 +13,7 @@ use super::layout::block;
 use super::names::{any_binder, at_parenthesized_symbol, type_variable, variable_binder};
 use super::recovery::recovering;
 use super::types::{annotation, forall, kinded_type, operator_type, optional_context, type_};
-use super::{deriving, type_functions};
+use super::{deriving, synonyms, type_functions};
 use crate::ast::{Class, DataInstance, Declaration, DeclarationId, Dependency, FamilySort, Instance};
 use crate::lexer::{Kind, pragma};
 use crate::{Malformed, Problem};
@@ -29,6 +29,7 @@ pub fn top_declaration<'a>() -> Rule<'a, Declaration> {
             input.parse(kinded_type().listed().parenthesized().after(Kind::Default).map(Declaration::Default))
         }
         Kind::Foreign => input.parse(rule(foreign_import).after(Kind::Foreign)),
+        _ if synonyms::at_synonym(input.state()) => synonyms::synonym(input),
         _ if type_functions::at_equation(input.state()) => {
             input.parse(equation().map(Declaration::TypeInstance))
         }

@@ -3,18 +3,20 @@
 use chumsky::prelude::*;
 
 use super::bindings::{guarded, local_declarations, right_side};
-use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token};
-use super::layout::{block, braced, branch_keyword, guard_block};
+use super::combinators::{Grammar, Input, Outcome, Rule, Steps, peek, rule, token};
+use super::layout::{block, branch_keyword, guard_block};
 use super::names::{
     Named, at_built_in_constructor, at_parenthesized_symbol, built_in_constructor, infix_name, prefix_name,
-    take, take_literal, unqualified, variable,
+    take, take_literal, unqualified, variable_binder,
 };
-use super::patterns::{atomic_pattern, operator_pattern, pattern};
+use super::patterns::{arguments, operator_pattern, require_abstractions};
+use super::records::fields;
 use super::state::State;
-use super::types::{annotation, atomic_type};
-use crate::ast::{Alternative, Argument, Expression, ExpressionId, FieldBinding, Link, Statement};
-use crate::diagnosis::swallowed_line;
+use super::statements::{do_block, statement};
+use super::types::{annotation, atomic_type, kinded_type};
+use crate::ast::{Alternative, Argument, Expression, ExpressionId, Identifier, Link, PatternId};
 use crate::lexer::Kind;
+use crate::outline::LOOKAHEAD;
 use crate::{Expected, Malformed};
 
 pub fn expression<'a>() -> Rule<'a, ExpressionId> {
@@ -24,23 +26,6 @@ pub fn expression<'a>() -> Rule<'a, ExpressionId> {
             (expression, Some(type_)) => input.state().add(start, Expression::Annotated(expression, type_)),
             (expression, None) => expression,
         })
-    })
-}
-
-pub fn statement<'a>() -> Rule<'a, Statement> {
-    rule(|input| {
-        let start = input.position();
-        if input.accept(Kind::Let) {
-            let (locals, body) =
-                input.parse(local_declarations().then(expression().after(Kind::In).or_not()))?;
-            return Ok(match body {
-                Some(body) => Statement::Expression(input.state().add(start, Expression::Let(locals, body))),
-                None => Statement::Let(locals),
-            });
-        }
-        let (pattern, expression) =
-            input.parse(pattern().before(Kind::LeftArrow).attempt().then(expression()))?;
-        Ok(pattern.map_or(Statement::Expression(expression), |pattern| Statement::Bind(pattern, expression)))
     })
 }
 
@@ -87,13 +72,72 @@ fn named(Named { kind, reference }: Named) -> Expression {
 }
 
 fn operand(input: &mut Input) -> Outcome<ExpressionId> {
+    let start = input.position();
+    let is_open = input.next_kind().starts_open_expression();
+    let function = if is_open { open_expression(input)? } else { updated_atom(input)? };
+    if is_open && !input.state().extensions.is_on("BlockArguments") {
+        return Ok(function);
+    }
+    let mut arguments = Vec::new();
+    while let Some(argument) = argument(input)? {
+        arguments.push(argument);
+    }
+    Ok(if arguments.is_empty() {
+        function
+    } else {
+        input.state().add(start, Expression::Application(function, arguments))
+    })
+}
+
+fn argument(input: &mut Input) -> Outcome<Option<Argument>> {
+    let state = input.state();
+    Ok(Some(match state.next {
+        kind if state.required_type_arguments && (kind.starts_atom() || kind == Kind::Tick) => {
+            type_or_value(input)?
+        }
+        kind if kind.starts_atom() => Argument::Value(updated_atom(input)?),
+        Kind::TypeArgument => Argument::Type(input.parse(atomic_type().after(Kind::TypeArgument))?),
+        kind if kind.starts_open_expression() && at_block_argument(state) => {
+            state.require("BlockArguments", state.position);
+            Argument::Value(open_expression(input)?)
+        }
+        _ => return Ok(None),
+    }))
+}
+
+/// Without the extension, a block that starts a line, or a `let` or `if`, is more likely another mistake.
+fn at_block_argument(state: &State) -> bool {
+    state.extensions.is_on("BlockArguments")
+        || !(state.token().first_on_line || matches!(state.next, Kind::Let | Kind::If))
+}
+
+/// Only the function's type tells whether `Maybe a` is an expression or a type, so both readings are kept.
+fn type_or_value(input: &mut Input) -> Outcome<Argument> {
+    let State { tokens, position, .. } = *input.state();
+    if tokens.kind(position) == Kind::OpenParenthesis && tokens.kind(position + 1) == Kind::Type {
+        return Ok(Argument::Either(None, input.parse(kinded_type().after(Kind::Type).parenthesized())?));
+    }
+    let Some((type_, end)) = peek(input, atomic_type()) else {
+        return updated_atom(input).map(Argument::Value);
+    };
+    let mut before_signature = (position..end).take_while(|&index| tokens.kind(index) != Kind::HasType);
+    if before_signature.any(|index| {
+        matches!(tokens.kind(index), Kind::Arrow | Kind::FatArrow | Kind::Tick)
+            || matches!(tokens.text(index), "forall" | "∀")
+    }) {
+        return Ok(Argument::Either(None, input.parse(atomic_type())?));
+    }
+    let value = updated_atom(input)?;
+    Ok(if input.position() == end { Argument::Either(Some(value), type_) } else { Argument::Value(value) })
+}
+
+fn open_expression(input: &mut Input) -> Outcome<ExpressionId> {
     let after_keyword = match input.next_kind() {
         Kind::Backslash => lambda,
         Kind::Let => let_in,
         Kind::If => conditional,
         Kind::Case => case,
-        Kind::Do => do_block,
-        _ => return application(input),
+        _ => do_block,
     };
     let start = input.advance();
     let expression = after_keyword(input)?;
@@ -101,12 +145,40 @@ fn operand(input: &mut Input) -> Outcome<ExpressionId> {
 }
 
 fn lambda(input: &mut Input) -> Outcome<Expression> {
-    let parameters = atomic_pattern().repeated().at_least(1).collect();
-    let plain = parameters.then(expression().after(Kind::Arrow));
-    input.parse(choice((
-        alternatives().after(Kind::Case).map(Expression::LambdaCase),
-        plain.map(|(parameters, body)| Expression::Lambda(parameters, body)),
-    )))
+    if input.accept(Kind::Case) {
+        return input.parse(alternatives().map(Expression::LambdaCase));
+    }
+    if at_cases(input.state()) {
+        return cases(input);
+    }
+    let parameters = input.parse(arguments())?;
+    if parameters.is_empty() {
+        return input.missing(Expected::Pattern);
+    }
+    require_abstractions(input.state(), &parameters);
+    Ok(Expression::Lambda(parameters, input.parse(expression().after(Kind::Arrow))?))
+}
+
+/// Before GHC 9.4, `\cases -> length cases` binds a variable, and it still does if that variable is used.
+fn at_cases(state: &State) -> bool {
+    let State { tokens, position, layout, .. } = *state;
+    let mut rest = (position + 1..tokens.len().min(position + LOOKAHEAD))
+        .take_while(|&index| !layout.hides(tokens.all[index], index));
+    state.at_word("cases")
+        && !rest.any(|index| tokens.text(index) == "cases" && tokens.previous(index) != Kind::Backslash)
+}
+
+fn cases(input: &mut Input) -> Outcome<Expression> {
+    let keyword = input.advance();
+    let alternatives = input.parse(block(rule(|input| alternative(input, arguments()))))?;
+    let state = input.state();
+    let odd = alternatives.iter().find(|each| each.patterns.len() != alternatives[0].patterns.len());
+    if let Some(span) =
+        odd.map(|odd| odd.span).or(alternatives.is_empty().then(|| state.tokens.span(keyword)))
+    {
+        state.malformed(span, Malformed::Cases);
+    }
+    Ok(Expression::LambdaCase(alternatives))
 }
 
 fn let_in(input: &mut Input) -> Outcome<Expression> {
@@ -130,79 +202,47 @@ fn case(input: &mut Input) -> Outcome<Expression> {
 }
 
 fn alternatives<'a>() -> impl Grammar<'a, Vec<Alternative>> {
-    block(rule(|input| {
-        let start = input.position();
-        let (pattern, right) = input.parse(operator_pattern().then(right_side(Kind::Arrow)))?;
-        Ok(Alternative { span: input.state().span_from(start), pattern, right })
-    }))
+    block(rule(|input| alternative(input, rule(|input| Ok(vec![input.parse(operator_pattern())?])))))
 }
 
-fn do_block(input: &mut Input) -> Outcome<Expression> {
-    let keyword = input.position() - 1;
-    let mut statements = input.parse(block(rule(|input| {
-        let (start, statement) = (input.position(), input.parse(statement())?);
-        Ok((start..input.position(), statement))
-    })))?;
-    let state = input.state();
-    match statements.pop() {
-        Some((_, Statement::Expression(last))) => {
-            return Ok(Expression::Do(
-                statements.into_iter().map(|(_, statement)| statement).collect(),
-                last,
-            ));
-        }
-        Some((indices, _)) => match swallowed_line(state.tokens, indices.clone()) {
-            Some(error) => state.flaw(error.span, error.problem),
-            None => {
-                let span = state.tokens.span(indices.start).to(state.tokens.span(indices.end - 1));
-                state.malformed(span, Malformed::LastStatement);
-            }
-        },
-        None => state.malformed(state.tokens.span(keyword), Malformed::EmptyDo),
-    }
-    Ok(Expression::Hole)
-}
-
-fn application(input: &mut Input) -> Outcome<ExpressionId> {
+fn alternative<'a>(input: &mut Input<'a, '_>, patterns: Rule<'a, Vec<PatternId>>) -> Outcome<Alternative> {
     let start = input.position();
-    let function = updated_atom(input)?;
-    let mut arguments = Vec::new();
-    loop {
-        arguments.push(match input.next_kind() {
-            kind if kind.starts_atom() => Argument::Value(updated_atom(input)?),
-            Kind::TypeArgument => Argument::Type(input.parse(atomic_type().after(Kind::TypeArgument))?),
-            _ if arguments.is_empty() => return Ok(function),
-            _ => return Ok(input.state().add(start, Expression::Application(function, arguments))),
-        });
-    }
+    let (patterns, right) = input.parse(patterns.then(right_side(Kind::Arrow)))?;
+    Ok(Alternative { span: input.state().span_from(start), patterns, right })
 }
 
-/// An atom, with any record braces after it.
+/// An atom, with any record braces and projections after it.
 fn updated_atom(input: &mut Input) -> Outcome<ExpressionId> {
     let start = input.position();
-    let mut expression = atom(input)?;
-    while input.next_kind() == Kind::OpenBrace {
+    let mut atom = atom(input)?;
+    while matches!(input.next_kind(), Kind::OpenBrace | Kind::Projection) {
         let span = input.state().span_from(start);
-        let fields = input.parse(braced(rule(field).listed()))?;
+        if input.next_kind() == Kind::Projection {
+            atom =
+                Expression::Projection(Some(input.state().tree.add(span, atom)), input.parse(projections())?);
+            continue;
+        }
+        let fields = input.parse(fields(expression(), |pun| {
+            Expression::Variable(unqualified(pun.name.clone(), pun.span))
+        }))?;
         let state = input.state();
-        expression = match expression {
+        atom = match atom {
             Expression::Constructor(constructor) => Expression::Construction(Box::new(constructor), fields),
             record => {
-                if fields.is_empty() {
+                if let Some(dots) = fields.rest {
+                    state.malformed(dots, Malformed::WildcardInUpdate);
+                } else if fields.named.is_empty() {
                     state.malformed(state.span_from(start), Malformed::EmptyUpdate);
                 }
-                Expression::Update(state.tree.add(span, record), fields)
+                Expression::Update(state.tree.add(span, record), fields.named)
             }
         };
     }
-    Ok(input.state().add(start, expression))
+    Ok(input.state().add(start, atom))
 }
 
-fn field(input: &mut Input) -> Outcome<FieldBinding<ExpressionId>> {
-    let (field, value) = input.parse(variable().then(expression().after(Kind::Equals).or_not()))?;
-    let pun = || Expression::Variable(unqualified(field.name.clone(), field.span));
-    let value = value.unwrap_or_else(|| input.state().tree.add(field.span, pun()));
-    Ok(FieldBinding { field, value })
+fn projections<'a>() -> impl Grammar<'a, Vec<Identifier>> {
+    variable_binder().after(Kind::Projection).many()
 }
 
 fn atom(input: &mut Input) -> Outcome<Expression> {
@@ -215,6 +255,16 @@ fn atom(input: &mut Input) -> Outcome<Expression> {
             input.parse(built_in_constructor().map(Expression::Constructor))
         }
         Kind::Underscore => input.parse(token(Kind::Underscore).map(|_| Expression::Hole)),
+        Kind::Negation => {
+            let sign = Link::Negate(state.token().span);
+            let operand = input.parse(rule(updated_atom).nested().after(Kind::Negation))?;
+            Ok(Expression::Operators(vec![sign, Link::Operand(operand)]))
+        }
+        Kind::Label => {
+            input.advance();
+            let name = input.advance();
+            Ok(Expression::Label(input.state().tokens.text(name).trim_matches('"').into()))
+        }
         Kind::OpenParenthesis => input.parse(rule(within_parentheses).parenthesized()),
         Kind::OpenBracket => {
             input.parse(rule(within_brackets).after(Kind::OpenBracket).before(Kind::CloseBracket))
@@ -224,7 +274,13 @@ fn atom(input: &mut Input) -> Outcome<Expression> {
 }
 
 fn within_parentheses(input: &mut Input) -> Outcome<Expression> {
-    if input.next_kind().starts_operator() && input.next_kind() != Kind::Minus {
+    let state = input.state();
+    if state.next == Kind::Projection {
+        return Ok(Expression::Projection(None, input.parse(projections())?));
+    }
+    if state.next.starts_operator()
+        && (state.next != Kind::Minus || state.extensions.is_on("LexicalNegation"))
+    {
         let (operator, operand) = input.parse(operator().then(rule(operators).nested()))?;
         return Ok(Expression::RightSection { operator, operand });
     }
@@ -247,8 +303,16 @@ fn within_brackets(input: &mut Input) -> Outcome<Expression> {
             then: elements.get(1).copied(),
             to: input.parse(expression().or_not())?,
         },
-        [result] if input.accept(Kind::Bar) => {
-            Expression::Comprehension(result, input.parse(statement().separated(Kind::Comma))?)
+        [result] if input.next_kind() == Kind::Bar => {
+            let mut branches = Vec::new();
+            while input.next_kind() == Kind::Bar {
+                let bar = input.advance();
+                if !branches.is_empty() {
+                    input.state().require("ParallelListComp", bar);
+                }
+                branches.push(input.parse(statement().separated(Kind::Comma))?);
+            }
+            Expression::Comprehension(result, branches)
         }
         _ => Expression::List(elements),
     })

@@ -38,7 +38,10 @@ pub fn import<'a>() -> Rule<'a, Import> {
             input.parse(word("as").ignore_then(module_name()).or_not().then(flag("hiding")))?;
         let is_listed = hiding || input.next_kind() == Kind::OpenParenthesis;
         let entities = if is_listed { Some(input.parse(entities(rule(entity)))?) } else { None };
-        for Entity::Value(name) | Entity::Type(name, _) in entities.iter().flatten() {
+        for entity @ (Entity::Value(name) | Entity::Type(name, _)) in entities.iter().flatten() {
+            if let Entity::Type(_, Members::AllAnd(_)) = entity {
+                input.state().malformed(name.span, Malformed::BundleInImport);
+            }
             if name.qualifier.is_some() {
                 input.state().malformed(name.span, Malformed::QualifiedBinder);
             }
@@ -64,14 +67,36 @@ fn entities<'a, T>(item: impl Grammar<'a, T>) -> impl Grammar<'a, Vec<T>> {
 }
 
 fn entity(input: &mut Input) -> Outcome<Entity> {
+    let state = input.state();
+    if state.at_word("pattern")
+        && (state.ahead(1).is_constructor() || state.ahead(1) == Kind::OpenParenthesis)
+    {
+        let keyword = input.advance();
+        input.state().require("PatternSynonyms", keyword);
+        return Ok(Entity::Value(input.parse(prefix_name())?.reference));
+    }
     let is_type = input.accept(Kind::Type);
     let kind = name_ahead(input.state());
     let name = input.parse(prefix_name())?.reference;
     if !is_type && !kind.is_constructor() {
         return Ok(Entity::Value(name));
     }
+    Ok(Entity::Type(name, input.parse(rule(members).parenthesized().or_not())?.unwrap_or(Members::None)))
+}
+
+fn members(input: &mut Input) -> Outcome<Members> {
     let member = token(Kind::Type).or_not().ignore_then(prefix_name());
-    let member = member.map(|named| Identifier { name: named.reference.name, span: named.reference.span });
-    let members = token(Kind::DotDot).map(|_| Members::All).or(member.listed().map(Members::Listed));
-    Ok(Entity::Type(name, input.parse(members.parenthesized().or_not())?.unwrap_or(Members::None)))
+    let member =
+        member.map(|named| Some(Identifier { name: named.reference.name, span: named.reference.span }));
+    let items = input.parse(token(Kind::DotDot).map(|_| None).or(member).listed())?;
+    let has_dots = items.contains(&None);
+    let listed: Vec<Identifier> = items.into_iter().flatten().collect();
+    Ok(match listed.first() {
+        _ if !has_dots => Members::Listed(listed),
+        None => Members::All,
+        Some(first) => {
+            input.state().require_at("PatternSynonyms", first.span);
+            Members::AllAnd(listed)
+        }
+    })
 }

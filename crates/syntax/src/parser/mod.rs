@@ -16,8 +16,11 @@ mod layout;
 mod names;
 mod patterns;
 mod query;
+mod records;
 mod recovery;
 mod state;
+mod statements;
+mod synonyms;
 mod type_functions;
 mod types;
 
@@ -32,7 +35,7 @@ use state::State;
 use crate::ast::{Declaration, DeclarationId, Import, Module};
 use crate::lexer::Kind;
 use crate::tokens::Tokens;
-use crate::{Error, Expected, Extensions, Malformed, Problem, diagnosis, outline};
+use crate::{Error, Expected, Extensions, Malformed, Problem, diagnosis, outline, unsupported};
 
 /// Parses all that can be parsed. The language and the extensions of the result are left to the caller.
 pub fn module(
@@ -145,6 +148,10 @@ fn item(input: &mut Input) -> Outcome<Item> {
     let tokens = state.tokens.slice(broken.clone());
     let stray_line = match state.errors.last() {
         Some(Error { problem: Problem::UnclosedComment, .. }) => return Ok(Item::Unknown),
+        Some(Error { problem, .. }) if unsupported::is_splice(tokens, problem) => {
+            state.has_broken_instance = true;
+            return Ok(Item::Unknown);
+        }
         Some(Error { problem: Problem::Misaligned { .. }, span }) => {
             tokens.all.iter().position(|token| token.span == *span)
         }

@@ -130,8 +130,15 @@ pub fn take_literal(input: &mut Input) -> Outcome<Literal> {
     let state = input.state();
     match literal::value(state.next, state.tokens.text(state.position)) {
         Ok(literal) => {
+            let allows_decimals =
+                matches!(literal, Literal::Fractional(_)) && state.extensions.is_on("NumDecimals");
             input.advance();
-            Ok(literal)
+            Ok(match literal {
+                Literal::Fractional(digits) if allows_decimals && !digits.contains(['.', 'e', 'E']) => {
+                    Literal::Integer(digits)
+                }
+                literal => literal,
+            })
         }
         Err(problem) => input.refuse(problem),
     }

@@ -2,16 +2,17 @@
 
 use chumsky::prelude::*;
 
-use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule};
-use super::layout::braced;
+use super::combinators::{Grammar, Input, Outcome, Rule, Steps, rule, token};
+use super::expressions::expression;
 use super::names::{
     at_built_in_constructor, at_parenthesized_symbol, built_in_constructor, infix_name, name_ahead,
-    prefix_name, take_literal, variable, variable_binder,
+    prefix_name, take_literal, variable_binder,
 };
+use super::records::fields;
 use super::state::State;
-use super::types::annotation;
+use super::types::{annotation, atomic_type, kinded_type};
 use crate::Expected;
-use crate::ast::{FieldBinding, Link, Pattern, PatternId, Reference};
+use crate::ast::{Link, Pattern, PatternId, Reference};
 use crate::lexer::{Kind, literal};
 
 /// A pattern, perhaps with a signature.
@@ -44,7 +45,25 @@ pub fn operator_pattern<'a>() -> Rule<'a, PatternId> {
 
 /// None or more patterns that need no parentheses.
 pub fn arguments<'a>() -> Rule<'a, Vec<PatternId>> {
-    rule(|input| input.parse(atomic_pattern().many()))
+    rule(|input| {
+        let mut arguments = Vec::new();
+        loop {
+            arguments.push(match input.next_kind() {
+                Kind::TypeArgument => {
+                    input.parse(atomic_type().after(Kind::TypeArgument).map(Pattern::TypeArgument).node())?
+                }
+                kind if kind.starts_atomic_pattern() => input.parse(atomic_pattern())?,
+                _ => return Ok(arguments),
+            });
+        }
+    })
+}
+
+/// Only after a constructor is `@t` part of the dialect.
+pub fn require_abstractions(state: &mut State, parameters: &[PatternId]) {
+    if let Some(&first) = parameters.iter().find(|&&id| matches!(state.tree[id], Pattern::TypeArgument(_))) {
+        state.require_at("TypeAbstractions", state.tree.span(first));
+    }
 }
 
 pub fn atomic_pattern<'a>() -> Rule<'a, PatternId> {
@@ -70,6 +89,7 @@ pub fn atomic_pattern<'a>() -> Rule<'a, PatternId> {
             Kind::OpenBracket => {
                 Pattern::List(input.parse(components().after(Kind::OpenBracket).before(Kind::CloseBracket))?)
             }
+            Kind::Negation => negative(input)?,
             Kind::Bang => Pattern::Bang(input.parse(atomic_pattern().nested().after(Kind::Bang))?),
             Kind::Lazy => Pattern::Lazy(input.parse(atomic_pattern().nested().after(Kind::Lazy))?),
             _ => input.expect(Kind::Underscore).map(|_| Pattern::Wildcard)?,
@@ -82,20 +102,45 @@ fn operand(input: &mut Input) -> Outcome<PatternId> {
     let start = input.position();
     let pattern = if at_constructor(input.state()) {
         constructed(input, arguments())?
-    } else if input.accept(Kind::Minus) {
-        if !matches!(input.next_kind(), Kind::Integer | Kind::Fractional) {
-            return input.missing(Expected::Pattern);
-        }
-        Pattern::Literal(literal::negated(take_literal(input)?))
+    } else if input.next_kind() == Kind::Minus {
+        negative(input)?
     } else {
         return input.parse(atomic_pattern());
     };
     Ok(input.state().add(start, pattern))
 }
 
+fn negative(input: &mut Input) -> Outcome<Pattern> {
+    input.advance();
+    match input.next_kind() {
+        Kind::Integer | Kind::Fractional => Ok(Pattern::Literal(literal::negated(take_literal(input)?))),
+        _ => input.missing(Expected::Pattern),
+    }
+}
+
+/// A pattern that brackets or commas set apart, and which may therefore be a view.
+fn component<'a>() -> Rule<'a, PatternId> {
+    rule(|input| {
+        let start = input.position();
+        let mut rest = input.state().rest_of_item();
+        let form = if input.state().required_type_arguments && input.accept(Kind::Type) {
+            Pattern::Type(input.parse(kinded_type())?)
+        } else if rest.find(|kind| matches!(kind, Kind::Arrow | Kind::HasType | Kind::Comma))
+            == Some(Kind::Arrow)
+        {
+            let (view, arrow) = input.parse(expression().then(token(Kind::Arrow)))?;
+            input.state().require("ViewPatterns", arrow);
+            Pattern::View(view, input.parse(component().nested())?)
+        } else {
+            return input.parse(pattern().nested());
+        };
+        Ok(input.state().add(start, form))
+    })
+}
+
 fn components<'a>() -> Rule<'a, Vec<PatternId>> {
     rule(|input| {
-        let components = input.parse(pattern().nested().separated(Kind::Comma))?;
+        let components = input.parse(component().separated(Kind::Comma))?;
         match input.next_kind() {
             kind if kind.starts_atom() || kind.starts_operator() => input.missing(Expected::EndOfPattern),
             _ => Ok(components),
@@ -106,20 +151,16 @@ fn components<'a>() -> Rule<'a, Vec<PatternId>> {
 fn constructed<'a>(input: &mut Input<'a, '_>, arguments: Rule<'a, Vec<PatternId>>) -> Outcome<Pattern> {
     let constructor = input.parse(constructor())?;
     Ok(match input.next_kind() {
-        Kind::OpenBrace => Pattern::Record(constructor, input.parse(braced(rule(field).listed()))?),
+        Kind::OpenBrace => Pattern::Record(
+            constructor,
+            input.parse(fields(component(), |pun| Pattern::Variable(pun.name.clone())))?,
+        ),
         _ => Pattern::Constructor(constructor, input.parse(arguments)?),
     })
 }
 
 fn constructor<'a>() -> impl Grammar<'a, Reference> {
     prefix_name().map(|named| named.reference).or(built_in_constructor())
-}
-
-fn field(input: &mut Input) -> Outcome<FieldBinding<PatternId>> {
-    let (field, value) = input.parse(variable().then(pattern().nested().after(Kind::Equals).or_not()))?;
-    let value =
-        value.unwrap_or_else(|| input.state().tree.add(field.span, Pattern::Variable(field.name.clone())));
-    Ok(FieldBinding { field, value })
 }
 
 fn at_constructor(state: &State) -> bool {

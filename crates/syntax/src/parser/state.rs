@@ -53,6 +53,9 @@ pub struct State<'a> {
     pub extensions: &'a Extensions,
     pub signs: Signs,
     pub star_is_type: bool,
+    pub required_type_arguments: bool,
+    /// Within an `attempt`, which must not start another that could hold a third.
+    pub is_attempting: bool,
     /// The names whose bare equations define a type function.
     pub type_functions: BTreeSet<&'a str>,
 }
@@ -86,7 +89,9 @@ impl<'a> State<'a> {
             has_broken_instance: false,
             extensions,
             signs: Signs::new(extensions),
-            star_is_type: extensions.language().star_is_type,
+            star_is_type: !extensions.is_off("StarIsType"),
+            required_type_arguments: extensions.is_on("RequiredTypeArguments"),
+            is_attempting: false,
             type_functions: BTreeSet::new(),
         }
     }
@@ -102,7 +107,8 @@ impl<'a> State<'a> {
     }
 
     pub fn at_word(&self, word: &str) -> bool {
-        matches!(self.next, Kind::Variable | Kind::Operator) && self.tokens.text(self.position) == word
+        matches!(self.next, Kind::Variable | Kind::Operator | Kind::Projection)
+            && self.tokens.text(self.position) == word
     }
 
     pub fn set_layout(&mut self, layout: Layout) {
