@@ -11,6 +11,7 @@ pub mod diagnostic;
 pub mod limits;
 pub mod package;
 pub mod render;
+pub mod repairs;
 pub mod scope;
 pub mod syntax;
 mod terms;

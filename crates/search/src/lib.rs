@@ -6,6 +6,8 @@ pub mod counterexample;
 pub mod families;
 pub mod givens;
 pub mod lemmas;
+pub mod outline;
+pub mod repair;
 pub mod values;
 
 use skolem_types::declarations::Declarations;

@@ -3,6 +3,7 @@
 mod code;
 
 pub use code::{Category, Code, Severity};
+pub use skolem_search::repair::Edit;
 use skolem_source::Span;
 
 /// One mistake, worded. Code in any of its texts stands between backticks.
@@ -33,12 +34,6 @@ pub struct Label {
 pub struct Remedy {
     pub text: String,
     pub edits: Vec<Edit>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Edit {
-    pub span: Span,
-    pub replacement: String,
 }
 
 impl Diagnostic {

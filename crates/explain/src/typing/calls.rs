@@ -3,10 +3,10 @@
 use skolem_resolve::tree::ExpressionForm;
 use skolem_source::Span;
 
-use super::outline::Call;
 use super::report::Report;
 use crate::diagnostic::{Edit, Remedy};
 use crate::words::margin;
+use skolem_search::outline::Call;
 
 /// The most arguments of a call that are rearranged.
 const ARGUMENTS: usize = 8;

@@ -8,7 +8,7 @@ use skolem_types::constraints::{Constraints, Failure, ImplicationId};
 use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{Type, Types, Variable, VariableOrigin};
 
-use super::report::NEAREST_SCOPES;
+use skolem_search::givens::NEAREST_SCOPES;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Inference {

@@ -14,9 +14,9 @@ use skolem_types::matching::{Unification, unify};
 use skolem_types::{Binder, Printer, Sort, Type, TypeConstructor, TypeData, Types, Variable, VariableOrigin};
 
 use super::Checked;
-use super::outline::Outline;
 use crate::diagnostic::{Diagnostic, Edit, Remedy};
 use crate::words::prefix;
+use skolem_search::outline::Outline;
 
 /// The most characters of code that a sentence quotes.
 const QUOTED: usize = 36;

@@ -16,8 +16,8 @@ use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Level, Type, TypeData, Types};
 
 use super::inference::{self, Inference, Undecided};
-use super::outline::Outline;
-use super::report::NEAREST_SCOPES;
+use skolem_search::givens::NEAREST_SCOPES;
+use skolem_search::outline::Outline;
 
 /// A failure, with what the program itself asked for: an instance's premise is traced back to that.
 #[derive(Clone, Debug)]

@@ -9,7 +9,7 @@ use skolem_resolve::tree::{
 };
 use skolem_source::{Span, recurse};
 
-pub(super) struct Outline<'a> {
+pub struct Outline<'a> {
     program: &'a Program,
     /// Top-level bindings, methods and their signatures, each with the span of the binding. Sorted.
     values: Vec<(Span, Span)>,
@@ -17,6 +17,8 @@ pub(super) struct Outline<'a> {
     declarations: Vec<(Span, Span)>,
     /// At any depth. Sorted.
     bindings: Vec<&'a Binding>,
+    /// Those of functions and of `case`, and lambdas. Sorted.
+    clauses: Vec<&'a Clause>,
     /// Sorted.
     lazy_patterns: Vec<Span>,
     /// Sorted.
@@ -28,7 +30,7 @@ pub(super) struct Outline<'a> {
 }
 
 /// `function arguments`, or an operator between two arguments.
-pub(super) struct Call {
+pub struct Call {
     pub span: Span,
     pub function: Span,
     pub arguments: Vec<Span>,
@@ -47,6 +49,7 @@ impl<'a> Outline<'a> {
             values: Vec::new(),
             declarations: Vec::new(),
             bindings: Vec::new(),
+            clauses: Vec::new(),
             lazy_patterns: Vec::new(),
             branches: branches.to_vec(),
             expressions: FxHashMap::default(),
@@ -65,6 +68,7 @@ impl<'a> Outline<'a> {
         outline.lazy_patterns.extend(lazy.map(|pattern| pattern.span));
         outline.lazy_patterns.sort_unstable();
         outline.branches.sort_by_key(|branch| branch.head);
+        outline.clauses.sort_by_key(|clause| clause.span);
         outline.values.sort_unstable();
         outline.declarations.sort_unstable();
         outline.bindings.sort_by_key(|binding| binding.span);
@@ -94,6 +98,16 @@ impl<'a> Outline<'a> {
         let earlier =
             within(&self.bindings, Span::new(self.owner(span).start, span.start + 1), |binding| binding.span);
         earlier.iter().rev().copied().filter(move |binding| binding.span.contains(span))
+    }
+
+    pub fn clauses_within(&self, span: Span) -> &[&'a Clause] {
+        within(&self.clauses, span, |clause| clause.span)
+    }
+
+    /// The innermost clause, alternative or lambda that has more in it than `span`.
+    pub fn clause_around(&self, span: Span) -> Option<Span> {
+        let earlier = self.clauses_within(Span::new(self.owner(span).start, span.start + 1));
+        earlier.iter().rev().map(|clause| clause.span).find(|&clause| clause.contains(span) && clause != span)
     }
 
     /// The clause, alternative or lambda among whose patterns `span` lies.
@@ -204,6 +218,7 @@ impl<'a> Outline<'a> {
             ExpressionForm::LambdaCase(clauses) | ExpressionForm::Case(_, clauses) => {
                 self.add_clauses(clauses)
             }
+            ExpressionForm::Lambda(clause) => self.clauses.push(clause),
             ExpressionForm::Let(bindings, _) => self.add_bindings(bindings),
             ExpressionForm::MultiWayIf(alternatives) => self.add_guards(alternatives),
             ExpressionForm::Do { statements, .. } => self.add_statements(statements),
@@ -228,6 +243,7 @@ impl<'a> Outline<'a> {
     }
 
     fn add_clauses(&mut self, clauses: &'a [Clause]) {
+        self.clauses.extend(clauses);
         clauses.iter().for_each(|clause| self.add_body(&clause.body));
     }
 
