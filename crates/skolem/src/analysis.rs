@@ -7,7 +7,7 @@ use skolem_source::Span;
 use crate::findings::places_of_errors;
 pub(crate) use crate::findings::{Analysis, blames_program};
 pub(crate) use crate::request::{Depth, Request};
-use crate::{Verdict, selection, solving, wording};
+use crate::{Verdict, repair, selection, solving, wording};
 
 impl Request<'_> {
     pub fn analyse(self, source: &[u8]) -> Analysis {
@@ -27,6 +27,7 @@ impl Analysis {
             let start = self.file().span().before();
             self.diagnostics.extend(self.options.package.as_ref().and_then(|package| package.warning(start)));
             selection::select(&mut self);
+            repair::advise(&mut self, depth);
             self.refuse_silent_pass();
         }
         if self.options.verify {

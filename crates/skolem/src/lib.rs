@@ -32,6 +32,7 @@ mod prompt;
 mod proving;
 mod reasoning;
 mod recheck;
+mod repair;
 mod report;
 mod request;
 mod selection;
