@@ -182,9 +182,14 @@ impl<'a> Checker<'a> {
         if self.types.has(result, Contents::ERROR) {
             return None;
         }
-        let Some(indices) =
-            match_types(self.types, &constructor.universals, &[constructor.result], &[result])
-        else {
+        let (own, arguments) = self.types.spine(result);
+        // The kinds of a data type's indices may agree with its parameters' only by reduction.
+        let is_data = self.types.head(own).is_some_and(|own| self.types.sort(own) == Sort::Data);
+        let indices = match is_data && own == self.types.spine(constructor.result).0 {
+            true => Some(Substitution::new(&constructor.universals, &arguments)),
+            false => match_types(self.types, &constructor.universals, &[constructor.result], &[result]),
+        };
+        let Some(indices) = indices else {
             let problem = Problem::ConstructorResult {
                 constructor: constructor.span,
                 found: result,

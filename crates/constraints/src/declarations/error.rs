@@ -46,7 +46,6 @@ pub enum Problem {
         solution: Type,
     },
     ConstraintInKind,
-    Unsupported(&'static str),
     /// A constraint with `forall` or `=>` that does not end in a class or a variable.
     QuantifiedHead {
         head: Type,
@@ -199,7 +198,7 @@ pub enum Problem {
 #[derive(Clone, Copy, Debug)]
 pub enum Unpromotable {
     Context(Type),
-    /// It belongs to a data instance of the module whose declarations use it.
+    /// It belongs to a data instance of the same module.
     DataInstance,
     PatternSynonym,
 }

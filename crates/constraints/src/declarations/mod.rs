@@ -71,6 +71,8 @@ impl<'a> Checker<'a> {
         self.declared.is_trusted = module.is_interface;
         self.declared.has_primitives = module.is_interface && module.name.starts_with("Skolem.");
         self.report_clashes_of_imports();
+        let earlier = self.kinds.instance_constructors.drain();
+        self.kinds.data_constructors.extend(earlier.map(|constructor| (constructor, ())));
         let data_instances =
             module.type_groups.iter().flat_map(|group| &group.instances).flat_map(data_instances);
         let constructors = data_instances.flat_map(|instance| &instance.body.constructors);
@@ -80,9 +82,6 @@ impl<'a> Checker<'a> {
         for (index, group) in module.type_groups.iter().enumerate() {
             self.declare_group(group, index);
         }
-        self.kinds
-            .data_constructors
-            .extend(self.kinds.instance_constructors.drain().map(|constructor| (constructor, ())));
         let in_scope =
             module.constructors_in_scope.iter().filter_map(|&written| self.constructors.get(written));
         self.output.declarations.sight.constructors = in_scope.copied().collect();

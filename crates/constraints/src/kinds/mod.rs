@@ -37,7 +37,7 @@ pub(crate) struct Kinds {
     pub(crate) unready_constructors: FxHashSet<ConstructorId>,
     /// Those that are no pattern synonyms, whether valid or not.
     pub(crate) data_constructors: ArenaMap<ConstructorId, ()>,
-    /// Those of the module's data instances, which its own declarations cannot promote.
+    /// Those of the module's data instances, which only other modules can promote.
     pub(crate) instance_constructors: FxHashSet<ConstructorId>,
 }
 

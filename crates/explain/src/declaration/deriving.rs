@@ -97,8 +97,7 @@ impl Wording<'_> {
     /// Whether the class is written with a default for each of its methods.
     fn has_all_defaults(&self, class: TypeConstructor) -> bool {
         let span = self.types.constructor_info(class).span;
-        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
-        groups.flat_map(|group| &group.declarations).any(|declaration| {
+        self.all_declarations().any(|declaration| {
             matches!(declaration, Declaration::Class(class)
                 if self.program.type_names[class.header.name].span == span && class.default_methods.len() == class.methods.len())
         })

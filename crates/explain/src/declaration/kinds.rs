@@ -1,7 +1,7 @@
 //! Types and kinds that are ill formed, though no two kinds clash.
 
 use skolem_constraints::declarations::{Place, Unpromotable};
-use skolem_resolve::tree::Declaration;
+use skolem_resolve::tree::{Declaration, Equation, Family, FamilyFlavour, Header, TypeId};
 use skolem_source::{Name, Span};
 use skolem_types::{Sort, Type, TypeConstructor, TypeData, Variable, VariableOrigin};
 
@@ -11,7 +11,7 @@ use super::{
 };
 use crate::diagnostic::Diagnostic;
 use crate::typing::{IMPREDICATIVE_TYPE, KIND_MISMATCH, UNEXPECTED_TYPE_ARGUMENT};
-use crate::words::counted;
+use crate::words::{counted, prefix};
 
 impl Wording<'_> {
     pub(super) fn unsaturated(
@@ -106,8 +106,7 @@ impl Wording<'_> {
 
     /// The name of the type that declares the constructor at `declared`.
     fn type_of_constructor(&self, declared: Span) -> Option<&Name> {
-        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
-        groups.flat_map(|group| &group.declarations).find_map(|declaration| {
+        self.all_declarations().find_map(|declaration| {
             let Declaration::Data(header, body) = declaration else { return None };
             let mut spans =
                 body.constructors.iter().map(|each| self.program.constructors[each.constructor].span);
@@ -167,9 +166,41 @@ impl Wording<'_> {
             ),
             _ => format!("{name} stands for any kind, but this declaration needs it to be {shown}"),
         };
-        Diagnostic::new(&KIND_MISMATCH, self.span, message)
-            .label("bound here")
-            .help(format!("write {shown} in place of {name}"))
+        let mut diagnostic = Diagnostic::new(&KIND_MISMATCH, self.span, message).label("bound here");
+        if let Some((header, first)) =
+            self.enclosing_closed_family().filter(|(header, _)| header.signature.is_none())
+        {
+            let family = &self.program.type_names[header.name].name;
+            diagnostic = self.point(
+                diagnostic,
+                first.left.span,
+                "without a kind signature, all the equations share one kind",
+            );
+            let text = |kind: Option<TypeId>| {
+                let text = self.sources.text(self.program.types[kind?].span);
+                Some(if text.contains("->") { format!("({text})") } else { text.to_string() })
+            };
+            let kinds: Option<Vec<String>> =
+                header.parameters.iter().map(|binder| binder.kind).chain([header.result]).map(text).collect();
+            let signature = kinds.map_or("...".into(), |kinds| kinds.join(" -> "));
+            diagnostic = diagnostic.help(format!(
+                "to let each equation choose a kind, declare `type {} :: {signature}`",
+                prefix(family)
+            ));
+        }
+        diagnostic.help(format!("write {shown} in place of {name}"))
+    }
+
+    /// The header and first equation of the closed family in which the mistake lies.
+    fn enclosing_closed_family(&self) -> Option<(&Header, &Equation)> {
+        self.all_declarations().find_map(|declaration| match declaration {
+            Declaration::Family(Family { header, flavour: FamilyFlavour::Closed(equations), .. })
+                if header.span.contains(self.span) =>
+            {
+                Some((header, equations.first()?))
+            }
+            _ => None,
+        })
     }
 
     pub(super) fn constraint_in_kind(&self) -> Diagnostic {

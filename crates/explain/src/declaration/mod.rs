@@ -9,7 +9,7 @@ mod kinds;
 mod roles;
 
 use skolem_constraints::declarations::{DeclarationError, Problem};
-use skolem_resolve::tree::Program;
+use skolem_resolve::tree::{Declaration, Program};
 use skolem_source::{Sources, Span};
 use skolem_types::declarations::Declarations;
 use skolem_types::{Printer, Type, TypeConstructor, Types, Variable};
@@ -76,7 +76,6 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         }
         Problem::BadTelescope { variable, dependency } => wording.bad_telescope(variable, dependency),
         Problem::FixedKindVariable { solution } => wording.fixed_kind_variable(solution),
-        Problem::Unsupported(feature) => crate::syntax::unsupported(wording.span, feature),
         Problem::ConstraintInKind => wording.constraint_in_kind(),
         Problem::VisibleForall => wording.visible_forall(),
         Problem::ResultKind { found, is_class } => wording.result_kind(found, is_class),
@@ -185,6 +184,11 @@ impl Wording<'_> {
         }
         let diagnostic = Diagnostic::new(code, places[0].0, message).label(places[0].1);
         if self.is_users(places[1].0) { diagnostic.related(places[1].0, places[1].1) } else { diagnostic }
+    }
+
+    fn all_declarations(&self) -> impl Iterator<Item = &Declaration> {
+        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
+        groups.flat_map(|group| &group.declarations)
     }
 
     fn is_users(&self, span: Span) -> bool {

@@ -10,12 +10,14 @@ use skolem_types::declarations::{Axiom, Instance};
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin};
 use skolem_types::{Sort, Substitution, Type, TypeConstructor, TypeData};
 
+use super::Derivation;
 use crate::Checker;
 use crate::declarations::Obstacle;
 
 impl Checker<'_> {
     /// Asks that each method at `source` can be coerced to the same method of `instance`.
-    pub(super) fn want_inherited(&mut self, instance: Type, source: Type, span: Span) {
+    pub(super) fn want_inherited(&mut self, instance: Type, source: Type, derivation: Derivation) {
+        let span = self.output.declarations.instances[derivation.instance].span;
         let Some((class, own)) = self.types.as_constructed(instance) else { return };
         let (lender, methods) =
             (self.with_last_argument(instance, source), &self.written_class(class).methods);
@@ -27,12 +29,18 @@ impl Checker<'_> {
             let (found, required) =
                 (self.method_at(method, &self.types.spine(lender).1), self.method_at(method, &own));
             let reason = Reason::Inherited { instance, method: self.program.variables[method].span };
-            self.enclosed(|this| this.want_coercion(found, required, span, reason));
+            self.enclosed(|this| this.want_coercion([found, required], derivation.has_context, span, reason));
         }
     }
 
     /// The two types have the same quantifiers. Those at the top are those of the new method's definition.
-    fn want_coercion(&mut self, mut found: Type, mut required: Type, span: Span, reason: Reason) {
+    fn want_coercion(
+        &mut self,
+        [mut found, mut required]: [Type; 2],
+        has_context: bool,
+        span: Span,
+        reason: Reason,
+    ) {
         if self.types.is_scheme(required) {
             self.enter(ScopeOrigin::Polymorphic(Requirement::Itself), span);
         }
@@ -52,8 +60,14 @@ impl Checker<'_> {
                     (found, required)
                 }
                 (TypeData::Qualified(needed, found), TypeData::Qualified(given, required)) => {
-                    self.assume(self.types.substitute(given, &own));
-                    self.want(self.types.substitute(needed, &theirs), span, reason);
+                    let (needed, given) =
+                        (self.types.substitute(needed, &theirs), self.types.substitute(given, &own));
+                    self.assume(given);
+                    // To infer a context GHC coerces the whole method, and a class tells the two types apart.
+                    match has_context || needed == given || self.types.is_scheme(needed) {
+                        true => self.want(needed, span, reason),
+                        false => self.want_equal(needed, given, span, reason),
+                    }
                     (found, required)
                 }
                 _ => break,

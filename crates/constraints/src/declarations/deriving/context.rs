@@ -12,24 +12,26 @@ use skolem_types::constraints::{Ground, Outcome, Standing};
 use skolem_types::declarations::InstanceId;
 use skolem_types::{Contents, Primitive, Substitution, Type, TypeData, Variable};
 
-use super::Strategy;
 use super::stock::Stock;
+use super::{Derivation, Strategy};
 use crate::Checker;
 
 impl Checker<'_> {
     /// Contexts start empty and only grow, by predicates on distinct variables, which are finitely many.
-    pub(super) fn infer_contexts(&mut self, mut clauses: Vec<(InstanceId, Strategy)>) {
-        clauses.retain(|&(id, _)| !self.output.declarations.instances[id].variables.is_empty());
-        for &(id, strategy) in &clauses {
+    pub(super) fn infer_contexts(&mut self, mut clauses: Vec<(Derivation, Strategy)>) {
+        clauses.retain(|(derivation, _)| {
+            !self.output.declarations.instances[derivation.instance].variables.is_empty()
+        });
+        for &(derivation, strategy) in &clauses {
             if let Strategy::Stock(Stock::Data) = strategy {
-                self.constrain_arguments(id);
+                self.constrain_arguments(derivation.instance);
             }
         }
         let mut pending: BTreeSet<usize> = (0..clauses.len()).collect();
         let mut users: FxHashMap<InstanceId, Vec<usize>> = FxHashMap::default();
         while let Some(clause) = pending.pop_first() {
-            let (id, strategy) = clauses[clause];
-            let (needed, used) = self.unmet_needs(id, strategy);
+            let (derivation, strategy) = clauses[clause];
+            let (id, (needed, used)) = (derivation.instance, self.unmet_needs(derivation, strategy));
             used.into_iter().for_each(|used| users.entry(used).or_default().push(clause));
             for predicate in needed {
                 let context = &mut self.output.declarations.instances[id].context;
@@ -55,16 +57,18 @@ impl Checker<'_> {
     }
 
     /// What an instance's methods need beyond its context so far, and the instances that they use.
-    fn unmet_needs(&mut self, id: InstanceId, strategy: Strategy) -> (Vec<Type>, Vec<InstanceId>) {
+    fn unmet_needs(&mut self, derivation: Derivation, strategy: Strategy) -> (Vec<Type>, Vec<InstanceId>) {
         // What is left over is no error here, so the question is put outside the program's constraints.
         let (question, (scope, residuals)) = self.aside(|this| {
-            let scope = this.want_derived(id, strategy);
+            let scope = this.want_derived(derivation, strategy);
             (scope, this.simplify(scope))
         });
 
         let skolems = &question.implications[scope].skolems;
-        let variables =
-            self.output.declarations.instances[id].variables.iter().map(|&own| self.types.variable(own));
+        let variables = self.output.declarations.instances[derivation.instance]
+            .variables
+            .iter()
+            .map(|&own| self.types.variable(own));
         let back: Substitution = skolems.iter().copied().zip(variables).collect();
         let needed = (residuals.into_iter())
             .filter(|residual| residual.standing == Standing::Free)

@@ -53,11 +53,11 @@ impl Checker<'_> {
             derivations.extend(self.begin_derivation(derivation).map(|strategy| (derivation, strategy)));
         }
         let open = derivations.iter().filter(|(derivation, _)| !derivation.has_context);
-        self.infer_contexts(open.map(|(derivation, strategy)| (derivation.instance, *strategy)).collect());
+        self.infer_contexts(open.copied().collect());
         if !self.declared.is_trusted {
             for (derivation, strategy) in derivations {
                 self.check_superclass_sources(derivation.instance);
-                self.want_derived(derivation.instance, strategy);
+                self.want_derived(derivation, strategy);
             }
         }
     }
@@ -110,7 +110,8 @@ impl Checker<'_> {
         Ok(Target { data_type, arguments, dropped, instance, span })
     }
 
-    fn want_derived(&mut self, id: InstanceId, strategy: Strategy) -> ImplicationId {
+    fn want_derived(&mut self, derivation: Derivation, strategy: Strategy) -> ImplicationId {
+        let id = derivation.instance;
         let span = self.output.declarations.instances[id].span;
         self.within_instance(id, |this, head, skolems| match strategy {
             Strategy::Stock(stock) => {
@@ -118,7 +119,9 @@ impl Checker<'_> {
                     this.want_stock(stock, &target);
                 }
             }
-            Strategy::Via(source) => this.want_inherited(head, this.types.substitute(source, skolems), span),
+            Strategy::Via(source) => {
+                this.want_inherited(head, this.types.substitute(source, skolems), derivation)
+            }
             Strategy::AnyClass => this.want_defaults(head, span),
         })
     }
