@@ -5,6 +5,8 @@ import Control.Monad.STM (STM)
 import Skolem.Base (Bool, Eq, IO, Maybe, Type)
 import System.Mem.Weak (Weak)
 
+-- newer: writeTMVar
+
 data TMVar :: Type -> Type
 
 isEmptyTMVar :: TMVar a -> STM Bool
@@ -18,5 +20,7 @@ readTMVar, takeTMVar :: TMVar a -> STM a
 swapTMVar :: TMVar a -> a -> STM a
 tryPutTMVar :: TMVar a -> a -> STM Bool
 tryReadTMVar, tryTakeTMVar :: TMVar a -> STM (Maybe a)
+
+writeTMVar :: TMVar a -> a -> STM ()
 
 instance Eq (TMVar a)

@@ -11,3 +11,5 @@ import Control.Concurrent.STM.TMVar
 import Control.Concurrent.STM.TQueue
 import Control.Concurrent.STM.TVar
 import Control.Monad.STM
+
+-- newer: writeTMVar

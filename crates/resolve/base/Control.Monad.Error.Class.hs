@@ -15,11 +15,19 @@ import qualified Skolem.Trans.State.Strict as State.Strict (StateT)
 import qualified Skolem.Trans.Writer.Lazy as Writer.Lazy (WriterT)
 import qualified Skolem.Trans.Writer.Strict as Writer.Strict (WriterT)
 
+-- newer: handleError mapError modifyError tryError withError
+
 class Monad m => MonadError e m | m -> e where
   throwError :: e -> m a
   catchError :: m a -> (e -> m a) -> m a
 
 liftEither :: MonadError e m => Either e a -> m a
+
+handleError :: MonadError e m => (e -> m a) -> m a -> m a
+mapError :: (MonadError e m, MonadError e' n) => (m (Either e a) -> n (Either e' b)) -> m a -> n b
+modifyError :: MonadError e' m => (e -> e') -> ExceptT e m a -> m a
+tryError :: MonadError e m => m a -> m (Either e a)
+withError :: MonadError e m => (e -> e) -> m a -> m a
 
 instance MonadError () Maybe
 instance MonadError IOException IO

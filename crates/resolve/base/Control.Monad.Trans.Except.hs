@@ -5,6 +5,8 @@ import Control.Monad.Signatures (CallCC, Listen, Pass)
 import Skolem.Base (Either, Functor, Monad)
 import Skolem.Trans.Except (Except, ExceptT (..))
 
+-- newer: finallyE handleE tryE
+
 catchE :: Monad m => ExceptT e m a -> (e -> ExceptT e' m a) -> ExceptT e' m a
 except :: Monad m => Either e a -> ExceptT e m a
 liftCallCC :: CallCC m (Either e a) (Either e b) -> CallCC (ExceptT e m) a b
@@ -17,3 +19,7 @@ runExceptT :: ExceptT e m a -> m (Either e a)
 throwE :: Monad m => e -> ExceptT e m a
 withExcept :: (e -> e') -> Except e a -> Except e' a
 withExceptT :: Functor m => (e -> e') -> ExceptT e m a -> ExceptT e' m a
+
+finallyE :: Monad m => ExceptT e m a -> ExceptT e m () -> ExceptT e m a
+handleE :: Monad m => (e -> ExceptT e' m a) -> ExceptT e m a -> ExceptT e' m a
+tryE :: Monad m => ExceptT e m a -> ExceptT e m (Either e a)

@@ -10,6 +10,8 @@ import Skolem.Lifted (Eq1, Ord1, Read1, Show1)
 import Skolem.MonadFix (MonadFix)
 import Skolem.Trans.Except (ExceptT)
 
+-- newer: hoistMaybe
+
 newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
 
 exceptToMaybeT :: Functor m => ExceptT e m a -> MaybeT m a
@@ -19,6 +21,8 @@ liftListen :: Monad m => Listen w m (Maybe a) -> Listen w (MaybeT m) a
 liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
 mapMaybeT :: (m (Maybe a) -> n (Maybe b)) -> MaybeT m a -> MaybeT n b
 maybeToExceptT :: Functor m => e -> MaybeT m a -> ExceptT e m a
+
+hoistMaybe :: Applicative m => Maybe b -> MaybeT m b
 
 instance (Functor m, Monad m) => Alternative (MaybeT m)
 instance (Functor m, Monad m) => Applicative (MaybeT m)

@@ -8,6 +8,8 @@ import Data.Semigroup (Arg)
 import Skolem.Base (Applicative, Either, Monoid)
 import Skolem.Bifoldable (Bifoldable)
 
+-- newer: firstA secondA
+
 class (Bifunctor t, Bifoldable t) => Bitraversable t where
   bitraverse :: Applicative f => (a -> f c) -> (b -> f d) -> t a b -> f (t c d)
   {-# MINIMAL #-}
@@ -18,6 +20,9 @@ bimapAccumL, bimapAccumR :: Bitraversable t => (a -> b -> (a, c)) -> (a -> d -> 
 bimapDefault :: Bitraversable t => (a -> b) -> (c -> d) -> t a c -> t b d
 bimapM :: (Bitraversable t, Applicative f) => (a -> f c) -> (b -> f d) -> t a b -> f (t c d)
 bisequence, bisequenceA :: (Bitraversable t, Applicative f) => t (f a) (f b) -> f (t a b)
+
+firstA :: Bitraversable t => Applicative f => (a -> f c) -> t a b -> f (t c b)
+secondA :: Bitraversable t => Applicative f => (b -> f c) -> t a b -> f (t a c)
 
 instance Bitraversable (,)
 instance Bitraversable ((,,) x)

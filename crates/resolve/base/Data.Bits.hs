@@ -11,6 +11,8 @@ import Skolem.CString (CChar)
 import Skolem.Concurrent (Fd)
 import Skolem.Literals (Natural)
 
+-- newer: (!<<.) (!>>.) (.<<.) (.>>.) (.^.) oneBits
+
 infixl 8 `rotate`, `rotateL`, `rotateR`, `shift`, `shiftL`, `shiftR`
 infixl 7 .&.
 infixl 6 `xor`
@@ -37,6 +39,13 @@ bitDefault :: (Bits a, Num a) => Int -> a
 popCountDefault :: (Bits a, Num a) => a -> Int
 testBitDefault :: (Bits a, Num a) => a -> Int -> Bool
 toIntegralSized :: (Integral a, Integral b, Bits a, Bits b) => a -> Maybe b
+
+infixl 8 !<<., !>>., .<<., .>>.
+infixl 6 .^.
+
+(!<<.), (!>>.), (.<<.), (.>>.) :: Bits a => a -> Int -> a
+(.^.) :: Bits a => a -> a -> a
+oneBits :: FiniteBits a => a
 
 instance Bits Bool
 instance Bits CChar

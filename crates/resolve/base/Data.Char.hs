@@ -4,6 +4,8 @@ module Data.Char (module Data.Char, Char, GeneralCategory (..)) where
 import Skolem.Base (Bool, Char, Int, ReadS, ShowS, String)
 import Skolem.Char (GeneralCategory (..))
 
+-- newer: isLowerCase isUpperCase
+
 chr, intToDigit :: Int -> Char
 digitToInt, ord :: Char -> Int
 generalCategory :: Char -> GeneralCategory
@@ -13,3 +15,5 @@ lexLitChar :: ReadS String
 readLitChar :: ReadS Char
 showLitChar :: Char -> ShowS
 toLower, toTitle, toUpper :: Char -> Char
+
+isLowerCase, isUpperCase :: Char -> Bool

@@ -8,6 +8,8 @@ import Data.Typeable
 import Skolem.Base (Bool, Char, Integral, Maybe, Monad, Real, Show, String)
 import Skolem.Data (ConIndex, Constr, ConstrRep (..), Data (..), DataRep (..), DataType, Fixity (..))
 
+-- newer: decT hdecT heqT
+
 constrFields :: Constr -> [String]
 constrFixity :: Constr -> Fixity
 constrIndex :: Constr -> ConIndex

@@ -4,6 +4,8 @@ module Data.List.NonEmpty (module Data.List.NonEmpty, NonEmpty (..)) where
 import Skolem.Alternative (Alternative)
 import Skolem.Base (Bool, Eq, Foldable, Functor, Int, Maybe, NonEmpty (..), Ord, Ordering)
 
+-- newer: append appendList compareLength inits1 permutations permutations1 prependList sortOn tails1
+
 infixr 5 <|
 
 (!!) :: NonEmpty a -> Int -> a
@@ -48,3 +50,11 @@ unzip :: Functor f => f (a, b) -> (f a, f b)
 xor :: NonEmpty Bool -> Bool
 zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 zipWith :: (a -> b -> c) -> NonEmpty a -> NonEmpty b -> NonEmpty c
+
+append :: NonEmpty a -> NonEmpty a -> NonEmpty a
+appendList :: NonEmpty a -> [a] -> NonEmpty a
+compareLength :: NonEmpty a -> Int -> Ordering
+inits1, permutations1, tails1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+permutations :: [a] -> NonEmpty [a]
+prependList :: [a] -> NonEmpty a -> NonEmpty a
+sortOn :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a

@@ -4,16 +4,19 @@ module Data.List
     foldl, foldl', foldl1, foldr, foldr1, head, init, iterate, last, length, lines, lookup, map, mapAccumL, mapAccumR,
     maximum, maximumBy, minimum, minimumBy, notElem, null, or, product, repeat, replicate, reverse, scanl, scanl1,
     scanr, scanr1, span, splitAt, sum, tail, take, takeWhile, unlines, unwords, unzip, unzip3, words, zip, zip3,
-    zipWith, zipWith3
+    zipWith, zipWith3, List
   ) where
 
 import Data.Foldable (find, maximumBy, minimumBy)
 import Data.Traversable (mapAccumL, mapAccumR)
-import Skolem.Base (Bool, Eq, Int, Integral, Maybe, Num, Ord, Ordering, (!!), (++), all, and, any, break, concat,
-  concatMap, cycle, drop, dropWhile, elem, filter, foldl, foldl', foldl1, foldr, foldr1, head, init, iterate, last,
-  length, lines, lookup, map, maximum, minimum, notElem, null, or, product, repeat, replicate, reverse, scanl, scanl1,
-  scanr, scanr1, span, splitAt, sum, tail, take, takeWhile, unlines, unwords, unzip, unzip3, words, zip, zip3, zipWith,
-  zipWith3)
+import Skolem.Base ((!!), (++), Bool, Eq, Int, Integral, Maybe, NonEmpty, Num, Ord, Ordering, all, and, any, break,
+  concat, concatMap, cycle, drop, dropWhile, elem, filter, foldl, foldl', foldl1, foldr, foldr1, head, init, iterate,
+  last, length, lines, lookup, map, maximum, minimum, notElem, null, or, product, repeat, replicate, reverse, scanl,
+  scanl1, scanr, scanr1, span, splitAt, sum, tail, take, takeWhile, unlines, unwords, unzip, unzip3, words, zip, zip3,
+  zipWith, zipWith3)
+import Skolem.List (List)
+
+-- newer: (!?) List compareLength inits1 tails1 unsnoc
 
 infix 5 \\
 
@@ -65,3 +68,8 @@ zipWith4 :: (a -> b -> c -> d -> e) -> [a] -> [b] -> [c] -> [d] -> [e]
 zipWith5 :: (a -> b -> c -> d -> e -> f) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f]
 zipWith6 :: (a -> b -> c -> d -> e -> f -> g) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g]
 zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
+
+(!?) :: [a] -> Int -> Maybe a
+compareLength :: [a] -> Int -> Ordering
+inits1, tails1 :: [a] -> [NonEmpty a]
+unsnoc :: [a] -> Maybe ([a], a)

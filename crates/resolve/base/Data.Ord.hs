@@ -5,9 +5,13 @@ import Skolem.Base (Applicative, Bounded, Eq, Floating, Foldable, Fractional, Fu
   Ordering (..), Read, Real, RealFloat, RealFrac, Semigroup, Show, Traversable)
 import Skolem.MonadFix (MonadFix)
 
+-- newer: clamp
+
 newtype Down a = Down {getDown :: a}
 
 comparing :: Ord a => (b -> a) -> b -> b -> Ordering
+
+clamp :: Ord a => (a, a) -> a -> a
 
 instance Applicative Down
 instance Bounded a => Bounded (Down a)

@@ -1,8 +1,10 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Data.Text (module Data.Text, Text) where
 
-import Skolem.Base (Bool, Char, Int, Maybe, Ordering, String)
+import Skolem.Base (Bool, Char, Int, Maybe, Ordering, Show, String)
 import Skolem.Text (Text)
+
+-- newer: foldr' isAscii measureOff show
 
 infixr 5 `cons`
 
@@ -57,3 +59,8 @@ unpack :: Text -> String
 unsnoc :: Text -> Maybe (Text, Char)
 zip :: Text -> Text -> [(Char, Char)]
 zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
+
+foldr' :: (Char -> a -> a) -> a -> Text -> a
+isAscii :: Text -> Bool
+measureOff :: Int -> Text -> Int
+show :: Show a => a -> Text

@@ -3,10 +3,13 @@ module Data.Typeable (module Data.Typeable, (:~:) (..), Proxy (..), TyCon, TypeR
 
 import Data.Proxy (Proxy (..))
 import Data.Type.Equality ((:~:) (..), (:~~:) (..))
-import Skolem.Base (Maybe, ShowS, String, Type)
+import Data.Void (Void)
+import Skolem.Base (Either, Maybe, ShowS, String, Type)
 import Skolem.Reflection (TyCon)
 import Skolem.Typeable (Typeable)
 import Skolem.Typeable.Types (Fingerprint, TypeRep)
+
+-- newer: decT hdecT heqT
 
 cast :: (Typeable a, Typeable b) => a -> Maybe b
 eqT :: forall {k} (a :: k) (b :: k). (Typeable a, Typeable b) => Maybe (a :~: b)
@@ -37,3 +40,8 @@ typeRep :: forall {k} (proxy :: k -> Type) (a :: k). Typeable a => proxy a -> Ty
 typeRepArgs :: TypeRep -> [TypeRep]
 typeRepFingerprint :: TypeRep -> Fingerprint
 typeRepTyCon :: TypeRep -> TyCon
+
+decT :: forall a b. (Typeable a, Typeable b) => Either (a :~: b -> Void) (a :~: b)
+
+hdecT :: forall a b. (Typeable a, Typeable b) => Either (a :~~: b -> Void) (a :~~: b)
+heqT :: forall a b. (Typeable a, Typeable b) => Maybe (a :~~: b)

@@ -26,6 +26,7 @@ import Skolem.Base (Applicative (..), Eq (..), Functor (..), Maybe (..), Monad (
 -- unsupported: SumRep TrName TrNameD TrNameS TupleRep TypeLitNat TypeLitSort TypeLitSymbol UnliftedRep Vec16 Vec2 Vec32
 -- unsupported: Vec4 Vec64 Vec8 VecCount VecElem VecRep WORD64 WithDict Word16ElemRep Word16Rep Word32ElemRep Word32Rep
 -- unsupported: Word64ElemRep Word64Rep Word8ElemRep Word8Rep WordRep getTag ip magicDict unIO withDict
+-- newer: List
 
 data Opaque where
   O :: a -> Opaque

@@ -1,8 +1,8 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module GHC.Exts
-  ( module GHC.Exts, Any, Char, Coercible, Constraint, Double, Down (..), Float, FunPtr, Int, IsList (..),
-    IsString (..), Ptr, RealWorld, RuntimeRep, SPEC (..), SpecConstrAnnotation (..), Word, type (~~), coerce,
-    currentCallStack, seq
+  ( module GHC.Exts, Any, Char, Coercible, Constraint, Double, Down (..), Float, FunPtr, Int, IsList (..), IsString
+    (..), Ptr, RealWorld, RuntimeRep, SPEC (..), SpecConstrAnnotation (..), Word, type (~~), coerce, currentCallStack,
+    seq, List
   ) where
 
 import Control.Monad.ST (RealWorld)
@@ -13,6 +13,7 @@ import Skolem.Base (Bool, Char, Coercible, Constraint, Double, Eq, Float, IO, In
 import Skolem.Equality (type (~~))
 import Skolem.Exts (Any, SPEC (..), SpecConstrAnnotation (..))
 import Skolem.IsList (IsList (..))
+import Skolem.List (List)
 import Skolem.Ptr (FunPtr, Ptr)
 import Skolem.String (IsString (..))
 
@@ -21,6 +22,7 @@ import Skolem.String (IsString (..))
 -- unsupported: SumRep TYPE TupleRep Unlifted UnliftedRep UnliftedType Vec16 Vec2 Vec32 Vec4 Vec64 Vec8 VecCount VecElem
 -- unsupported: VecRep WORD64 WithDict Word16ElemRep Word16Rep Word32ElemRep Word32Rep Word64ElemRep Word64Rep
 -- unsupported: Word8ElemRep Word8Rep WordRep magicDict withDict
+-- newer: List
 
 augment :: (forall b. (a -> b -> b) -> b -> b) -> [a] -> [a]
 breakpoint, inline, lazy, noinline :: a -> a

@@ -2,14 +2,16 @@
 module GHC.List
   ( module GHC.List, (!!), (++), break, cycle, drop, dropWhile, filter, foldl1', foldr, head, init, iterate, iterate',
     last, lookup, map, repeat, replicate, reverse, scanl, scanl', scanl1, scanr, scanr1, span, splitAt, tail, take,
-    takeWhile, uncons, unzip, unzip3, zip, zip3, zipWith, zipWith3
+    takeWhile, uncons, unzip, unzip3, zip, zip3, zipWith, zipWith3, (!?), List, unsnoc
   ) where
 
-import Data.List (foldl1', iterate', scanl', uncons)
+import Data.List ((!?), List, foldl1', iterate', scanl', uncons, unsnoc)
 import GHC.Base (foldr)
 import Skolem.Base (Bool, Eq, Int, Num, Ord, String, (!!), (++), break, cycle, drop, dropWhile, filter, head, init,
   iterate, last, lookup, map, repeat, replicate, reverse, scanl, scanl1, scanr, scanr1, span, splitAt, tail, take,
   takeWhile, unzip, unzip3, zip, zip3, zipWith, zipWith3)
+
+-- newer: (!?) List unsnoc
 
 infix 4 `elem`, `notElem`
 

@@ -1,4 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module GHC.Tuple (Solo (..)) where
+module GHC.Tuple (Solo (..), getSolo) where
 
-import Skolem.Solo (Solo (..))
+import Skolem.Solo (Solo (..), getSolo)
+
+-- newer: getSolo

@@ -1,10 +1,10 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Prelude
-  ( Applicative ((*>), (<*), (<*>), pure), Bool (..), Bounded (..), Char, Double, Either (..), Enum (..), Eq (..),
-    FilePath, Float, Floating ((**), acos, acosh, asin, asinh, atan, atanh, cos, cosh, exp, log, logBase, pi, sin, sinh,
-    sqrt, tan, tanh), Foldable (elem, foldMap, foldl, foldl1, foldr, foldr1, length, maximum, minimum, null, product,
-    sum), Fractional (..), Functor (..), IO, IOError, Int, Integer, Integral (..), Maybe (..), Monad (..),
-    MonadFail (..), Monoid (..), Num (..), Ord (..), Ordering (..), Rational, Read (readList, readsPrec), ReadS,
+  ( Applicative ((*>), (<*), (<*>), liftA2, pure), Bool (..), Bounded (..), Char, Double, Either (..), Enum (..), Eq
+    (..), FilePath, Float, Floating ((**), acos, acosh, asin, asinh, atan, atanh, cos, cosh, exp, log, logBase, pi, sin,
+    sinh, sqrt, tan, tanh), Foldable (elem, foldMap, foldl, foldl', foldl1, foldr, foldr1, length, maximum, minimum,
+    null, product, sum), Fractional (..), Functor (..), IO, IOError, Int, Integer, Integral (..), Maybe (..), Monad
+    (..), MonadFail (..), Monoid (..), Num (..), Ord (..), Ordering (..), Rational, Read (readList, readsPrec), ReadS,
     Real (..), RealFloat (..), RealFrac (..), Semigroup ((<>)), Show (..), ShowS, String, Traversable (..), Word, (!!),
     ($), ($!), (&&), (++), (.), (<$>), (=<<), (^), (^^), all, and, any, appendFile, asTypeOf, break, concat, concatMap,
     const, curry, cycle, drop, dropWhile, either, error, errorWithoutStackTrace, even, filter, flip, fromIntegral, fst,
@@ -16,3 +16,5 @@ module Prelude
   ) where
 
 import Skolem.Base
+
+-- newer: foldl' liftA2

@@ -12,6 +12,7 @@ data OrderingI a b where
   EQI :: Compare a a ~ 'EQ => OrderingI a a
   GTI :: Compare a b ~ 'GT => OrderingI a b
 data SNat :: Natural -> Type
+type role SNat nominal
 
 type family Compare (a :: k) (b :: k) :: Ordering
 

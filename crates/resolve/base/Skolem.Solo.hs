@@ -6,6 +6,8 @@ import Skolem.MonadFix (MonadFix)
 
 data Solo a = Solo a
 
+getSolo :: Solo a -> a
+
 instance Applicative Solo
 instance Foldable Solo
 instance Functor Solo

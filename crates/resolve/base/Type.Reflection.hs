@@ -6,7 +6,8 @@ module Type.Reflection
 
 import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 import Data.Typeable (rnfTyCon, tyConModule, tyConName, tyConPackage)
-import Skolem.Base (Eq, Maybe, RuntimeRep, Show, String, Type)
+import Data.Void (Void)
+import Skolem.Base (Either, Eq, Maybe, RuntimeRep, Show, String, Type)
 import Skolem.Reflection (SomeTypeRep (..), TyCon, TypeRep)
 import Skolem.Typeable (Typeable)
 
@@ -16,6 +17,8 @@ data Module
 
 eqTypeRep :: forall k1 k2 (a :: k1) (b :: k2). TypeRep a -> TypeRep b -> Maybe (a :~~: b)
 moduleName, modulePackage :: Module -> String
+
+-- newer: decTypeRep
 rnfModule :: Module -> ()
 rnfSomeTypeRep :: SomeTypeRep -> ()
 rnfTypeRep :: forall {k} (a :: k). TypeRep a -> ()
@@ -27,6 +30,8 @@ typeRep :: forall {k} (a :: k). Typeable a => TypeRep a
 typeRepKind :: forall k (a :: k). TypeRep a -> TypeRep k
 typeRepTyCon :: forall {k} (a :: k). TypeRep a -> TyCon
 withTypeable :: forall k (a :: k) (rep :: RuntimeRep) r. TypeRep a -> (Typeable a => r) -> r
+
+decTypeRep :: forall k1 k2 (a :: k1) (b :: k2). TypeRep a -> TypeRep b -> Either (a :~~: b -> Void) (a :~~: b)
 
 instance Eq Module
 instance Show Module

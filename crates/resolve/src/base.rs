@@ -92,7 +92,7 @@ static INTERFACES: &[Interface] = interfaces! {
     "Skolem.Data" "Skolem.Directory" "Skolem.Equality" "Skolem.Exception" "Skolem.Exception.Types"
     "Skolem.Exts" "Skolem.Foreign.Ptr" "Skolem.Generics" "Skolem.Graph" "Skolem.HUnit.Base" "Skolem.IO"
     "Skolem.IntMap.Lazy" "Skolem.IntMap.Merge.Lazy" "Skolem.IntSet" "Skolem.IsList" "Skolem.LargeTuples"
-    "Skolem.Lifted" "Skolem.Literals" "Skolem.Map.Lazy" "Skolem.Map.Merge.Lazy" "Skolem.MonadFix"
+    "Skolem.Lifted" "Skolem.List" "Skolem.Literals" "Skolem.Map.Lazy" "Skolem.Map.Merge.Lazy" "Skolem.MonadFix"
     "Skolem.Parsec.Error" "Skolem.Parsec.Pos" "Skolem.Parsec.Prim" "Skolem.ParserCombinators.ReadP"
     "Skolem.PrettyPrint.HughesPJ" "Skolem.Printf" "Skolem.Ptr" "Skolem.QuickCheck" "Skolem.Random"
     "Skolem.Random.Stateful" "Skolem.Read.Lex" "Skolem.Records" "Skolem.Reflection" "Skolem.Sequence"
