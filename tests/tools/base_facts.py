@@ -111,7 +111,8 @@ class Library:
 
     def instance(self, instance: Any) -> str:
         """The order of an instance's variables and context has no meaning."""
-        body, context = instance["type"], []
+        body: Type = instance["type"]
+        context: list[Type] = []
         while body[0] in ("forall", "context"):
             context += body[1:2] if body[0] == "context" else []
             body = body[-1]

@@ -20,6 +20,8 @@ EXTENSIONS = (
     "StandaloneKindSignatures TypeFamilies TypeFamilyDependencies FunctionalDependencies TypeOperators "
     "UndecidableInstances ViewPatterns"
 )
+# GHC has rules for its own versions of these alone.
+BUILT_IN = {"Skolem.Base": ["Coercible", "Constraint", "Type"], "Skolem.Literals": ["Symbol"]}
 # The differences that are meant, each with its reason.
 MEANT = re.compile("|".join(re.findall(r"^[^#\n].*", (INTERFACES / "differences.txt").read_text(), re.MULTILINE)))
 
@@ -80,14 +82,12 @@ def as_module(module: str, source: str) -> str:
     source += "".join(f"{line}\n" for line in completions(module, re.sub(r"\n +", " ", source)))
     source = re.sub(r"^  default (\S+) ::.*(\n    .*)*", r"\g<0>\n  \1 = \1", source, flags=re.MULTILINE)
     source = re.sub(r"^deriving instance", "instance", source, flags=re.MULTILINE)
-    # GHC gives its literals its own kinds.
-    source = re.sub(r'^  .*".*\n', "", source, flags=re.MULTILINE)
-    source = re.sub(r"^(data Type|data Constraint|(class|type role) Coercible .*)\n", "", source, flags=re.MULTILINE)
-    return source.replace(
-        "module Skolem.Base where",
-        "module Skolem.Base (module Skolem.Base, module GHC.Types) where\n"
-        'import "ghc-prim" GHC.Types (Coercible, Constraint, Type)',
-    )
+    if module in BUILT_IN:
+        names = BUILT_IN[module]
+        source = re.sub(rf"^(data|class|type role) ({'|'.join(names)})\b.*\n", "", source, flags=re.MULTILINE)
+        header = f'(module {module}, module GHC.Types) where\nimport "ghc-prim" GHC.Types ({", ".join(names)})'
+        source = source.replace(f"module {module} where", f"module {module} {header}")
+    return source
 
 
 def completions(module: str, source: str) -> Iterator[str]:
