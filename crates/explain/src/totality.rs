@@ -1,9 +1,13 @@
-//! Why a definition is no proof.
+//! Why a definition is no proof, and what the search for one came to.
 
+use skolem_induction::{Counterexample, Outcome, Text};
 use skolem_source::{Sources, Span};
 use skolem_totality::{Flaw, Judgement, Objection, Use};
+use skolem_types::{Printer, Type, Types};
 
 use crate::diagnostic::Diagnostic;
+use crate::typing::FALSE_EQUALITY;
+use crate::words::{counted, listed, prefix, with_code};
 
 crate::codes! {
     NOT_A_PROOF = "not-a-proof", Coverage, Error;
@@ -99,4 +103,74 @@ fn used(each: &Use) -> String {
 fn first_line(span: Span, sources: &Sources) -> Span {
     let line = sources.text(span).lines().next().unwrap_or_default().trim_end();
     Span::new(span.start, span.start + line.len() as u32)
+}
+
+/// Why `fill` has left the hole that `reported` is about.
+pub fn unfilled(mut reported: Diagnostic, outcome: &Outcome, types: &Types) -> Diagnostic {
+    let note = match outcome {
+        Outcome::Refuted(counterexample) => return refuted(reported.primary.span, counterexample, types),
+        Outcome::Unsuited => return reported.note("Only a hole for an equality or for `Void` is filled."),
+        Outcome::Proved(_) => {
+            "A proof was found, but did not pass the check when it was written here.".into()
+        }
+        Outcome::Open(0) => "No proof was found.".into(),
+        Outcome::Open(tests) => {
+            format!("No proof was found, though the claim passed {}.", counted(*tests, "test"))
+        }
+    };
+    reported.remedies.clear();
+    reported
+        .note(note)
+        .help("state a lemma that may help, with a hole for its proof, and fill the file again")
+}
+
+fn refuted(hole: Span, Counterexample { values, sides }: &Counterexample, types: &Types) -> Diagnostic {
+    let mut printer = Printer::new(types);
+    let mut shown = |pairs: &[(Type, Type)]| -> Vec<(String, String)> {
+        pairs.iter().map(|&(term, value)| (printer.print(term), printer.print(value))).collect()
+    };
+    let (values, sides) = (shown(values), shown(sides));
+    let message = match &sides[..] {
+        [(left, _), (right, _)] => format!("this hole needs `{left} ~ {right}`, which is false"),
+        _ => "this hole needs a contradiction, and there is none".into(),
+    };
+    let choices: Vec<String> = values.iter().map(|(name, value)| format!("`{name} = {value}`")).collect();
+    let opening = if sides.is_empty() { "All that is assumed holds" } else { "It is false" };
+    let prose = [opening.to_string(), listed(&choices, "and")][..1 + choices.len().min(1)].join(" with ");
+    let width = sides.iter().map(|(side, _)| side.chars().count()).max().unwrap_or(0);
+    let reduced = sides.iter().filter(|(side, value)| side != value);
+    let lines: Vec<String> = reduced.map(|(side, value)| format!("{side:width$}  is  {value}")).collect();
+    let note = with_code(&format!("{prose}{}", if lines.is_empty() { "." } else { ":" }), &lines);
+    let diagnostic = Diagnostic::new(&FALSE_EQUALITY, hole, message).label("no proof can exist").note(note);
+    Diagnostic { counterexample: values, ..diagnostic.help("change the statement") }
+}
+
+/// What the edit does that puts `proof` around the code with a stuck equality.
+pub fn mend(proof: &Text) -> String {
+    let names: Vec<String> = proof.names.iter().map(|name| format!("`{name}`")).collect();
+    let matches = format!("`{}...`", proof.lines.concat());
+    match &proof.helpers[..] {
+        [_, code @ ..] => {
+            with_code(&format!("add {}, and write {matches} here:", listed(&names, "and")), code)
+        }
+        [] => format!("write {matches} here"),
+    }
+}
+
+/// `wishes` are type variables, each with the type of a value that would tell what it is.
+pub fn needs_argument(function: &str, wishes: &[(Type, Option<Type>)], types: &Types) -> String {
+    let mut printer = Printer::new(types);
+    let indices: Vec<String> =
+        wishes.iter().map(|&(index, _)| format!("`{}`", printer.print(index))).collect();
+    let argument = |&(index, carrier): &(Type, Option<Type>)| match carrier {
+        Some(carrier) => format!("an argument of type `{}`", printer.print(carrier)),
+        None => format!("a singleton for `{}` as an argument", printer.print(index)),
+    };
+    let arguments: Vec<String> = wishes.iter().map(argument).collect();
+    format!(
+        "give `{}` {}: a proof must recurse on a value, and none in scope here tells of {}",
+        prefix(function),
+        listed(&arguments, "and"),
+        listed(&indices, "or")
+    )
 }

@@ -5,6 +5,7 @@ use skolem_coverage::{Finding, Program};
 use skolem_solver::Solver;
 use skolem_source::Span;
 use skolem_types::Types;
+use skolem_types::constraints::{Outcome, Wanted};
 use skolem_types::patterns::{Match, MatchForm, Row};
 
 use crate::Flaw;
@@ -19,7 +20,8 @@ pub(crate) fn find(
     let Generated { declarations, constraints, facts, .. } = generated;
     let lambdas = facts.matches.iter().filter(|each| each.form == MatchForm::Lambda);
     let lambdas: Vec<Match> = lambdas.map(as_case).collect();
-    let mut gaps = Vec::new();
+    let unsettled = constraints.wanteds.values().filter(|wanted| is_unsettled(wanted));
+    let mut gaps: Vec<_> = unsettled.map(|wanted| (wanted.span, Flaw::Hole)).collect();
     for matches in [&facts.matches, &lambdas] {
         let program = Program { types, declarations, matches, file: Span::new(0, u32::MAX) };
         for finding in skolem_coverage::check(&program, constraints, solver, work) {
@@ -34,6 +36,10 @@ pub(crate) fn find(
         }
     }
     gaps
+}
+
+pub fn is_unsettled(wanted: &Wanted) -> bool {
+    matches!(wanted.outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_))
 }
 
 /// Coverage gives no warning for a lambda, but `\SZ -> Refl` is no proof.

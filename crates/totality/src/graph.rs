@@ -51,7 +51,10 @@ impl Graph {
     }
 
     pub fn blame(&mut self, node: usize, span: Span, flaw: Flaw) {
-        self.nodes[node].flaw.get_or_insert((span, flaw));
+        let known = &mut self.nodes[node].flaw;
+        // A hole will be filled, and must not hide a flaw that will stay.
+        known.take_if(|(_, first)| matches!(first, Flaw::Hole) && !matches!(flaw, Flaw::Hole));
+        known.get_or_insert((span, flaw));
     }
 
     /// Finds the innermost definition around a place.

@@ -20,6 +20,7 @@ use skolem_solver::Solver;
 use skolem_source::{Name, Sources, Span};
 use skolem_types::Types;
 
+pub use gaps::is_unsettled;
 pub use witness::{conclusion, is_witness};
 
 /// What was found of one definition.
@@ -56,6 +57,7 @@ pub struct Use {
 
 #[derive(Clone, Debug)]
 pub enum Flaw {
+    /// A hole, or a constraint that is still to be shown.
     Hole,
     /// `undefined`, `error` or `unsafeCoerce`.
     Bottom(Name),

@@ -1,6 +1,11 @@
 //! Proofs: telling them from loops, and writing them.
 
+mod draft;
 mod filling;
+mod mending;
+mod placement;
+mod site;
+mod surroundings;
 mod totality;
 
 pub use filling::Filled;
@@ -14,6 +19,9 @@ impl Analysis {
     pub(crate) fn attend_to_proofs(&mut self, depth: Depth) {
         if self.options.total && depth >= Depth::Covered {
             self.require_proofs();
+        }
+        if depth >= Depth::Advised && self.options.limits.repair_tries > 0 {
+            self.mend_stuck_equalities();
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Which definitions are total, and so which witnesses are proofs.
 
+use std::collections::HashSet;
+
 use skolem_explain::totality::diagnose;
 use skolem_solver::Solver;
 use skolem_totality::{Checked, Judgement};
@@ -48,11 +50,22 @@ impl Report {
 impl Analysis {
     /// The definitions of all the user's modules, unless there are errors other than holes.
     pub(crate) fn judgements(&self) -> Vec<Judgement> {
+        let holes: Vec<_> = self.generated.borrow().facts.holes.iter().map(|hole| hole.span).collect();
+        if self.mistakes.iter().all(|mistake| holes.contains(mistake)) { self.judge() } else { Vec::new() }
+    }
+
+    /// Whether each mistake is a hole or an unproven constraint, which spoils only the definition that has it.
+    pub(super) fn can_be_judged(&self) -> bool {
+        let generated = self.generated.borrow();
+        let holes = generated.facts.holes.iter().map(|hole| hole.span);
+        let failed =
+            generated.constraints.wanteds.values().filter(|wanted| skolem_totality::is_unsettled(wanted));
+        let harmless: HashSet<_> = holes.chain(failed.map(|wanted| wanted.span)).collect();
+        self.mistakes.iter().all(|mistake| harmless.contains(mistake))
+    }
+
+    pub(super) fn judge(&self) -> Vec<Judgement> {
         let generated = &mut *self.generated.borrow_mut();
-        let holes: Vec<_> = generated.facts.holes.iter().map(|hole| hole.span).collect();
-        if !self.mistakes.iter().all(|mistake| holes.contains(mistake)) {
-            return Vec::new();
-        }
         let limits = self.options.limits;
         let checked = Checked { sources: &self.sources, program: &self.program, types: &self.types };
         skolem_totality::judge(checked, generated, &Solver::new(limits.solver_steps), limits.coverage_work)

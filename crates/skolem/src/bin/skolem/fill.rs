@@ -37,7 +37,7 @@ pub fn run(arguments: &Arguments, terminal: Terminal) -> Exit {
     if *write && path == Path::new("-") {
         return terminal.refuse("`--write` needs a file, and not standard input");
     }
-    let mut options = settings.options();
+    let mut options = settings.options_for(path);
     options.limits.repair_tries = 0;
     let report = match input::check(path, &options) {
         Ok(report) => report,

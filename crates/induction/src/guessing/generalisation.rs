@@ -1,0 +1,173 @@
+//! From a stuck goal to a lemma. A more general claim has a stronger induction hypothesis, so each is made as
+//! general as it can be while it passes its tests:
+//!
+//! ```haskell
+//! Rev (Append (Rev xs) '[x]) ~ x : Rev (Rev xs)    -- stuck
+//! Rev (Append ys '[x])       ~ x : Rev ys          -- proved by induction on ys
+//! ```
+
+use std::cmp::Reverse;
+
+use skolem_types::{Type, Variable};
+
+use super::{Conjecture, Guesser, Sort};
+use crate::proof::Equation;
+
+/// A term that stands more often than this is replaced everywhere or nowhere.
+const OCCURRENCES: usize = 6;
+/// The most symbols of a lemma, and the most claims of one goal that are looked at.
+const LARGEST: usize = 40;
+const CLAIMS: usize = 24;
+
+impl Guesser<'_> {
+    /// Lemmas that would give one of `claims` under `premises`. `hypotheses` are those with the induction
+    /// hypothesis, which is true anyway, but may be worth assuming of a more general term.
+    pub fn lemmas_for(
+        &mut self,
+        sorts: &[(Variable, Sort)],
+        premises: &[Equation],
+        hypotheses: &[Equation],
+        claims: &[Equation],
+    ) -> Vec<Conjecture> {
+        let (types, renaming) = (self.theory.types, self.renaming(sorts));
+        let own = |equations: &[Equation]| -> Vec<Equation> {
+            equations.iter().map(|sides| sides.map(|side| types.substitute(side, &renaming))).collect()
+        };
+        let (premises, hypotheses, mut claims) = (own(premises), own(hypotheses), own(claims));
+        let mut starts = Vec::new();
+        if self.is_satisfiable(&premises) {
+            claims.sort_by_key(|sides| (self.size(sides), *sides));
+            claims.dedup();
+            claims.truncate(CLAIMS);
+            for sides in claims.into_iter().chain(self.operand_pairs(&premises)) {
+                starts.push(Conjecture { premises: premises.clone(), sides });
+                starts.extend(self.under_hypotheses(&hypotheses, sides));
+            }
+        } else {
+            starts = self.denials(premises);
+        }
+        let mut found = Vec::new();
+        for start in starts {
+            found.extend(self.generalised(start).filter(|lemma| !found.contains(lemma)));
+        }
+        found.retain(|lemma| self.size(&lemma.terms()) <= LARGEST);
+        found.sort_by_key(|lemma| self.size(&lemma.terms()));
+        found
+    }
+
+    /// `Same x y ~ True` may mean that `x ~ y`.
+    fn operand_pairs(&self, premises: &[Equation]) -> Vec<Equation> {
+        let pair = |premise: &Equation| Equation::try_from(&self.theory.operands(premise[0])[..]).ok();
+        let is_alike =
+            |&[left, right]: &Equation| left != right && self.theory.kind(left) == self.theory.kind(right);
+        premises.iter().filter_map(pair).filter(is_alike).collect()
+    }
+
+    /// The claim with a term replaced that it has in common with a hypothesis, if it then needs that.
+    fn under_hypotheses(&mut self, hypotheses: &[Equation], sides: Equation) -> Option<Conjecture> {
+        let within = self.theory.subterms(&sides);
+        hypotheses.iter().find_map(|&premise| {
+            let whole = Conjecture { premises: vec![premise], sides };
+            let shared = self.theory.subterms(&premise).into_iter().filter(|term| within.contains(term));
+            shared.filter(|&term| self.theory.is_family(term)).collect::<Vec<_>>().into_iter().find_map(
+                |term| {
+                    let general = self.replaced(&whole, term, u32::MAX)?;
+                    let is_needed = !self.holds(&Conjecture { premises: Vec::new(), ..general });
+                    let is_trivial = general.premises[0]
+                        .iter()
+                        .any(|side| general.sides.contains(side) && !self.theory.operands(*side).is_empty());
+                    (is_needed && !is_trivial && self.holds(&general)).then_some(general)
+                },
+            )
+        })
+    }
+
+    /// Of premises that never hold together, the claims that the others deny one.
+    fn denials(&mut self, mut premises: Vec<Equation>) -> Vec<Conjecture> {
+        let without = |premises: &[Equation], position: usize| {
+            [&premises[..position], &premises[position + 1..]].concat()
+        };
+        for position in (0..premises.len()).rev() {
+            if !self.is_satisfiable(&without(&premises, position)) {
+                premises.remove(position);
+            }
+        }
+        let denial = |position: usize| {
+            let (others, term) = (without(&premises, position), premises[position][0]);
+            let test = (0..super::TRIES).find(|&test| self.satisfies(&others, test))?;
+            Some(Conjecture { premises: others, sides: [term, self.value(term, test)?] })
+        };
+        (0..premises.len()).rev().filter_map(denial).collect()
+    }
+
+    fn generalised(&mut self, start: Conjecture) -> Option<Conjecture> {
+        let start = self.standardised(&start);
+        if let Some(known) = self.generalised.get(&start) {
+            return known.clone();
+        }
+        let mut best = self.holds(&start).then(|| start.clone());
+        while let Some(wider) = best.as_ref().and_then(|best| self.widened(best)) {
+            best = Some(wider);
+        }
+        let best = best.map(|best| self.standardised(&best));
+        if !self.work.is_spent() {
+            self.generalised.insert(start, best.clone());
+        }
+        best
+    }
+
+    /// With one premise fewer, or with a new variable for all or some occurrences of a term.
+    fn widened(&mut self, conjecture: &Conjecture) -> Option<Conjecture> {
+        for position in (0..conjecture.premises.len()).rev() {
+            let mut fewer = conjecture.clone();
+            fewer.premises.remove(position);
+            if self.holds(&fewer) {
+                return Some(fewer);
+            }
+        }
+        let all = self.theory.subterms(&conjecture.terms());
+        let mut terms = all.clone();
+        terms.sort_by_key(|&term| (Reverse(self.theory.types.size(term)), term));
+        terms.dedup();
+        let count = |term: Type| all.iter().filter(|&&each| each == term).count();
+        let is_variable = |term: Type| self.theory.types.as_variable(term).is_some();
+        let everywhere = terms.iter().filter(|&&term| !is_variable(term)).map(|&term| (term, u32::MAX));
+        let somewhere = terms.iter().filter(|&&term| count(term) <= OCCURRENCES).flat_map(|&term| {
+            // For a variable, a choice and its opposite come to the same.
+            let choices = if is_variable(term) { 1 << (count(term) - 1) } else { (1 << count(term)) - 1 };
+            (1..choices).map(move |chosen| (term, chosen))
+        });
+        let choices: Vec<(Type, u32)> = everywhere.chain(somewhere).collect();
+        choices.into_iter().find_map(|(term, chosen)| {
+            let wider = self.replaced(conjecture, term, chosen).filter(|_| !self.work.is_spent())?;
+            let is_sensible = wider.premises.iter().all(|premise| self.theory.is_family(premise[0]));
+            (is_sensible && self.holds(&wider)).then_some(wider)
+        })
+    }
+
+    /// Puts a new variable for the occurrences of `term` whose bits are set in `chosen`.
+    fn replaced(&mut self, conjecture: &Conjecture, term: Type, mut chosen: u32) -> Option<Conjecture> {
+        let (theory, kind) = (self.theory, self.theory.kind(term));
+        let sort = match theory.types.as_variable(term) {
+            Some(variable) => *self.sorts.get(&variable)?,
+            None => Sort { kind, carrier: Some(self.carrier(kind)?) },
+        };
+        let taken = theory.types.free(&conjecture.terms());
+        let fresh = (0..).map(|number| self.variable(sort, number)).find(|each| !taken.contains(each))?;
+        self.work.spend(conjecture.terms().iter().map(|&each| 2 * theory.types.size(each) as usize).sum());
+        Some(conjecture.map(|within| self.replace_chosen(within, term, fresh, &mut chosen)))
+    }
+
+    fn replace_chosen(&self, within: Type, term: Type, fresh: Type, chosen: &mut u32) -> Type {
+        let types = self.theory.types;
+        if within == term {
+            let is_chosen = *chosen & 1 == 1;
+            *chosen = chosen.rotate_right(1);
+            return if is_chosen { fresh } else { term };
+        }
+        if types.size(within) <= types.size(term) {
+            return within;
+        }
+        types.rebuild(within, |part| self.replace_chosen(part, term, fresh, chosen))
+    }
+}
