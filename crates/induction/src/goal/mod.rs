@@ -202,6 +202,7 @@ impl<'p, 'a> Goal<'p, 'a> {
             && self.replay(facts).is_some_and(|(used, is_absurd)| {
                 used.len() == facts.len() && is_absurd == matches!(ending, Ending::Absurd)
             })
+            && self.admit_calls(proof)
     }
 
     /// A proof with no further split, or else what to split on.

@@ -22,6 +22,7 @@ pub(super) struct Samples<'a> {
     forms: FxHashMap<Sort, Rc<[Form]>>,
     /// Smallest first. A value that was drawn twice stands twice.
     pools: FxHashMap<Sort, Rc<[Type]>>,
+    seeds: Rng,
     assigned: FxHashMap<Variable, (u64, Rc<[Type]>)>,
 }
 
@@ -34,7 +35,7 @@ struct Form {
 impl<'a> Samples<'a> {
     pub fn new(theory: &'a Theory<'a>, spare: &[Type]) -> Samples<'a> {
         let (forms, pools, assigned) = Default::default();
-        Samples { theory, spare: spare.to_vec(), forms, pools, assigned }
+        Samples { theory, spare: spare.to_vec(), forms, pools, seeds: Rng::with_seed(0), assigned }
     }
 
     pub fn assign(&mut self, variable: Variable, sort: Sort) {
@@ -45,15 +46,16 @@ impl<'a> Samples<'a> {
             pool.sort_by_key(|&value| self.theory.types.size(value));
             self.pools.insert(sort, pool.into());
         }
-        self.assigned.insert(variable, (self.assigned.len() as u64, self.pools[&sort].clone()));
+        self.assigned.insert(variable, (self.seeds.u64(..), self.pools[&sort].clone()));
     }
 
     /// Every third test has only small types, among which premises hold more often. A variable that was
     /// not assigned is a kind, or a parameter that nothing looks at.
     pub fn value(&self, variable: Variable, test: u32) -> Option<Type> {
-        let Some((number, pool)) = self.assigned.get(&variable) else { return Some(Type::TYPE) };
+        let Some((seed, pool)) = self.assigned.get(&variable) else { return Some(Type::TYPE) };
         let count = (pool.len() as u32).div_ceil([1, 1, 2, 1, 1, 3][test as usize % 6]);
-        (count > 0).then(|| pool[Rng::with_seed((number << 32) + u64::from(test)).u32(..count) as usize])
+        (count > 0)
+            .then(|| pool[Rng::with_seed(seed.wrapping_mul(u64::from(test) + 1)).u32(..count) as usize])
     }
 
     pub fn is_spare(&self, of: Type) -> bool {
