@@ -36,7 +36,7 @@ fn run(command: Command, terminal: Terminal) -> Exit {
         Command::Fill(arguments) => fill::run(&arguments, terminal),
         Command::Repl(arguments) => repl::run(&arguments, terminal),
         Command::Errors(arguments) => errors::run(&arguments, terminal),
-        Command::Lsp { settings, .. } => lsp::run(settings.options(), terminal),
+        Command::Lsp { settings, .. } => lsp::run(settings.packages(), terminal),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "skolem", &mut script);

@@ -21,7 +21,6 @@ use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::notification::{self, Notification as _};
 use lsp_types::{PublishDiagnosticsParams, Registration, RegistrationParams, Uri, request};
 use serde_json::json;
-use skolem::Options;
 use uris::Spellings;
 use workspace::{Progress, Workspace};
 
@@ -47,11 +46,11 @@ struct Server {
     requests_sent: i32,
 }
 
-pub fn run(mut options: Options, terminal: Terminal) -> Exit {
-    options.editor = true;
+pub fn run(mut packages: Packages, terminal: Terminal) -> Exit {
+    packages.options.editor = true;
     let mut server = Server {
         stage: Stage::Starting,
-        workspace: Workspace::new(Packages::new(options, true)),
+        workspace: Workspace::new(packages),
         terminal,
         spellings: Spellings::default(),
         outgoing: Vec::new(),
