@@ -1,4 +1,4 @@
-import qualified Data.Map as Map -- error: unsupported
+import qualified Data.Csv as Csv -- error: unsupported
 
-ages :: Map.Map String Int
-ages = Map.empty
+ages :: Csv.Csv String Int
+ages = Csv.empty
