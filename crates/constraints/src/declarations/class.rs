@@ -21,8 +21,20 @@ pub(super) struct ClassDetails<'a> {
 }
 
 /// With the numeric classes, those that allow defaulting. `printf "%d" 3` is ambiguous, as `PrintfArg` is not one.
-const STANDARD_CLASSES: &[&str] =
-    &["Bounded", "Enum", "Eq", "IsString", "Ix", "Monoid", "Ord", "Read", "Semigroup", "Show"];
+const STANDARD_CLASSES: &[&str] = &[
+    "Bounded",
+    "Enum",
+    "Eq",
+    "Foldable",
+    "IsString",
+    "Ix",
+    "Monoid",
+    "Ord",
+    "Read",
+    "Semigroup",
+    "Show",
+    "Traversable",
+];
 
 impl<'a> Checker<'a> {
     pub(super) fn define_class(
