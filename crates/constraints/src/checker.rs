@@ -1,14 +1,15 @@
 //! The state of the walk, and its stages for one module.
 
 use la_arena::{Arena, ArenaMap};
+use skolem_core::Core;
 use skolem_resolve::tree::{ConstructorId, Module, Program, TypeNameId, TypeVariableId, VariableId};
-use skolem_source::{Language, Span};
+use skolem_source::Language;
 use skolem_types::constraints::{Constraints, ImplicationId, Simplifier};
 use skolem_types::declarations::{DataConstructorId, Declarations};
-use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{Type, TypeConstructor, Types};
 
 use crate::declarations::Declared;
+use crate::emitter::Emitter;
 use crate::facts::Facts;
 use crate::kinds::Kinds;
 use crate::terms::Terms;
@@ -21,8 +22,7 @@ pub struct Checker<'a> {
     pub(crate) simplifier: &'a dyn Simplifier,
     /// Of the module being checked.
     pub(crate) language: Language,
-    /// The implication that receives new constraints.
-    pub(crate) scope: ImplicationId,
+    pub(crate) emitter: Emitter,
     /// What each name stands for. One that is missing was reported, and stands for the error type.
     pub(crate) type_names: ArenaMap<TypeNameId, TypeConstructor>,
     pub(crate) type_variables: ArenaMap<TypeVariableId, Type>,
@@ -38,6 +38,8 @@ pub struct Generated {
     pub declarations: Declarations,
     pub constraints: Constraints,
     pub facts: Facts,
+    /// The program in System FC, if it was asked for.
+    pub core: Option<Core>,
     /// The mistakes that need no solver to be seen.
     pub declaration_errors: Vec<DeclarationError>,
     pub term_errors: Vec<TermError>,
@@ -49,14 +51,14 @@ impl<'a> Checker<'a> {
         // Each expression asks for about one proof, and growing an arena copies it.
         output.constraints.wanteds = Arena::with_capacity(program.expressions.len());
         output.constraints.coercions = Arena::with_capacity(program.expressions.len() * 2);
-        let scope = output.constraints.open(None, ScopeOrigin::Module, Span::BUILT_IN);
+        let emitter = Emitter::new(&mut output.constraints);
         Checker {
             output,
             program,
             types,
             simplifier,
             language: Language::default(),
-            scope,
+            emitter,
             type_names: ArenaMap::default(),
             type_variables: ArenaMap::default(),
             constructors: ArenaMap::default(),
@@ -73,17 +75,19 @@ impl<'a> Checker<'a> {
         self.language = module.language;
         self.output.declarations.language = module.language;
         self.output.declarations.sight.begin_module(&module.imports);
-        self.scope = self.output.constraints.open(None, ScopeOrigin::Module, Span::BUILT_IN);
+        self.emitter = Emitter::new(&mut self.output.constraints);
         self.declare_types(module);
         self.check_values(module);
         self.check_methods(module);
         if let Some(query) = &module.query {
             self.check_query(query);
         }
-        self.scope
+        self.define_auxiliaries(module);
+        self.scope()
     }
 
     pub fn finish(mut self) -> Generated {
+        self.list_constants();
         self.output.facts.variables = self.variables;
         self.output.facts.constructors = self.constructors;
         self.output

@@ -10,7 +10,7 @@ use skolem_types::patterns::Match;
 use skolem_types::{Type, TypeConstructor};
 
 /// Types here may have metas, which solving decides later.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Facts {
     /// The top-level variables of the module checked last, in source order.
     pub definitions: Vec<Definition>,

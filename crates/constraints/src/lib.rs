@@ -7,6 +7,7 @@
 mod ambiguity;
 mod checker;
 pub mod declarations;
+mod elaboration;
 mod emitter;
 pub mod facts;
 mod kinds;

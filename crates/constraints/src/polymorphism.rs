@@ -1,29 +1,52 @@
 //! Into and out of `forall`: instantiation, skolemization and quantification.
 
 use rustc_hash::FxHashSet;
+use skolem_core::{HOLE, Term};
 use skolem_source::{Name, Span};
 use skolem_types::reasons::Reason;
 use skolem_types::{
-    Level, Meta, MetaInfo, Substitution, Type, TypeData, Variable, VariableInfo, VariableOrigin,
+    Level, Meta, MetaInfo, Substitution, Type, TypeData, Variable, VariableInfo, VariableOrigin, Visibility,
 };
 
 use crate::Checker;
+use crate::elaboration::Value;
 
 impl Checker<'_> {
+    /// Whether a type begins with a quantifier or context that no argument is written for.
+    pub(crate) fn is_polymorphic(&self, of: Type) -> bool {
+        match self.types.view(of) {
+            TypeData::Forall(binder, _) => binder.visibility != Visibility::Required,
+            data => matches!(data, TypeData::Qualified(..)),
+        }
+    }
+
     /// Replaces the outer quantifiers by metas, and asks for the context.
-    pub(crate) fn instantiate(&mut self, mut scheme: Type, span: Span, reason: Reason) -> Type {
+    pub(crate) fn instantiate(&mut self, scheme: Type, span: Span, reason: Reason) -> Type {
+        self.specialise(Value { term: HOLE, of: scheme }, &[], span, reason).of
+    }
+
+    /// Applies a value to types, these and then metas, and to evidence for its context.
+    pub(crate) fn specialise(&mut self, value: Value, known: &[Type], span: Span, reason: Reason) -> Value {
+        let (Value { mut term, mut of }, mut known) = (value, known.iter());
         let mut substitution = Substitution::default();
         loop {
-            scheme = match self.types.view(scheme) {
-                TypeData::Forall(binder, body) => {
-                    self.instantiate_variable(binder.variable, span, &mut substitution);
-                    body
+            (term, of) = match self.types.view(of) {
+                TypeData::Forall(binder, body) if binder.visibility != Visibility::Required => {
+                    let argument = match known.next() {
+                        Some(&argument) => {
+                            substitution.insert(binder.variable, argument);
+                            argument
+                        }
+                        None => self.instantiate_variable(binder.variable, span, &mut substitution),
+                    };
+                    (self.term(Term::ApplyType(term, argument)), body)
                 }
                 TypeData::Qualified(predicate, body) => {
-                    self.want(self.types.substitute(predicate, &substitution), span, reason);
-                    body
+                    let evidence =
+                        self.evidence(self.types.substitute(predicate, &substitution), span, reason);
+                    (self.term(Term::ApplyEvidence(term, evidence)), body)
                 }
-                _ => return self.types.substitute(scheme, &substitution),
+                _ => return Value { term, of: self.types.substitute(of, &substitution) },
             }
         }
     }
@@ -48,14 +71,12 @@ impl Checker<'_> {
         let mut substitution = Substitution::default();
         loop {
             scheme = match self.types.view(scheme) {
-                TypeData::Forall(binder, body) => {
+                TypeData::Forall(binder, body) if binder.visibility != Visibility::Required => {
                     self.skolemize_variable(binder.variable, None, &mut substitution);
                     body
                 }
                 TypeData::Qualified(predicate, body) => {
-                    self.output
-                        .constraints
-                        .assume(self.scope, self.types.substitute(predicate, &substitution));
+                    self.assume(self.types.substitute(predicate, &substitution));
                     body
                 }
                 _ => return (self.types.substitute(scheme, &substitution), substitution),
@@ -78,7 +99,8 @@ impl Checker<'_> {
             origin: origin.unwrap_or(info.origin),
             name: info.name,
         });
-        self.output.constraints.implications[self.scope].skolems.push(skolem);
+        let scope = self.scope();
+        self.output.constraints.implications[scope].skolems.push(skolem);
         substitution.insert(variable, self.types.variable(skolem));
     }
 

@@ -94,7 +94,9 @@ fn substitute(pattern: &Pattern, binder: Span, value: &Value) -> Option<Pattern>
         Pattern::Named(_, Some(inner)) | Pattern::Forced(inner) => substitute(inner, binder, value),
         Pattern::Constructor(constructor, fields) => Some(Pattern::Constructor(*constructor, all(fields)?)),
         Pattern::List(elements) => all(elements).map(Pattern::List),
-        Pattern::Any | Pattern::Named(_, None) | Pattern::Literal(_) => Some(pattern.clone()),
+        Pattern::Any | Pattern::Named(_, None) | Pattern::Literal(_) | Pattern::Opaque => {
+            Some(pattern.clone())
+        }
     })
 }
 

@@ -7,7 +7,7 @@
 //! row takes, or where some row leaves a GADT's constructor unnamed. It then starts again with them.
 
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use skolem_source::{Name, recurse};
 use skolem_types::Type;
 use skolem_types::constraints::ImplicationId;
@@ -57,6 +57,8 @@ pub(crate) struct Explorer<'e, 'a, 'p> {
     oracle: &'e mut Oracle<'a>,
     work: &'e mut u64,
     uses_types: bool,
+    /// Whether it has met a view, or a pattern synonym that is in no complete set.
+    has_skipped: bool,
     columns: usize,
     places: Vec<(Type, Known<'p>)>,
     coverage: Coverage,
@@ -80,12 +82,24 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
         work: &'e mut u64,
     ) -> Result<Coverage, Stop> {
         let (places, coverage) = (Vec::new(), Coverage::default());
-        let mut explorer =
-            Explorer { oracle, work, uses_types: false, columns: columns.len(), places, coverage };
+        let mut explorer = Explorer {
+            oracle,
+            work,
+            uses_types: false,
+            has_skipped: false,
+            columns: columns.len(),
+            places,
+            coverage,
+        };
         if rows.is_empty() || explorer.start(columns, rows).is_err() {
             explorer.uses_types = true;
             explorer.oracle.move_to(scope);
             explorer.start(columns, rows)?;
+        }
+        // Tests that cannot be seen through may well be complete between them.
+        if explorer.has_skipped {
+            explorer.coverage.cases.retain(|case| !case.is_guarded);
+            explorer.coverage.is_cut_short &= !explorer.coverage.cases.is_empty();
         }
         Ok(explorer.coverage)
     }
@@ -141,7 +155,9 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
         }
         recurse(|| match test {
             Test::Constructor(constructor, _) => {
-                let (constructors, is_plain) = self.oracle.siblings(constructor);
+                let Some((constructors, is_plain)) = self.alternatives(constructor, place, &rows) else {
+                    return self.skip(place, rows, is_guarded);
+                };
                 if !is_plain
                     && !self.uses_types
                     && rows.iter().any(|row| matches!(row.test_of(place), None | Some(Test::Force)))
@@ -151,6 +167,7 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
                 self.split(place, constructors, rows, is_guarded)
             }
             Test::List(_) => self.split(place, self.oracle.list_constructors(), rows, is_guarded),
+            Test::Opaque => self.skip(place, rows, is_guarded),
             Test::Literal(_) => self.split_literals(place, rows, is_guarded),
             Test::Force if self.uses_types && !self.oracle.is_inhabited(self.places[place].0, self.work) => {
                 Ok(())
@@ -160,6 +177,31 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
                 self.explore(rows, is_guarded)
             }
         })
+    }
+
+    /// The cases to split into: a `COMPLETE` set that the rows name, or else any set that has the constructor.
+    fn alternatives(
+        &mut self,
+        first: DataConstructorId,
+        place: Place,
+        rows: &Rows,
+    ) -> Option<(&'a [DataConstructorId], bool)> {
+        let is_named = |&member: &DataConstructorId| {
+            rows.iter()
+                .any(|row| matches!(row.test_of(place), Some(Test::Constructor(named, _)) if named == member))
+        };
+        let mut sets = self.oracle.declarations.complete.iter().filter(|set| set.contains(&first));
+        let own = Some(self.oracle.siblings(first)).filter(|(own, _)| !own.is_empty());
+        let with_plainness =
+            |set: &'a Vec<_>| (&set[..], set.iter().all(|&member| self.oracle.is_plain(member)));
+        let named = sets.clone().find(|set| set.iter().all(is_named)).map(with_plainness);
+        named.or(own).or_else(|| sets.next().map(with_plainness))
+    }
+
+    fn skip(&mut self, place: Place, mut rows: Rows<'p>, is_guarded: bool) -> Result<(), Stop> {
+        self.has_skipped = true;
+        rows[0] = rows[0].clone().skipped(place);
+        self.explore(rows, is_guarded)
     }
 
     fn shadow(&mut self, taken: usize, later: &[Remainder]) {
@@ -182,11 +224,18 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
     ) -> Result<(), Stop> {
         let fields = self.places.len();
         let mut named: FxHashMap<DataConstructorId, Rows> = FxHashMap::default();
+        let members: FxHashSet<DataConstructorId> = constructors.iter().copied().collect();
         let mut indifferent = Vec::new();
         for mut row in rows {
             let constructor = match row.test_of(place) {
                 None | Some(Test::Force) => None,
-                Some(Test::Constructor(constructor, _)) => Some(constructor),
+                Some(Test::Constructor(constructor, _)) if members.contains(&constructor) => {
+                    Some(constructor)
+                }
+                Some(Test::Constructor(..) | Test::Opaque) => {
+                    (row, self.has_skipped) = (row.skipped(place), true);
+                    None
+                }
                 Some(Test::List(elements)) => constructors.get(usize::from(!elements.is_empty())).copied(),
                 // A string is some of the lists that begin with `:`. A number may have any constructor.
                 Some(Test::Literal(text)) => {
@@ -238,8 +287,12 @@ impl<'e, 'a, 'p> Explorer<'e, 'a, 'p> {
             }
             None if self.uses_types => return Ok(()),
             None => {
-                let count = self.oracle.declarations.constructors[constructor].fields.len();
-                self.places.resize(first + count, (Type::ERROR, Known::Nothing));
+                let fields = &self.oracle.declarations.constructors[constructor].fields;
+                // A strict field may be of a type that has no value.
+                if fields.iter().any(|field| field.is_strict) {
+                    return Err(Stop::NeedsTypes);
+                }
+                self.places.resize(first + fields.len(), (Type::ERROR, Known::Nothing));
             }
         }
         let outcome = self.knowing(place, Known::Constructor(constructor, first), rows, is_guarded);

@@ -14,6 +14,7 @@ pub(crate) enum Test<'a> {
     Literal(&'a Name),
     /// `!_`
     Force,
+    Opaque,
 }
 
 #[derive(Clone)]
@@ -54,9 +55,17 @@ impl<'a> Remainder<'a> {
                 let head = tests_at(fields, std::slice::from_ref(first));
                 self.tests.splice(at, [(fields + 1, Test::List(rest))].into_iter().chain(head));
             }
-            Test::List([]) | Test::Literal(_) | Test::Force => drop(self.tests.remove(position)),
+            Test::List([]) | Test::Literal(_) | Test::Force | Test::Opaque => {
+                drop(self.tests.remove(position))
+            }
         }
         self
+    }
+
+    /// The row without its test of `place`, which may or may not pass.
+    pub fn skipped(mut self, place: Place) -> Remainder<'a> {
+        self.tests.retain(|test| test.0 != place);
+        Remainder { is_certain: false, ..self }
     }
 
     fn position(&self, place: Place) -> Option<usize> {
@@ -83,6 +92,7 @@ fn test(mut pattern: &Pattern) -> Option<Test<'_>> {
             Pattern::Constructor(constructor, fields) => {
                 return Some(Test::Constructor(*constructor, fields));
             }
+            Pattern::Opaque => return Some(Test::Opaque),
             Pattern::List(elements) => return Some(Test::List(elements)),
             Pattern::Literal(text) => return Some(Test::Literal(text)),
         }

@@ -6,7 +6,7 @@ use crate::Type;
 use crate::constraints::ImplicationId;
 use crate::declarations::DataConstructorId;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Match {
     pub form: MatchForm,
     pub span: Span,
@@ -31,7 +31,7 @@ pub enum MatchForm {
     Guards,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Row {
     pub span: Span,
     pub patterns: Vec<Pattern>,
@@ -41,7 +41,7 @@ pub struct Row {
     pub scope: ImplicationId,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Guard {
     /// A Boolean, which may be false.
     Condition,
@@ -63,12 +63,15 @@ pub enum Pattern {
     List(Vec<Pattern>),
     /// A number, character or string, by its text.
     Literal(Name),
+    /// A test of which nothing is known, such as a view.
+    Opaque,
 }
 
 impl Clone for Pattern {
     fn clone(&self) -> Pattern {
         recurse(|| match self {
             Pattern::Any => Pattern::Any,
+            Pattern::Opaque => Pattern::Opaque,
             Pattern::Named(place, inner) => Pattern::Named(*place, inner.clone()),
             Pattern::Forced(inner) => Pattern::Forced(inner.clone()),
             Pattern::Constructor(constructor, fields) => Pattern::Constructor(*constructor, fields.clone()),
@@ -83,7 +86,7 @@ impl Drop for Pattern {
         match self {
             Pattern::Constructor(_, parts) | Pattern::List(parts) => drop_children(parts),
             Pattern::Forced(inner) | Pattern::Named(_, Some(inner)) => recurse(|| **inner = Pattern::Any),
-            Pattern::Any | Pattern::Named(_, None) | Pattern::Literal(_) => {}
+            Pattern::Any | Pattern::Named(_, None) | Pattern::Literal(_) | Pattern::Opaque => {}
         }
     }
 }

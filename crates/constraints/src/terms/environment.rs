@@ -3,22 +3,26 @@
 use skolem_resolve::tree::{ConstructorReference, Module, VariableId};
 use skolem_source::Span;
 use skolem_types::declarations::{DataConstructor, DataConstructorId, DataType, Field};
-use skolem_types::{Sort, Type, TypeData, Variable};
+use skolem_types::{Sort, Type, Variable};
 
+use super::ExtensionError;
 use crate::Checker;
+use crate::elaboration::{Value, name_of};
 use crate::facts::Typed;
 
 impl Checker<'_> {
-    /// The type of a variable that is used at `span`. Selectors and the variables of `base` get theirs
-    /// on first use, since a program uses few of them.
-    pub(super) fn variable_type(&mut self, variable: VariableId, span: Span) -> Type {
-        if let Some(&known) = self.variables.get(variable) {
-            return known;
-        }
-        if !self.program.variables[variable].field_of.is_empty() {
-            return self.selector_type(variable, span);
-        }
-        self.declared_type(variable)
+    /// A variable that is used at `span`. Selectors and the variables of `base` get their types on first
+    /// use, since a program uses few of them.
+    pub(super) fn variable(&mut self, variable: VariableId, span: Span) -> Value {
+        let of = match self.variables.get(variable) {
+            Some(&known) => known,
+            None if self.terms.type_parameters.contains(&variable) => {
+                self.refuse(span, ExtensionError::TypeForValue).of
+            }
+            None if self.program.variables[variable].field_of.is_empty() => self.declared_type(variable),
+            None => self.selector_type(variable, span),
+        };
+        self.named(name_of(variable), of)
     }
 
     pub(super) fn bind(&mut self, variable: VariableId, found: Type) {
@@ -27,8 +31,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn note_type(&mut self, span: Span, found: Type) {
+        let scope = self.scope();
         if let Some(typed) = &mut self.output.facts.typed {
-            typed.push(Typed { span, found, scope: self.scope });
+            typed.push(Typed { span, found, scope });
         }
     }
 
@@ -46,11 +51,6 @@ impl Checker<'_> {
     pub(crate) fn base_type(&self, name: &str) -> Type {
         let declared = self.program.base_types.get(name).and_then(|&name| self.type_names.get(name));
         declared.map_or(Type::ERROR, |&constructor| self.types.constructor(constructor))
-    }
-
-    pub(super) fn string_type(&self) -> Type {
-        let expansion = self.types.list(self.base_type("Char"));
-        self.types.intern(TypeData::Alias { written: self.base_type("String"), expansion })
     }
 
     /// None if its declaration has been reported as wrong.

@@ -58,6 +58,22 @@ pub enum TermError {
 pub enum ExtensionError {
     /// A feature with this name cannot be judged.
     Unsupported(&'static str),
+    /// A pattern synonym that is defined with `<-` alone is used as an expression.
+    OneWayPattern { declaration: Span },
+    /// A synonym has more parameters than its signature has arrows.
+    SynonymArity { parameters: usize, arrows: usize },
+    /// The type that a synonym matches mentions a variable that the synonym hides.
+    HiddenInResult { variable: Type, result: Type },
+    /// The type that a synonym matches has a `forall` or a context.
+    PolymorphicResult { result: Type },
+    /// A signature has a wildcard, and no pragma allows that. It stands for this type.
+    Wildcard { full: Type },
+    /// An `@a` pattern has no `forall` left to name.
+    NoTypeToName,
+    /// A type stands where a value is needed.
+    TypeForValue,
+    /// A `forall a ->` is given something that is no type.
+    ValueForType,
 }
 
 impl TermError {

@@ -1,54 +1,38 @@
 //! One rule for each form of expression. See Note [Checking and inferring].
 
-use skolem_resolve::tree::{ExpressionForm, ExpressionId, Literal, VariableId};
+use skolem_core::{Alternatives, HOLE, Term, TermId};
+use skolem_resolve::tree::{ConstructorReference, ExpressionForm, ExpressionId, VariableId};
 use skolem_source::{Span, recurse};
 use skolem_types::patterns::MatchForm;
-use skolem_types::reasons::{Reason, Requirement, ScopeOrigin, Syntax};
+use skolem_types::reasons::{Requirement, Syntax};
 use skolem_types::{Sort, Type, TypeData};
 
-use super::Expected;
+use super::{Expected, ExtensionError};
 use crate::Checker;
+use crate::elaboration::Value;
 use crate::facts::Hole;
 
 impl Checker<'_> {
     /// Checks an expression against a type, which may be polymorphic.
-    pub(super) fn check(&mut self, expression: ExpressionId, expected: Expected) {
-        let outer = self.scope;
-        let expected = self.enter_scheme(expected, self.span_of(expression));
-        self.expression(expression, Some(expected));
-        self.scope = outer;
+    pub(super) fn check(&mut self, expression: ExpressionId, expected: Expected) -> TermId {
+        let mark = self.mark();
+        let expected = self.enter_deeply(expected, self.span_of(expression));
+        let term = self.expression(expression, Some(expected)).term;
+        self.leave(mark, term)
     }
 
-    pub(super) fn infer(&mut self, expression: ExpressionId) -> Type {
+    pub(super) fn infer(&mut self, expression: ExpressionId) -> Value {
         self.expression(expression, None)
     }
 
-    /// If the type is polymorphic, enters an implication for its quantifiers and gives the rest.
-    pub(super) fn enter_scheme(&mut self, expected: Expected, span: Span) -> Expected {
-        if !self.types.is_scheme(expected.required) {
-            return expected;
-        }
-        self.enter(ScopeOrigin::Polymorphic(expected.requirement), span);
-        expected.part(self.skolemize(expected.required).0)
-    }
-
-    /// Asks that whatever has the type `scheme` also has the expected one.
-    pub(super) fn subsume(&mut self, scheme: Type, expected: Expected, span: Span) {
-        let outer = self.scope;
-        let expected = self.enter_scheme(expected, span);
-        let found = self.instantiate(scheme, span, Reason::Use { scheme });
-        self.conclude(found, Some(expected), span);
-        self.scope = outer;
-    }
-
     /// Checks if there is an expected type and infers if not. Neither type has a `forall` at its top.
-    pub(super) fn expression(&mut self, expression: ExpressionId, expected: Option<Expected>) -> Type {
+    pub(super) fn expression(&mut self, expression: ExpressionId, expected: Option<Expected>) -> Value {
         let found = recurse(|| self.expression_form(expression, expected));
-        self.note_type(self.span_of(expression), found);
+        self.note_type(self.span_of(expression), found.of);
         found
     }
 
-    fn expression_form(&mut self, expression: ExpressionId, expected: Option<Expected>) -> Type {
+    fn expression_form(&mut self, expression: ExpressionId, expected: Option<Expected>) -> Value {
         let span = self.span_of(expression);
         let found = match &self.program.expressions[expression].form {
             ExpressionForm::Variable(_)
@@ -62,9 +46,9 @@ impl Checker<'_> {
             ExpressionForm::Literal(literal) => self.literal(literal, expected, span),
             &ExpressionForm::Negate(operand) => {
                 let number = self.or_fresh(expected, Requirement::Itself, span);
-                self.check(operand, number);
-                self.want_class("Num", number.required, span, Syntax::Negation);
-                number.required
+                let operand = self.check(operand, number);
+                let instance = self.want_class("Num", number.required, span, Syntax::Negation);
+                Value { term: self.call_method(instance, "negate", &[], &[operand]), of: number.required }
             }
             ExpressionForm::Lambda(clause) => {
                 return self.function(MatchForm::Lambda, std::slice::from_ref(clause), expected, span);
@@ -76,48 +60,36 @@ impl Checker<'_> {
                 return self.case(*scrutinee, clauses, expected, span);
             }
             ExpressionForm::Let(bindings, body) => {
+                let mark = self.mark();
                 self.local_bindings(bindings);
-                return self.expression(*body, expected);
+                let body = self.expression(*body, expected);
+                return Value { term: self.leave(mark, body.term), ..body };
             }
             &ExpressionForm::If { condition, consequent, alternative } => {
-                self.check_condition(condition);
-                return self.conditional([consequent, alternative], expected, span);
+                return self.conditional(condition, [consequent, alternative], expected, span);
             }
             ExpressionForm::MultiWayIf(alternatives) => return self.guarded(alternatives, expected, span),
             ExpressionForm::Do { statements, last } => {
                 return self.do_block(statements, *last, expected, span);
             }
             ExpressionForm::Comprehension { element, qualifiers } => {
-                let elements = self.expected_elements(expected, span);
-                self.comprehension(*element, qualifiers, elements);
-                self.types.list(elements.required)
+                self.comprehension(*element, qualifiers, self.expected_elements(expected, span))
             }
-            ExpressionForm::List(elements) => self.types.list(self.elements(elements, expected, span)),
-            ExpressionForm::Range(bounds) => {
-                let element = self.elements(bounds, expected, span);
-                self.want_class("Enum", element, span, Syntax::Range);
-                self.types.list(element)
+            ExpressionForm::List(elements) => {
+                let (element, members) = self.elements(elements, expected, span);
+                Value { term: self.list_of(element, &members), of: self.types.list(element) }
             }
+            ExpressionForm::Range(bounds) => self.range(expression, bounds, expected),
             ExpressionForm::Tuple(components) => self.tuple(components, expected, span),
             ExpressionForm::Construct { constructor, fields } => {
                 self.construction(*constructor, fields, span)
             }
             ExpressionForm::Update { record, fields } => self.update(*record, fields, span),
             ExpressionForm::Hole(locals) => self.hole(locals, expected, span),
-            ExpressionForm::Type => {
-                self.refuse(span, super::ExtensionError::Unsupported("required type arguments"))
-            }
-            ExpressionForm::Error => Type::ERROR,
+            ExpressionForm::Type => self.refuse(span, ExtensionError::TypeForValue),
+            ExpressionForm::Error => Value::ERROR,
         };
         self.conclude(found, expected, span)
-    }
-
-    /// Asks that the type found is the one expected.
-    pub(super) fn conclude(&mut self, found: Type, expected: Option<Expected>, span: Span) -> Type {
-        if let Some(Expected { required, requirement }) = expected {
-            self.want_equal(found, required, span, Reason::Expression(requirement));
-        }
-        found
     }
 
     pub(super) fn or_fresh(
@@ -129,37 +101,40 @@ impl Checker<'_> {
         expected.unwrap_or_else(|| Expected::new(self.fresh(Type::TYPE, span), requirement))
     }
 
-    pub(super) fn check_condition(&mut self, condition: ExpressionId) {
-        self.check(condition, Expected::new(self.base_type("Bool"), Requirement::Condition));
+    /// Checks a condition, and opens a match that goes on if it holds.
+    pub(super) fn open_condition(&mut self, condition: ExpressionId) {
+        let condition = self.check(condition, Expected::new(self.base_type("Bool"), Requirement::Condition));
+        self.open_test(condition);
     }
 
-    /// The type of a literal. A number takes the required one, and asks for its class.
-    pub(super) fn literal(&mut self, literal: &Literal, expected: Option<Expected>, span: Span) -> Type {
-        let class = match literal {
-            Literal::Character(_) => return self.base_type("Char"),
-            Literal::String(_) => return self.string_type(),
-            Literal::Integer(_) => "Num",
-            Literal::Fractional(_) => "Fractional",
+    fn range(&mut self, range: ExpressionId, bounds: &[ExpressionId], expected: Option<Expected>) -> Value {
+        let span = self.span_of(range);
+        let (element, bounds) = self.elements(bounds, expected, span);
+        let method = match bounds.len() {
+            1 => "enumFrom",
+            2 if self.program.endless.contains(&range) => "enumFromThen",
+            2 => "enumFromTo",
+            _ => "enumFromThenTo",
         };
-        let number = self.or_fresh(expected, Requirement::Itself, span);
-        self.want_class(class, number.required, span, Syntax::Literal(number.requirement));
-        number.required
-    }
-
-    pub(super) fn want_class(&mut self, class: &str, argument: Type, span: Span, syntax: Syntax) {
-        self.want(self.types.apply(self.base_type(class), argument), span, Reason::Syntax(syntax));
+        let instance = self.want_class("Enum", element, span, Syntax::Range);
+        Value { term: self.call_method(instance, method, &[], &bounds), of: self.types.list(element) }
     }
 
     /// Checks the elements of a list or the bounds of a range, and gives their type.
-    fn elements(&mut self, elements: &[ExpressionId], list: Option<Expected>, span: Span) -> Type {
-        let mut expected = self.expected_elements(list, span);
+    fn elements(
+        &mut self,
+        elements: &[ExpressionId],
+        list: Option<Expected>,
+        span: Span,
+    ) -> (Type, Alternatives) {
+        let (mut expected, mut terms) = (self.expected_elements(list, span), Alternatives::new());
         for &element in elements {
-            self.check(element, expected);
+            terms.push(self.check(element, expected));
             if let TypeData::Meta(_) = self.types.view(expected.required) {
                 expected.requirement = Requirement::Elements { first: self.span_of(elements[0]) };
             }
         }
-        expected.required
+        (expected.required, terms)
     }
 
     fn expected_elements(&self, list: Option<Expected>, span: Span) -> Expected {
@@ -178,30 +153,49 @@ impl Checker<'_> {
         (0..count).map(|_| self.or_fresh(None, Requirement::Itself, span)).collect()
     }
 
-    fn tuple(&mut self, components: &[Option<ExpressionId>], expected: Option<Expected>, span: Span) -> Type {
-        let width = components.len();
+    fn tuple(
+        &mut self,
+        components: &[Option<ExpressionId>],
+        expected: Option<Expected>,
+        span: Span,
+    ) -> Value {
+        let (width, mark) = (components.len(), self.mark());
         let whole = expected.filter(|_| components.iter().all(Option::is_some));
-        let (mut all, mut missing) = (Vec::new(), Vec::new());
+        let (mut all, mut missing, mut terms) = (Vec::new(), Vec::new(), Alternatives::new());
         for (component, part) in
             components.iter().zip(self.expected_parts(whole, Sort::Tuple(width), width, span))
         {
-            match *component {
+            terms.push(match *component {
                 Some(component) => self.check(component, part),
-                None => missing.push(part.required),
-            }
+                None => {
+                    missing.push(part.required);
+                    self.open_lambda(part.required).term
+                }
+            });
             all.push(part.required);
         }
-        self.types.functions(&missing, self.types.tuple(&all))
+        let tuple = self.construct(ConstructorReference::Tuple(width), &all, &terms);
+        Value { term: self.leave(mark, tuple), of: self.types.functions(&missing, self.types.tuple(&all)) }
     }
 
-    fn hole(&mut self, locals: &[VariableId], expected: Option<Expected>, span: Span) -> Type {
+    fn hole(&mut self, locals: &[VariableId], expected: Option<Expected>, span: Span) -> Value {
         let required = self.or_fresh(expected, Requirement::Itself, span).required;
         let typed = |&local: &VariableId| {
             Some((self.program.variables[local].name.clone(), *self.variables.get(local)?))
         };
-        let locals = locals.iter().filter_map(typed).collect();
-        self.output.facts.holes.push(Hole { span, required, scope: self.scope, locals });
-        required
+        let hole =
+            Hole { span, required, scope: self.scope(), locals: locals.iter().filter_map(typed).collect() };
+        self.output.facts.holes.push(hole);
+        Value { term: self.bottom(required), of: required }
+    }
+
+    pub(super) fn bottom(&mut self, of: Type) -> TermId {
+        self.term(Term::Case(of, Alternatives::new()))
+    }
+
+    /// Opens a `case` whose first alternative is all that follows.
+    pub(super) fn open_case(&mut self, result: Type) -> TermId {
+        self.open(Term::Case(result, Alternatives::from_slice(&[HOLE])))
     }
 
     pub(super) fn span_of(&self, expression: ExpressionId) -> Span {

@@ -14,25 +14,43 @@
 
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashSet};
-use skolem_resolve::tree::VariableId;
+use skolem_core::{HOLE, Term};
+use skolem_source::Span;
 use skolem_types::constraints::{ImplicationId, Standing};
-use skolem_types::reasons::Requirement;
-use skolem_types::{Binder, Contents, Meta, Type, TypeData, Visibility};
+use skolem_types::reasons::{Reason, Requirement};
+use skolem_types::{Binder, Contents, Meta, Type, TypeData, VariableOrigin, Visibility};
 
 use super::Expected;
 use crate::Checker;
+use crate::elaboration::Value;
 
-type Quantified = IndexSet<Type, FxBuildHasher>;
+/// Which constraints a group may be given, beside those that a partial signature states.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Contexts {
+    Any,
+    /// None: what is left must follow from those that are stated.
+    Stated,
+    /// None, and whatever a constraint mentions stays as it is.
+    Restricted,
+}
+
+/// The skolems and givens that an implication has gained.
+pub(super) struct Quantified {
+    scope: ImplicationId,
+    pub variables: IndexSet<Type, FxBuildHasher>,
+    pub context: Vec<Type>,
+    /// Whether it has a mistake that no given can make good, so that its uses need not be checked.
+    pub is_hopeless: bool,
+}
 
 impl Checker<'_> {
-    /// The type schemes of the variables bound within `scope`, a child of the current implication.
-    /// Under the monomorphism restriction, whatever a constraint mentions stays as it is.
+    /// Quantifies `scope`, a child of the current implication, over what `monotypes` leave open.
     pub(super) fn generalise(
         &mut self,
         scope: ImplicationId,
-        mut bound: Vec<(VariableId, Type)>,
-        is_restricted: bool,
-    ) -> Vec<(VariableId, Type)> {
+        monotypes: &[Type],
+        contexts: Contexts,
+    ) -> Quantified {
         let residuals = self.simplify(scope);
         let standing =
             |wanted| residuals.iter().filter(move |it| it.standing == wanted).map(|it| it.predicate);
@@ -43,71 +61,125 @@ impl Checker<'_> {
 
         // What is wrong keeps its metas, so that it is reported as it arose.
         self.keep_monomorphic(&insoluble);
-        if is_restricted {
-            self.keep_monomorphic(&std::mem::take(&mut candidates));
+        match contexts {
+            Contexts::Any => self.keep_determined_monomorphic(&candidates),
+            Contexts::Stated => candidates.clear(),
+            Contexts::Restricted => self.keep_monomorphic(&std::mem::take(&mut candidates)),
         }
-        self.keep_determined_monomorphic(&candidates);
 
-        let monotypes: Vec<Type> = bound.iter().map(|&(_, monotype)| monotype).collect();
-        let (metas, context) =
-            self.connected(&monotypes, &candidates, |free| self.inner_meta(free).is_some());
-        let metas: Vec<Meta> = metas.into_iter().filter_map(|free| self.inner_meta(free)).collect();
-        let context = self.minimal_context(context);
-        let skolems = self.quantify(&metas, self.level().inner());
-        let context: Vec<Type> = context.into_iter().map(|predicate| self.types.zonk(predicate)).collect();
-        for &predicate in &context {
+        let constraints = &self.output.constraints;
+        let implication = &constraints.implications[scope];
+        let written: Vec<Type> = implication.skolems.iter().map(|&it| self.types.variable(it)).collect();
+        let stated: Vec<Type> =
+            implication.givens.iter().map(|&it| constraints.givens[it].predicate).collect();
+        let is_own = |free| self.inner_meta(free).is_some() || written.contains(&free);
+        let (own, inferred) =
+            self.connected(&[&written[..], monotypes, &stated].concat(), &candidates, is_own);
+        let inferred = self.minimal_context(inferred);
+        let metas: Vec<Meta> = own.iter().filter_map(|&free| self.inner_meta(free)).collect();
+        self.quantify(&metas, self.level().inner());
+
+        let variables: IndexSet<Type, FxBuildHasher> =
+            own.into_iter().map(|free| self.types.zonk(free)).collect();
+        let context: Vec<Type> = stated.iter().chain(&inferred).map(|&it| self.types.zonk(it)).collect();
+        for &predicate in &context[stated.len()..] {
             self.output.constraints.assume(scope, predicate);
         }
-        let quantified: Quantified = skolems.iter().map(|&skolem| self.types.variable(skolem)).collect();
-        self.output.constraints.implications[scope].skolems = skolems.into();
+        let skolems = variables.iter().filter_map(|&variable| self.types.as_variable(variable));
+        self.output.constraints.implications[scope].skolems = skolems.collect();
+        written
+            .iter()
+            .filter_map(|&it| self.types.as_variable(it))
+            .for_each(|it| self.types.zonk_variable_kind(it));
 
-        // No given can make the mistake good at the top level, so its uses need not be checked.
-        let is_hopeless =
-            !insoluble.is_empty() && self.output.constraints.implications[self.scope].parent.is_none();
-        for (variable, found) in &mut bound {
-            *found = if is_hopeless || self.types.has_run_out() {
-                Type::ERROR
-            } else {
-                self.own_scheme(*variable, *found, &quantified, &context)
-            };
+        let is_top_level = self.output.constraints.implications[self.scope()].parent.is_none();
+        let is_hopeless = (is_top_level && !insoluble.is_empty()) || self.types.has_run_out();
+        Quantified { scope, variables, context, is_hopeless }
+    }
+
+    /// What was checked within a generalised implication, as a polymorphic value outside it.
+    pub(super) fn abstracted(&mut self, quantified: &Quantified, body: Value) -> Value {
+        let of = self.scheme(&quantified.variables, &quantified.context, self.types.zonk(body.of));
+        Value { term: self.term(Term::Abstract(quantified.scope, of, body.term)), of }
+    }
+
+    /// One of the values that a group has packed into `whole`, with all the group's quantifiers.
+    pub(super) fn member(
+        &mut self,
+        quantified: &Quantified,
+        whole: Value,
+        monotypes: &[Type],
+        position: usize,
+    ) -> Value {
+        if monotypes.len() == 1 {
+            return whole;
         }
-        bound
+        let of =
+            self.scheme(&quantified.variables, &quantified.context, self.types.zonk(monotypes[position]));
+        if !self.builds_core() {
+            return Value { term: HOLE, of };
+        }
+        let mark = self.mark();
+        let (_, skolems) = self.enter_auxiliary(of);
+        let arguments: Vec<Type> =
+            quantified.variables.iter().map(|&it| self.types.substitute(it, &skolems)).collect();
+        let packed = self.specialise(whole, &arguments, Span::BUILT_IN, Reason::Use { scheme: whole.of });
+        let types: Vec<Type> =
+            monotypes.iter().map(|&it| self.types.substitute(self.types.zonk(it), &skolems)).collect();
+        let part = Value { term: self.project(packed.term, &types, position), of: types[position] };
+        // A member may have quantifiers of its own, which were entered with the group's.
+        let inner = self.output.constraints.implications[self.scope()].skolems[arguments.len()..].iter();
+        let inner: Vec<Type> = inner.map(|&skolem| self.types.variable(skolem)).collect();
+        let part = self.specialise(part, &inner, Span::BUILT_IN, Reason::Use { scheme: part.of });
+        Value { term: self.leave(mark, part.term), of }
     }
 
     /// A variable's scheme has only what its own type needs. The rest of the group's context must
     /// follow from that, if only by defaulting.
-    fn own_scheme(
+    pub(super) fn own_scheme(
         &mut self,
-        variable: VariableId,
+        value: Value,
         monotype: Type,
         quantified: &Quantified,
-        context: &[Type],
-    ) -> Type {
-        let monotype = self.types.zonk(monotype);
-        let name = self.program.variables[variable].span;
-        let (own_quantified, own_context) =
-            self.connected(&[monotype], context, |free| quantified.contains(&free));
-        let scheme = self.scheme(&own_quantified, &own_context, monotype);
-        if own_context.len() < context.len() {
-            let whole = self.scheme(quantified, context, monotype);
-            self.subsume(whole, Expected::new(scheme, Requirement::Binding { name }), name);
+        name: Span,
+    ) -> Value {
+        if quantified.is_hopeless {
+            return Value::ERROR;
         }
-        self.check_ambiguity(scheme, name);
-        scheme
+        let Quantified { variables, context, .. } = quantified;
+        let mut own = value;
+        if variables.iter().all(|&it| self.visibility(it) == Visibility::Inferred) {
+            let monotype = self.types.zonk(monotype);
+            let (own_variables, own_context) =
+                self.connected(&[monotype], context, |free| variables.contains(&free));
+            if own_variables.len() < variables.len() || own_context.len() < context.len() {
+                own.of = self.scheme(&own_variables, &own_context, monotype);
+                own.term = self.subsume(value, Expected::new(own.of, Requirement::Binding { name }), name);
+            }
+        }
+        self.check_ambiguity(own.of, name);
+        own
     }
 
     fn scheme<'q>(
         &self,
-        quantified: impl IntoIterator<Item = &'q Type>,
+        variables: impl IntoIterator<Item = &'q Type>,
         context: &[Type],
         body: Type,
     ) -> Type {
-        let binder = |&variable: &Type| match self.types.data(variable) {
-            TypeData::Variable(variable) => Some(Binder { variable, visibility: Visibility::Inferred }),
-            _ => None,
+        let binder = |&it: &Type| {
+            Some(Binder { variable: self.types.as_variable(it)?, visibility: self.visibility(it) })
         };
-        let binders: Vec<Binder> = quantified.into_iter().filter_map(binder).collect();
+        let binders: Vec<Binder> = variables.into_iter().filter_map(binder).collect();
         self.types.forall(&binders, self.types.qualified(context, body))
+    }
+
+    /// Only a variable that a partial signature names is open to type application.
+    fn visibility(&self, variable: Type) -> Visibility {
+        match self.types.as_variable(variable).map(|it| self.types.variable_info(it).origin) {
+            Some(VariableOrigin::Written { .. }) => Visibility::Specified,
+            _ => Visibility::Inferred,
+        }
     }
 
     /// The meta, if this is one that nothing outside the group mentions.
@@ -118,7 +190,7 @@ impl Checker<'_> {
         }
     }
 
-    fn keep_monomorphic(&self, mentioned_in: &[Type]) {
+    pub(super) fn keep_monomorphic(&self, mentioned_in: &[Type]) {
         self.types
             .free_metas(mentioned_in)
             .into_iter()

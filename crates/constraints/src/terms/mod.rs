@@ -12,28 +12,42 @@
 //!
 //! A meta never stands for a type with `forall`, so polymorphism comes only from what is written.
 //! That is why the walk needs no unifier: whatever must be skolemized or instantiated can be seen.
+//!
+//! Each rule also gives its term of Core. That has the expected type if there is one, and else the type found.
 
 mod applications;
+mod auxiliaries;
 mod bindings;
+mod constructors;
 mod environment;
 mod error;
 mod expressions;
 mod generalise;
+mod groups;
+mod literals;
 mod matches;
+mod partial_signatures;
+mod pattern_synonyms;
 mod patterns;
 mod records;
+mod recursive_do;
 mod statements;
+mod subsumption;
+mod type_patterns;
 
 pub use error::{ExtensionError, TermError};
 use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_core::Name;
 use skolem_resolve::tree::{ConstructorReference, Module, VariableId};
+use skolem_source::Span;
 use skolem_types::Type;
 use skolem_types::declarations::DataConstructorId;
 use skolem_types::reasons::{Reason, Requirement};
 
 use crate::Checker;
+use crate::elaboration::Value;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Terms {
     built_in_constructors: FxHashMap<ConstructorReference, DataConstructorId>,
     /// The `$` of `base`, which is typed as an application.
@@ -42,6 +56,13 @@ pub(crate) struct Terms {
     otherwise: Option<VariableId>,
     /// The variables whose use does not keep a binding from being generalised.
     closed: FxHashSet<VariableId>,
+    /// The variables that a pattern bound to a type, which are no values.
+    type_parameters: FxHashSet<VariableId>,
+    synonyms: FxHashMap<DataConstructorId, pattern_synonyms::Synonym>,
+    auxiliaries: auxiliaries::Auxiliaries,
+    /// The type of each default method that an instance has used.
+    pub(crate) defaults_used: FxHashMap<VariableId, Type>,
+    pub(crate) names_generated: u32,
 }
 
 /// A type that an expression or pattern must have, and who says so.
@@ -49,43 +70,48 @@ pub(crate) struct Terms {
 struct Expected {
     required: Type,
     requirement: Requirement,
+    /// The quantifiers that were just taken off it, which `\ @a ->` may name.
+    opened: Option<type_patterns::Opened>,
 }
 
 impl Checker<'_> {
     pub(crate) fn check_values(&mut self, module: &Module) {
         if module.is_interface {
-            return self.note_special_variables(module);
+            self.note_special_variables(module);
+            module.primitive_patterns.iter().for_each(|pattern| self.declare_primitive_pattern(pattern));
+        } else {
+            module.primitives.iter().for_each(|&primitive| self.declare_foreign_import(primitive));
+            self.top_level_bindings(&module.bindings);
+            self.check_builders(&module.bindings);
         }
-        for &primitive in &module.primitives {
-            self.declare_foreign_import(primitive);
-        }
-        self.top_level_bindings(&module.bindings);
+        self.note_complete_sets(module);
         if let Some(main) = module.main {
             self.check_main(main);
         }
     }
 
-    fn refuse(&mut self, span: skolem_source::Span, error: ExtensionError) -> Type {
+    fn refuse(&mut self, span: Span, error: ExtensionError) -> Value {
         self.output.term_errors.push(TermError::Extension(span, error));
-        Type::ERROR
+        Value::ERROR
     }
 
     fn check_main(&mut self, main: VariableId) {
         let span = self.program.variables[main].span;
-        let scheme = self.variable_type(main, span);
-        let found = self.instantiate(scheme, span, Reason::Use { scheme });
-        let action = self.types.apply(self.base_type("IO"), self.fresh(Type::TYPE, span));
-        self.want_equal(found, action, span, Reason::Expression(Requirement::Main));
+        let main = self.variable(main, span);
+        let main = self.use_value(main, span);
+        let of = self.types.apply(self.base_type("IO"), self.fresh(Type::TYPE, span));
+        let term = self.convert(main, of, span, Reason::Expression(Requirement::Main));
+        self.define(Name::Entry, Value { term, of }, span);
     }
 }
 
 impl Expected {
     fn new(required: Type, requirement: Requirement) -> Expected {
-        Expected { required, requirement }
+        Expected { required, requirement, opened: None }
     }
 
     /// A part of the type, which the same party requires.
     fn part(self, required: Type) -> Expected {
-        Expected { required, ..self }
+        Expected::new(required, self.requirement)
     }
 }

@@ -1,283 +1,323 @@
-//! Patterns, which bind variables and open implications.
-//!
-//! Note [What a match teaches]
-//!
-//! Matching a constructor that has hidden types or a context opens an implication, with the hidden
-//! types as skolems and the context as givens:
-//!
-//! ```haskell
-//! append (Cons x xs) ys = ...     -- forall m. l ~ Succ m => ...
-//! ```
-//!
-//! The walk stays inside it, so it covers the patterns further right and then the body. Whoever
-//! checks the body restores the scope.
+//! Patterns, which bind variables and open implications. The walk stays inside those, so that they cover
+//! the patterns further right and then the body. See Note [Staying inside].
 
-use skolem_resolve::tree::{ConstructorReference, Literal, PatternForm, PatternId, VariableId};
+use skolem_core::{Direction, HOLE, Term, TermId};
+use skolem_resolve::tree::{ConstructorReference, PatternForm, PatternId, Scheme, VariableId};
 use skolem_source::{Span, recurse};
-use skolem_types::declarations::DataConstructorId;
-use skolem_types::matching::match_types;
 use skolem_types::patterns::Pattern;
-use skolem_types::reasons::{Reason, Requirement, ScopeOrigin, Syntax};
-use skolem_types::{Level, MetaInfo, Substitution, Type, Variable, VariableOrigin};
+use skolem_types::reasons::{Reason, Requirement};
+use skolem_types::{Level, MetaInfo, Type};
 
-use smallvec::SmallVec;
-
-use super::{Expected, TermError};
+use super::Expected;
+use super::constructors::Fields;
 use crate::Checker;
-
-/// Patterns for a constructor's fields, each with its position if that is known.
-type Fields = SmallVec<[(Option<usize>, PatternId); 4]>;
+use crate::elaboration::{Value, name_of};
+use crate::emitter::Mark;
 
 /// How a pattern is matched, and so what becomes of its variables.
 pub(super) enum Binding<'a> {
     Strict,
-    /// Within the `~` pattern at this span.
-    Lazy(Span),
+    /// Within the `~` pattern at this span, which binds them afterwards.
+    Lazy(Span, &'a mut Vec<(VariableId, Value)>),
     /// In a pattern binding at `level`, whose variables outlive the pattern's implications.
     Let {
         level: Level,
-        bound: &'a mut Vec<(VariableId, Type)>,
+        bound: &'a mut Vec<(VariableId, Value)>,
     },
 }
 
 impl Checker<'_> {
+    /// Checks a pattern if there is an expected type and infers if not, and gives the type matched.
+    pub(super) fn pattern(
+        &mut self,
+        pattern: PatternId,
+        scrutinee: TermId,
+        expected: Option<Expected>,
+        binding: &mut Binding,
+    ) -> (Pattern, Type) {
+        let (pattern, expected) = match (&self.program.patterns[pattern].form, expected) {
+            (PatternForm::Annotated(inner, written), None) => (*inner, self.annotation(written)),
+            _ => (pattern, self.or_fresh(expected, Requirement::Itself, self.program.patterns[pattern].span)),
+        };
+        (self.check_pattern(pattern, scrutinee, expected, binding), expected.required)
+    }
+
     /// Checks a pattern against the type of the value matched, which may be polymorphic.
     pub(super) fn check_pattern(
         &mut self,
         pattern: PatternId,
+        scrutinee: TermId,
         expected: Expected,
         binding: &mut Binding,
     ) -> Pattern {
-        recurse(|| self.pattern_form(pattern, expected, binding))
+        self.note_value_pattern(pattern);
+        recurse(|| self.pattern_form(pattern, scrutinee, expected, binding))
     }
 
-    pub(super) fn infer_pattern(&mut self, pattern: PatternId, binding: &mut Binding) -> (Pattern, Type) {
-        let span = self.program.patterns[pattern].span;
-        let (pattern, expected) = match &self.program.patterns[pattern].form {
-            PatternForm::Annotated(inner, written) => {
-                let signature = self.program.types[written.body].span;
-                (
-                    *inner,
-                    Expected::new(self.pattern_signature(written), Requirement::Annotation { signature }),
-                )
-            }
-            _ => (pattern, self.or_fresh(None, Requirement::Itself, span)),
-        };
-        (self.check_pattern(pattern, expected, binding), expected.required)
-    }
-
-    fn pattern_form(&mut self, pattern: PatternId, expected: Expected, binding: &mut Binding) -> Pattern {
-        let span = self.program.patterns[pattern].span;
+    fn pattern_form(
+        &mut self,
+        pattern: PatternId,
+        scrutinee: TermId,
+        expected: Expected,
+        binding: &mut Binding,
+    ) -> Pattern {
+        let (span, value) =
+            (self.program.patterns[pattern].span, Value { term: scrutinee, of: expected.required });
         match &self.program.patterns[pattern].form {
             PatternForm::Wildcard => Pattern::Any,
             &PatternForm::Variable(variable) => {
-                self.bind_pattern_variable(variable, expected.required, binding);
+                self.bind_pattern_variable(variable, value, binding);
                 Pattern::Named(self.program.variables[variable].span, None)
             }
             &PatternForm::As(variable, inner) => {
-                self.bind_pattern_variable(variable, expected.required, binding);
-                let inner = self.check_pattern(inner, expected, binding);
+                self.bind_pattern_variable(variable, value, binding);
+                let inner = self.check_pattern(inner, scrutinee, expected, binding);
                 Pattern::Named(self.program.variables[variable].span, Some(Box::new(inner)))
             }
             &PatternForm::Bang(inner) => {
-                Pattern::Forced(Box::new(self.check_pattern(inner, expected, binding)))
+                Pattern::Forced(Box::new(self.check_pattern(inner, scrutinee, expected, binding)))
             }
             &PatternForm::Lazy(inner) => {
-                // It may never be matched, so what it teaches ends with it.
-                let outer = self.scope;
-                match binding {
-                    Binding::Let { .. } => self.check_pattern(inner, expected, binding),
-                    Binding::Strict | Binding::Lazy(_) => {
-                        self.check_pattern(inner, expected, &mut Binding::Lazy(span))
-                    }
-                };
-                self.scope = outer;
+                self.lazy_pattern(inner, scrutinee, expected, binding, span);
                 Pattern::Any
             }
             PatternForm::Annotated(inner, written) => {
-                let requirement =
-                    Requirement::Annotation { signature: self.program.types[written.body].span };
-                let annotated = Expected::new(self.pattern_signature(written), requirement);
-                if self.types.is_scheme(annotated.required) {
-                    self.subsume(expected.required, annotated, span);
+                let annotated = self.annotation(written);
+                let term = if self.is_polymorphic(annotated.required) {
+                    self.subsume(value, annotated, span)
                 } else {
-                    let expected = self.instantiate_scrutinee(expected, span);
-                    self.conclude_pattern(annotated.required, expected, span);
-                }
-                self.check_pattern(*inner, annotated, binding)
+                    let (scrutinee, expected) = self.instantiate_scrutinee(scrutinee, expected, span);
+                    self.conclude_pattern(annotated.required, scrutinee, expected, span)
+                };
+                let shared = self.open_sharing(Value { term, of: annotated.required });
+                self.check_pattern(*inner, shared.term, annotated, binding)
             }
-            PatternForm::Literal(literal) => self.literal_pattern(literal, expected, span),
-            PatternForm::List(elements) => {
-                let Some(nil) = self.data_constructor(ConstructorReference::Nil) else { return Pattern::Any };
-                let substitution = self.match_result(nil, expected, span);
-                let parameter = self.output.declarations.constructors[nil].universals[0];
-                let element = expected.part(substitution.get(parameter).unwrap_or(Type::ERROR));
-                Pattern::List(
-                    elements.iter().map(|&each| self.check_pattern(each, element, binding)).collect(),
-                )
+            &PatternForm::View(function, inner) => {
+                let viewed = self.view(function, value, span);
+                let expected = Expected::new(viewed.of, Requirement::Scrutinee(self.span_of(function)));
+                let viewed = self.open_sharing(viewed).term;
+                let inner = self.check_pattern(inner, viewed, expected, binding);
+                if self.can_fail(&inner) { Pattern::Opaque } else { Pattern::Any }
             }
+            PatternForm::Literal(literal) => self.literal_pattern(literal, scrutinee, expected, span),
+            PatternForm::List(elements) => self.list_pattern(elements, scrutinee, expected, binding, span),
             PatternForm::Constructor(reference, arguments) => {
                 let constructor = self.data_constructor(*reference);
-                let fits = constructor.is_some_and(|it| self.has_arity(it, arguments.len(), span));
-                let fields: Fields =
-                    (0..).map(|at| fits.then_some(at)).zip(arguments.iter().copied()).collect();
-                self.constructor_pattern(constructor, &fields, expected, binding, span)
+                let fits =
+                    constructor.is_some_and(|it| self.has_arity(it, self.count_arguments(arguments), span));
+                let values = arguments.iter().copied().filter(|&it| self.as_type_argument(it).is_none());
+                let values = (0..).map(|at| fits.then_some(at)).zip(values).collect();
+                self.constructor_pattern(
+                    constructor,
+                    &Fields { types: arguments, values, span },
+                    scrutinee,
+                    expected,
+                    binding,
+                )
             }
             PatternForm::Record(reference, fields) => {
                 let position = |label| self.field_position(*reference, label);
-                let fields: Fields =
-                    fields.iter().map(|field| (position(field.label), field.value)).collect();
+                let values = fields.iter().map(|field| (position(field.label), field.value)).collect();
                 let constructor = self.data_constructor(*reference);
-                self.constructor_pattern(constructor, &fields, expected, binding, span)
+                self.constructor_pattern(
+                    constructor,
+                    &Fields { types: &[], values, span },
+                    scrutinee,
+                    expected,
+                    binding,
+                )
             }
-            PatternForm::View(..) | PatternForm::TypeArgument(_) | PatternForm::Type => {
-                self.refuse(span, super::ExtensionError::Unsupported("view patterns and type patterns"));
+            PatternForm::TypeArgument(_) | PatternForm::Type => {
+                self.misplaced_type_pattern(pattern);
                 Pattern::Any
             }
             PatternForm::Error(inside) => {
-                let fields: Fields = inside.iter().map(|&inner| (None, inner)).collect();
-                self.constructor_pattern(None, &fields, expected, binding, span)
+                let values = inside
+                    .iter()
+                    .filter(|&&it| self.as_type_argument(it).is_none())
+                    .map(|&inner| (None, inner))
+                    .collect();
+                self.constructor_pattern(
+                    None,
+                    &Fields { types: inside, values, span },
+                    scrutinee,
+                    expected,
+                    binding,
+                )
             }
         }
     }
 
-    fn bind_pattern_variable(&mut self, variable: VariableId, matched: Type, binding: &mut Binding) {
-        let Binding::Let { level, bound } = binding else { return self.bind(variable, matched) };
-        if self.level() == *level {
-            return bound.push((variable, matched));
+    fn annotation(&mut self, written: &Scheme) -> Expected {
+        let signature = self.type_span(written.body);
+        written.wildcards.iter().flatten().for_each(|&named| self.bind_flexible(named, None));
+        let annotated = self.pattern_signature(written);
+        self.note_wildcards(written, annotated);
+        Expected::new(annotated, Requirement::Annotation { signature })
+    }
+
+    fn bind_pattern_variable(&mut self, variable: VariableId, matched: Value, binding: &mut Binding) {
+        match binding {
+            Binding::Strict => self.bind(variable, matched.of),
+            Binding::Lazy(_, bound) => {
+                self.bind(variable, matched.of);
+                bound.push((variable, matched));
+            }
+            Binding::Let { level, bound } => {
+                // A view pattern further right may use it.
+                if self.program.variables[variable].signature.is_none() {
+                    self.variables.insert(variable, matched.of);
+                }
+                let exported = self.export(variable, matched, *level);
+                bound.push((variable, exported));
+                if self.program.variables[variable].signature.is_some() {
+                    return;
+                }
+            }
         }
-        // The variable is used outside the implication, so a hidden type in its own would escape.
+        self.open(Term::Bind(name_of(variable), matched.of, matched.term, HOLE));
+    }
+
+    /// The value of a variable that is used at `level`, where a hidden type in its own would escape.
+    pub(super) fn export(&mut self, variable: VariableId, value: Value, level: Level) -> Value {
+        if self.level() == level {
+            return value;
+        }
         let span = self.program.variables[variable].span;
-        let outside = self.types.new_meta(*level, MetaInfo { kind: Type::TYPE, span, instantiates: None });
-        self.subsume(matched, Expected::new(outside, Requirement::Binding { name: span }), span);
-        bound.push((variable, outside));
+        let of = self.types.new_meta(level, MetaInfo { kind: Type::TYPE, span, instantiates: None });
+        Value { term: self.subsume(value, Expected::new(of, Requirement::Binding { name: span }), span), of }
     }
 
-    fn literal_pattern(&mut self, literal: &Literal, expected: Expected, span: Span) -> Pattern {
-        let expected = self.instantiate_scrutinee(expected, span);
-        let found = self.literal(literal, Some(expected), span);
-        self.conclude_pattern(found, expected, span);
-        match literal {
-            Literal::Integer(text) | Literal::Fractional(text) => {
-                self.want_class("Eq", found, span, Syntax::LiteralPattern);
-                Pattern::Literal(text.clone())
-            }
-            Literal::String(text)
-                if text == "\"\"" && self.data_constructor(ConstructorReference::Nil).is_some() =>
-            {
-                Pattern::List(Vec::new())
-            }
-            Literal::Character(text) | Literal::String(text) => Pattern::Literal(text.clone()),
-        }
-    }
-
-    fn has_arity(&mut self, constructor: DataConstructorId, arguments: usize, pattern: Span) -> bool {
-        let constructor = &self.output.declarations.constructors[constructor];
-        let (signature, fields) = (constructor.signature, constructor.fields.len());
-        if fields != arguments {
-            self.output.term_errors.push(TermError::PatternArity { pattern, signature, fields, arguments });
-        }
-        fields == arguments
-    }
-
-    /// Matches a constructor. See Note [What a match teaches].
-    fn constructor_pattern(
+    /// It may never be matched, so what it teaches ends with it, and its variables are bound by a `let`.
+    fn lazy_pattern(
         &mut self,
-        constructor: Option<DataConstructorId>,
-        fields: &Fields,
+        inner: PatternId,
+        scrutinee: TermId,
+        expected: Expected,
+        binding: &mut Binding,
+        span: Span,
+    ) {
+        let (mark, mut own) = (self.mark(), Vec::new());
+        let mut within = match *binding {
+            Binding::Let { level, .. } => Binding::Let { level, bound: &mut own },
+            Binding::Strict | Binding::Lazy(..) => Binding::Lazy(span, &mut own),
+        };
+        self.check_pattern(inner, scrutinee, expected, &mut within);
+        let inside = self.output.constraints.enclosing(self.scope());
+        if let Some(outermost) = inside.take_while(|&scope| scope != mark.scope).last() {
+            // What is decided under its givens must be decided now, before its variables take their metas out.
+            self.simplify(outermost);
+        }
+        let values: Vec<Value> = own.iter().map(|&(_, value)| value).collect();
+        let packed = self.pack(&values);
+        let packed = self.leave_match(mark, packed);
+        let parts: Vec<_> = values.iter().map(|value| (self.new_name(), value.of)).collect();
+        self.keep_monomorphic(&values.iter().map(|value| value.of).collect::<Vec<_>>());
+        let definitions = self.unpack(packed, &parts, span);
+        self.open(Term::Let(definitions, HOLE));
+        for ((variable, _), (name, of)) in own.into_iter().zip(parts) {
+            let value = self.named(name, of);
+            self.bind_pattern_variable(variable, value, binding);
+        }
+    }
+
+    /// Leaves the patterns since `mark`. Where they do not match, the value is bottom.
+    pub(super) fn leave_match(&mut self, mark: Mark, value: Value) -> Value {
+        let matched = self.leave(mark, value.term);
+        Value { term: self.term(Term::Case(value.of, [matched].into_iter().collect())), ..value }
+    }
+
+    fn list_pattern(
+        &mut self,
+        elements: &[PatternId],
+        scrutinee: TermId,
         expected: Expected,
         binding: &mut Binding,
         span: Span,
     ) -> Pattern {
-        let Some(constructor) = constructor else {
-            // It might have taught anything, so nothing that fails under it is a mistake of its own.
-            self.conclude_pattern(Type::ERROR, expected, span);
-            self.enter(ScopeOrigin::UnknownPattern, span);
-            self.output.constraints.assume(self.scope, Type::ERROR);
-            for &(_, field) in fields {
-                self.check_pattern(field, expected.part(Type::ERROR), binding);
-            }
+        let [Some(nil), Some(cons)] =
+            [ConstructorReference::Nil, ConstructorReference::Cons].map(|it| self.data_constructor(it))
+        else {
             return Pattern::Any;
         };
-        let mut substitution = self.match_result(constructor, expected, span);
-        self.assume_constructor(constructor, &mut substitution, binding, span);
-        let declared = &self.output.declarations.constructors[constructor];
-        // The components of a tuple or list are required by whoever requires the whole.
-        let requirement = if declared.span == Span::BUILT_IN {
-            expected.requirement
-        } else {
-            Requirement::Field { constructor: declared.span }
-        };
-        let mut patterns = vec![Pattern::Any; declared.fields.len()];
-        for &(position, field) in fields {
-            let declared =
-                position.and_then(|at| self.output.declarations.constructors[constructor].fields.get(at));
-            let required =
-                declared.map_or(Type::ERROR, |field| self.types.substitute(field.declared, &substitution));
-            let pattern = self.check_pattern(field, Expected::new(required, requirement), binding);
-            if let Some(slot) = position.and_then(|at| patterns.get_mut(at)) {
-                *slot = pattern;
-            }
+        let (mut rest, substitution) = self.match_result(nil, scrutinee, expected, span);
+        let parameter = self.output.declarations.constructors[nil].universals[0];
+        let element = expected.part(substitution.get(parameter).unwrap_or(Type::ERROR));
+        let mut patterns = Vec::with_capacity(elements.len());
+        for &each in elements {
+            let fields = self.open_match(rest, cons, [element.required], None);
+            patterns.push(self.check_pattern(each, fields[0], element, binding));
+            rest = fields[1];
         }
-        Pattern::Constructor(constructor, patterns)
+        self.open_match(rest, nil, [element.required], None);
+        Pattern::List(patterns)
     }
 
-    /// Asks that the value matched is of the constructor's data type, and gives that type's arguments.
-    fn match_result(
+    pub(super) fn instantiate_scrutinee(
         &mut self,
-        constructor: DataConstructorId,
+        scrutinee: TermId,
         expected: Expected,
         span: Span,
-    ) -> Substitution {
-        let expected = self.instantiate_scrutinee(expected, span);
-        let declared = &self.output.declarations.constructors[constructor];
-        let (universals, result) = (&declared.universals, declared.result);
-        // Where the arguments can be read off, the givens speak of them in the user's own names.
-        if let Some(known) = match_types(self.types, universals, &[result], &[expected.required])
-            && universals.iter().all(|&universal| known.get(universal).is_some())
-        {
-            return known;
-        }
-        let mut substitution = Substitution::default();
-        for &universal in universals {
-            self.instantiate_variable(universal, span, &mut substitution);
-        }
-        self.conclude_pattern(self.types.substitute(result, &substitution), expected, span);
-        substitution
+    ) -> (TermId, Expected) {
+        let instance = self.use_value(Value { term: scrutinee, of: expected.required }, span);
+        (instance.term, expected.part(instance.of))
     }
 
-    fn assume_constructor(
+    /// Asks that the value matched has the type `found`, and gives it at that type.
+    pub(super) fn conclude_pattern(
         &mut self,
-        constructor: DataConstructorId,
-        substitution: &mut Substitution,
-        binding: &Binding,
-        pattern: Span,
-    ) {
-        let declared = &self.output.declarations.constructors[constructor];
-        if declared.existentials.is_empty() && declared.context.is_empty() {
-            return;
-        }
-        let (existentials, context): (SmallVec<[Variable; 4]>, SmallVec<[Type; 4]>) =
-            (declared.existentials[..].into(), declared.context[..].into());
-        if let Binding::Lazy(lazy) = *binding
-            && !existentials.is_empty()
-        {
-            self.output.term_errors.push(TermError::LazyPattern { pattern, lazy });
-        }
-        self.enter(ScopeOrigin::Pattern { pattern, constructor }, pattern);
-        for existential in existentials {
-            self.skolemize_variable(existential, Some(VariableOrigin::Pattern(pattern)), substitution);
-        }
-        for predicate in context {
-            self.output.constraints.assume(self.scope, self.types.substitute(predicate, substitution));
-        }
+        found: Type,
+        scrutinee: TermId,
+        expected: Expected,
+        span: Span,
+    ) -> TermId {
+        let proof = self.proof(found, expected.required, span, Reason::Pattern(expected.requirement));
+        self.cast(scrutinee, proof, Direction::Backwards)
     }
 
-    fn instantiate_scrutinee(&mut self, expected: Expected, span: Span) -> Expected {
-        expected.part(self.instantiate(expected.required, span, Reason::Use { scheme: expected.required }))
+    /// By its form alone, as GHC decides it: a constructor can fail if its type has another.
+    pub(super) fn can_fail(&self, pattern: &Pattern) -> bool {
+        let declarations = &self.output.declarations;
+        recurse(|| match pattern {
+            Pattern::Any | Pattern::Named(_, None) => false,
+            Pattern::List(_) | Pattern::Literal(_) | Pattern::Opaque => true,
+            Pattern::Forced(inner) | Pattern::Named(_, Some(inner)) => self.can_fail(inner),
+            Pattern::Constructor(constructor, fields) => {
+                let head = self.types.head(declarations.constructors[*constructor].result);
+                let mut data_types =
+                    head.and_then(|head| declarations.data_types.get(head)).into_iter().flatten();
+                !data_types.any(|data_type| data_type.constructors == [*constructor])
+                    || fields.iter().any(|field| self.can_fail(field))
+            }
+        })
     }
 
-    fn conclude_pattern(&mut self, found: Type, expected: Expected, span: Span) {
-        self.want_equal(found, expected.required, span, Reason::Pattern(expected.requirement));
+    /// The variables that a pattern binds, from left to right.
+    pub(super) fn pattern_variables(&self, pattern: PatternId) -> Vec<VariableId> {
+        let (mut variables, mut pending) = (Vec::new(), vec![pattern]);
+        while let Some(next) = pending.pop() {
+            match &self.program.patterns[next].form {
+                PatternForm::Wildcard
+                | PatternForm::Literal(_)
+                | PatternForm::TypeArgument(_)
+                | PatternForm::Type => {}
+                &PatternForm::Variable(variable) => variables.push(variable),
+                &PatternForm::As(variable, inner) => {
+                    variables.push(variable);
+                    pending.push(inner);
+                }
+                PatternForm::Lazy(inner)
+                | PatternForm::Bang(inner)
+                | PatternForm::Annotated(inner, _)
+                | PatternForm::View(_, inner) => pending.push(*inner),
+                PatternForm::Constructor(_, inside)
+                | PatternForm::List(inside)
+                | PatternForm::Error(inside) => pending.extend(inside.iter().rev()),
+                PatternForm::Record(_, fields) => {
+                    pending.extend(fields.iter().rev().map(|field| field.value))
+                }
+            }
+        }
+        variables
     }
 }

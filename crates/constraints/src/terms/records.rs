@@ -1,5 +1,6 @@
 //! Records: selectors, construction and update.
 
+use skolem_core::{Alternatives, Term, TermId};
 use skolem_resolve::tree::{ConstructorId, ConstructorReference, ExpressionId, Labelled, VariableId};
 use skolem_source::Span;
 use skolem_types::declarations::DataConstructor;
@@ -8,9 +9,14 @@ use skolem_types::{Substitution, Type, Variable};
 
 use super::{Expected, TermError};
 use crate::Checker;
+use crate::elaboration::Value;
 
 impl Checker<'_> {
-    /// From the constructor's result type to the field's type, if that mentions no hidden type.
+    /// From the constructor's result type to the field's type, if the one determines the other:
+    ///
+    /// ```haskell
+    /// data T a where MkT :: { un :: b } -> T (F b)     -- no selector: T (F b) does not tell b
+    /// ```
     pub(super) fn selector_type(&mut self, label: VariableId, span: Span) -> Type {
         let first = self.program.variables[label].field_of[0];
         let (Some(constructor), Some(position)) = (self.record(first), self.label_position(first, label))
@@ -20,18 +26,23 @@ impl Checker<'_> {
         let (mut binders, _, body) = self.types.split_scheme(constructor.signature);
         let (fields, result) = self.split_fields(body, constructor.fields.len());
         let field = fields.get(position).copied().unwrap_or(Type::ERROR);
-        let known = self.types.free_variables(&[result]);
-        if !self.mentions_only(field, &known) {
-            self.output.term_errors.push(TermError::EscapingSelector {
-                span,
-                constructor: constructor.span,
-                field,
-            });
+        let synonym = self.terms.synonyms.get(&self.constructors[first]);
+        let determined: Vec<Variable> = match synonym {
+            Some(_) => constructor.universals.clone(),
+            None => self.types.determined(&[result]).into_iter().collect(),
+        };
+        if !self.mentions_only(field, &determined) {
+            let constructor = constructor.span;
+            self.output.term_errors.push(TermError::EscapingSelector { span, constructor, field });
             return Type::ERROR;
         }
-        binders.retain(|binder| known.contains(&binder.variable));
-        let selector = self.types.forall(&binders, self.types.function(result, field));
+        let required = synonym.map_or(&[][..], |synonym| &synonym.required);
+        let function = self.types.qualified(required, self.types.function(result, field));
+        let mentioned = self.types.free_variables(&[function]);
+        binders.retain(|binder| mentioned.contains(&binder.variable));
+        let selector = self.types.forall(&binders, function);
         self.variables.insert(label, selector);
+        self.need_selector(label);
         selector
     }
 
@@ -40,25 +51,33 @@ impl Checker<'_> {
         reference: ConstructorReference,
         given: &[Labelled<ExpressionId>],
         span: Span,
-    ) -> Type {
+    ) -> Value {
         let Some(constructor) = self.data_constructor(reference) else { return self.unknown_record(given) };
-        let DataConstructor { signature, fields: declared, span: declaration, .. } =
+        let DataConstructor { fields: declared, span: declaration, .. } =
             self.output.declarations.constructors[constructor].clone();
-        let instance = self.instantiate(signature, span, Reason::Use { scheme: signature });
-        let (fields, result) = self.split_fields(instance, declared.len());
-        let mut is_given = vec![false; declared.len()];
+        let builder = self.builder(reference, span);
+        let builder = self.use_value(builder, span);
+        let (fields, result) = self.split_fields(builder.of, declared.len());
+        let mut values = vec![None; declared.len()];
         for field in given {
             let position =
                 self.field_position(reference, field.label).filter(|&position| position < fields.len());
-            position.inspect(|&position| is_given[position] = true);
             let required = position.map_or(Type::ERROR, |position| fields[position]);
-            self.check(field.value, Expected::new(required, Requirement::Field { constructor: declaration }));
+            let value = self
+                .check(field.value, Expected::new(required, Requirement::Field { constructor: declaration }));
+            position.inspect(|&position| values[position] = Some(value));
         }
-        for index in (0..declared.len()).filter(|&index| declared[index].is_strict && !is_given[index]) {
+        for index in (0..declared.len()).filter(|&index| declared[index].is_strict && values[index].is_none())
+        {
             let label = self.labels(reference).get(index).map(|&label| self.program.variables[label].span);
             self.output.term_errors.push(TermError::MissingStrictField { construction: span, index, label });
         }
-        result
+        let values: Vec<TermId> = values
+            .into_iter()
+            .zip(fields)
+            .map(|(value, of)| value.unwrap_or_else(|| self.bottom(of)))
+            .collect();
+        Value { term: self.apply(builder.term, values), of: result }
     }
 
     /// An update may change those parameters of the type that only the updated fields mention:
@@ -72,7 +91,7 @@ impl Checker<'_> {
         record: ExpressionId,
         given: &[Labelled<ExpressionId>],
         span: Span,
-    ) -> Type {
+    ) -> Value {
         let candidates = self.updatable_constructors(given, span);
         let Some((first, constructor)) = candidates.first() else {
             self.check(record, Expected::new(Type::ERROR, Requirement::Update));
@@ -95,10 +114,13 @@ impl Checker<'_> {
                 self.instantiate_variable(universal, span, &mut after);
             }
         }
-        self.check(
-            record,
+        let (mark, old) = (
+            self.mark(),
             Expected::new(self.types.substitute(constructor.result, &before), Requirement::Update),
         );
+        let term = self.check(record, old);
+        let record = self.open_sharing(Value { term, of: old.required }).term;
+        let mut values = Vec::new();
         for &Labelled { label, label_span, value } in given {
             let declared =
                 self.label_position(*first, label).and_then(|position| constructor.fields.get(position));
@@ -109,10 +131,55 @@ impl Checker<'_> {
                 self.output.term_errors.push(error);
                 field = Type::ERROR;
             }
-            let requirement = Requirement::Field { constructor: constructor.span };
-            self.check(value, Expected::new(self.types.substitute(field, &after), requirement));
+            let of = self.types.substitute(field, &after);
+            let term =
+                self.check(value, Expected::new(of, Requirement::Field { constructor: constructor.span }));
+            values.push((label, self.open_sharing(Value { term, of }).term));
         }
-        self.types.substitute(constructor.result, &after)
+        let of = self.types.substitute(constructor.result, &after);
+        let arguments: Vec<Type> = constructor.universals.iter().filter_map(|&it| after.get(it)).collect();
+        let rebuilt =
+            |&(each, _): &(ConstructorId, _)| self.rebuilt(each, record, old, &arguments, &values, span);
+        let alternatives: Alternatives = candidates.iter().filter_map(rebuilt).collect();
+        let case = self.term(Term::Case(of, alternatives));
+        Value { term: self.leave(mark, case), of }
+    }
+
+    /// The alternative of an update for one constructor. Only a pattern synonym's can be wrong.
+    fn rebuilt(
+        &mut self,
+        written: ConstructorId,
+        record: TermId,
+        old: Expected,
+        universals: &[Type],
+        values: &[(VariableId, TermId)],
+        update: Span,
+    ) -> Option<TermId> {
+        let (mark, constructor) = (self.mark(), self.constructors[written]);
+        let is_synonym = self.terms.synonyms.contains_key(&constructor);
+        if !is_synonym && !self.builds_core() {
+            return None;
+        }
+        let parts = self.match_constructor(
+            constructor,
+            record,
+            old,
+            if is_synonym { update } else { Span::BUILT_IN },
+        );
+        let hidden = self.output.declarations.constructors[constructor].existentials.iter();
+        let arguments: Vec<Type> =
+            universals.iter().copied().chain(hidden.filter_map(|&it| parts.types.get(it))).collect();
+        let builder = if is_synonym {
+            let builder = self.builder(ConstructorReference::Declared(written), update);
+            self.specialise(builder, &arguments, update, Reason::Use { scheme: builder.of }).term
+        } else {
+            self.bare_constructor(constructor, &arguments)
+        };
+        let new = |label: &VariableId| values.iter().find(|(each, _)| each == label).map(|&(_, value)| value);
+        let labels = self.program.constructors[written].labels.iter();
+        let term =
+            self.apply(builder, labels.zip(parts.fields).map(|(label, kept)| new(label).unwrap_or(kept)));
+        Some(self.leave(mark, term))
     }
 
     /// The constructors that have all the fields of an update.
@@ -145,24 +212,15 @@ impl Checker<'_> {
         self.types.free_variables(&kept)
     }
 
-    fn unknown_record(&mut self, given: &[Labelled<ExpressionId>]) -> Type {
-        given
-            .iter()
-            .for_each(|field| self.check(field.value, Expected::new(Type::ERROR, Requirement::Itself)));
-        Type::ERROR
+    fn unknown_record(&mut self, given: &[Labelled<ExpressionId>]) -> Value {
+        for field in given {
+            self.check(field.value, Expected::new(Type::ERROR, Requirement::Itself));
+        }
+        Value::ERROR
     }
 
     fn record(&self, constructor: ConstructorId) -> Option<DataConstructor> {
         Some(self.output.declarations.constructors[*self.constructors.get(constructor)?].clone())
-    }
-
-    fn split_fields(&self, mut rest: Type, count: usize) -> (Vec<Type>, Type) {
-        let next = |_| {
-            let field;
-            (field, rest) = self.types.as_function(rest).unwrap_or((Type::ERROR, Type::ERROR));
-            field
-        };
-        ((0..count).map(next).collect(), rest)
     }
 
     fn mentions_only(&self, field: Type, known: &[Variable]) -> bool {
@@ -173,7 +231,7 @@ impl Checker<'_> {
         self.labels(reference).iter().position(|&each| each == label)
     }
 
-    fn label_position(&self, constructor: ConstructorId, label: VariableId) -> Option<usize> {
+    pub(super) fn label_position(&self, constructor: ConstructorId, label: VariableId) -> Option<usize> {
         self.field_position(ConstructorReference::Declared(constructor), label)
     }
 
