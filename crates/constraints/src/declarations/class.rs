@@ -11,8 +11,8 @@ use super::family::Associated;
 use super::header::Head;
 use crate::Checker;
 
-pub(super) struct ClassDetails<'a> {
-    pub written: &'a tree::Class,
+#[derive(Clone)]
+pub(super) struct ClassDetails {
     /// The positions of its group in its module, and of itself in the group.
     place: [usize; 2],
     pub head: Head,
@@ -101,7 +101,6 @@ impl<'a> Checker<'a> {
             self.define_heterogeneous_equality(head, written.header.span);
         }
         let details = ClassDetails {
-            written,
             place,
             is_in_base,
             head: head.clone(),

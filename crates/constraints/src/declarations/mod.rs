@@ -35,13 +35,13 @@ use skolem_types::{Contents, Sort, Type, TypeConstructor, TypeData};
 use crate::Checker;
 
 /// What the checks of later declarations need to know of earlier ones, and the solver does not.
-#[derive(Default)]
-pub(crate) struct Declared<'a> {
+#[derive(Clone, Default)]
+pub(crate) struct Declared {
     /// An interface is taken to be valid.
     pub(crate) is_trusted: bool,
     /// Whether this is a `Skolem.*` interface, where a name may be that of a primitive.
     has_primitives: bool,
-    classes: ArenaMap<TypeConstructor, class::ClassDetails<'a>>,
+    classes: ArenaMap<TypeConstructor, class::ClassDetails>,
     method_owners: ArenaMap<VariableId, TypeConstructor>,
     /// The position of the module being checked, and of the module of each type and class.
     module: usize,
