@@ -1,5 +1,7 @@
 //! The state of the walk, and its stages for one module.
 
+use std::mem::take;
+
 use la_arena::{Arena, ArenaMap};
 use skolem_core::Core;
 use skolem_resolve::tree::{ConstructorId, Module, Program, TypeNameId, TypeVariableId, VariableId};
@@ -29,11 +31,11 @@ pub struct Checker<'a> {
     pub(crate) constructors: ArenaMap<ConstructorId, DataConstructorId>,
     pub(crate) variables: ArenaMap<VariableId, Type>,
     pub(crate) kinds: Kinds,
-    pub(crate) declared: Declared<'a>,
+    pub(crate) declared: Declared,
     pub(crate) terms: Terms,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Generated {
     pub declarations: Declarations,
     pub constraints: Constraints,
@@ -43,14 +45,40 @@ pub struct Generated {
     /// The mistakes that need no solver to be seen.
     pub declaration_errors: Vec<DeclarationError>,
     pub term_errors: Vec<TermError>,
+    pub environment: Environment,
+}
+
+/// What the walk must remember to go on with further modules.
+#[derive(Clone, Default)]
+pub struct Environment {
+    type_names: ArenaMap<TypeNameId, TypeConstructor>,
+    type_variables: ArenaMap<TypeVariableId, Type>,
+    kinds: Kinds,
+    declared: Declared,
+    terms: Terms,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(program: &'a Program, types: &'a Types, simplifier: &'a dyn Simplifier) -> Checker<'a> {
-        let mut output = Generated::default();
+        Checker::resume(program, types, simplifier, Generated::default())
+    }
+
+    /// Goes on from the `output` for the first modules of `program`.
+    pub fn resume(
+        program: &'a Program,
+        types: &'a Types,
+        simplifier: &'a dyn Simplifier,
+        mut output: Generated,
+    ) -> Checker<'a> {
         // Each expression asks for about one proof, and growing an arena copies it.
-        output.constraints.wanteds = Arena::with_capacity(program.expressions.len());
-        output.constraints.coercions = Arena::with_capacity(program.expressions.len() * 2);
+        if output.constraints.implications.is_empty() && output.declarations.instances.is_empty() {
+            output.constraints.wanteds = Arena::with_capacity(program.expressions.len());
+            output.constraints.coercions = Arena::with_capacity(program.expressions.len() * 2);
+        }
+        let Environment { type_names, type_variables, kinds, declared, terms } =
+            take(&mut output.environment);
+        let (constructors, variables) =
+            (take(&mut output.facts.constructors), take(&mut output.facts.variables));
         let emitter = Emitter::new(&mut output.constraints);
         Checker {
             output,
@@ -59,13 +87,13 @@ impl<'a> Checker<'a> {
             simplifier,
             language: Language::default(),
             emitter,
-            type_names: ArenaMap::default(),
-            type_variables: ArenaMap::default(),
-            constructors: ArenaMap::default(),
-            variables: ArenaMap::default(),
-            kinds: Kinds::default(),
-            declared: Declared::default(),
-            terms: Terms::default(),
+            type_names,
+            type_variables,
+            constructors,
+            variables,
+            kinds,
+            declared,
+            terms,
         }
     }
 
@@ -90,6 +118,8 @@ impl<'a> Checker<'a> {
         self.list_constants();
         self.output.facts.variables = self.variables;
         self.output.facts.constructors = self.constructors;
-        self.output
+        let Checker { type_names, type_variables, kinds, declared, terms, .. } = self;
+        let environment = Environment { type_names, type_variables, kinds, declared, terms };
+        Generated { environment, ..self.output }
     }
 }
