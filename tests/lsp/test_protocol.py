@@ -38,6 +38,11 @@ def sent(messages: list[Any], method: str) -> list[Any]:
     return [message["params"] for message in messages if message.get("method") == method]
 
 
+def result(messages: list[Any]) -> Any:
+    """The answer to what `asking` asks."""
+    return next(message["result"] for message in messages if message.get("id") == 2 and "result" in message)
+
+
 def opening(uri: str, text: str, language: str = "haskell") -> bytes:
     item = {"uri": uri, "languageId": language, "version": 1, "text": text}
     return notification("textDocument/didOpen", {"textDocument": item})
@@ -106,7 +111,7 @@ def test_an_under_escaped_uri_is_understood_and_sent_back_as_it_came(tmp_path: P
         asking("rename", uri, 13, newName="off"),
     )
     assert sent(messages, PUBLISH) == [{"uri": uri, "diagnostics": [], "version": 1}]
-    assert list(messages[-1]["result"]["changes"]) == [uri]
+    assert list(result(messages)["changes"]) == [uri]
 
 
 def test_an_import_folder_with_dots_finds_an_unsaved_buffer(tmp_path: Path) -> None:
@@ -143,11 +148,11 @@ def test_a_plain_client_gets_commands_plain_text_and_no_related_information() ->
     _, messages = exchange(*start, asking("hover", "untitled:1", 6))
     mismatch = sent(messages, PUBLISH)[0]["diagnostics"][0]
     assert "relatedInformation" not in mismatch and "line 1: " in mismatch["message"]
-    contents = messages[-1]["result"]["contents"]
+    contents = result(messages)["contents"]
     assert (contents["kind"], contents["value"].splitlines()[0]) == ("plaintext", "not :: Bool -> Bool")
 
     _, messages = exchange(*start, asking("codeAction", "untitled:1", 16, context={"diagnostics": []}))
-    [command] = [each for each in messages[-1]["result"] if "length" in each["title"]]
+    [command] = [each for each in result(messages) if "length" in each["title"]]
     _, messages = exchange(*start, request(2, "workspace/executeCommand", command))
     [applied] = sent(messages, "workspace/applyEdit")
     assert applied["edit"]["changes"]["untitled:1"][0]["newText"] == "length"
@@ -159,3 +164,37 @@ def test_a_file_has_the_folders_of_its_package(tmp_path: Path) -> None:
     (tmp_path / "more/Flag.hs").write_text("module Flag where\n")
     _, messages = exchange(INITIALIZE, opening((tmp_path / "src/Main.hs").as_uri(), "import Flag\n"), *GOODBYE)
     assert sent(messages, PUBLISH)[0]["diagnostics"] == []
+
+
+NATURALS = """
+data N = Z | S N
+data SN (n :: N) where { SZ :: SN Z; SS :: SN n -> SN (S n) }
+data Equal a b where { Refl :: Equal a a }
+type family Add n m where { Add Z m = m; Add (S n) m = S (Add n m) }
+"""
+EDITING = {
+    "workspace": {"applyEdit": True},
+    "textDocument": {"codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}}},
+}
+
+
+def test_an_error_is_published_before_the_lemma_that_mends_it_is_found() -> None:
+    text = "same n = n\nsame :: SN n -> SN (Add n Z)" + NATURALS
+    _, messages = exchange(
+        request(1, "initialize", {"capabilities": EDITING}),
+        opening("untitled:1", text),
+        asking("codeAction", "untitled:1", 9, context={"diagnostics": [], "only": ["quickfix"]}),
+    )
+    first, second = (published["diagnostics"] for published in sent(messages, PUBLISH))
+    assert first[0]["code"] == "stuck-equality" and first != second
+    assert any("Refl" in edit["newText"] for edit in result(messages)[0]["edit"]["changes"]["untitled:1"])
+
+
+def test_a_hole_in_a_witness_is_filled_on_request() -> None:
+    text = "lemma n = _\nlemma :: SN n -> Equal (Add n Z) n" + NATURALS
+    start = [request(1, "initialize", {"capabilities": EDITING}), opening("untitled:1", text)]
+    _, messages = exchange(*start, asking("codeAction", "untitled:1", 10, context={"diagnostics": []}))
+    [command] = [action["command"] for action in result(messages) if "command" in action]
+    _, messages = exchange(*start, request(2, "workspace/executeCommand", command))
+    [applied] = sent(messages, "workspace/applyEdit")
+    assert any("Refl" in edit["newText"] for edit in applied["edit"]["changes"]["untitled:1"])

@@ -107,6 +107,15 @@ fn the_reasoning_is_about_the_file_and_the_entries_alike() {
 }
 
 #[test]
+fn the_holes_of_an_entry_are_filled() {
+    let mut session = Session::new(VECTORS);
+    session.expect(&[(":fill", "there is no hole `_` to fill"), ("import Data.Type.Equality", "")]);
+    session.expect(&[("lemma :: Vec a n -> Add n Zero :~: n\nlemma xs = _", "typed-hole")]);
+    let proof = session.enter(":fill").text;
+    assert!(proof.contains("case lemma xs of Refl -> Refl"), "{proof}");
+}
+
+#[test]
 fn commands_and_names_are_completed() {
     let session = Session::new(VECTORS);
     assert_eq!(session.prompt.complete(":ki"), (":ki", vec![":kind".into(), ":kind!".into()]));

@@ -111,15 +111,19 @@ impl Server {
     }
 
     fn advance(&mut self, uri: &Uri, goal: Progress) {
+        let is_repair = goal == Progress::Repaired;
+        let shown = self.workspace.view(uri).filter(|_| is_repair).map(|view| view.diagnostics());
         let Some(document) = self.workspace.advance(uri, goal) else { return };
         let (uri, version) = (document.uri.clone(), Some(document.version));
         let crashed = || vec![answers::fault("the check crashed")];
         let diagnostics = self.workspace.view(&uri).map_or_else(crashed, |view| view.diagnostics());
-        self.notify::<notification::PublishDiagnostics>(PublishDiagnosticsParams {
-            uri,
-            diagnostics,
-            version,
-        });
+        if shown.as_ref() != Some(&diagnostics) {
+            self.notify::<notification::PublishDiagnostics>(PublishDiagnosticsParams {
+                uri,
+                diagnostics,
+                version,
+            });
+        }
     }
 
     fn respond(&mut self, Request { id, method, mut params }: Request) {
@@ -131,7 +135,8 @@ impl Server {
                 Ok(result) => Response::new_ok(id, result),
                 Err((code, message)) => Response::new_err(id, code as i32, message),
             };
-        self.outgoing.push(response.into());
+        // First, since an editor may drop a request that is pending when new diagnostics come.
+        self.outgoing.insert(0, response.into());
     }
 
     fn notice(&mut self, mut notice: Notification) {
