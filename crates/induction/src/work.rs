@@ -35,9 +35,9 @@ impl Work {
         Allowance { work: self, outer: self.limit.replace(self.spent.get().saturating_add(steps)) }
     }
 
-    /// Allows one in `parts` of what is left.
-    pub fn share(&self, parts: u64) -> Allowance<'_> {
-        self.allow(self.left() / parts)
+    /// Allows a part of what is left.
+    pub fn share(&self, percent: u64) -> Allowance<'_> {
+        self.allow(self.left() / 100 * percent)
     }
 }
 

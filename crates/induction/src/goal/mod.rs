@@ -34,7 +34,7 @@ pub(crate) const STEPS: u64 = 2000;
 const TESTS: u8 = 6;
 /// The most lemmas that are proved for one leaf, and the most that are tried for each.
 const LEMMAS: usize = 3;
-const CANDIDATES: usize = 4;
+const CANDIDATES: usize = 5;
 /// What a node of the closure costs, in steps of work.
 const NODE: usize = 8;
 
@@ -45,6 +45,18 @@ pub(crate) struct Effort {
     pub splits: u8,
     /// How deeply new lemmas may rest on new lemmas.
     pub lemmas: u8,
+    /// Whether any intermediate result may be split on, and not only a test. That seldom helps, and costs much.
+    pub is_wide: bool,
+}
+
+impl Effort {
+    pub const fn new(splits: u8, lemmas: u8) -> Effort {
+        Effort { splits, lemmas, is_wide: false }
+    }
+
+    pub const fn wide(self) -> Effort {
+        Effort { is_wide: true, ..self }
+    }
 }
 
 pub(crate) enum Target {
@@ -114,9 +126,9 @@ impl<'p, 'a> Goal<'p, 'a> {
     /// Tries more splits only where fewer were not enough, so the proof has as few as any.
     pub fn prove(&mut self, effort: Effort) -> Option<Proof> {
         let least = if effort.lemmas == 0 { 0 } else { effort.splits.min(1) };
-        let parts = |splits: u8| if effort.lemmas == 0 || splits == effort.splits { 1 } else { 2 };
         (least..=effort.splits).find_map(|splits| {
-            let _allowance = self.prover.work.share(parts(splits));
+            let _allowance =
+                self.prover.work.share(if effort.lemmas == 0 || splits == effort.splits { 100 } else { 65 });
             self.search(Effort { splits, ..effort }, TESTS)
         })
     }
@@ -125,7 +137,7 @@ impl<'p, 'a> Goal<'p, 'a> {
         if self.prover.work.is_spent() {
             return None;
         }
-        let Obstacles { test, subjects } = match self.close(effort) {
+        let Obstacles { test, mut subjects, results } = match self.close(effort) {
             Ok(proof) => return Some(proof),
             Err(obstacles) => obstacles,
         };
@@ -138,12 +150,15 @@ impl<'p, 'a> Goal<'p, 'a> {
                 self.split(&test, effort, tests - 1)
             };
         }
+        subjects.extend(
+            results.into_iter().filter(|result| effort.is_wide || self.has_only_constants(result.of)),
+        );
         if let Some(splits) = effort.splits.checked_sub(1) {
             for (position, subject) in subjects.iter().enumerate() {
                 let _allowance = self
                     .prover
                     .work
-                    .share(if position + 1 < subjects.len() && effort.lemmas > 0 { 2 } else { 1 });
+                    .share(if position + 1 < subjects.len() && effort.lemmas > 0 { 55 } else { 100 });
                 if let Some(proof) = self.split(subject, Effort { splits, ..effort }, tests) {
                     return Some(proof);
                 }
@@ -156,7 +171,10 @@ impl<'p, 'a> Goal<'p, 'a> {
         let lemmas = effort.lemmas.checked_sub(1)?;
         for _ in 0..LEMMAS {
             let conjectures = self.conjectures();
-            conjectures.iter().take(CANDIDATES).find(|each| self.prover.establish(each, lemmas))?;
+            let depths = std::iter::once(0).chain((lemmas > 0).then_some(lemmas));
+            let mut attempts =
+                depths.flat_map(|depth| conjectures.iter().take(CANDIDATES).map(move |each| (each, depth)));
+            attempts.find(|&(conjecture, depth)| self.prover.establish(conjecture, depth))?;
             if let Ok(proof) = self.close(effort) {
                 return Some(proof);
             }

@@ -13,8 +13,9 @@ use crate::proof::{Equation, ValueId};
 pub(super) struct Obstacles {
     /// An intermediate result with only constants for values, as `Same x y` in `If (Same x y) a b`.
     pub test: Option<Argument>,
-    /// The variables, and then the other intermediate results.
     pub subjects: Vec<Argument>,
+    /// The other intermediate results.
+    pub results: Vec<Argument>,
 }
 
 impl Goal<'_, '_> {
@@ -66,8 +67,8 @@ impl Goal<'_, '_> {
         values.extend(
             self.unsplit().filter(|value| tells(value) && !values.contains(value)).collect::<Vec<_>>(),
         );
-        let subjects = values.into_iter().map(|value| self.variable(value)).chain(results).collect();
-        Obstacles { test, subjects }
+        let subjects = values.into_iter().map(|value| self.variable(value)).collect();
+        Obstacles { test, subjects, results }
     }
 
     /// The classes that families look into, each after those that it waits for itself.
@@ -142,7 +143,7 @@ impl Goal<'_, '_> {
         self.argument(self.theory.at(carrier, term)).filter(|found| found.expression.as_value().is_none())
     }
 
-    fn has_only_constants(&self, of: Type) -> bool {
+    pub(super) fn has_only_constants(&self, of: Type) -> bool {
         let is_constant =
             |&each: &DataConstructorId| self.theory.declarations.constructors[each].fields.is_empty();
         self.theory.data(of).is_some_and(|data| data.constructors.iter().all(is_constant))

@@ -45,6 +45,23 @@ impl Goal<'_, '_> {
         self.prover.guesser.lemmas_for(&sorts, &premises, &hypotheses, &claims)
     }
 
+    /// Tells the prover what this goal says, if it says so of all values.
+    pub fn reserve_own_statement(&mut self) {
+        let (Some(&[sides]), true) = (self.open_equations().as_deref(), self.shapes.is_empty()) else {
+            return;
+        };
+        let (premises, sorts) = self.supposing(|goal| {
+            goal.premises();
+            let premises = goal.known();
+            let sorts = goal.sorts(&[premises.concat(), sides.to_vec()].concat());
+            (premises, sorts)
+        });
+        let renaming = self.prover.guesser.renaming(&sorts);
+        let own = Conjecture { premises, sides }.map(|term| self.theory.types.substitute(term, &renaming));
+        let own = self.prover.guesser.standardised(&own);
+        self.prover.reserve(&own);
+    }
+
     /// The lemma that a test has one outcome only, as `Same n n` has.
     pub(super) fn constant_outcomes(&mut self, test: &Argument) -> Vec<Conjecture> {
         let (Some((carrier, index)), Target::Witness(_)) = (self.theory.as_carried(test.of), &self.target)

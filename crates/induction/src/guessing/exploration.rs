@@ -14,9 +14,8 @@ use super::{Conjecture, Guesser, Sort};
 
 const VARIABLES: usize = 3;
 const TESTS: u32 = 32;
-/// The most symbols in a term, and how many terms may be built for one more symbol to be allowed.
+/// The most symbols in a term.
 const SIZE: usize = 7;
-const TERMS: usize = 5000;
 
 /// One term for each different row of results, by kind and size.
 #[derive(Default)]
@@ -30,7 +29,8 @@ struct Bank {
 
 impl Guesser<'_> {
     /// Equations that pass their tests, the smallest first. Many follow from those before them.
-    pub fn laws(&mut self, about: &[Type]) -> Vec<Conjecture> {
+    /// Terms grow for as long as there are at most `width` of one size.
+    pub fn laws(&mut self, about: &[Type], width: usize) -> Vec<Conjecture> {
         let theory = self.theory;
         let mut symbols = theory.symbols(about);
         // Splits take care of `If`, and with it the terms would be very many.
@@ -58,12 +58,12 @@ impl Guesser<'_> {
                 let kinds: Vec<Type> =
                     theory.operands(symbol).iter().map(|&each| theory.kind(each)).collect();
                 let built = bank
-                    .operands(&kinds, size - 1)
+                    .operands(&kinds, size - 1, width + 1)
                     .into_iter()
                     .map(|operands| theory.with_operands(symbol, &operands));
                 terms.extend(built.map(|term| (term, theory.kind(symbol))));
             }
-            if terms.len() > TERMS {
+            if terms.len() > width {
                 break;
             }
             // Of two terms that agree, the one with a constructor on top is the simpler.
@@ -108,15 +108,15 @@ impl Guesser<'_> {
 
 impl Bank {
     /// The lists of terms of these kinds that have `size` symbols in all.
-    fn operands(&self, kinds: &[Type], size: usize) -> Vec<Vec<Type>> {
+    fn operands(&self, kinds: &[Type], size: usize, most: usize) -> Vec<Vec<Type>> {
         let Some((&last, others)) = kinds.split_last() else {
             return Vec::from_iter((size == 0).then(Vec::new));
         };
         let mut all = Vec::new();
         for own in 1..=size {
             let Some(terms) = self.terms.get(&(last, own)) else { continue };
-            for before in self.operands(others, size - own) {
-                let room = (TERMS + 1).saturating_sub(all.len());
+            for before in self.operands(others, size - own, most) {
+                let room = most.saturating_sub(all.len());
                 all.extend(terms.iter().take(room).map(|&term| [&before[..], &[term]].concat()));
             }
         }

@@ -8,7 +8,7 @@
 
 use std::cmp::Reverse;
 
-use skolem_types::{Type, Variable};
+use skolem_types::{Contents, Type, Variable};
 
 use super::{Conjecture, Guesser, Sort};
 use crate::proof::Equation;
@@ -18,6 +18,8 @@ const OCCURRENCES: usize = 6;
 /// The most symbols of a lemma, and the most claims of one goal that are looked at.
 const LARGEST: usize = 40;
 const CLAIMS: usize = 24;
+/// The most claims that are tried as they stand.
+const PLAIN: usize = 2;
 
 impl Guesser<'_> {
     /// Lemmas that would give one of `claims` under `premises`. `hypotheses` are those with the induction
@@ -46,13 +48,30 @@ impl Guesser<'_> {
         } else {
             starts = self.denials(premises);
         }
-        let mut found = Vec::new();
+        // Of the claims that cannot be made more general, most are the simplest one with something needless.
+        let (mut found, mut plain) = (Vec::new(), Vec::new());
         for start in starts {
-            found.extend(self.generalised(start).filter(|lemma| !found.contains(lemma)));
+            let Some(lemma) = self.generalised(&start).filter(|lemma| self.size(&lemma.terms()) <= LARGEST)
+            else {
+                continue;
+            };
+            let is_plain = self.shape(&lemma) == self.shape(&start);
+            let list = if is_plain { &mut plain } else { &mut found };
+            list.extend((!list.contains(&lemma)).then_some(lemma));
         }
-        found.retain(|lemma| self.size(&lemma.terms()) <= LARGEST);
-        found.sort_by_key(|lemma| self.size(&lemma.terms()));
+        let size = |lemma: &Conjecture| self.size(&lemma.terms());
+        plain.retain(|lemma| !found.contains(lemma));
+        plain.sort_by_key(size);
+        found.extend(plain.into_iter().take(PLAIN));
+        found.sort_by_key(size);
+        let least = found.first().map_or(0, size);
+        found.retain(|lemma| size(lemma) <= 2 * least + 4);
         found
+    }
+
+    /// What generalising changes in the sides of a claim.
+    fn shape(&self, claim: &Conjecture) -> (usize, usize) {
+        (self.size(&claim.sides), self.variables(&claim.sides).len())
     }
 
     /// `Same x y ~ True` may mean that `x ~ y`.
@@ -66,7 +85,8 @@ impl Guesser<'_> {
     /// The claim with a term replaced that it has in common with a hypothesis, if it then needs that.
     fn under_hypotheses(&mut self, hypotheses: &[Equation], sides: Equation) -> Option<Conjecture> {
         let within = self.theory.subterms(&sides);
-        hypotheses.iter().find_map(|&premise| {
+        let types = self.theory.types;
+        hypotheses.iter().filter(|premise| !types.has(premise[1], Contents::VARIABLE)).find_map(|&premise| {
             let whole = Conjecture { premises: vec![premise], sides };
             let shared = self.theory.subterms(&premise).into_iter().filter(|term| within.contains(term));
             shared.filter(|&term| self.theory.is_family(term)).collect::<Vec<_>>().into_iter().find_map(
@@ -76,7 +96,11 @@ impl Guesser<'_> {
                     let is_trivial = general.premises[0]
                         .iter()
                         .any(|side| general.sides.contains(side) && !self.theory.operands(*side).is_empty());
-                    (is_needed && !is_trivial && self.holds(&general)).then_some(general)
+                    (is_needed
+                        && self.theory.is_family(general.premises[0][0])
+                        && !is_trivial
+                        && self.holds(&general))
+                    .then_some(general)
                 },
             )
         })
@@ -100,8 +124,8 @@ impl Guesser<'_> {
         (0..premises.len()).rev().filter_map(denial).collect()
     }
 
-    fn generalised(&mut self, start: Conjecture) -> Option<Conjecture> {
-        let start = self.standardised(&start);
+    fn generalised(&mut self, start: &Conjecture) -> Option<Conjecture> {
+        let start = self.standardised(start);
         if let Some(known) = self.generalised.get(&start) {
             return known.clone();
         }

@@ -54,7 +54,7 @@ impl Conjecture {
         self.sides.into_iter().chain(self.premises.concat()).collect()
     }
 
-    fn map(&self, mut change: impl FnMut(Type) -> Type) -> Conjecture {
+    pub fn map(&self, mut change: impl FnMut(Type) -> Type) -> Conjecture {
         let sides = self.sides.map(&mut change);
         Conjecture { sides, premises: self.premises.iter().map(|premise| premise.map(&mut change)).collect() }
     }

@@ -17,7 +17,7 @@ use crate::rule::Rule;
 /// The most laws that are kept from exploring.
 const LAWS: usize = 60;
 /// The most work for a proof that needs no further lemma.
-const DIRECT: u64 = 150_000;
+const DIRECT: u64 = 60_000;
 
 #[derive(Default)]
 pub(super) struct Lemmas {
@@ -45,6 +45,12 @@ enum Standing {
     },
 }
 
+impl Lemmas {
+    fn at_hand(&self) -> usize {
+        self.proved.len() + self.guessed.len()
+    }
+}
+
 impl Prover<'_> {
     /// Lets goals use a function, if it is a lemma.
     pub(super) fn adopt(&mut self, function: FunctionId) {
@@ -53,9 +59,26 @@ impl Prover<'_> {
     }
 
     pub fn rules(&self, with_guesses: bool) -> Vec<Rc<Rule>> {
-        let is_untried = |law: &Conjecture| self.lemmas.attempts[law].standing == Standing::Untried;
-        let guessed = self.lemmas.guessed.iter().filter(|(law, _)| with_guesses && is_untried(law));
+        let is_open = |law: &Conjecture| self.may_try(self.lemmas.attempts[law].standing, 1);
+        let guessed = self.lemmas.guessed.iter().filter(|(law, _)| with_guesses && is_open(law));
         self.lemmas.proved.iter().chain(guessed.map(|(_, rule)| rule)).cloned().collect()
+    }
+
+    fn may_try(&self, standing: Standing, depth: u8) -> bool {
+        match standing {
+            Standing::Untried => true,
+            Standing::Failed { depth: tried, at_hand } => depth > tried || self.lemmas.at_hand() > at_hand,
+            Standing::Underway | Standing::Proved => false,
+        }
+    }
+
+    /// Keeps a theorem from being proved by a lemma that says the same.
+    pub fn reserve(&mut self, conjecture: &Conjecture) {
+        if let Some(attempt) = self.attempt_at(conjecture) {
+            self.lemmas
+                .attempts
+                .insert(conjecture.clone(), Attempt { standing: Standing::Underway, ..attempt });
+        }
     }
 
     /// Proves a rule that a leaf has used, if it was only guessed.
@@ -69,38 +92,32 @@ impl Prover<'_> {
     /// Whether the conjecture is now proved, and was not before.
     pub fn establish(&mut self, conjecture: &Conjecture, depth: u8) -> bool {
         let Some(Attempt { function, standing }) = self.attempt_at(conjecture) else { return false };
-        let at_hand = self.lemmas.proved.len() + self.lemmas.guessed.len();
-        match standing {
-            Standing::Untried => {}
-            Standing::Failed { depth: tried, at_hand: then } if depth > tried || at_hand > then => {}
-            _ => return false,
-        }
-        if self.work.is_spent() {
+        if self.work.is_spent() || !self.may_try(standing, depth) {
             return false;
         }
-        self.lemmas.attempts.insert(conjecture.clone(), Attempt { function, standing: Standing::Underway });
-        let _allowance = self.work.share(2);
-        let direct = self.work.allow(DIRECT.min(self.work.left()));
-        let mut is_proved = self.define(function, Effort { splits: 3, lemmas: 0 });
+        self.reserve(conjecture);
+        let _allowance = self.work.share(60);
+        let direct = self.work.allow(DIRECT);
+        let mut is_proved = self.may_try(standing, 0) && self.define(function, Effort::new(3, 0));
         drop(direct);
-        is_proved = is_proved || depth > 0 && self.define(function, Effort { splits: 2, lemmas: depth });
+        is_proved = is_proved || depth > 0 && self.define(function, Effort::new(2, depth));
         if is_proved {
             self.adopt(function);
         }
-        let at_hand = self.lemmas.proved.len() + self.lemmas.guessed.len();
+        let at_hand = self.lemmas.at_hand();
         let standing = if is_proved { Standing::Proved } else { Standing::Failed { depth, at_hand } };
         self.lemmas.attempts.insert(conjecture.clone(), Attempt { function, standing });
         is_proved
     }
 
     /// Guesses the laws of the families in these types, but for those that follow from smaller ones.
-    pub(super) fn explore(&mut self, about: &[Type]) {
-        let _allowance = self.work.share(3);
+    pub(super) fn explore(&mut self, about: &[Type], width: usize) {
+        let _allowance = self.work.share(35);
         let sides = |&of: &Type| self.theory.claim(of).map(|premise| premise.equations.concat());
         let terms = about.iter().filter(|&&of| self.theory.as_carried(of).is_none());
         let terms: Vec<Type> = terms.flat_map(|of| sides(of).unwrap_or(vec![*of])).collect();
-        let building = self.work.share(2);
-        let laws = self.guesser.laws(&terms);
+        let building = self.work.share(50);
+        let laws = self.guesser.laws(&terms, width);
         drop(building);
         for law in laws {
             if self.work.is_spent() || self.lemmas.guessed.len() == LAWS {
@@ -113,11 +130,16 @@ impl Prover<'_> {
             parameters.into_iter().for_each(|parameter| goal.bind(parameter));
             let follows = goal.follows_from(&rules, Reach::NEAR);
             drop(goal);
-            if standing != Standing::Proved && !follows && self.guesser.passes(&law) {
+            let is_new = self.lemmas.guessed.iter().all(|(known, _)| *known != law);
+            if is_new && !follows && self.may_try(standing, u8::MAX) && self.guesser.passes(&law) {
                 self.lemmas.attempts.insert(law.clone(), Attempt { function, standing: Standing::Untried });
                 let rule = self.rule(Head::Function(function), statement);
                 self.lemmas.guessed.extend(rule.map(|rule| (law, rule)));
             }
+        }
+        // Most laws are easy, or become so once others are proved.
+        for (law, _) in [self.lemmas.guessed.clone(), self.lemmas.guessed.clone()].concat() {
+            self.establish(&law, 0);
         }
     }
 

@@ -87,8 +87,8 @@ impl Prover<'_> {
         let function = self.functions.alloc(Function { name, statement, body: None });
         self.mirrors.insert(key, Some(function));
         let _allowance = self.work.allow(WORK);
-        let is_defined = is_declared
-            || self.mirrors.len() <= MIRRORS && self.define(function, Effort { splits: 5, lemmas: 0 });
+        let is_defined =
+            is_declared || self.mirrors.len() <= MIRRORS && self.define(function, Effort::new(5, 0).wide());
         let found = is_defined.then_some(function);
         self.mirrors.insert(key, found);
         found

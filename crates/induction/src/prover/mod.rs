@@ -27,19 +27,23 @@ const LAST_TESTS: u32 = 20_000;
 const LARGEST: u32 = 2000;
 
 enum Stage {
-    /// With one in so many parts of the work that is left.
+    /// With so many percent of the work that is left.
     Search(Effort, u64),
-    Explore,
+    /// With at most so many terms of one size.
+    Explore(usize),
 }
 
-const STAGES: [Stage; 7] = [
-    Stage::Search(Effort { splits: 4, lemmas: 0 }, 200),
-    Stage::Search(Effort { splits: 2, lemmas: 1 }, 40),
-    Stage::Search(Effort { splits: 2, lemmas: 3 }, 10),
-    Stage::Explore,
-    Stage::Search(Effort { splits: 2, lemmas: 2 }, 3),
-    Stage::Search(Effort { splits: 6, lemmas: 0 }, 8),
-    Stage::Search(Effort { splits: 3, lemmas: 4 }, 1),
+const STAGES: [Stage; 10] = [
+    Stage::Search(Effort::new(4, 0), 1),
+    Stage::Search(Effort::new(2, 2), 2),
+    Stage::Search(Effort::new(3, 0).wide(), 1),
+    Stage::Explore(700),
+    Stage::Search(Effort::new(2, 2), 10),
+    Stage::Explore(8000),
+    Stage::Search(Effort::new(2, 3), 35),
+    Stage::Search(Effort::new(6, 0).wide(), 10),
+    Stage::Search(Effort::new(3, 2).wide(), 40),
+    Stage::Search(Effort::new(3, 4), 100),
 ];
 
 pub(crate) struct Prover<'a> {
@@ -118,11 +122,10 @@ impl<'a> Prover<'a> {
         }
         for stage in STAGES {
             match stage {
-                Stage::Explore => {
-                    self.explore(&[&start.statement.parameters[..], &claim.equations.concat()].concat())
-                }
-                Stage::Search(effort, parts) => {
-                    let _allowance = self.work.share(parts);
+                Stage::Explore(terms) => self
+                    .explore(&[&start.statement.parameters[..], &claim.equations.concat()].concat(), terms),
+                Stage::Search(effort, percent) => {
+                    let _allowance = self.work.share(percent);
                     if let Some(proof) = self.attempt(problem, &start, &claim, effort) {
                         let body = Body { parameters: start.parameters, proof };
                         return Outcome::Proved(Solution::new(
@@ -182,6 +185,7 @@ impl<'a> Prover<'a> {
         start.parameters.iter().for_each(|&parameter| goal.bind(parameter));
         if let (Some(own), Some(recursion)) = (start.own, &problem.recursion) {
             goal.allow_recursion(own, &[values(&recursion.parameters), start.parameters.clone()].concat());
+            goal.reserve_own_statement();
         }
         goal.prove(effort)
     }

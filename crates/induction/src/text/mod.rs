@@ -7,7 +7,7 @@ use la_arena::Arena;
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::Name;
 use skolem_types::declarations::Declarations;
-use skolem_types::{Printer, Types};
+use skolem_types::{Printer, Type, Types};
 
 use crate::proof::{Body, Function, FunctionId, Head, Value, ValueId};
 use crate::theory::Theory;
@@ -60,13 +60,15 @@ impl Solution {
     }
 
     /// As clauses that begin with `head`, or with none as an expression. A proof of an equality ends in `->`.
-    /// No new function gets a name that `is_taken`.
+    /// No new function gets a name that `is_taken`. A lemma about `Drop n Nil` needs `shows_kinds`, or no
+    /// argument would tell the kind of that list.
     pub fn text(
         &self,
         types: &Types,
         declarations: &Declarations,
         head: Option<&[Piece]>,
         is_taken: &dyn Fn(&str) -> bool,
+        shows_kinds: bool,
     ) -> Option<Text> {
         let (theory, needed) = (&Theory::new(types, declarations), self.needed());
         let (mut names, mut chosen) = (FxHashMap::default(), FxHashSet::default());
@@ -88,7 +90,7 @@ impl Solution {
         let mut text = Text { lines, ..Text::default() };
         for function in needed.into_iter().filter(|&function| self.functions[function].name.is_none()) {
             let (Function { statement, body, .. }, name) = (&self.functions[function], &names[&function]);
-            let signature = format!("{name} :: {}", Printer::new(types).print(statement.body(types)));
+            let signature = format!("{name} :: {}", signature(theory, statement.body(types), shows_kinds));
             text.helpers.extend([String::new(), signature]);
             text.helpers.extend(writer.clauses(vec![Slot::Text(name.clone())], body.as_ref()?, &[]));
             text.names.push(name.clone());
@@ -112,4 +114,19 @@ impl Solution {
         }
         needed
     }
+}
+
+fn signature(theory: &Theory, of: Type, shows_kinds: bool) -> String {
+    let (types, mut printer) = (theory.types, Printer::new(theory.types));
+    let calls = theory.subterms(&[of]).into_iter().filter(|&term| shows_kinds && theory.is_family(term));
+    let mut annotated = FxHashMap::default();
+    for constant in calls.flat_map(|call| theory.operands(call)) {
+        // It has arguments, and all of them are kinds. The printer has no annotations, so a name stands in.
+        if types.size(constant) > 1 && theory.operands(constant).is_empty() {
+            let kind = theory.kind(constant);
+            let name = format!("({} :: {})", printer.print(constant), printer.print(kind));
+            annotated.insert(constant, types.variable(theory.variable(&name, kind)));
+        }
+    }
+    printer.print(types.replace(of, &mut |part| annotated.get(&part).copied()))
 }

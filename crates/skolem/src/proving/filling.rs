@@ -111,7 +111,7 @@ fn fill_hole(
             {
                 return Ok(filled);
             }
-            if site.forget_imports() {
+            if site.take_more_care() {
                 continue;
             }
         }

@@ -115,7 +115,7 @@ impl Analysis {
             {
                 return Some(Remedy { text: mend(&text), edits: mended.edits() });
             }
-            site.forget_imports().then_some(())?;
+            site.take_more_care().then_some(())?;
         }
     }
 }

@@ -21,6 +21,7 @@ pub(super) struct Site<'a> {
     pub around: Vec<Around<'a>>,
     pub locals: Locals,
     pub problem: Problem,
+    shows_kinds: bool,
     judgements: Vec<Judgement>,
 }
 
@@ -98,7 +99,7 @@ impl<'a> Site<'a> {
             spare: spare_types(analysis),
             work,
         };
-        Site { analysis, around, locals, problem, judgements }
+        Site { analysis, around, locals, problem, shows_kinds: false, judgements }
     }
 
     pub fn solve(&self) -> Outcome {
@@ -109,8 +110,12 @@ impl<'a> Site<'a> {
         )
     }
 
-    /// Leaves out the lemmas of other modules, which may be out of scope. False if there were none.
-    pub fn forget_imports(&mut self) -> bool {
+    /// Mends what may have kept a proof from passing: first that its lemmas need kinds, and then that those of
+    /// other modules are out of scope. False if nothing is left to try.
+    pub fn take_more_care(&mut self) -> bool {
+        if !std::mem::replace(&mut self.shows_kinds, true) {
+            return true;
+        }
         let (generated, before) = (self.analysis.generated.borrow(), self.problem.functions.len());
         self.problem
             .functions
@@ -121,7 +126,7 @@ impl<'a> Site<'a> {
     pub fn text(&self, solution: &Solution, head: Option<&[skolem_induction::Piece]>) -> Option<Text> {
         let Analysis { program, types, generated, .. } = self.analysis;
         let is_taken = |name: &str| program.variables.values().any(|variable| variable.name == name);
-        solution.text(types, &generated.borrow().declarations, head, &is_taken)
+        solution.text(types, &generated.borrow().declarations, head, &is_taken, self.shows_kinds)
     }
 
     /// The check of `after`, if it has fewer mistakes than `before`, none of them new, the kernel accepts it, and
