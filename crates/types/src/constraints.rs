@@ -61,6 +61,8 @@ pub enum GivenSource {
     Consequence(GivenId, usize),
     /// It is equal to another's predicate, which is the left side of the coercion.
     Rewritten(GivenId, CoercionId),
+    /// It is another that is quantified and has no context, with a type for each of its variables.
+    Instantiated(GivenId, TypeList),
     /// It is the premise at this position of the step that would show another, which is a `Coercible`.
     Inverted(GivenId, Representation, usize),
 }
@@ -158,6 +160,7 @@ impl GivenSource {
             GivenSource::Assumed => None,
             GivenSource::Consequence(parent, _)
             | GivenSource::Rewritten(parent, _)
+            | GivenSource::Instantiated(parent, _)
             | GivenSource::Inverted(parent, ..) => Some(parent),
         }
     }

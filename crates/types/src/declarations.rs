@@ -1,6 +1,7 @@
 //! What the program declares: data types, families with their axioms, and classes with their instances.
 
 use la_arena::{Arena, ArenaMap, Idx};
+use rustc_hash::FxHashSet;
 use skolem_source::{Language, Name, Overlap, Role, Span};
 
 use crate::{Index, Sight, Sort, Substitution, Type, TypeConstructor, TypeData, Types, Variable};
@@ -194,6 +195,19 @@ impl Declarations {
             (wrapper, wrapped) = (f, g);
         }
         Some((wrapper, wrapped))
+    }
+
+    /// All that some predicates give, the nearest first. Where there is no end to it, as with
+    /// `class C [a] => C a`, it is cut short.
+    pub fn all_consequences(&self, types: &Types, predicates: &[Type]) -> Vec<Type> {
+        const MOST: usize = 1000;
+        let (mut found, mut seen, mut position) = (predicates.to_vec(), FxHashSet::default(), 0);
+        while let Some(&predicate) = found.get(position).filter(|_| seen.len() < MOST) {
+            let direct = self.consequences(types, predicate).into_iter();
+            found.extend(direct.filter(|&consequence| seen.insert(types.canonical(consequence))));
+            position += 1;
+        }
+        found.split_off(predicates.len())
     }
 
     /// What a predicate gives directly: a class its superclasses, and a tuple its components.

@@ -1,7 +1,7 @@
 //! The rules of evidence. Each takes the premises of a wanted on trust.
 
 use skolem_types::constraints::{GivenId, Goal, Ground, ImplicationId, Outcome, Wanted, WantedId};
-use skolem_types::{Literal, Primitive, Sort, Type, TypeData};
+use skolem_types::{Contents, Literal, Primitive, Sort, Type, TypeData, Variable};
 
 use super::rules::require;
 use super::{Fault, Proofs, Refusal};
@@ -109,9 +109,9 @@ impl Proofs<'_> {
     }
 
     /// The context of `forall variables. context => conclusion`, at values that make it conclude `shown`.
-    fn apply_rule(
+    pub(super) fn apply_rule(
         &mut self,
-        (variables, context, conclusion): (&[skolem_types::Variable], &[Type], Type),
+        (variables, context, conclusion): (&[Variable], &[Type], Type),
         values: &[Type],
         shown: Type,
     ) -> Result<Vec<Type>, Fault> {
@@ -159,7 +159,7 @@ impl Proofs<'_> {
             | (Primitive::KnownSymbol, Some(Literal::Symbol(_)), _)
             | (Primitive::KnownChar, Some(Literal::Character(_)), _) => Some(Vec::new()),
             (Primitive::Typeable, _, TypeData::Apply(function, argument))
-                if !types.has(types.zonk(types.kind_of(function)), skolem_types::Contents::POLYMORPHISM) =>
+                if !types.has(types.zonk(types.kind_of(function)), Contents::POLYMORPHISM) =>
             {
                 Some(vec![typeable(function), typeable(argument)])
             }

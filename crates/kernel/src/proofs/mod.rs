@@ -165,7 +165,9 @@ impl<'a> Proofs<'a> {
             givens.push(given);
             let source = match self.constraints.givens[given].source {
                 GivenSource::Assumed => return Ok((premises, givens)),
-                GivenSource::Consequence(source, _) | GivenSource::Inverted(source, ..) => source,
+                GivenSource::Consequence(source, _)
+                | GivenSource::Instantiated(source, _)
+                | GivenSource::Inverted(source, ..) => source,
                 GivenSource::Rewritten(source, coercion) => {
                     premises.push(coercion);
                     source

@@ -132,6 +132,16 @@ impl Proofs<'_> {
                     source,
                     self.concludes(by, constraints.givens[source].predicate, given.predicate).is_ok(),
                 ),
+                GivenSource::Instantiated(source, values) => {
+                    let (variables, context, conclusion) =
+                        types.split_rule(constraints.givens[source].predicate);
+                    let premises = self.apply_rule(
+                        (&variables, &context, conclusion),
+                        &types.arguments(values),
+                        given.predicate,
+                    );
+                    (source, premises.is_ok_and(|premises| premises.is_empty()))
+                }
                 GivenSource::Inverted(source, step, position) => {
                     let premises =
                         self.inversion(step, constraints.givens[source].predicate).unwrap_or_default();

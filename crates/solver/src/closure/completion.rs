@@ -253,8 +253,9 @@ impl Closure<'_> {
         for &earlier in &axiom.incompatible {
             let patterns: Nodes = axioms[earlier].patterns.iter().map(|&pattern| self.add(pattern)).collect();
             match self.compare(arguments, &patterns, |_, _| true, inspected) {
-                Comparison::Unifiable => return None,
-                comparison => rests_on_kinds |= comparison == Comparison::ApartWithKinds,
+                Comparison::Unifiable(_) => return None,
+                Comparison::ApartWithKinds => rests_on_kinds = true,
+                Comparison::Apart => {}
             }
         }
         let (values, is_cyclic) = self.spell_out(&found.values, &inspected[start..]);

@@ -16,9 +16,9 @@ pub struct Match {
     pub is_exact: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Comparison {
-    Unifiable,
+    /// With a value for some classes.
+    Unifiable(FxHashMap<Node, Node>),
     Apart,
     /// Kinds that no argument spells out were compared too.
     ApartWithKinds,
@@ -117,17 +117,20 @@ impl Closure<'_> {
     }
 
     /// Whether the two lists could become equal, if each class without a structure for which `is_open`
-    /// holds may become anything, even an infinite type.
+    /// holds may become any finite type.
     pub fn could_unify(
         &mut self,
         left: &[Node],
         right: &[Node],
         is_open: impl Fn(&Self, Node) -> bool,
     ) -> bool {
-        self.compare(left, right, is_open, &mut Nodes::new()) == Comparison::Unifiable
+        let Comparison::Unifiable(bindings) = self.compare(left, right, is_open, &mut Nodes::new()) else {
+            return false;
+        };
+        !bindings.iter().any(|(&class, &value)| self.occurs(class, value, &bindings))
     }
 
-    /// The same in more detail. `inspected` gains the nodes that were compared.
+    /// The same in more detail, and with infinite types too. `inspected` gains the nodes that were compared.
     pub(super) fn compare(
         &mut self,
         left: &[Node],
@@ -168,7 +171,21 @@ impl Closure<'_> {
                 _ => return otherwise,
             }
         }
-        Comparison::Unifiable
+        Comparison::Unifiable(bindings)
+    }
+
+    /// Whether a class stands within `whole` under constructors alone, once `bindings` are applied.
+    fn occurs(&self, class: Node, whole: Node, bindings: &FxHashMap<Node, Node>) -> bool {
+        let (mut pending, mut seen) = (Nodes::from_slice(&[whole]), FxHashSet::default());
+        while let Some(part) = pending.pop().map(|part| self[part].root) {
+            match self.structure(part) {
+                _ if part == class => return true,
+                _ if !seen.insert(part) => {}
+                Some(structure) => pending.extend_from_slice(self.parts(structure)),
+                None => pending.extend(bindings.get(&part).copied()),
+            }
+        }
+        false
     }
 
     /// The kinds of two arguments, where an unknown function leaves room for them to differ.

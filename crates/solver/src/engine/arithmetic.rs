@@ -34,7 +34,6 @@ impl Engine<'_> {
                 )]
             }
             (Primitive::Subtract, &[a, b], _) => {
-                types.as_natural(b)?;
                 vec![(a, types.family(types.primitive(Primitive::Add)?, &[b, result]))]
             }
             (Primitive::AtMost, &[a, b], _) if is(Primitive::Bool, "True") => {

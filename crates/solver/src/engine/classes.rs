@@ -48,7 +48,7 @@ impl Engine<'_> {
                 (Ok(Resolution::Known(Evidence::Wanted(earlier))), Evidence::Wanted(wanted))
                     if self.begs_the_question(earlier, wanted) =>
                 {
-                    self.coerce_to_itself(node)
+                    self.coerce_without_unwrapping(node)
                         .map(Resolution::Reduces)
                         .ok_or(Failure::Unsatisfied { predicate })
                 }

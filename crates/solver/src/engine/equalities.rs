@@ -151,7 +151,9 @@ impl Engine<'_> {
         if (new_left, new_right) == (left, right) {
             let goal = Goal::Equal { found, required };
             return if is_settled {
-                self.by_algebra(found, required).or_else(|| self.unequal(found, required))
+                self.by_quantified_equality(left, right)
+                    .or_else(|| self.by_algebra(found, required))
+                    .or_else(|| self.unequal(found, required))
             } else {
                 self.obstruct(goal, Failure::OutOfSteps)
             };

@@ -12,7 +12,7 @@
 //! is unified with what its class then holds. The suppositions are undone first, so that none of them
 //! is ever the premise of a proof. They are GHC's derived constraints.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use skolem_types::constraints::{Failure, Goal};
 use skolem_types::declarations::FunctionalDependency;
 use skolem_types::{Contents, Sort, Type, TypeConstructor};
@@ -21,9 +21,6 @@ use super::classes::STEPS_PER_INSTANCE;
 use super::{Engine, Obstacle, Reduction, Resolution, mentions};
 use crate::budget::Effort;
 use crate::closure::{Evidence, Justification, Node, Nodes};
-
-/// More superclasses than any one predicate has, unless they are cyclic, which is reported elsewhere.
-const MOST_SUPERCLASSES: usize = 1000;
 
 /// Supposing a goal may take this many steps, beyond a glance for all.
 const STEPS_PER_GOAL: u64 = 64;
@@ -93,13 +90,11 @@ impl Engine<'_> {
 
     /// Supposes the equalities among a predicate's superclasses, and adds the others to `classes`.
     fn suppose_predicate(&mut self, predicate: Type, classes: &mut Vec<Node>) {
-        let (mut pending, mut seen) = (vec![predicate], FxHashSet::default());
-        while let Some(predicate) = pending.pop().filter(|_| seen.len() < MOST_SUPERCLASSES) {
-            if let Some((left, right)) = self.types.as_equality(predicate) {
-                self.closure.assume(left, right, Justification::Supposition);
-            } else if seen.insert(predicate) {
-                classes.push(self.closure.demanded(predicate));
-                pending.extend(self.declarations.consequences(self.types, predicate));
+        let consequences = self.declarations.all_consequences(self.types, &[predicate]);
+        for predicate in std::iter::once(predicate).chain(consequences) {
+            match self.types.as_equality(predicate) {
+                Some((left, right)) => self.closure.assume(left, right, Justification::Supposition),
+                None => classes.push(self.closure.demanded(predicate)),
             }
         }
     }

@@ -28,8 +28,8 @@ impl Engine<'_> {
         class: TypeConstructor,
         [kind, left, right]: [Node; 3],
     ) -> Result<Reduction, Failure> {
-        if let Some(reduction) = self.coerce_to_itself(node) {
-            return Ok(reduction);
+        if let Some(step) = self.by_equality(left, right) {
+            return Ok(self.as_reduction(class, kind, step));
         }
         let graph = self.given_coercions();
         let mut step = self.along_givens(&graph, left, right);
@@ -51,15 +51,32 @@ impl Engine<'_> {
         })
     }
 
-    /// The step for a predicate that is `Coercible` between equal types.
-    pub(super) fn coerce_to_itself(&self, node: Node) -> Option<Reduction> {
-        let (left, right) = self.types.as_coercible(self.closure.with_head_exposed(node))?;
-        let [kind, first, second] = self.closure.spine(node).1[..] else { return None };
-        let step = (Representation::Same, [left, right], vec![self.types.equality(left, right)]);
+    /// The other ways for a `Coercible` that unwrapping has led back to itself.
+    pub(super) fn coerce_without_unwrapping(&self, node: Node) -> Option<Reduction> {
+        self.types.as_coercible(self.closure.with_head_exposed(node))?;
+        let [kind, left, right] = self.closure.spine(node).1[..] else { return None };
+        let by_parameters = || {
+            self.closure
+                .head(left)
+                .filter(|&head| self.is_newtype(head))
+                .and_then(|_| self.by_parameters(left, right))
+        };
+        Some(self.as_reduction(
+            self.closure.head(node)?,
+            kind,
+            self.by_equality(left, right).or_else(by_parameters)?,
+        ))
+    }
+
+    fn by_equality(&self, left: Node, right: Node) -> Option<Step> {
+        let sides = [left, right].map(|side| self.closure[side].term);
         self.closure
-            .head(node)
-            .filter(|_| self.closure.are_equal(first, second))
-            .map(|class| self.as_reduction(class, kind, step))
+            .are_equal(left, right)
+            .then(|| (Representation::Same, sides, vec![self.types.equality(sides[0], sides[1])]))
+    }
+
+    fn is_newtype(&self, head: TypeConstructor) -> bool {
+        self.declarations.data_types.get(head).is_some_and(|all| all.iter().any(|it| it.is_newtype))
     }
 
     fn as_reduction(
@@ -221,11 +238,9 @@ impl Engine<'_> {
         let [kind, left, right] = self.closure.spine(node).1[..] else { return None };
         let step = self.unwrap(left, right).or_else(|| {
             let head = self.closure.head(left)?;
-            let is_newtype =
-                self.declarations.data_types.get(head).is_some_and(|all| all.iter().any(|it| it.is_newtype));
             let is_data =
                 matches!(self.types.sort(head), Sort::Data | Sort::Arrow | Sort::List | Sort::Tuple(_));
-            self.by_parameters(left, right).filter(|_| is_data && !is_newtype)
+            self.by_parameters(left, right).filter(|_| is_data && !self.is_newtype(head))
         })?;
         let representation = step.0;
         let Reduction { premises, shown, .. } = self.as_reduction(self.closure.head(node)?, kind, step);
