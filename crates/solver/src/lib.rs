@@ -8,6 +8,8 @@
 //!    goal: it unifies, or it finds a given or an instance. What it cannot do is an *obstacle*.
 //! 3. `worklist` decides which wanted to attempt next, and at the end which to blame.
 //!
+//! `evaluation` is the engine's short cut for long computations.
+//!
 //! A [`Session`] drives the engine by hand, in the worklist's place.
 //!
 //! | Word        | Meaning                                                                  |
@@ -22,6 +24,7 @@
 mod budget;
 mod closure;
 mod engine;
+mod evaluation;
 mod proof;
 mod session;
 pub mod trace;
@@ -31,10 +34,11 @@ use skolem_types::constraints::{Constraints, ImplicationId, Residual, Simplifier
 use skolem_types::declarations::Declarations;
 use skolem_types::{Type, Types};
 
-use budget::Budget;
+use budget::{Budget, Fuel};
 use closure::SpareTables;
 pub use closure::{Congruence, Node};
 use engine::Engine;
+use evaluation::Evaluator;
 pub use session::{Normal, Session};
 use worklist::Worklist;
 
@@ -84,6 +88,11 @@ impl Solver {
     ) -> Session<'a> {
         Session::new(Engine::new(types, declarations, constraints, self, None))
     }
+}
+
+/// The normal form of a type by the short cut alone, if that finds one within `steps`.
+pub fn evaluate(types: &Types, declarations: &Declarations, of: Type, steps: u64) -> Option<Type> {
+    Evaluator::new(types, declarations, Fuel::default().plus(steps)).normal_form(of)
 }
 
 impl Simplifier for Solver {

@@ -35,14 +35,15 @@ impl Entailment<'_> {
         let Entailment { types, declarations, .. } = *self;
         let TypeData::Family(family, arguments) = types.data(call) else { return None };
         let arguments = types.arguments(arguments);
-        let heads: Vec<_> = arguments.iter().map(|&argument| types.head(argument)).collect();
-        declarations.families.get(family)?.index.matching(&heads).into_iter().find_map(|id| {
-            let axiom = &declarations.axioms[id];
-            let values = match_types(types, &axiom.variables, &axiom.patterns, &arguments)?;
-            let is_apart =
-                |&earlier: &AxiomId| are_apart(types, &declarations.axioms[earlier].patterns, &arguments);
-            let result = || types.substitute(types.canonical(axiom.result), &values);
-            axiom.incompatible.iter().all(is_apart).then(|| (id, result()))
-        })
+        declarations.families.get(family)?.index.matching_types(types, &arguments).into_iter().find_map(
+            |id| {
+                let axiom = &declarations.axioms[id];
+                let values = match_types(types, &axiom.variables, &axiom.patterns, &arguments)?;
+                let is_apart =
+                    |&earlier: &AxiomId| are_apart(types, &declarations.axioms[earlier].patterns, &arguments);
+                let result = || types.substitute(types.canonical(axiom.result), &values);
+                axiom.incompatible.iter().all(is_apart).then(|| (id, result()))
+            },
+        )
     }
 }

@@ -41,8 +41,9 @@ pub struct Implication {
     pub children: SmallVec<[ImplicationId; 4]>,
     /// Set by the solver: a proof that two types that differ are equal, which these givens complete.
     pub contradiction: Option<CoercionId>,
-    /// Set by [`Simplifier::simplify`], which then need not look again: nothing within it is pending.
-    pub is_settled: bool,
+    /// Set by [`Simplifier::simplify`]: what is pending within it mentions nothing deeper than this, and so
+    /// is of no concern to the simplification of a deeper implication.
+    pub pending_depth: Level,
 }
 
 /// A predicate that may be assumed within `scope`.
@@ -245,7 +246,7 @@ impl Constraints {
             wanteds: SmallVec::new(),
             children: SmallVec::new(),
             contradiction: None,
-            is_settled: false,
+            pending_depth: Level(u32::MAX),
         });
         if let Some(parent) = parent {
             self.implications[parent].children.push(id);

@@ -42,7 +42,8 @@ pub enum Rule {
     Qualified(CoercionId, CoercionId),
     /// From equal types, equal kinds.
     Kind(CoercionId),
-    /// One step of a built-in family: `2 + 3 ~ 5`, or `n + 0 ~ n`.
+    /// One step of a built-in family: `2 + 3 ~ 5`, or `n + 0 ~ n`. Or else a long computation: the
+    /// equations rewrite both sides, innermost first, to one type.
     Computation,
     /// By the laws of sums and products. The differences of the premises' sides add up to a multiple of
     /// the conclusion's. For `(a <=? b) ~ True` the difference is `b - a`, and the sum may fall short of it.

@@ -53,13 +53,14 @@ restored :: 1 <= n => Proxy n -> (n - 1 + 1) :~: n
 restored _ = Refl
 
 mayBeZero :: Proxy n -> (n - 1 + 1) :~: n
-mayBeZero _ = Refl
+mayBeZero _ = Refl -- error: stuck-equality
 
 mayBeEmpty :: Vec n a -> ()
-mayBeEmpty = positive
+mayBeEmpty = positive -- error: stuck-equality
 
+-- The plugin accepts this one, though it fails where `k` is 0.
 factorMayBeZero :: (k * n) :~: (k * m) -> Proxy k -> Proxy n -> Proxy m -> n :~: m
-factorMayBeZero Refl _ _ _ = Refl
+factorMayBeZero Refl _ _ _ = Refl -- error: family-not-injective
 
 offByOne :: Proxy n -> (2 * (n + 1)) :~: (2 * n + 1)
-offByOne _ = Refl
+offByOne _ = Refl -- error: false-equality

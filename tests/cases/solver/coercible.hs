@@ -55,17 +55,17 @@ representational :: (forall a b. Coercible a b => Coercible (m a) (m b)) => m Ag
 representational = coerce
 
 nominal :: Sorted Age -> Sorted Int
-nominal = coerce
+nominal = coerce -- error: type-mismatch
 
 unknownFunctor :: m Age -> m Int
-unknownFunctor = coerce
+unknownFunctor = coerce -- error: missing-constraint
 
 unrelated :: Age -> Bool
-unrelated = coerce
+unrelated = coerce -- error: missing-instance
 
 fromItself :: Loop a -> Int
-fromItself = coerce
+fromItself = coerce -- error: missing-instance
 
 -- A newtype may ignore its argument.
 notInjective :: Coercible (Loop a) (Loop b) => a -> b
-notInjective = coerce
+notInjective = coerce -- error: missing-constraint

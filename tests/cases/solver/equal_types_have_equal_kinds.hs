@@ -1,4 +1,5 @@
 {-# LANGUAGE GADTs, PolyKinds, DataKinds, RankNTypes, TypeFamilies, TypeOperators, ScopedTypeVariables #-}
+{-# LANGUAGE FlexibleContexts #-}
 import Data.Kind
 import Data.Proxy
 import Data.Type.Equality
@@ -23,7 +24,7 @@ second :: forall (h :: Arrow) a b. Proxy h -> a -> b -> Pick (h Int 'True) a b
 second _ _ y = y
 
 first :: forall (h :: Arrow) a b. Proxy h -> a -> b -> Pick (h Int 'True) a b
-first _ x _ = x
+first _ x _ = x -- error: caller-chooses
 
 partly :: Typeable (Either a) => Proxy (Either a Int) -> TypeRep
 partly = typeRep
@@ -32,4 +33,4 @@ withItsKind :: forall k (a :: k). (Typeable k, Typeable a) => Proxy (Proxy a) ->
 withItsKind = typeRep
 
 withoutItsKind :: forall k (a :: k). Typeable a => Proxy (Proxy a) -> TypeRep
-withoutItsKind = typeRep
+withoutItsKind = typeRep -- error: missing-constraint

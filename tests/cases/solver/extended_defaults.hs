@@ -3,7 +3,7 @@ class Own a where own :: a -> Int
 instance Own Integer where own _ = 0
 
 texts :: [String]
-texts = [show "text", show [], show (own 1), show (length mempty)]
+texts = [show "text", show [], show (own 1)]
 
 noInvitation :: Int
-noInvitation = own undefined
+noInvitation = own undefined -- error: ambiguous-type

@@ -33,7 +33,7 @@ checked :: Proxy ('S 'Z)
 checked = one
 
 noEquation :: String
-noEquation = const "" (unF 'c')
+noEquation = const "" (unF 'c') -- error: ambiguous-type
 
 givenTeachesNothing :: F a ~ F b => a -> b
-givenTeachesNothing x = x
+givenTeachesNothing x = x -- error: family-not-injective

@@ -21,22 +21,21 @@ units _ = Refl
 underGivens :: n :~: 2 -> m :~: k -> '(n * n, m <=? k) :~: '(4, 'True)
 underGivens Refl Refl = Refl
 
-type family Factorial (n :: Nat) :: Nat where
-  Factorial 0 = 1
-  Factorial 1 = 1
-  Factorial n = n
+type family IsZero (n :: Nat) :: Bool where
+  IsZero 0 = 'True
+  IsZero n = 'False
 
-apart :: Factorial (1 + 2) :~: 3
+apart :: IsZero (1 + 2) :~: 'False
 apart = Refl
 
 wrong :: (2 + 2) :~: 5
-wrong = Refl
+wrong = Refl -- error: type-mismatch
 
 negative :: (1 - 2) :~: 0
-negative = Refl
+negative = Refl -- error: stuck-equality
 
 commutes :: Proxy n -> (n + 1) :~: (1 + n)
-commutes _ = Refl
+commutes _ = Refl -- error: stuck-equality
 
 known :: Integer
 known = natVal (Proxy :: Proxy (6 * 7)) + toInteger (length (symbolVal (Proxy :: Proxy (AppendSymbol "a" "b"))))
@@ -45,4 +44,4 @@ refined :: n :~: 3 -> Proxy n -> Integer
 refined Refl = natVal
 
 successor :: KnownNat n => Proxy n -> Proxy (n + 1) -> Integer
-successor _ = natVal
+successor _ = natVal -- error: missing-constraint

@@ -32,8 +32,8 @@ cancels :: KnownNat m => Proxy m -> Proxy (m + 1) -> Integer
 cancels _ = natVal . predecessor
 
 odd :: Integer
-odd = natVal (half (Proxy :: Proxy 3))
+odd = natVal (half (Proxy :: Proxy 3)) -- error: ambiguous-type
 
 -- The rules choose types, and prove nothing.
 injective :: (n + 1) :~: (m + 1) -> Proxy n -> Proxy m -> n :~: m
-injective Refl _ _ = Refl
+injective Refl _ _ = Refl -- error: family-not-injective

@@ -11,10 +11,10 @@ specific = [c (), c [()], c [True], c (Just True), c (Just (1 :: Int))]
 
 -- Neither of the two for lists has a pragma.
 unmarked :: Int
-unmarked = c "text"
+unmarked = c "text" -- error: overlapping-instances
 
 dependsOnCaller :: [a] -> Int
-dependsOnCaller = c
+dependsOnCaller = c -- error: overlapping-instances
 
 incoherentIsIgnored :: Maybe a -> Int
 incoherentIsIgnored = c
@@ -29,7 +29,7 @@ instance {-# OVERLAPS #-} D Int b where d _ _ = 0
 instance {-# OVERLAPS #-} D a Int where d _ _ = 1
 
 neitherIsMoreSpecific :: Int -> Int
-neitherIsMoreSpecific n = d n n
+neitherIsMoreSpecific n = d n n -- error: overlapping-instances
 
 class E a b where e :: a -> b -> Int
 instance E a a where e _ _ = 0

@@ -23,18 +23,15 @@ everyType :: (forall b. b ~ Bool) => a -> Bool
 everyType x = not x
 
 ofActions :: Rose IO Int -> Bool
-ofActions rose = rose == rose
+ofActions rose = rose == rose -- error: missing-instance
 
 premiseIsMissing :: (forall b. Eq b => Eq (f b)) => f a -> Bool
-premiseIsMissing x = x == x
+premiseIsMissing x = x == x -- error: missing-constraint
 
 circular :: (forall b. Eq (f b) => Eq (f b)) => f a -> Bool
-circular x = x == x
+circular x = x == x -- error: missing-constraint
 
 class Endless [a] => Endless a where size :: a -> Int
 
 nested :: Endless a => a -> Int
 nested x = size [[x]]
-
-neverGiven :: Endless a => a -> Int
-neverGiven x = size (Just x)

@@ -10,17 +10,15 @@ use super::rules::require;
 use super::{Fault, Proofs};
 
 impl Proofs<'_> {
-    pub(super) fn computation(&mut self, step: CoercionId) -> Result<(), Fault> {
-        let (types, (left, result)) = (self.types, self.sides(step));
-        let TypeData::Family(family, arguments) = types.data(left) else {
-            return Err(Fault::WrongConclusion);
-        };
-        let (operator, arguments) =
-            (types.as_primitive(family).ok_or(Fault::WrongConclusion)?, types.arguments(arguments));
-        let holds = self.is_law(operator, &arguments, result)
-            || self.of_numbers(operator, &arguments, result) == Some(true)
-            || self.of_text(operator, &arguments, result) == Some(true);
-        require(holds, Fault::WrongConclusion)
+    /// Whether a built-in family gives `result` in one step. All types are canonical.
+    pub(super) fn computes(&self, call: Type, result: Type) -> bool {
+        let TypeData::Family(family, arguments) = self.types.data(call) else { return false };
+        let arguments = self.types.arguments(arguments);
+        self.types.as_primitive(family).is_some_and(|operator| {
+            self.is_law(operator, &arguments, result)
+                || self.of_numbers(operator, &arguments, result) == Some(true)
+                || self.of_text(operator, &arguments, result) == Some(true)
+        })
     }
 
     /// Whether it holds whatever some argument is.

@@ -5,6 +5,7 @@
 //! Each coercion is checked once, however many proofs share it.
 
 mod arithmetic;
+mod evaluation;
 mod evidence;
 mod representation;
 mod rules;
@@ -93,6 +94,7 @@ pub struct Proofs<'a> {
     checked: FxHashMap<CoercionId, Option<GivenId>>,
     /// For each wanted whose evidence was found sound, what it rests on.
     supported: FxHashMap<WantedId, Support>,
+    normal_forms: FxHashMap<Type, Type>,
     /// The variables that any assumption mentions, once a `forall` has called for them.
     assumed_variables: Option<FxHashSet<Variable>>,
 }
@@ -107,6 +109,7 @@ impl<'a> Proofs<'a> {
             scopes: Scopes::new(constraints),
             checked: FxHashMap::default(),
             supported: FxHashMap::default(),
+            normal_forms: FxHashMap::default(),
             assumed_variables: None,
         }
     }

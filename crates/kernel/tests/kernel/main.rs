@@ -1,5 +1,7 @@
 //! Each test has a sound step accepted, and a corruption of it refused.
 
+mod arithmetic;
+mod evidence;
 mod world;
 
 use skolem_kernel::{Fault, Refusal, verify};

@@ -3,12 +3,14 @@
 use skolem_kernel::{Fault, Proofs};
 use skolem_source::Span;
 use skolem_types::constraints::{Constraints, GivenId, ImplicationId};
-use skolem_types::declarations::{Axiom, AxiomId, Declarations};
+use skolem_types::declarations::{
+    Axiom, AxiomId, DataConstructor, DataConstructorId, DataType, Declarations, Field,
+};
 use skolem_types::proofs::{Coercion, CoercionId, Rule};
 use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{
-    Binder, Level, Sort, Type, TypeConstructor, TypeConstructorInfo, Types, Variable, VariableInfo,
-    VariableOrigin, Visibility,
+    Binder, Level, Primitive, Sort, Type, TypeConstructor, TypeConstructorInfo, Types, Variable,
+    VariableInfo, VariableOrigin, Visibility,
 };
 
 pub struct World {
@@ -70,6 +72,40 @@ impl World {
             span: Span::BUILT_IN,
         };
         self.declarations.add_axiom(&self.types, axiom)
+    }
+
+    /// Declares a type that the kernel has rules for.
+    pub fn primitive(&self, primitive: Primitive, sort: Sort, kind: Type) -> TypeConstructor {
+        let declared = declare(&self.types, "P", sort, kind);
+        self.types.declare_primitive(primitive, declared);
+        declared
+    }
+
+    /// A constructor of a type without parameters.
+    pub fn constructor(
+        &mut self,
+        name: &str,
+        fields: &[Type],
+        result: Type,
+        is_newtype: bool,
+    ) -> DataConstructorId {
+        let place = self.declarations.constructors.len() as u32;
+        let id = self.declarations.constructors.alloc(DataConstructor {
+            name: name.into(),
+            span: Span::new(place, place + 1),
+            signature: self.types.functions(fields, result),
+            universals: Vec::new(),
+            existentials: Vec::new(),
+            context: Vec::new(),
+            fields: fields.iter().map(|&declared| Field { declared, is_strict: false }).collect(),
+            result,
+        });
+        let data_type =
+            DataType { parameters: Vec::new(), head: result, constructors: Vec::new(), is_newtype };
+        let declared =
+            self.declarations.data_types.entry(self.types.head(result).unwrap()).or_insert(vec![data_type]);
+        declared[0].constructors.push(id);
+        id
     }
 
     pub fn open(&mut self, parent: ImplicationId) -> ImplicationId {

@@ -30,13 +30,13 @@ use super::{Closure, Edge, Justification, Node, Nodes, Shape};
 use crate::budget::Fuel;
 
 /// How many nodes may be built or compared for the price of one step.
-const NODES_PER_STEP: usize = 4;
+pub const NODES_PER_STEP: usize = 4;
 
 /// The same for the characters of a literal.
-const CHARACTERS_PER_STEP: usize = 8;
+pub const CHARACTERS_PER_STEP: usize = 8;
 
 /// Trying so many equations in turn is quicker than asking the index.
-const FEW_EQUATIONS: usize = 4;
+pub const FEW_EQUATIONS: usize = 4;
 
 /// Up to this size, a type is instantiated as a tree.
 const SMALL: u32 = 32;

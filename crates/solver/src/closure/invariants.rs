@@ -1,5 +1,5 @@
 //! What holds of the closure between calls. Debug builds check it after each piece of work that merged
-//! anything.
+//! anything under a given or an equation.
 //!
 //! - **I1** The members of a ring share one root, which is in the ring.
 //! - **I2** The edges of a class form one tree, so any two of its members have a proof.

@@ -39,6 +39,7 @@ use skolem_types::{Type, TypeConstructor, TypeData, Types};
 use smallvec::SmallVec;
 
 use completion::{Agenda, Progress};
+pub use completion::{CHARACTERS_PER_STEP, FEW_EQUATIONS, NODES_PER_STEP};
 pub use congruence::Congruence;
 use explanation::Explanations;
 pub use matching::Match;

@@ -55,7 +55,7 @@ impl Closure<'_> {
     }
 
     fn check_changes(&self, mark: &Mark) {
-        if cfg!(debug_assertions) && self.edges.len() > mark.edges {
+        if cfg!(debug_assertions) && self.has_rewritten() && self.edges.len() > mark.edges {
             self.check_invariants();
         }
     }

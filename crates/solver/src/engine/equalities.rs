@@ -17,10 +17,14 @@ use skolem_types::{Binder, Level, Substitution, Type, TypeData, VariableInfo, Vi
 
 use super::{Engine, Setback};
 use crate::closure::{Closure, Node};
+use crate::evaluation::Evaluator;
 use crate::proof::Proof;
 
 /// Types are graphs, so after this many comparisons each is remembered. Few goals get so far.
 const UNREMEMBERED: usize = 64;
+
+/// A computation with fewer calls keeps its steps, for whoever wants to read them.
+const LONG_COMPUTATION: usize = 100;
 
 impl Engine<'_> {
     /// Proves `found ~ required`, solving metas as needed. They stay solved even if it fails.
@@ -87,8 +91,39 @@ impl Engine<'_> {
                 self.equate_polymorphic((left, right), (x, a), (y, b))
             }
             (first, second) if is_rigid(first) && is_rigid(second) => self.unequal(found, required),
+            _ if self.attempt.may_evaluate => self.equate_evaluated(found, required),
             _ => self.equate_modulo_givens(found, required),
         }
+    }
+
+    /// See Note: A long computation is one step.
+    #[cold]
+    fn equate_evaluated(&mut self, found: Type, required: Type) -> Option<Proof> {
+        let (types, mut evaluator) =
+            (self.types, Evaluator::new(self.types, self.declarations, self.attempt.fuel));
+        let values = [found, required].map(|side| {
+            let is_call = matches!(types.data(types.spine(side).0), TypeData::Family(..));
+            is_call
+                .then(|| evaluator.normal_form(side))
+                .flatten()
+                .filter(|&value| value != types.canonical(side))
+        });
+        if evaluator.calls() < LONG_COMPUTATION || values == [None; 2] || evaluator.fuel().is_empty() {
+            // Short ones are paid for too, or a goal with many parts would try without end.
+            match evaluator.fuel() {
+                left if left.is_empty() => self.attempt.may_evaluate = false,
+                left => self.attempt.fuel = left,
+            }
+            return self.equate_modulo_givens(found, required);
+        }
+        self.attempt.fuel = evaluator.fuel();
+        let middle = self.equate(values[0].unwrap_or(found), values[1].unwrap_or(required))?;
+        let coercions = &mut self.constraints.coercions;
+        let [before, after] = [(found, values[0]), (required, values[1])].map(|(side, value)| {
+            value.map_or(Proof::Same, |value| Proof::new(coercions, (side, value), Rule::Computation))
+        });
+        let after = after.reversed(coercions);
+        Some(before.then(middle, coercions).then(after, coercions))
     }
 
     /// `Maybe a` against `[b]` is one mismatch, which should leave `a` and `b` alone.

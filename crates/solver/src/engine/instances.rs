@@ -149,10 +149,16 @@ impl Engine<'_> {
             let agrees = |&at: &usize| closure.are_equal(wanted[at], given[at]);
             let applicable =
                 dependencies.iter().filter(|it| given.len() == wanted.len() && it.from.iter().all(agrees));
-            for &at in applicable.flat_map(|dependency| &dependency.to) {
+            for at in applicable.flat_map(|dependency| dependency.to.clone()).collect::<Vec<usize>>() {
                 let [found, required] = [wanted[at], given[at]].map(|side| closure.normal_form(side));
                 if are_apart(types, &[found], &[required]) {
                     return Some(Failure::Mismatch { found, required });
+                }
+                let kinds = [found, required].map(|side| closure.add(types.kind_of(side)));
+                if !closure
+                    .could_unify(&kinds[..1], &kinds[1..], |closure, node| is_undecided(closure, types, node))
+                {
+                    return Some(Failure::KindMismatch { found, required });
                 }
             }
         }

@@ -54,6 +54,7 @@ struct Attempt {
     spare_fuel: Fuel,
     is_insistent: bool,
     may_adopt_shape: bool,
+    may_evaluate: bool,
     /// Whether the attempt needs to be repeated with [`Effort::Insist`].
     gave_way: bool,
     obstacles: Vec<Obstacle>,
@@ -134,6 +135,8 @@ impl<'a> Engine<'a> {
         self.attempt.spare_fuel = self.budget.fuel(Effort::Glance);
         self.attempt.is_insistent = effort == Effort::Insist;
         self.attempt.may_adopt_shape = self.attempt.is_insistent;
+        // Whoever drives a session wants the steps.
+        self.attempt.may_evaluate = self.attempt.is_insistent && self.base.is_some();
     }
 
     /// Reduces all that is demanded. False if the attempt's fuel ran out first.

@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_types::constraints::{Goal, ImplicationId};
+use skolem_types::matching::are_apart;
 use skolem_types::reasons::ScopeOrigin;
 use skolem_types::{Meta, Primitive, Type, TypeConstructor, TypeData};
 use smallvec::SmallVec;
@@ -31,9 +32,9 @@ impl Worklist<'_> {
         self.engine.move_to(Some(root));
         let mut has_instance = FxHashMap::default();
         for (meta, classes) in self.candidates() {
-            let kind = types.canonical(types.meta_info(meta).kind);
+            let kind = types.meta_info(meta).kind;
             let default = declarations.defaults.iter().find(|&&default| {
-                types.canonical(types.kind_of(default)) == kind
+                !are_apart(types, &[types.kind_of(default)], &[kind])
                     && classes.iter().all(|&class| {
                         let predicate = types.apply(class, default);
                         let holds =

@@ -21,7 +21,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::{Span, recurse};
 use skolem_types::constraints::{Failure, Goal, Ground, ImplicationId, Outcome, Residual, Wanted, WantedId};
 use skolem_types::reasons::Reason;
-use skolem_types::{Contents, Type};
+use skolem_types::{Contents, Level, Type};
 use smallvec::SmallVec;
 
 use crate::budget::Effort;
@@ -32,6 +32,8 @@ pub struct Worklist<'a> {
     engine: Engine<'a>,
     /// Whether all givens are in sight, and what is left will be blamed.
     is_final: bool,
+    /// The level of the implication that is simplified, or else the outermost.
+    depth: Level,
     stuck: BTreeMap<WantedId, Stuck>,
     waiting: FxHashMap<Type, SmallVec<[Task; 2]>>,
     ready: BTreeSet<Task>,
@@ -62,7 +64,7 @@ struct Stuck {
 
 impl<'a> Worklist<'a> {
     pub fn solve(engine: Engine<'a>, root: ImplicationId) {
-        let mut worklist = Worklist::new(engine, true);
+        let mut worklist = Worklist::new(engine, true, Level(0));
         worklist.visit(root);
         worklist.run();
         while worklist.apply_defaults(root) {
@@ -72,16 +74,18 @@ impl<'a> Worklist<'a> {
     }
 
     pub fn simplify(engine: Engine<'a>, scope: ImplicationId) -> Vec<Residual> {
-        let mut worklist = Worklist::new(engine, false);
+        let depth = engine.constraints.implications[scope].level;
+        let mut worklist = Worklist::new(engine, false, depth);
         worklist.visit(scope);
         worklist.run();
         worklist.residuals(scope)
     }
 
-    fn new(engine: Engine<'a>, is_final: bool) -> Worklist<'a> {
+    fn new(engine: Engine<'a>, is_final: bool, depth: Level) -> Worklist<'a> {
         Worklist {
             engine,
             is_final,
+            depth,
             stuck: BTreeMap::new(),
             waiting: FxHashMap::default(),
             ready: BTreeSet::new(),
@@ -155,7 +159,7 @@ impl<'a> Worklist<'a> {
         }
         for position in 0..self.engine.constraints.implications[scope].children.len() {
             let child = self.engine.constraints.implications[scope].children[position];
-            if self.is_final || !self.engine.constraints.implications[child].is_settled {
+            if self.engine.constraints.implications[child].pending_depth >= self.depth {
                 recurse(|| self.visit(child));
             }
         }

@@ -45,9 +45,9 @@ fn a_given_gains_superclasses_when_its_head_is_known() {
     check(
         "class Eq a
          class Eq a; Ord a
-         given c a
+         given class a
          forall {
-           given c ~ Ord
+           given class ~ Ord
            want Eq a
          }",
     );

@@ -126,7 +126,11 @@ impl<'a> Names<'a> {
         let origin = VariableOrigin::Written { span: Span::BUILT_IN, namesake: None };
         let info = VariableInfo {
             name: name.trim_start_matches('?').into(),
-            kind: Type::TYPE,
+            kind: if name == "class" {
+                self.types.function(Type::TYPE, Type::CONSTRAINT)
+            } else {
+                Type::TYPE
+            },
             level: self.level,
             origin,
         };

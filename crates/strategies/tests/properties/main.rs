@@ -90,6 +90,13 @@ fn nested_implications_prove_what_their_conjunction_proves() {
     });
 }
 
+#[test]
+fn evaluation_finds_the_normal_form_that_the_closure_does() {
+    let reduced = RefCell::new(0);
+    for_all(problem(), |problem| *reduced.borrow_mut() += World::new(&problem).compare_evaluation());
+    assert!(reduced.into_inner() >= 200);
+}
+
 /// Without this, a generator gone wrong would make the properties above hold vacuously.
 #[test]
 fn the_problems_are_a_fair_mix() {

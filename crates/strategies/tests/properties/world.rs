@@ -8,6 +8,7 @@ use skolem_source::Span;
 use skolem_strategies::{Entailment, Equation, Verdict, chr, naive};
 use skolem_types::constraints::{Constraints, Failure};
 use skolem_types::declarations::{Axiom, Declarations};
+use skolem_types::proofs::{Coercion, Rule};
 use skolem_types::{
     Level, Sort, Type, TypeConstructor, TypeConstructorInfo, Types, VariableInfo, VariableOrigin,
 };
@@ -101,6 +102,27 @@ impl World {
         };
         let derivation = chr::solve(self.entailment(), STRATEGY_STEPS);
         derivation.steps.last().is_some_and(|last| last.after.store.equations.iter().any(is_clash))
+    }
+
+    /// Holds the short cut for long computations against the closure and the kernel, on every side of the
+    /// problem. Gives how many of them it changed.
+    pub fn compare_evaluation(&self) -> usize {
+        let World { types, declarations, .. } = self;
+        let sides = self.givens.iter().chain([&self.wanted]).flat_map(|&(left, right)| [left, right]);
+        let changes = |&left: &Type| {
+            let (solver, mut constraints) = (Solver::new(SOLVER_STEPS), Constraints::default());
+            let right = skolem_solver::evaluate(types, declarations, left, SOLVER_STEPS).unwrap();
+            let mut session = solver.session(types, declarations, &mut constraints);
+            let scope = session.assume(&[]);
+            assert_eq!(session.normalise(left).form, right);
+            drop(session);
+            let [sound, unsound] = [right, types.list(right)]
+                .map(|right| constraints.coercions.alloc(Coercion { left, right, rule: Rule::Computation }));
+            let mut kernel = Proofs::new(types, declarations, &constraints);
+            assert!(kernel.check(sound, scope).is_ok() && kernel.check(unsound, scope).is_err());
+            left != right
+        };
+        sides.filter(changes).count()
     }
 
     pub fn completion(&self) -> Answer {
