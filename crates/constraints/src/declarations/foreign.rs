@@ -7,9 +7,24 @@ use skolem_types::{Contents, Type, TypeData};
 use super::Problem;
 use crate::Checker;
 
-const MARSHALLABLE: [&str; 14] = [
-    "Bool", "Char", "Double", "Float", "Int", "Int8", "Int16", "Int32", "Int64", "Word", "Word8", "Word16",
-    "Word32", "Word64",
+const MARSHALLABLE: [&str; 17] = [
+    "FunPtr",
+    "Ptr",
+    "StablePtr",
+    "Bool",
+    "Char",
+    "Double",
+    "Float",
+    "Int",
+    "Int8",
+    "Int16",
+    "Int32",
+    "Int64",
+    "Word",
+    "Word8",
+    "Word16",
+    "Word32",
+    "Word64",
 ];
 
 impl Checker<'_> {
@@ -27,6 +42,14 @@ impl Checker<'_> {
         {
             result = value;
         }
+        // A "wrapper" turns a Haskell function into a pointer to it.
+        if let (&[function], TypeData::Apply(pointer, target)) =
+            (&passed[..], self.types.view(self.representation(result)))
+            && self.types.resolve(pointer) == self.base_type("FunPtr")
+            && self.types.canonical(function) == self.types.canonical(target)
+        {
+            return;
+        }
         if self.representation(result) != self.types.tuple(&[]) {
             passed.push(result);
         }
@@ -38,7 +61,11 @@ impl Checker<'_> {
     fn is_marshallable(&self, passed: Type) -> bool {
         let passed = self.representation(passed);
         self.types.has(passed, Contents::ERROR)
-            || MARSHALLABLE.iter().any(|name| self.base_type(name) == passed)
+            || MARSHALLABLE.iter().any(|name| {
+                self.types
+                    .head(self.base_type(name))
+                    .is_some_and(|head| self.types.head(passed) == Some(head))
+            })
     }
 
     /// Looks through the newtypes at the top of a type.
@@ -47,6 +74,7 @@ impl Checker<'_> {
         while seen.insert(self.types.head(of))
             && let Some((data_type, arguments)) = self.data_type_of(of)
             && data_type.is_newtype
+            && data_type.constructors.iter().all(|only| declarations.sight.constructors.contains(only))
             && let Some(&wrapped) = data_type
                 .constructors
                 .first()

@@ -272,7 +272,8 @@ impl<'a> Checker<'a> {
         let written =
             header.implicit.iter().copied().chain(header.parameters.iter().map(|binder| binder.variable));
         let mut scoped: Scoped = written.map(|variable| (variable, self.type_variables[variable])).collect();
-        if !self.fix_variables(&scoped[..header.implicit.len()]) {
+        // Two of them may name one variable of the signature.
+        if !scoped[..header.implicit.len()].chunks(1).all(|each| self.fix_variables(each)) {
             return None;
         }
         scoped.iter_mut().for_each(|(_, value)| *value = self.types.resolve(*value));

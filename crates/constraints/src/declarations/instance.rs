@@ -200,6 +200,7 @@ impl<'a> Checker<'a> {
 
     /// Adds an instance, unless an earlier one has the same head.
     pub(super) fn add_instance(&mut self, instance: Instance) -> Option<InstanceId> {
+        self.demand_rivals(instance.class, &instance.arguments);
         let is_same = |other: &&Instance| {
             match_types(self.types, &instance.variables, &instance.arguments, &other.arguments).is_some()
         };

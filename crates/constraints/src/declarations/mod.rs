@@ -3,6 +3,7 @@
 mod class;
 mod data;
 mod defaults;
+mod demand;
 mod deriving;
 mod equation;
 mod error;
@@ -53,6 +54,7 @@ pub(crate) struct Declared {
     records: Vec<DataConstructorId>,
     associated: ArenaMap<TypeConstructor, family::Associated>,
     data_instances: ArenaMap<TypeConstructor, family::DataInstances>,
+    demand: demand::Demand,
     /// Clashes between two modules of which neither sees the other. They count once a module sees both.
     latent: Vec<([usize; 2], DeclarationError)>,
     /// Of the module being checked.
@@ -106,6 +108,7 @@ impl<'a> Checker<'a> {
                 self.check_instance_bodies(&instance::Bodies { instance, methods: &written.methods, scoped });
             }
         }
+        self.demand_instances(self.scope());
     }
 
     /// The type of a method, or of a variable of an interface, which is elaborated at its first use.
@@ -138,14 +141,16 @@ impl<'a> Checker<'a> {
             self.declare_together(&group.declarations, index);
         }
         for instance in &group.instances {
-            match instance {
-                Instance::Class(instance) => self.declare_instance(instance),
-                Instance::Derived(head, strategy) => {
-                    self.declare_standalone_deriving(head, strategy.as_ref())
-                }
-                Instance::Type(equation) => self.declare_open_equation(equation, None),
-                Instance::Data(instance) => self.declare_data_instance(instance, None),
-            }
+            self.declare_any_instance(instance);
+        }
+    }
+
+    fn declare_any_instance(&mut self, instance: &'a Instance) {
+        match instance {
+            Instance::Class(instance) => self.declare_instance(instance),
+            Instance::Derived(head, strategy) => self.declare_standalone_deriving(head, strategy.as_ref()),
+            Instance::Type(equation) => self.declare_open_equation(equation, None),
+            Instance::Data(instance) => self.declare_data_instance(instance, None),
         }
     }
 

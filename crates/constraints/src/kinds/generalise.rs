@@ -39,6 +39,19 @@ impl Checker<'_> {
         may_hold.then_some(result)
     }
 
+    /// Runs `inside`, which may elaborate other types, in the middle of elaborating one.
+    pub(crate) fn apart_from_kinds<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
+        let kinds = &mut self.kinds;
+        let outer = (
+            std::mem::take(&mut kinds.introduced),
+            kinds.has_open_kinds,
+            std::mem::take(&mut kinds.is_in_kind),
+        );
+        let result = inside(self);
+        (self.kinds.introduced, self.kinds.has_open_kinds, self.kinds.is_in_kind) = outer;
+        result
+    }
+
     /// Lets the kind equalities so far decide what they can.
     pub(crate) fn simplify_kinds(&mut self) {
         if !self.output.constraints.implications[self.scope()].wanteds.is_empty() {

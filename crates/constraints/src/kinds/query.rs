@@ -21,6 +21,7 @@ impl Checker<'_> {
         // Whoever asks about `add (Succ n) m` means `n :: Type`, though `data Succ n` takes any kind.
         self.language.poly_kinds = false;
         self.quantify_kinds(&parts);
+        self.demand(parts.clone());
         self.output.facts.query = spans.into_iter().zip(parts).collect();
     }
 }

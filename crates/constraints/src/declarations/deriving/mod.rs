@@ -14,7 +14,7 @@ use skolem_resolve::tree::ConstructorReference;
 use skolem_source::Span;
 use skolem_types::constraints::ImplicationId;
 use skolem_types::declarations::{DataConstructorId, DataType, InstanceId};
-use skolem_types::reasons::{Reason, Requirement, ScopeOrigin};
+use skolem_types::reasons::Reason;
 use skolem_types::{Sort, Substitution, Type, Variable};
 
 use self::strategy::{Request, Strategy};
@@ -48,10 +48,7 @@ impl Checker<'_> {
         for clause in std::mem::take(&mut self.declared.clauses) {
             self.declare_deriving_clause(&clause);
         }
-        let mut derivations = Vec::new();
-        for derivation in std::mem::take(&mut self.declared.derivations) {
-            derivations.extend(self.begin_derivation(derivation).map(|strategy| (derivation, strategy)));
-        }
+        let derivations = self.choose_strategies();
         let open = derivations.iter().filter(|(derivation, _)| !derivation.has_context);
         self.infer_contexts(open.copied().collect());
         if !self.declared.is_trusted {
@@ -60,6 +57,16 @@ impl Checker<'_> {
                 self.want_derived(derivation, strategy);
             }
         }
+    }
+
+    /// All that an instance of an interface needs.
+    pub(super) fn begin_derivations(&mut self) {
+        self.choose_strategies();
+    }
+
+    fn choose_strategies(&mut self) -> Vec<(Derivation, Strategy)> {
+        let derivations = std::mem::take(&mut self.declared.derivations).into_iter();
+        derivations.filter_map(|derivation| Some((derivation, self.begin_derivation(derivation)?))).collect()
     }
 
     /// Chooses the strategy, and gives the instance its associated types.
@@ -122,30 +129,8 @@ impl Checker<'_> {
             Strategy::Via(source) => {
                 this.want_inherited(head, this.types.substitute(source, skolems), derivation)
             }
-            Strategy::AnyClass => this.want_defaults(head, span),
+            Strategy::AnyClass => drop(this.want_default_methods(head, &[], span)),
         })
-    }
-
-    /// Asks that the default of each method that is left out serves at `head`, if it has a signature.
-    fn want_defaults(&mut self, head: Type, span: Span) {
-        let Some((class, arguments)) = self.types.as_constructed(head) else { return };
-        for &method in &self.written_class(class).methods {
-            let Some(scheme) = self.default_type(method) else { continue };
-            let (binders, ..) = self.types.split_scheme(scheme);
-            let mut body = scheme;
-            let mut substitution = Substitution::default();
-            for (binder, &argument) in binders.iter().zip(&arguments) {
-                substitution.insert(binder.variable, argument);
-                body = self.types.children(self.types.data(body))[0];
-            }
-            let (found, required) =
-                (self.types.substitute(body, &substitution), self.method_at(method, &arguments));
-            self.within(ScopeOrigin::Polymorphic(Requirement::Itself), span, |this| {
-                let (required, _) = this.skolemize(required);
-                let found = this.instantiate(found, span, Reason::DefaultMethod);
-                this.want_equal(found, required, span, Reason::DefaultMethod);
-            });
-        }
     }
 
     /// Asks for the derived class at `part`, which is all or some of the type of a field.
