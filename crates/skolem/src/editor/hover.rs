@@ -3,8 +3,8 @@
 use serde::Serialize;
 use skolem_constraints::Generated;
 use skolem_constraints::facts::Typed;
-use skolem_types::Type;
 use skolem_types::reasons::ScopeOrigin;
+use skolem_types::{Sort, Type};
 
 use super::nearest;
 use crate::findings::Analysis;
@@ -120,7 +120,9 @@ impl Analysis {
 
     pub(crate) fn type_constructors(&self) -> Vec<skolem_types::TypeConstructor> {
         let declarations = &self.generated.borrow().declarations;
-        (declarations.data_types.iter().map(|(name, _)| name))
+        // An abstract type of a library has no entry among the data types.
+        (self.types.constructors_of_sort(Sort::Data).into_iter())
+            .chain(declarations.data_types.iter().map(|(name, _)| name))
             .chain(declarations.synonyms.iter().map(|(name, _)| name))
             .chain(declarations.families.iter().map(|(name, _)| name))
             .chain(declarations.classes.iter().map(|(name, _)| name))

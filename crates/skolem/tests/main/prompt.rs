@@ -116,6 +116,12 @@ fn the_holes_of_an_entry_are_filled() {
 }
 
 #[test]
+fn an_abstract_type_of_a_library_has_its_instances() {
+    let mut session = Session::new("import Data.IORef");
+    assert!(session.enter(":info IORef").text.contains("instance Eq (IORef a)"));
+}
+
+#[test]
 fn commands_and_names_are_completed() {
     let session = Session::new(VECTORS);
     assert_eq!(session.prompt.complete(":ki"), (":ki", vec![":kind".into(), ":kind!".into()]));
