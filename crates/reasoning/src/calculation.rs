@@ -1,15 +1,19 @@
 //! A proof as a calculation: a type, and then each type that it equals, with the reason.
 
 use serde::Serialize;
+use skolem_explain::words::listed;
 use skolem_solver::Normal;
 use skolem_source::Span;
-use skolem_types::Type;
 use skolem_types::proofs::CoercionId;
+use skolem_types::{Printer, Type};
 
 use super::Place;
 use super::chain::{Basis, Chain, Link, Shortcuts};
 use super::page::Page;
 use super::words::Words;
+
+/// The longest equation that a step quotes.
+const QUOTED: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Calculation {
@@ -88,7 +92,10 @@ impl Calculations {
             Basis::Axiom(axiom) => {
                 let span = words.program.declarations.axioms[*axiom].span;
                 let direction = if link.backwards { ", from right to left" } else { "" };
-                (format!("by the equation at {}{direction}", words.program.line(span)), span)
+                let equation =
+                    Some(super::words::axiom(words.program, *axiom)).filter(|it| it.len() <= QUOTED);
+                let equation = equation.map_or("the equation".into(), |equation| format!("`{equation}`"));
+                (format!("by {equation} at {}{direction}", words.program.line(span)), span)
             }
             Basis::Injectivity(whole) if is_one_given(whole) => {
                 let (because, span) = self.reason(words, &whole.links[0]);
@@ -97,7 +104,7 @@ impl Calculations {
             Basis::Injectivity(whole) => {
                 (format!("by ({})", self.lemma(words, whole, link.change)), Span::BUILT_IN)
             }
-            Basis::Rule(_) | Basis::Omitted => (OMITTED.into(), Span::BUILT_IN),
+            _ => (law(&mut words.printer, link), Span::BUILT_IN),
         }
     }
 
@@ -131,7 +138,25 @@ fn is_one_given(chain: &Chain) -> bool {
     matches!(chain.links[..], [Link { basis: Basis::Given(_), .. }])
 }
 
-pub(crate) const OMITTED: &str = "by more steps than can be shown";
+/// The reason for a step that rests on no pattern, signature or equation of the program.
+pub(crate) fn law(printer: &mut Printer, link: &Link) -> String {
+    match &link.basis {
+        Basis::Computation => {
+            let (from, to) = if link.backwards { (link.change.1, link.change.0) } else { link.change };
+            format!("by the built-in `{} = {}`", printer.print(from), printer.print(to))
+        }
+        Basis::Algebra(facts) if facts.is_empty() => "by the laws of sums and products".into(),
+        Basis::Algebra(facts) => {
+            let facts: Vec<String> =
+                facts.iter().map(|&(left, right)| printer.equality(left, right)).collect();
+            format!("by the laws of sums and products, from {}", listed(&facts, "and"))
+        }
+        &Basis::Kinds(left, right) => {
+            format!("because {}, and equal types have equal kinds", printer.equality(left, right))
+        }
+        _ => "by more steps than can be shown".into(),
+    }
+}
 
 impl Words<'_> {
     pub(crate) fn chain(&self, proof: CoercionId) -> Chain {

@@ -40,6 +40,12 @@ pub(crate) struct Link {
 pub(crate) enum Basis {
     Given(GivenId),
     Axiom(AxiomId),
+    /// One step of a built-in family.
+    Computation,
+    /// The laws of sums and products, and these equalities.
+    Algebra(Vec<(Type, Type)>),
+    /// The two are the kinds of these equal types.
+    Kinds(Type, Type),
     /// A rule of completion, by its position in the trace.
     Rule(usize),
     /// The two are corresponding parts of the ends of another chain.
@@ -119,7 +125,10 @@ impl Chain {
     /// The chain or its reverse, whichever reads more axioms, or else more givens, from left to right.
     pub(crate) fn downhill(self) -> Chain {
         let slope = |of_axioms: bool| -> isize {
-            let links = self.links.iter().filter(|link| matches!(link.basis, Basis::Axiom(_)) == of_axioms);
+            let links = self
+                .links
+                .iter()
+                .filter(|link| matches!(link.basis, Basis::Axiom(_) | Basis::Computation) == of_axioms);
             links.map(|link| if link.backwards { -1 } else { 1 }).sum()
         };
         if (slope(true), slope(false)) < (0, 0) { self.reversed() } else { self }
@@ -231,6 +240,15 @@ impl Reader<'_> {
         match *rule {
             Rule::Given(given) => cite(self, Basis::Given(given)),
             Rule::Axiom(axiom, _) => cite(self, Basis::Axiom(axiom)),
+            Rule::Computation => cite(self, Basis::Computation),
+            Rule::Algebra(ref premises) => {
+                let facts = premises.iter().map(|&premise| self.sides(premise, false));
+                cite(self, Basis::Algebra(facts.filter(|(left, right)| left != right).collect()))
+            }
+            Rule::Kind(premise) => {
+                let (left, right) = self.sides(premise, backwards);
+                cite(self, Basis::Kinds(left, right))
+            }
             _ => recurse(|| self.extend_by_premises(chain, rule, left, backwards)),
         }
     }

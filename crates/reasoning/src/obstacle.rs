@@ -1,12 +1,35 @@
 //! Why the solver got no further, in a sentence. The diagnostic for the same failure says more.
 
+use skolem_explain::words::listed;
+use skolem_search::counterexample::Counterexample;
 use skolem_types::constraints::Failure;
 use skolem_types::{Printer, Type, TypeData, Types, VariableOrigin};
+
+/// For a stuck equality that small types refute, which the error calls false too.
+pub(crate) fn refutation(printer: &mut Printer, found: &Counterexample) -> String {
+    let values = found
+        .values
+        .iter()
+        .map(|&(variable, value)| format!("`{} = {}`", printer.name(variable), printer.print(value)));
+    let values = listed(&values.collect::<Vec<_>>(), "and");
+    format!(
+        "It is false: with {values}, `{}` is not `{}`.",
+        printer.print(found.left),
+        printer.print(found.right)
+    )
+}
 
 pub(crate) fn obstacle(types: &Types, printer: &mut Printer, failure: &Failure) -> String {
     let mut code = |of: Type| format!("`{}`", printer.print(of));
     let is_inferred = |of| matches!(types.view(of), TypeData::Variable(variable) if types.variable_info(variable).origin == VariableOrigin::Inferred);
     match *failure {
+        Failure::Stuck { found: side, .. }
+        | Failure::Stuck { required: side, .. }
+        | Failure::Unsatisfied { predicate: side }
+            if types.custom_error(side).is_some() =>
+        {
+            "The program rules this out, with a `TypeError`.".into()
+        }
         Failure::Mismatch { found, required } if types.head(found).and(types.head(required)).is_some() => {
             format!("{} and {} are different types.", code(found), code(required))
         }

@@ -1,7 +1,9 @@
 //! Plain text in two columns.
 
-use skolem_explain::render::printable;
+use skolem_explain::render::{printable, wrap};
 
+/// The columns that a row may fill before its remark goes on the next line.
+const WIDTH: usize = skolem_explain::render::WIDTH;
 /// A left column wider than this does not push the remarks of other rows to the right.
 const WIDEST: usize = 60;
 /// Deeper nesting is not indented further, so that a page stays linear in size.
@@ -18,6 +20,12 @@ impl Page {
         self.text.push('\n');
     }
 
+    /// Words, on as many lines as they need.
+    pub(crate) fn prose(&mut self, indent: usize, text: &str) {
+        let room = WIDTH.saturating_sub(indent).max(WIDTH / 2);
+        wrap(text, "", room).lines().for_each(|line| self.line(indent, line));
+    }
+
     /// Starts a paragraph, unless the page is empty.
     pub(crate) fn gap(&mut self) {
         if !self.text.is_empty() && !self.text.ends_with("\n\n") {
@@ -31,11 +39,12 @@ impl Page {
         let widths = rows.iter().filter(|row| !row.1.is_empty()).map(|row| row.0.chars().count());
         let width = widths.filter(|&width| width <= WIDEST).max().unwrap_or(0);
         for (text, remark) in rows {
-            if text.chars().count() <= width || remark.is_empty() {
+            let room = WIDTH.saturating_sub(remark.chars().count());
+            if (text.chars().count() <= width && indent + width + 5 <= room) || remark.is_empty() {
                 self.line(indent, &format!("{text:width$}     {remark}"));
             } else {
                 self.line(indent, &text);
-                self.line(indent + width + 5, &remark);
+                self.line((indent + width + 5).min(room.max(indent + 6)), &remark);
             }
         }
     }

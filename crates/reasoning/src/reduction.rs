@@ -30,6 +30,8 @@ pub struct Reduction {
 pub struct Stuck {
     pub application: String,
     pub equations: Vec<Candidate>,
+    /// Whether its family is one of `GHC.TypeLits`, which has no equations to show.
+    pub is_built_in: bool,
 }
 
 #[derive(Debug, Serialize)]
@@ -74,6 +76,7 @@ pub fn reduce(program: Program, constraints: &mut Constraints, solver: &Solver, 
     let stuck = applications.into_iter().take(APPLICATIONS).map(|(application, family, arguments)| Stuck {
         application: words.printer.print(application),
         equations: candidates(&mut words, family, &arguments),
+        is_built_in: types.as_primitive(family).is_some(),
     });
     let stuck = stuck.collect();
     Reduction { calculation, result: Some(words.printer.print(normal.form)), stuck }
@@ -175,14 +178,19 @@ impl Reduction {
         if self.result.is_none() {
             page.line(0, "= ...");
             page.gap();
-            page.line(0, "The steps ran out before the reduction ended. `--max-steps` allows more.");
+            let advice = if cfg!(target_family = "wasm") { "" } else { " `--max-steps` allows more." };
+            page.line(0, &format!("The steps ran out before the reduction ended.{advice}"));
         } else if self.calculation.steps.is_empty() && self.stuck.is_empty() {
             page.gap();
             page.line(0, "There is no type family in it, so there is nothing to reduce.");
         }
-        for Stuck { application, equations } in &self.stuck {
+        for Stuck { application, equations, is_built_in } in &self.stuck {
             page.gap();
-            let why = if equations.is_empty() { ": its family has no equations." } else { ":" };
+            let why = match (is_built_in, equations.is_empty()) {
+                (true, _) => ": its family is built in, and has no result for these arguments.",
+                (false, true) => ": its family has no equations.",
+                (false, false) => ":",
+            };
             page.line(0, &format!("`{application}` is stuck{why}"));
             for candidate in equations {
                 let line = candidate.span.map(|place| format!("line {}", place.start.line));

@@ -4,7 +4,9 @@ use rustc_hash::FxHashSet;
 use skolem_solver::Session;
 use skolem_types::constraints::{Failure, ImplicationId};
 use skolem_types::declarations::Declarations;
-use skolem_types::{Contents, Sort, Substitution, Type, TypeConstructor, TypeData, Types, Variable};
+use skolem_types::{
+    Contents, Literal, Primitive, Sort, Substitution, Type, TypeConstructor, TypeData, Types, Variable,
+};
 
 use crate::families::{applications, as_family};
 use crate::givens::{self, NEAREST_SCOPES};
@@ -65,6 +67,13 @@ pub fn search(
     }
     session.move_to(scope);
     search
+}
+
+/// `Int` and `Bool`, which a search may use beside the types that it finds in the equality.
+pub fn everyday_types(types: &Types) -> Vec<TypeConstructor> {
+    let all = types.constructors_of_sort(Sort::Data);
+    let named = |name: &str| all.iter().copied().find(|&data| types.constructor_info(data).name == name);
+    ["Int", "Bool"].into_iter().filter_map(named).collect()
 }
 
 struct Tester<'a, 's> {
@@ -140,6 +149,16 @@ impl Tester<'_, '_> {
             });
         }
         constructors.retain(|constructor| !as_kinds.contains(constructor));
+        let is_of_kind =
+            |primitive| self.types.primitive(primitive).is_some_and(|kind| as_kinds.contains(&kind));
+        let numbers =
+            ["0", "1", "2", "3"].map(|digits| (Primitive::Natural, Literal::Natural(digits.into())));
+        let symbols = ["", "a", "b"].map(|text| (Primitive::Symbol, Literal::Symbol(text.into())));
+        let small = numbers.into_iter().chain(symbols).filter(|each| is_of_kind(each.0));
+        let small: Vec<TypeConstructor> =
+            small.filter_map(|each| self.types.head(self.types.literal(each.1))).collect();
+        constructors.retain(|constructor| !small.contains(constructor));
+        constructors.splice(0..0, small);
         for promoted in self.types.constructors_of_sort(Sort::Promoted) {
             let result =
                 arrows(self.types, self.types.split_scheme(self.types.constructor_kind(promoted)).2).1;

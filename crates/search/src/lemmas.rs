@@ -1,11 +1,14 @@
 //! What a program has for proving an equality: witnesses, lemmas, and values to recurse on.
 
-use skolem_constraints::facts::Definition;
+use skolem_constraints::facts::{Definition, Facts};
+use skolem_resolve::tree::Program;
+use skolem_source::Span;
 use skolem_types::declarations::{DataConstructor, DataType};
 use skolem_types::matching::match_types;
 use skolem_types::{Type, TypeConstructor, Variable};
 
 use crate::families::{applications, as_family};
+use crate::outline::Outline;
 use crate::{Theory, arrows};
 
 /// A function of the program that proves an equality.
@@ -15,6 +18,16 @@ pub struct Lemma<'a> {
     pub claim: Type,
     /// What to match the result against.
     pub constructor: &'a DataConstructor,
+}
+
+/// A call of a function whose result is a witness.
+#[derive(Clone, Copy)]
+pub struct LemmaCall {
+    pub span: Span,
+    /// The type of the call.
+    pub statement: Type,
+    /// Whether it stands in the function's own definition.
+    pub is_recursive: bool,
 }
 
 /// A type whose constructors tell what its parameter at `position` is, as `SNat n` or `Vec a n`.
@@ -41,6 +54,26 @@ impl<'a> Theory<'a> {
                 .find_map(|goal| match_types(types, &variables, &sides, goal))?;
             Some(Lemma { definition, claim: types.substitute(claim, &instance), constructor })
         })
+    }
+
+    /// The calls of the user's lemmas and of a library's, if the type of each expression was kept.
+    pub fn lemma_calls(&self, program: &Program, facts: &Facts) -> Vec<LemmaCall> {
+        let outline = Outline::new(program, &facts.branches);
+        let calls = facts.typed.iter().flatten().filter_map(|typed| {
+            self.as_witness(typed.found)?;
+            let function = outline.variable(outline.call(typed.span)?.function)?;
+            // `gcastWith` and `$` give a witness only because they are asked for one.
+            self.as_witness(
+                arrows(self.types, self.types.split_scheme(*facts.variables.get(function)?).2).1,
+            )?;
+            let mut around = outline.bindings_around(typed.span).filter_map(|it| outline.variable_of(it));
+            let is_recursive = around.any(|own| own.span == program.variables[function].span);
+            Some(LemmaCall { span: typed.span, statement: typed.found, is_recursive })
+        });
+        let mut calls: Vec<LemmaCall> = calls.collect();
+        calls.sort_by_key(|call| call.span);
+        calls.dedup_by_key(|call| call.span);
+        calls
     }
 
     /// For a type like `a :~: b`, its constructor and the two sides.

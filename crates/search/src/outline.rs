@@ -19,6 +19,8 @@ pub struct Outline<'a> {
     bindings: Vec<&'a Binding>,
     /// Those of functions and of `case`, and lambdas. Sorted.
     clauses: Vec<&'a Clause>,
+    /// Each variable in an expression. Sorted.
+    uses: Vec<(Span, VariableId)>,
     /// Sorted.
     lazy_patterns: Vec<Span>,
     /// Sorted.
@@ -50,6 +52,7 @@ impl<'a> Outline<'a> {
             declarations: Vec::new(),
             bindings: Vec::new(),
             clauses: Vec::new(),
+            uses: Vec::new(),
             lazy_patterns: Vec::new(),
             branches: branches.to_vec(),
             expressions: FxHashMap::default(),
@@ -69,6 +72,7 @@ impl<'a> Outline<'a> {
         outline.lazy_patterns.sort_unstable();
         outline.branches.sort_by_key(|branch| branch.head);
         outline.clauses.sort_by_key(|clause| clause.span);
+        outline.uses.sort_by_key(|each| each.0);
         outline.values.sort_unstable();
         outline.declarations.sort_unstable();
         outline.bindings.sort_by_key(|binding| binding.span);
@@ -98,6 +102,15 @@ impl<'a> Outline<'a> {
         let earlier =
             within(&self.bindings, Span::new(self.owner(span).start, span.start + 1), |binding| binding.span);
         earlier.iter().rev().copied().filter(move |binding| binding.span.contains(span))
+    }
+
+    /// The variables that are used within `span`, once for each use.
+    pub fn variables_within(&self, span: Span) -> impl Iterator<Item = VariableId> {
+        self.uses_within(span).iter().map(|each| each.1)
+    }
+
+    pub fn uses_within(&self, span: Span) -> &[(Span, VariableId)] {
+        within(&self.uses, span, |each| each.0)
     }
 
     pub fn clauses_within(&self, span: Span) -> &[&'a Clause] {
@@ -218,6 +231,7 @@ impl<'a> Outline<'a> {
             ExpressionForm::LambdaCase(clauses) | ExpressionForm::Case(_, clauses) => {
                 self.add_clauses(clauses)
             }
+            &ExpressionForm::Variable(variable) => self.uses.push((expression.span, variable)),
             ExpressionForm::Lambda(clause) => self.clauses.push(clause),
             ExpressionForm::Let(bindings, _) => self.add_bindings(bindings),
             ExpressionForm::MultiWayIf(alternatives) => self.add_guards(alternatives),

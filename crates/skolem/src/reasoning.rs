@@ -1,5 +1,7 @@
 //! Questions about a checked file: why it checks, and what follows from its equations.
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 use serde_json::Value;
 use skolem_constraints::Generated;
@@ -8,10 +10,12 @@ use skolem_explain::diagnostic::{self, Category};
 use skolem_kernel::Proofs;
 use skolem_reasoning::derivation::{self, Derivation};
 use skolem_reasoning::{self as reasoning, Program, Subject, explanation, reduction, tree};
+use skolem_search::Theory;
 use skolem_solver::Solver;
 use skolem_source::Span;
 use skolem_strategies::{Entailment, Equation, Verdict as Proof};
 use skolem_syntax::ast::QueryForm;
+use skolem_totality::Judgement;
 use skolem_types::Type;
 use skolem_types::constraints::Constraints;
 
@@ -94,7 +98,7 @@ impl Report {
     /// let report = skolem::check("F.hs", source, &Options::default());
     /// let answer = report.ask(Question::Reduce("F [Bool]"));
     /// assert_eq!(answer.outcome(), Outcome::Ok);
-    /// assert_eq!(answer.text(), "  F [Bool]\n= Bool     by the equation at line 2\n");
+    /// assert_eq!(answer.text(), "  F [Bool]\n= Bool     by `F [a] = a` at line 2\n");
     /// ```
     pub fn ask(&self, question: Question) -> Answer {
         let answer = match question {
@@ -224,15 +228,50 @@ impl Analysis {
     }
 
     fn explain(&self, subjects: &[Subject]) -> Answer {
-        let errors: Vec<Span> = self.errors().map(|error| error.primary.span).collect();
-        let explanation = self.with(|program, constraints, solver| {
-            explanation::explain(program, constraints, solver, subjects, &errors)
+        let mut notes = explanation::Notes {
+            errors: self.errors().map(|error| error.primary.span).collect(),
+            unchecked: subjects
+                .iter()
+                .map(|it| it.span)
+                .filter(|&span| !self.doubts.is_checked(span))
+                .collect(),
+            standings: self
+                .own_judgements()
+                .iter()
+                .filter_map(|judgement| self.standing(judgement))
+                .collect(),
+            lemmas: Vec::new(),
+        };
+        // The statement of a lemma is the type of its call, which only a check for an editor keeps.
+        let again = (!self.options.editor).then(|| {
+            let mut again = self.recheck(Depth::Solved);
+            again.options.editor = true;
+            again.text(&self.file().text)
         });
+        let typed = again.as_ref().unwrap_or(self);
+        let explanation =
+            typed.with(|program @ Program { types, declarations, facts, .. }, constraints, solver| {
+                notes.lemmas = Theory { types, declarations }.lemma_calls(&typed.program, facts);
+                let wanted: HashSet<(Span, &str)> =
+                    subjects.iter().map(|it| (it.span, it.name.as_str())).collect();
+                let mut subjects = reasoning::subjects(program, constraints);
+                subjects.retain(|subject| wanted.contains(&(subject.span, subject.name.as_str())));
+                explanation::explain_with(program, constraints, solver, &subjects, &notes)
+            });
         let answer = Answer::new(&explanation, explanation.text());
         Answer {
             handout: Some((explanation, self.file().path.clone(), self.file().text.to_string())),
             ..answer
         }
+    }
+
+    /// Whether a witness is a proof, in a sentence.
+    fn standing(&self, judgement: &Judgement) -> Option<(Span, String)> {
+        let words = match skolem_explain::totality::diagnose(judgement, &self.sources) {
+            Some(objection) => format!("{}.", objection.message),
+            None => format!("`{}` is a proof: it gives a result for all finite arguments.", judgement.name),
+        };
+        judgement.is_witness.then_some((judgement.span, words))
     }
 
     fn constraints(&self, subjects: &[Subject]) -> Answer {

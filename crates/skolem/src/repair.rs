@@ -3,7 +3,9 @@
 use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Remedy, Severity};
 use skolem_explain::repairs;
 use skolem_explain::typing::{STUCK_EQUALITY, TYPED_HOLE};
-use skolem_search::repair::{Effect, Judge, Rejected, Repair, Searcher, Shape, Symptom, Trial};
+use skolem_search::repair::{
+    EVIDENT, Effect, Judge, Likelihood, PROBABLE, Rejected, Repair, STRONG, Searcher, Shape, Symptom, Trial,
+};
 use skolem_source::{Sources, Span};
 use skolem_types::constraints::{Failure, Outcome};
 
@@ -124,32 +126,36 @@ fn offer(
 ) -> Vec<usize> {
     let home = searcher.owner(error.primary.span);
     let is_at_home = |edits: &[Edit]| searcher.owner(edits[0].span) == home;
-    // While other errors remain, a change elsewhere that mends only this one is more likely to be chance.
+    // A proof keeps the code as it is, and a guess that changes the code would only distract from it.
+    let least = match (&tried[..], error.code == &STUCK_EQUALITY) {
+        ([], _) => Likelihood::MIN,
+        (_, true) => EVIDENT,
+        (_, false) => STRONG,
+    };
+    let is_ahead = |repair: &Repair| tried.iter().all(|each| each.1 < repair.outcome.effect);
     found.retain(|repair| {
-        repair.outcome.effect == Effect::Complete
-            || repair.outcome.mended.len() > 1
-            || (repair.is_probable() && is_at_home(&repair.edits))
+        match repair.outcome.effect == Effect::Complete || repair.outcome.mended.len() > 1 {
+            true => repair.likelihood >= least || is_ahead(repair),
+            // While other errors remain, a change that mends only this one is more likely to be chance.
+            false => repair.likelihood >= EVIDENT && is_at_home(&repair.edits),
+        }
     });
     let best = tried.iter().map(|each| each.1).chain(found.iter().map(|repair| repair.outcome.effect)).max();
     tried.retain(|each| Some(each.1) == best);
     found.retain(|repair| {
         Some(repair.outcome.effect) == best && tried.iter().all(|each| each.0.edits != repair.edits)
     });
-    // A proof keeps the code as it is, and a guess that changes the code would only distract from it.
-    if error.code == &STUCK_EQUALITY && !tried.is_empty() {
-        found.retain(Repair::is_evident);
-    }
     found.truncate(OFFERED.saturating_sub(tried.len()).max(1));
     tried.truncate(OFFERED - found.len());
 
     found.iter().for_each(|repair| repairs::point_at(error, repair, sources));
-    if let Some(first) = found.first().filter(|first| first.is_probable())
+    if let Some(first) = found.first().filter(|first| first.likelihood >= PROBABLE)
         && tried.is_empty()
         && !found.iter().any(|repair| is_at_home(&repair.edits))
     {
         repairs::lead_with(error, first, sources);
     }
-    let leading = found.iter().take_while(|repair| repair.is_evident()).count().min(1);
+    let leading = found.iter().take_while(|repair| repair.likelihood >= EVIDENT).count().min(1);
     let mut offered: Vec<Tried> = found
         .into_iter()
         .map(|repair| (repairs::remedy(&repair, sources), repair.outcome.effect, repair.outcome.mended))

@@ -21,6 +21,9 @@ pub(crate) fn select(analysis: &mut Analysis) {
     if is_cut_short || analysis.doubts_everything() {
         analysis.diagnostics.retain(|diagnostic| !blames_program(diagnostic));
     }
+    if cfg!(target_family = "wasm") {
+        analysis.diagnostics.iter_mut().for_each(Diagnostic::drop_flags);
+    }
     arrange(&mut analysis.diagnostics, own);
 }
 

@@ -76,6 +76,16 @@ impl Diagnostic {
         self
     }
 
+    /// Leaves out the advice to pass a flag, for a user who has no command line.
+    pub fn drop_flags(&mut self) {
+        let is_flag = |code: &str| {
+            code.starts_with('-') && code.trim_start_matches('-').starts_with(char::is_alphabetic)
+        };
+        self.remedies.retain(|remedy| {
+            !remedy.edits.is_empty() || !remedy.text.split('`').skip(1).step_by(2).any(is_flag)
+        });
+    }
+
     /// Adds a remedy that replaces the text under `span`.
     pub fn fix(mut self, text: impl Into<String>, span: Span, replacement: impl Into<String>) -> Diagnostic {
         let edits = vec![Edit { span, replacement: replacement.into() }];

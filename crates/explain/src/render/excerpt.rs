@@ -10,13 +10,19 @@ use std::ops::Range;
 use ariadne::{Color, Config, Report, ReportKind, Source};
 use skolem_source::{File, FileId, Sources};
 
-use super::text::{printable, readable, visible};
+use super::text::{printable, readable, visible, wrap};
 use crate::diagnostic::{Diagnostic, Label};
 
 /// A line of more bytes than this is cut down to the surroundings of its marks.
 const LONG_LINE: usize = 160;
 const SURROUNDINGS: usize = 40;
 const TAB_STOP: usize = 8;
+
+/// The fewest columns into which a label is wrapped.
+const NARROWEST: usize = 24;
+
+/// Stands for the words of a label while ariadne draws. No line of source has it, being a control character.
+const PLACEHOLDER: char = '\x01';
 
 #[derive(Clone, Debug)]
 pub(super) struct Excerpt {
@@ -145,9 +151,10 @@ impl Excerpt {
     }
 
     /// Draws the labels, in colour if given the one for the mistake itself.
-    pub fn rows(&self, ink: Option<Color>) -> Vec<Row> {
+    pub fn rows(&self, ink: Option<Color>, columns: usize) -> Vec<Row> {
         let labels = self.marks.iter().zip(0..).map(|(mark, order)| {
-            let label = ariadne::Label::new(mark.range.clone()).with_message(&mark.words).with_order(order);
+            let label = ariadne::Label::new(mark.range.clone()).with_order(order);
+            let label = label.with_message(format!("{PLACEHOLDER}{order}"));
             match ink {
                 Some(ink) if mark.is_primary => label.with_color(ink).with_priority(1),
                 Some(_) => label.with_color(Color::Cyan),
@@ -171,7 +178,31 @@ impl Excerpt {
         for row in rows.iter_mut().skip(1).filter(|row| row.number.is_none() && row.text.is_empty()) {
             row.bar = '┆';
         }
-        rows
+        rows.into_iter().flat_map(|row| self.with_words(row, columns)).collect()
+    }
+
+    /// Writes the words of a label into its row, and into more rows if they do not fit.
+    fn with_words(&self, row: Row, columns: usize) -> Vec<Row> {
+        let Some((arrow, mark)) = row.text.split_once(PLACEHOLDER) else { return vec![row] };
+        let Some(mark) = mark.parse().ok().and_then(|order: usize| self.marks.get(order)) else {
+            return vec![row];
+        };
+        let plain = arrow.split('\x1b').enumerate().flat_map(|(index, piece)| match index {
+            0 => piece.chars(),
+            _ => piece.split_once('m').map_or("", |escape| escape.1).chars(),
+        });
+        let bars: String = plain.map(|drawn| if "│├".contains(drawn) { '│' } else { ' ' }).collect();
+        // Far to the right, the words begin on a row of their own, beside the arrows that go on.
+        let room = columns.saturating_sub(bars.chars().count());
+        let text = match room < NARROWEST.min(mark.words.chars().count()) {
+            true => {
+                let hanging =
+                    format!("{:1$}", format!("{} ", bars.trim_end()), columns.saturating_sub(2 * NARROWEST));
+                format!("{}\n{hanging}{}", arrow.trim_end(), wrap(&mark.words, &hanging, columns))
+            }
+            false => format!("{arrow}{}", wrap(&mark.words, &bars, columns)),
+        };
+        text.lines().map(|line| Row { text: line.into(), ..row }).collect()
     }
 
     /// One of ariadne's rows, with the file's own line number. Its frame has no bar, and is left out.

@@ -9,7 +9,7 @@ use ariadne::Color;
 use excerpt::Excerpt;
 use skolem_source::Sources;
 use text::Style;
-pub use text::printable;
+pub use text::{WIDTH, printable, wrap};
 
 use crate::diagnostic::{Diagnostic, Severity};
 
@@ -28,6 +28,12 @@ impl Layout {
 
     /// The headline, the marked source, and then notes and remedies. It ends with a line break.
     pub fn draw(&self, color: bool) -> String {
+        self.draw_within(color, WIDTH)
+    }
+
+    /// Keeps all but the lines of code to so many columns.
+    pub fn draw_within(&self, color: bool, columns: usize) -> String {
+        let columns = columns.clamp(WIDTH / 2, WIDTH);
         let Diagnostic { code, message, notes, remedies, .. } = &self.diagnostic;
         let (severity, style, ink) = match code.severity {
             Severity::Error => ("error", Style::Error, Color::Red),
@@ -36,13 +42,15 @@ impl Layout {
         let margin = |text: &str| Style::Margin.paint(text, color);
         let width = self.excerpts.iter().map(Excerpt::digits).max().unwrap_or(0) + 1;
 
-        let mut out = style.paint(&format!("{severity}[{}]", code.slug), color);
-        out += &Style::Strong.paint(&format!(": {}", text::readable(message)), color);
+        let title = format!("{severity}[{}]", code.slug);
+        let headline = text::wrap(&format!("{title}: {}", text::readable(message)), "  ", columns);
+        let mut out = style.paint(&title, color);
+        out += &Style::Strong.paint(&headline[title.len()..], color);
         out.push('\n');
         for (index, excerpt) in self.excerpts.iter().enumerate() {
             let corner = if index == 0 { "╭─" } else { "├─" };
             let _ = writeln!(out, "{:width$} {} {}", "", margin(corner), excerpt.heading);
-            for row in excerpt.rows(color.then_some(ink)) {
+            for row in excerpt.rows(color.then_some(ink), columns.saturating_sub(width + 2)) {
                 let number = row.number.map(|number| number.to_string()).unwrap_or_default();
                 let _ = writeln!(out, "{}{}", margin(&format!("{number:>width$} {}", row.bar)), row.text);
             }
@@ -55,7 +63,7 @@ impl Layout {
                 let _ = writeln!(out, "{:width$} {}", "", margin("│"));
             }
             let hanging = " ".repeat(width + " = note: ".len());
-            let words = text::wrap(&text::readable(words), &hanging);
+            let words = text::wrap(&text::readable(words), &hanging, columns);
             let _ =
                 writeln!(out, "{:width$} {} {}: {words}", "", margin("="), Style::Strong.paint(title, color));
         }

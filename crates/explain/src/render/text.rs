@@ -1,7 +1,7 @@
 //! Words made fit for a terminal.
 
-/// The columns that a note may fill before it is wrapped.
-const WIDTH: usize = 100;
+/// The columns that a diagnostic may fill, unless the terminal has fewer.
+pub const WIDTH: usize = 100;
 
 #[derive(Clone, Copy)]
 pub(super) enum Style {
@@ -59,8 +59,8 @@ pub(super) fn visible(character: char) -> char {
 
 /// Breaks prose between words, but not between backticks. An indented line is code, and stays whole.
 /// Every line but the first starts with `hanging`.
-pub(super) fn wrap(text: &str, hanging: &str) -> String {
-    let room = WIDTH.saturating_sub(hanging.len());
+pub fn wrap(text: &str, hanging: &str, width: usize) -> String {
+    let room = width.saturating_sub(hanging.chars().count());
     let mut lines: Vec<String> = Vec::new();
     for paragraph in text.lines() {
         if paragraph.starts_with(' ') {
@@ -72,6 +72,9 @@ pub(super) fn wrap(text: &str, hanging: &str) -> String {
             is_code ^= character == '`';
             character == ' ' && !is_code
         });
+        // Code that would not fit on a line of its own is broken too.
+        let words =
+            words.flat_map(|word| word.splitn(if word.chars().count() > room { usize::MAX } else { 1 }, ' '));
         for word in words {
             if !line.is_empty() && line.chars().count() + word.chars().count() >= room {
                 lines.push(std::mem::take(&mut line));
@@ -103,7 +106,7 @@ mod tests {
     #[test]
     fn prose_is_wrapped_and_code_is_not() {
         let (words, code) = ("word ".repeat(19), format!("    f ::{}", " a ->".repeat(30)));
-        let wrapped = wrap(&format!("{words}`a -> b` ends:\n{code}"), "  ");
+        let wrapped = wrap(&format!("{words}`a -> b` ends:\n{code}"), "  ", WIDTH);
         assert_eq!(wrapped, format!("{}\n  `a -> b` ends:\n  {code}", words.trim_end()));
     }
 }

@@ -23,7 +23,7 @@ impl Report<'_, '_> {
     }
 
     pub fn ambiguous_signature(&mut self, mistake: &Mistake, scheme: Type) -> Diagnostic {
-        let (binders, context, body) = self.types.split_scheme(scheme);
+        let (binders, context, body) = self.split_scheme(scheme);
         let decided = self.decided_by(&[body]);
         let used = self.types.free(&[&context[..], &[body]].concat());
         // A kind variable is undecided only because the variable that has that kind is.

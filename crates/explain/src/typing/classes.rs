@@ -1,20 +1,16 @@
 //! Class constraints that no instance and no context supplies.
 
-use skolem_resolve::tree::{Declaration, Instance, InstanceHead, TypeForm, TypeId};
+use skolem_resolve::tree::{Instance, InstanceHead, TypeForm, TypeId};
 use skolem_source::Span;
-use skolem_types::constraints::{Failure, Goal};
-use skolem_types::declarations::InstanceId;
+use skolem_types::constraints::{Failure, Goal, Outcome};
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin, Syntax};
 use skolem_types::{Printer, Type};
 
 use super::report::Report;
 use super::selection::{Mistake, deepest_open_level};
-use super::{MISSING_CONSTRAINT, MISSING_INSTANCE, OVERLAPPING_INSTANCES};
+use super::{MISSING_CONSTRAINT, MISSING_INSTANCE};
 use crate::diagnostic::{Diagnostic, Edit, Remedy};
-use crate::words::{counted, listed, with_code};
-
-const DERIVABLE: [&str; 9] =
-    ["Eq", "Ord", "Show", "Read", "Enum", "Bounded", "Functor", "Foldable", "Traversable"];
+use crate::words::{listed, with_code};
 
 impl<'a> Report<'a, '_> {
     /// What asks for a predicate, as the subject of a sentence.
@@ -111,11 +107,59 @@ impl<'a> Report<'a, '_> {
         }
         if is_open {
             let predicates = self.minimal_context(mistake, predicate);
+            diagnostic = self.note_quantified(diagnostic, predicate);
+            diagnostic.remedies.extend(self.require_of_each(mistake, predicate));
             return self.offer_constraint(diagnostic, mistake, &predicates);
         }
         let remedy = self.instance_remedy(mistake, predicate, subject);
         diagnostic.remedies.extend(remedy);
         diagnostic
+    }
+
+    /// Shows a quantified given that concludes in the same class, and yet does not fit.
+    fn note_quantified(&mut self, diagnostic: Diagnostic, predicate: Type) -> Diagnostic {
+        let concludes = |&given: &Type| {
+            self.types.is_scheme(given)
+                && self.types.head(self.types.split_rule(given).2) == self.types.head(predicate)
+        };
+        match self.givens().into_iter().map(|given| given.predicate).find(concludes) {
+            Some(rule) => diagnostic
+                .note(format!("{} is known, but its conclusion is not about this type.", self.show(rule))),
+            None => diagnostic,
+        }
+    }
+
+    /// `All Show ts` in the signature, where a hidden type needs `Show` and the program has such a family.
+    fn require_of_each(&mut self, mistake: &Mistake, predicate: Type) -> Option<Remedy> {
+        let class = self.name(self.types.head(predicate).filter(|_| self.may_search)?);
+        let is_hidden = |&variable: &_| self.hiding_pattern(variable).is_some();
+        self.types.free_variables(&[predicate]).into_iter().find(is_hidden)?;
+        let mut functions =
+            self.outline.bindings_around(mistake.span).filter_map(|it| self.outline.variable_of(it));
+        let signature = functions.find_map(|function| function.signature.as_ref())?.body;
+        let mut lists = self.types.free_variables(
+            &self.relevant_equalities(&[predicate]).iter().map(|it| it.predicate).collect::<Vec<_>>(),
+        );
+        lists.retain(|&variable| self.function_binding(variable).is_some());
+        let families = self.declarations.families.iter().map(|each| each.0).filter(|&family| {
+            let (parameters, result) =
+                self.arrows(self.types.split_scheme(self.types.constructor_kind(family)).2);
+            matches!(parameters[..], [class, _] if self.arrows(class).1 == Type::CONSTRAINT)
+                && result == Type::CONSTRAINT
+        });
+        families.take(2).find_map(|family| {
+            lists.iter().take(2).find_map(|&list| {
+                let constraint =
+                    format!("{} {class} {}", self.name(family), self.types.variable_info(list).name);
+                let Edit { span, replacement } =
+                    self.extend_signature(signature, std::slice::from_ref(&constraint));
+                self.tried(
+                    format!("require it of every element, with `{constraint}` in the signature"),
+                    span,
+                    replacement,
+                )
+            })
+        })
     }
 
     /// The user's own `Monad`, say, where `do` asks for the one of `base`.
@@ -130,9 +174,21 @@ impl<'a> Report<'a, '_> {
     /// All that the same context lacks, without what follows from the rest through superclasses.
     fn minimal_context(&self, mistake: &Mistake, first: Type) -> Vec<Type> {
         let mut predicates = vec![first];
-        for repeat in &mistake.repeats {
-            if let Failure::Unsatisfied { predicate } = repeat.failure
-                && predicates.len() < 8
+        let repeats = mistake.repeats.iter().filter_map(|repeat| match repeat.failure {
+            Failure::Unsatisfied { predicate } => Some(predicate),
+            _ => None,
+        });
+        // The fields of a derived instance are all asked for at one place, where only one is blamed.
+        let beside =
+            self.implication(mistake.scope).wanteds.iter().map(|&it| &self.session.constraints().wanteds[it]);
+        let fields = beside.filter_map(|wanted| match (wanted.reason, wanted.goal, &wanted.outcome) {
+            (Reason::Derived { .. }, Goal::Holds(field), Outcome::Excused | Outcome::Failed(_)) => {
+                deepest_open_level(self.types, field).map(|_| field)
+            }
+            _ => None,
+        });
+        for predicate in repeats.chain(fields) {
+            if predicates.len() < 8
                 && predicates
                     .iter()
                     .all(|&known| self.types.canonical(known) != self.types.canonical(predicate))
@@ -172,6 +228,7 @@ impl<'a> Report<'a, '_> {
             return diagnostic;
         }
         let mut needed = listed(&self.show_all(predicates), "and");
+        let added: Vec<String> = predicates.iter().map(|&each| self.printer.print(each)).collect();
         let (place, edit) = match origin {
             ScopeOrigin::Polymorphic(Requirement::Signature { name, signature }) => {
                 if !diagnostic.related.iter().any(|label| signature.contains(label.span)) {
@@ -181,7 +238,7 @@ impl<'a> Report<'a, '_> {
                     .outline
                     .signature(name)
                     .filter(|scheme| self.program.types[scheme.body].span == signature);
-                let edit = written.map(|scheme| self.extend_signature(scheme.body, predicates));
+                let edit = written.map(|scheme| self.extend_signature(scheme.body, &added));
                 let place = match edit.as_ref().filter(|_| !self.sources.text(signature).contains('\n')) {
                     Some(Edit { span, replacement }) => {
                         let [before, after] = [(signature.start, span.start), (span.end, signature.end)]
@@ -202,7 +259,7 @@ impl<'a> Report<'a, '_> {
                     return self.point(diagnostic, head, "the instance is derived here").help(help);
                 }
                 diagnostic = self.point(diagnostic, head, format!("this instance does not require {needed}"));
-                ("the context of the instance".into(), self.extend_instance(head, predicates))
+                ("the context of the instance".into(), self.extend_instance(head, &added))
             }
             ScopeOrigin::Pattern { .. } if self.types.as_equality(predicates[0]).is_some() => {
                 return diagnostic;
@@ -236,7 +293,7 @@ impl<'a> Report<'a, '_> {
         diagnostic
     }
 
-    fn extend_signature(&mut self, mut body: TypeId, predicates: &[Type]) -> Edit {
+    fn extend_signature(&self, mut body: TypeId, predicates: &[String]) -> Edit {
         while let TypeForm::Forall { body: inner, .. } = self.program.types[body].form {
             body = inner;
         }
@@ -246,7 +303,7 @@ impl<'a> Report<'a, '_> {
         self.extend_context(context, signature.span, predicates)
     }
 
-    fn extend_instance(&mut self, span: Span, predicates: &[Type]) -> Option<Edit> {
+    fn extend_instance(&self, span: Span, predicates: &[String]) -> Option<Edit> {
         let head = self.written_head(span)?;
         Some(self.extend_context(&head.context, self.program.types[head.head].span, predicates))
     }
@@ -262,8 +319,8 @@ impl<'a> Report<'a, '_> {
     }
 
     /// The edit that adds to `context`, or that puts one before `body` if there is none.
-    fn extend_context(&mut self, context: &[TypeId], body: Span, predicates: &[Type]) -> Edit {
-        let added = predicates.iter().map(|&each| self.printer.print(each)).collect::<Vec<_>>().join(", ");
+    fn extend_context(&self, context: &[TypeId], body: Span, predicates: &[String]) -> Edit {
+        let added = predicates.join(", ");
         let last = context.last().map(|&last| self.program.types[last].span);
         let (span, replacement) = match last {
             None if predicates.len() == 1 => (body.before(), format!("{added} => ")),
@@ -274,116 +331,5 @@ impl<'a> Report<'a, '_> {
             Some(only) => (only, format!("({}, {added})", self.sources.text(only))),
         };
         Edit { span, replacement }
-    }
-
-    fn instance_remedy(&mut self, mistake: &Mistake, predicate: Type, subject: Type) -> Option<Remedy> {
-        let advice = |text: String| Some(Remedy { text, edits: Vec::new() });
-        let call = self.outline.call_around(mistake.span);
-        let is_applied = call.as_ref().is_some_and(|call| call.function == mistake.span);
-        let is_fractional =
-            ["Fractional", "Floating", "RealFrac"].iter().any(|class| self.is_standard(predicate, class));
-        let rearranged = call.as_ref().and_then(|call| {
-            let mut operands =
-                call.arguments.iter().rev().take(2).filter(|_| is_fractional && self.is_integral(subject));
-            let converted = operands.find_map(|&operand| {
-                self.apply_function("fromIntegral", "convert the whole number first", operand)
-            });
-            converted.or_else(|| self.rearrange(call, mistake.span))
-        });
-        let missing = self.arrows(subject).0.len();
-        let is_literal = matches!(mistake.reason, Reason::Syntax(_));
-        match mistake.reason {
-            _ if rearranged.is_some() => rearranged,
-            Reason::Syntax(Syntax::Literal(_)) if is_applied => advice(
-                "a number is being applied like a function: is an operator or a comma missing after it?"
-                    .into(),
-            ),
-            Reason::Derived { .. } if missing > 0 => {
-                advice("functions have no such instance, so write this one by hand".into())
-            }
-            Reason::Use { .. } if missing > 0 => {
-                let function = self.show(subject);
-                advice(format!(
-                    "{function} is a function: is it waiting for {}?",
-                    counted(missing, "more argument")
-                ))
-            }
-            Reason::Use { .. } if is_fractional && self.is_integral(subject) => advice(format!(
-                "{} has only whole numbers: convert them first, with `fromIntegral`",
-                self.show(subject)
-            )),
-            Reason::Use { .. } if self.is_fractional(subject) && self.is_standard(predicate, "Integral") => {
-                advice(
-                    "this is for whole numbers: use `/` to divide fractions, or `round` to convert them"
-                        .into(),
-                )
-            }
-            Reason::Syntax(Syntax::Literal(_)) if self.is_standard(subject, "Maybe") => {
-                self.apply_function("Just", "wrap the value", mistake.span)
-            }
-            Reason::Syntax(Syntax::Literal(_)) if self.is_standard(subject, "IO") => {
-                self.apply_function("return", "make an action that gives the value", mistake.span)
-            }
-            _ if is_literal && !self.is_standard(predicate, "Enum") => None,
-            _ => self.derive(predicate, subject).or_else(|| {
-                let owns = |of| self.users_head(of).is_some();
-                let is_theirs = owns(predicate) || (owns(subject) && !self.is_standard(predicate, "Num"));
-                let needed = self.printer.print(predicate);
-                is_theirs.then(|| advice(format!("declare it: `instance {needed} where ...`")))?
-            }),
-        }
-    }
-
-    /// The remedy that derives a standard class for one of the user's types.
-    fn derive(&mut self, predicate: Type, subject: Type) -> Option<Remedy> {
-        let class = DERIVABLE.iter().find(|class| self.is_standard(predicate, class))?;
-        let data = self.users_head(subject)?;
-        let declared = self.types.constructor_info(data).span;
-        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
-        let (header, body) =
-            groups.flat_map(|group| &group.declarations).find_map(|declaration| match declaration {
-                Declaration::Data(header, body) if self.program.type_names[header.name].span == declared => {
-                    Some((header, body))
-                }
-                _ => None,
-            })?;
-        if self.is_indexed(data) {
-            let head =
-                Printer::new(self.types).argument(self.declarations.data_types.get(data)?.first()?.head);
-            let line = format!("deriving instance {class} {head}");
-            let text = format!("a GADT derives it in a declaration of its own: `{line}`");
-            return self.tried(text, header.span.after(), format!("\n{line}"));
-        }
-        let text = format!("derive `{class}` in the declaration of `{}`", self.name(data));
-        let (span, replacement) =
-            match body.deriving.last().map(|last| self.program.types[last.class.body].span) {
-                None if body.constructors.iter().any(|each| each.result.is_some()) => {
-                    (header.span.after(), format!("\n  deriving {class}"))
-                }
-                None => (header.span.after(), format!(" deriving {class}")),
-                Some(last) if body.deriving.len() > 1 || self.with_parentheses(last) != last => {
-                    (last.after(), format!(", {class}"))
-                }
-                Some(only) => (only, format!("({}, {class})", self.sources.text(only))),
-            };
-        Some(Remedy { text, edits: vec![Edit { span, replacement }] })
-    }
-
-    pub fn overlap(&mut self, mistake: &Mistake, predicate: Type, instances: &[InstanceId]) -> Diagnostic {
-        let message = format!("more than one instance fits {}", self.show(predicate));
-        let mut diagnostic = self.framed(&OVERLAPPING_INSTANCES, mistake, message);
-        for instance in instances.iter().take(3).map(|&instance| &self.declarations.instances[instance]) {
-            let head = instance.head(self.types);
-            diagnostic = match self.is_users(instance.span) {
-                true => self.point(diagnostic, instance.span, "this instance could be used"),
-                false => diagnostic
-                    .note(format!("The library has `instance {}`.", Printer::new(self.types).print(head))),
-            };
-        }
-        if let Reason::DefaultMethod = mistake.reason {
-            diagnostic = diagnostic
-                .note("This instance leaves a method to its default, which must choose between them.");
-        }
-        diagnostic.help("make the instances' types differ, for example by wrapping one in a `newtype`")
     }
 }

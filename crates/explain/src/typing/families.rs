@@ -1,16 +1,21 @@
 //! Equalities about type families that do not reduce: false, blocked, or merely unproven.
 
 use skolem_search::counterexample::{self, Counterexample, Search};
-use skolem_search::families::{Obstacle, applications, as_family, awaits_meta};
+use skolem_search::families::{Obstacle, as_family, awaits_meta};
 use skolem_source::Span;
-use skolem_types::Type;
-use skolem_types::constraints::Goal;
+use skolem_types::matching::are_apart;
+use skolem_types::proofs::{CoercionId, Rule};
+use skolem_types::{Printer, Type, VariableOrigin};
 
 use super::report::Report;
 use super::selection::Mistake;
-use super::{BLOCKED_EQUATION, FALSE_EQUALITY, FAMILY_NOT_INJECTIVE, STUCK_EQUALITY};
+use super::{BLOCKED_EQUATION, FALSE_EQUALITY, STUCK_EQUALITY};
 use crate::diagnostic::Diagnostic;
 use crate::words::{listed, ordinal, with_code};
+
+/// The most equations that get a label, and the most steps of a proof in which they are looked for.
+const EQUATIONS: usize = 2;
+const PROOF_STEPS: usize = 200;
 
 impl Report<'_, '_> {
     pub fn stuck(&mut self, mistake: &Mistake, found: Type, required: Type) -> Diagnostic {
@@ -22,6 +27,11 @@ impl Report<'_, '_> {
         let equality = self.equality(found, required);
         let obstacle = self.theory().obstacle_in(&[found, required]);
         let search = self.search(found, required);
+        if let (Some((call, _)), &Search::Held(count)) = (&obstacle, &search)
+            && self.is_built_in(*call)
+        {
+            return self.unproven_arithmetic(mistake, (found, required), count);
+        }
         let unproven = format!("cannot show that {equality}");
         let (code, message) = match (&obstacle, &search) {
             (Some((_, Obstacle::Blocked { .. })), _) => (&BLOCKED_EQUATION, unproven),
@@ -32,6 +42,7 @@ impl Report<'_, '_> {
         if let Some((call, obstacle)) = obstacle.as_ref().filter(|_| code != &FALSE_EQUALITY) {
             diagnostic = self.explain_obstacle(diagnostic, *call, obstacle);
         }
+        diagnostic = self.point_at_equations(diagnostic, mistake);
         diagnostic = self.note_catch_all(diagnostic, mistake.span, &[found, required]);
         match (search, obstacle) {
             (Search::Refuted(counterexample), obstacle) => {
@@ -40,8 +51,7 @@ impl Report<'_, '_> {
                     Some((_, Obstacle::Blocked { .. })) => diagnostic.help(format!(
                         "require {equality} in the signature, or learn more by matching on a GADT"
                     )),
-                    _ => diagnostic
-                        .help("no proof can exist, so either this code or its signature has to change"),
+                    _ => self.rule_out(diagnostic, mistake.span, &counterexample),
                 }
             }
             (Search::Held(count), Some((_, Obstacle::Inspects { unknown, .. }))) if count > 1 => {
@@ -60,8 +70,7 @@ impl Report<'_, '_> {
 
     fn search(&mut self, left: Type, right: Type) -> Search {
         let Some(&scope) = self.scopes.first().filter(|_| self.may_search) else { return Search::Held(0) };
-        let spare: Vec<_> =
-            ["Int", "Bool"].iter().filter_map(|name| self.types.head(self.standard(name)?)).collect();
+        let spare = counterexample::everyday_types(self.types);
         counterexample::search(self.theory(), self.session, scope, (left, right), &spare)
     }
 
@@ -88,6 +97,8 @@ impl Report<'_, '_> {
                 ordinal(position),
                 self.show(unknown)
             )),
+            Obstacle::NoEquation if self.is_built_in(call) => diagnostic
+                .note(format!("{shown} is stuck: `{name}` is built in, and is worked out only on literals.")),
             Obstacle::NoEquation => {
                 let declared: Span = self.types.constructor_info(family).span;
                 let diagnostic = self.point(diagnostic, declared, format!("`{name}` is declared here"));
@@ -100,6 +111,10 @@ impl Report<'_, '_> {
                 }
             }
         }
+    }
+
+    fn is_built_in(&self, call: Type) -> bool {
+        as_family(self.types, call).is_some_and(|(family, _)| self.types.as_primitive(family).is_some())
     }
 
     /// Whether a call that no equation matches is for a particular type, as `Element [a]` is and `Element c` is not.
@@ -139,25 +154,52 @@ impl Report<'_, '_> {
         diagnostic.note(with_code(&format!("It is false with {}:", listed(&values, "and")), &lines))
     }
 
-    /// The error for `a ~ b`, where only `F a ~ F b` is known.
-    pub fn not_injective(&mut self, mistake: &Mistake, found: Type, required: Type) -> Option<Diagnostic> {
-        let Goal::Equal { .. } = mistake.goal else { return None };
-        let known: Vec<Type> = self.equalities().iter().map(|equality| equality.0.predicate).collect();
-        let mut calls = applications(self.types, &known);
-        calls.truncate(16);
-        let (found, required) = (self.types.canonical(found), self.types.canonical(required));
-        let (first, second) = calls.iter().find_map(|&first| {
-            let second = self.types.replace(first, &mut |part| (part == found).then_some(required));
-            (second != first && calls.contains(&second) && self.are_equal(first, second))
-                .then_some((first, second))
-        })?;
-        let name = self.name(as_family(self.types, first)?.0);
-        self.name_known_variables(&mistake.goal_types());
-        let needed = self.equality(found, required);
-        let message = format!("{} does not imply {needed}", self.equality(first, second));
-        let diagnostic = self.framed(&FAMILY_NOT_INJECTIVE, mistake, message);
-        Some(diagnostic.note(format!("`{name}` is a type family, which may give the same result for different arguments.")).help(
-            format!("require {needed} itself, or make `{name}` a `data family`, whose result does determine its arguments"),
-        ))
+    /// Labels the user's equations by which the types of the goal reduce, since one of them may be the mistake.
+    pub fn point_at_equations(&mut self, mut diagnostic: Diagnostic, mistake: &Mistake) -> Diagnostic {
+        let sides = mistake.goal_types().into_iter().map(|side| self.session.normalise(side).coercion);
+        let mut pending: Vec<CoercionId> = sides.collect();
+        let mut used = Vec::new();
+        for _ in 0..PROOF_STEPS {
+            let Some(proof) = pending.pop() else { break };
+            let rule = &self.session.constraints().coercions[proof].rule;
+            pending.extend(rule.premises());
+            if let &Rule::Axiom(axiom, _) = rule {
+                let span = self.declarations.axioms[axiom].span;
+                used.extend((self.is_users(span) && !used.contains(&span)).then_some(span));
+            }
+        }
+        for span in used.into_iter().take(EQUATIONS) {
+            diagnostic = self.point(diagnostic, span, "this equation is used");
+        }
+        diagnostic
+    }
+
+    /// The advice for a false equality: to match a value that rules the instance out, if there is one.
+    fn rule_out(&mut self, diagnostic: Diagnostic, place: Span, found: &Counterexample) -> Diagnostic {
+        let origin =
+            |variable| self.types.as_variable(variable).map(|it| self.types.variable_info(it).origin);
+        let witness = self.parameters_around(place).into_iter().find(|&column| {
+            // The signature has its own copies of the variables, which were written at the same places.
+            let instance = self.types.replace(self.types.zonk(column), &mut |part| {
+                let written = origin(part).filter(|it| matches!(it, VariableOrigin::Written { .. }))?;
+                found.values.iter().find(|each| origin(each.0) == Some(written)).map(|each| each.1)
+            });
+            let data = self.types.head(column).and_then(|head| self.declarations.data_types.get(head));
+            let mut constructors = data.into_iter().flatten().flat_map(|data| &data.constructors).peekable();
+            constructors.peek().is_some()
+                && constructors.all(|&each| {
+                    let body = self.split_scheme(self.declarations.constructors[each].signature).2;
+                    are_apart(self.types, &[self.arrows(body).1], &[instance])
+                })
+        });
+        match witness {
+            Some(witness) => diagnostic.help(format!(
+                "the argument of type `{}` rules that instance out, but only once it is matched against a constructor",
+                Printer::new(self.types).print(witness)
+            )),
+            None => diagnostic.help(
+                "nothing that is known here rules that instance out, so this code, its signature or an equation has to change",
+            ),
+        }
     }
 }

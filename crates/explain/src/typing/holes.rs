@@ -17,7 +17,7 @@ const DEFINITIONS: usize = 500;
 impl Report<'_, '_> {
     pub fn hole(&mut self, hole: &Hole) -> Diagnostic {
         self.stand_in(hole.scope);
-        let equalities: Vec<_> = self.equalities().into_iter().map(|equality| equality.0).collect();
+        let equalities = self.informative_equalities();
         let mut about: Vec<Type> = equalities.iter().map(|given| given.predicate).collect();
         about.push(hole.required);
         self.name_known_variables(&about);

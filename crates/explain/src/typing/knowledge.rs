@@ -29,13 +29,15 @@ impl Report<'_, '_> {
 
     /// The known equalities that bear on these types, without those that say nothing.
     pub fn relevant_equalities(&self, about: &[Type]) -> Vec<Given> {
-        let mut equalities = self.equalities();
-        equalities.retain(|&(_, left, right)| self.types.canonical(left) != self.types.canonical(right));
-        givens::connected(
-            self.types,
-            &equalities.iter().map(|equality| equality.0).collect::<Vec<_>>(),
-            about,
-        )
+        givens::connected(self.types, &self.informative_equalities(), about)
+    }
+
+    /// The known equalities, without those whose sides are the same.
+    pub fn informative_equalities(&self) -> Vec<Given> {
+        let differ = |&(_, left, right): &(Given, Type, Type)| {
+            self.types.canonical(left) != self.types.canonical(right)
+        };
+        self.equalities().into_iter().filter(differ).map(|equality| equality.0).collect()
     }
 
     /// Names variables in the order in which a reader meets them: `m1` in an outer pattern, then `m2`.

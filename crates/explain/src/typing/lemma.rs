@@ -97,7 +97,14 @@ impl Report<'_, '_> {
 
     /// A declared type on whose values the recursion can go, with `index` for its index.
     pub fn carrier(&self, cases: &[TypeConstructor], index: &str, taken: &[String]) -> Option<String> {
-        let Carrier { name, data, position } = *self.theory().carriers(cases).first()?;
+        let carriers = self.theory().carriers(cases);
+        // A lemma can be called only on a value that is at hand.
+        let columns = self.parameters_around(self.subject);
+        let is_at_hand =
+            |carrier: &&Carrier| columns.iter().any(|&column| self.types.head(column) == Some(carrier.name));
+        let is_lemma = !taken.is_empty();
+        let Carrier { name, data, position } =
+            *carriers.iter().find(|it| is_lemma && is_at_hand(it)).or(carriers.first())?;
         let mut text = crate::words::prefix(&self.name(name));
         let visibilities = self.types.visibilities(self.types.constructor_kind(name));
         for ((at, &parameter), _) in

@@ -38,6 +38,7 @@ impl Report<'_, '_> {
         for variable in self.types.free_variables(&[found, required]).into_iter().take(2) {
             diagnostic = self.point_at_hiding(diagnostic, variable);
         }
+        diagnostic = self.point_at_equations(diagnostic, mistake);
         diagnostic = self.note_clash(diagnostic, mistake, found, required);
         match self.rival_use(mistake) {
             Some((variable, rival)) => self.note_one_type(diagnostic, variable, rival),
@@ -73,8 +74,15 @@ impl Report<'_, '_> {
             && first != second
             && self.name(first) == self.name(second)
         {
-            let note =
-                format!("These are two different types, which are both called `{}`.", self.name(first));
+            let [own, other] = [first, second].map(|each| {
+                let file = self.sources.file_of(self.types.constructor_info(each).span);
+                let module = self.program.modules.iter().find(|module| Some(module.file) == file);
+                module.map_or("the language".into(), |module| format!("`{}`", module.name))
+            });
+            let name = self.name(first);
+            let note = format!(
+                "Two different types are called `{name}`: one is from {own}, and the other from {other}."
+            );
             return [first, second].into_iter().fold(diagnostic.note(note), |diagnostic, each| {
                 self.point(diagnostic, self.types.constructor_info(each).span, "one of them is declared here")
             });
@@ -91,8 +99,20 @@ impl Report<'_, '_> {
             (Goal::Equal { found: first, required: second }, None) => {
                 self.note_reductions(diagnostic, &[first, second])
             }
+            _ if self.is_behind_givens(mistake, found) || self.is_behind_givens(mistake, required) => {
+                diagnostic.note(format!(
+                    "So this needs {}, which is not known here.",
+                    self.equality(found, required)
+                ))
+            }
             _ => diagnostic,
         }
+    }
+
+    /// Whether `side` is a variable that the goal mentions only by way of what is known.
+    fn is_behind_givens(&self, mistake: &Mistake, side: Type) -> bool {
+        let mentioned = self.types.free_variables(&mistake.goal_types());
+        self.types.as_variable(side).is_some_and(|variable| !mentioned.contains(&variable))
     }
 
     pub fn infinite(&mut self, mistake: &Mistake, meta: Meta, solution: Type) -> Diagnostic {

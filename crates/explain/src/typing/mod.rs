@@ -8,6 +8,7 @@ mod arity;
 mod branches;
 mod calls;
 mod classes;
+mod coercions;
 mod contrast;
 mod dependencies;
 mod families;
@@ -15,10 +16,13 @@ mod guesses;
 mod hints;
 mod holes;
 mod inference;
+mod injectivity;
+mod instances;
 mod kinds;
 mod knowledge;
 mod lazy;
 mod lemma;
+mod literals;
 mod mismatch;
 mod monomorphism;
 mod promises;
@@ -69,6 +73,8 @@ crate::codes! {
     MISSING_INSTANCE = "missing-instance", Type, Error;
     MISSING_CONSTRAINT = "missing-constraint", Type, Error;
     OVERLAPPING_INSTANCES = "overlapping-instances", Type, Error;
+    CANNOT_COERCE = "cannot-coerce", Type, Error;
+    CUSTOM_TYPE_ERROR = "custom-type-error", Type, Error;
     INVALID_RECORD_UPDATE = "invalid-record-update", Type, Error;
     MISSING_STRICT_FIELD = "missing-strict-field", Type, Error;
     UNEXPECTED_TYPE_ARGUMENT = "unexpected-type-argument", Type, Error;
@@ -208,10 +214,11 @@ impl Report<'_, '_> {
         if let Reason::Ambiguity { scheme } = mistake.reason {
             return self.ambiguous_signature(mistake, scheme);
         }
-        let recognised = self.lazy_match(mistake).or_else(|| match mistake.inference {
+        let special = self.custom_error(mistake).or_else(|| self.cannot_coerce(mistake));
+        let recognised = special.or_else(|| self.lazy_match(mistake)).or_else(|| match mistake.inference {
             Some(Inference::Undecided(undecided)) => Some(self.no_best_type(mistake, undecided)),
             Some(Inference::Escape { outer, variable }) => Some(self.escape(mistake, outer, variable)),
-            None => self.match_needs_signature(mistake),
+            None => self.match_needs_signature(mistake).or_else(|| self.helper_needs_signature(mistake)),
         });
         if let Some(diagnostic) = recognised {
             return diagnostic;

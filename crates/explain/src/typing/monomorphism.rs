@@ -2,12 +2,15 @@
 
 use skolem_resolve::tree::{BindingForm, ExpressionForm, Variable};
 use skolem_source::Span;
-use skolem_types::Contents;
-use skolem_types::reasons::{Reason, Requirement};
+use skolem_types::constraints::{Failure, Goal};
+use skolem_types::reasons::{Reason, Requirement, Syntax};
+use skolem_types::{Contents, Level, Type, VariableInfo, VariableOrigin};
 
+use super::TYPE_MISMATCH;
 use super::report::Report;
 use super::selection::Mistake;
-use crate::diagnostic::{Diagnostic, Edit};
+use crate::diagnostic::{Diagnostic, Edit, Remedy};
+use crate::words::{margin, prefix, with_code};
 
 /// The most other uses of a variable that are suspected.
 const USES: usize = 4;
@@ -35,6 +38,92 @@ impl<'a> Report<'a, '_> {
             let first = edits.iter().map(|edit| edit.span).min()?;
             self.mends(&edits).then_some((variable, first))
         })
+    }
+
+    /// The error for a local function that is used at two types, and that checks once it has a signature.
+    ///
+    /// ```haskell
+    /// banner title = (line 3, line True) where line v = title ++ show v
+    /// ```
+    pub fn helper_needs_signature(&mut self, mistake: &Mistake) -> Option<Diagnostic> {
+        let (Reason::Expression(requirement) | Reason::Syntax(Syntax::Literal(requirement))) = mistake.reason
+        else {
+            return None;
+        };
+        let Requirement::Argument { function, index } = requirement else { return None };
+        let id = self.outline.variable(function).filter(|_| self.may_search)?;
+        let variable = &self.program.variables[id];
+        let inferred = *self.facts.inferred.get(&variable.span)?;
+        let binding = self.outline.bindings_around(variable.span).next()?.span;
+        let uses = self.outline.uses_within(self.outline.clause_around(binding)?);
+        let &(rival, _) =
+            uses.iter().find(|each| each.1 == id && each.0 != function && !binding.contains(each.0))?;
+        let narrow = match mistake.failure {
+            Failure::Mismatch { required, .. } => required,
+            Failure::Unsatisfied { predicate } => *self.types.spine(predicate).1.last()?,
+            _ => return None,
+        };
+        let remedy =
+            self.widened(inferred, narrow, index as usize, binding).into_iter().find_map(|guess| {
+                let signature = format!("{} :: {}", prefix(&variable.name), self.printer.print(guess));
+                let replacement = format!("{signature}\n{}", margin(self.sources, binding));
+                let outer = self.types.free_variables(&[guess]).into_iter().find_map(|outer| {
+                    match self.types.variable_info(outer).origin {
+                        VariableOrigin::Written { span, .. } => self.quantify(binding, span),
+                        _ => None,
+                    }
+                });
+                let also = outer.as_ref().map(|(name, _)| format!(", and a `forall` in that of `{name}`"));
+                let text = with_code(
+                    &format!("it checks with this signature{}:", also.unwrap_or_default()),
+                    &[signature],
+                );
+                let edits: Vec<Edit> = outer
+                    .map(|it| it.1)
+                    .into_iter()
+                    .chain([Edit { span: binding.before(), replacement }])
+                    .collect();
+                self.mends(&edits).then_some(Remedy { text, edits })
+            })?;
+        let message =
+            format!("`{}` is used at two types, but without a signature it has only one", variable.name);
+        let label = format!("this does not fit, since the other use needs {}", self.show(narrow));
+        let diagnostic = Diagnostic::new(&TYPE_MISMATCH, mistake.span, message).label(label);
+        Some(Diagnostic { remedies: vec![remedy], ..self.note_one_type(diagnostic, variable, rival) })
+    }
+
+    /// A function's type with a variable for `narrow`: in one parameter, in all of them, and in the result too.
+    fn widened(&self, inferred: Type, narrow: Type, index: usize, binding: Span) -> Vec<Type> {
+        let kind = self.types.kind_of(narrow);
+        let info = VariableInfo { name: "a".into(), kind, level: Level(0), origin: VariableOrigin::Inferred };
+        let wide = self.types.variable(self.types.new_variable(info));
+        let mut context = Vec::new();
+        for wanted in
+            self.session.constraints().wanteds.values().filter(|wanted| binding.contains(wanted.span))
+        {
+            if let (Goal::Holds(predicate), Reason::Use { .. } | Reason::Syntax(_)) =
+                (wanted.goal, wanted.reason)
+            {
+                let widened = self.replace(predicate, narrow, wide);
+                context.extend(
+                    (self.types.free(&[widened]).contains(&wide) && !context.contains(&widened))
+                        .then_some(widened),
+                );
+            }
+        }
+        let (parameters, result) = self.arrows(inferred);
+        let widen = |is_chosen: &dyn Fn(usize) -> bool| {
+            let parts = parameters.iter().chain([&result]).enumerate();
+            let mut parts: Vec<Type> = parts
+                .map(|(at, &part)| if is_chosen(at) { self.replace(part, narrow, wide) } else { part })
+                .collect();
+            let result = parts.pop().unwrap_or(result);
+            self.types.qualified(&context, self.types.functions(&parts, result))
+        };
+        let mut guesses =
+            vec![widen(&|at| at == index), widen(&|at| at < parameters.len()), widen(&|_| true)];
+        guesses.dedup();
+        guesses
     }
 
     /// Says why `variable` cannot have one type at `rival` and another at the mistake.

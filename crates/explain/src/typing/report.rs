@@ -217,6 +217,13 @@ impl<'a, 's> Report<'a, 's> {
         (self.types.resolve(declared) != Type::ERROR).then_some(declared)
     }
 
+    /// The types of the parameters of the functions around `place`.
+    pub fn parameters_around(&self, place: Span) -> Vec<Type> {
+        let functions = self.outline.bindings_around(place).filter_map(|it| self.outline.variable_of(it));
+        let declared = functions.filter_map(|function| self.declared_type(function.span));
+        declared.flat_map(|declared| self.arrows(self.split_scheme(declared).2).0).collect()
+    }
+
     /// Like [`Types::split_scheme`], but a method's own variables and context join those of its class.
     pub fn split_scheme(&self, scheme: Type) -> (Vec<Binder>, Vec<Type>, Type) {
         let (binders, context, body) = self.types.split_scheme(scheme);

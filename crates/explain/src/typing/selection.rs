@@ -11,7 +11,7 @@ use skolem_constraints::Generated;
 use skolem_constraints::declarations::Problem;
 use skolem_search::families::awaits_meta;
 use skolem_source::Span;
-use skolem_types::constraints::{Failure, Goal, ImplicationId, Outcome, Wanted};
+use skolem_types::constraints::{Failure, Goal, ImplicationId, Outcome, WantedId};
 use skolem_types::reasons::{Reason, Requirement};
 use skolem_types::{Level, Type, TypeData, Types};
 
@@ -32,6 +32,8 @@ pub(super) struct Mistake {
     pub reason: Reason,
     pub scope: ImplicationId,
     pub inference: Option<Inference>,
+    /// The wanted that failed, then the one whose premise it is, and so on.
+    pub path: Vec<WantedId>,
     /// Later failures that the same remedy would mend.
     pub repeats: Vec<Mistake>,
 }
@@ -80,8 +82,8 @@ pub(super) fn select(
     outline: &Outline,
     elsewhere: &[Span],
 ) -> Vec<Mistake> {
-    let wanteds = generated.constraints.wanteds.values();
-    let failed = wanteds.filter_map(|wanted| Mistake::new(types, generated, outline, wanted));
+    let wanteds = generated.constraints.wanteds.iter();
+    let failed = wanteds.filter_map(|(id, _)| Mistake::new(types, generated, outline, id));
     let failed = failed.filter(|mistake| !mistake.misses_rejected_declaration(types, generated));
     let mut failed: Vec<(Rank, Mistake)> = failed.map(|mistake| (mistake.rank(types), mistake)).collect();
     failed.sort_by_key(|(rank, mistake)| (*rank, !matches!(mistake.reason, Reason::Pattern(_))));
@@ -105,6 +107,14 @@ pub(super) fn select(
     }
     let mut mistakes: Vec<Mistake> = Vec::new();
     for (rank, mistake) in failed {
+        if rank == Rank::Ambiguous
+            && mistakes
+                .iter()
+                .take(NEAREST_SCOPES)
+                .any(|other| mistake.awaits_use_near(other, types, generated, outline))
+        {
+            continue;
+        }
         let reported = owners.entry(outline.owner(mistake.span)).or_default();
         let cause = mistake.cause(types);
         if let Some(&first) = cause.as_ref().and_then(|cause| reported.causes.get(cause)) {
@@ -148,13 +158,15 @@ impl Reported {
 }
 
 impl Mistake {
-    fn new(types: &Types, generated: &Generated, outline: &Outline, wanted: &Wanted) -> Option<Mistake> {
-        let Outcome::Failed(failure) = &wanted.outcome else { return None };
-        let mut root = wanted;
+    fn new(types: &Types, generated: &Generated, outline: &Outline, id: WantedId) -> Option<Mistake> {
+        let mut root = &generated.constraints.wanteds[id];
+        let Outcome::Failed(failure) = &root.outcome else { return None };
+        let mut path = vec![id];
         while let Reason::Premise(parent) = root.reason {
             root = &generated.constraints.wanteds[parent];
+            path.push(parent);
         }
-        let Wanted { mut goal, span, reason, scope, .. } = *root;
+        let (mut goal, span, reason, scope) = (root.goal, root.span, root.reason, root.scope);
         let (mut failure, mut extent) = ((**failure).clone(), span);
         if let (Reason::Pattern(_), Goal::Equal { found, required }) = (reason, &mut goal) {
             // The pattern's variables got their types from their uses alone, so those types say nothing.
@@ -201,24 +213,43 @@ impl Mistake {
             reason,
             scope,
             inference,
+            path,
             repeats: Vec::new(),
         })
     }
 
     /// Whether an instance or equation that was rejected might have met the goal, or unfolded a given.
     fn misses_rejected_declaration(&self, types: &Types, generated: &Generated) -> bool {
-        let (Generated { constraints, facts, .. }, &Failure::Unsatisfied { predicate }) =
-            (generated, &self.failure)
-        else {
-            return false;
-        };
+        let Generated { constraints, facts, .. } = generated;
         let scopes = constraints.enclosing(self.scope).take(NEAREST_SCOPES);
         let mut givens = scopes.flat_map(|scope| &constraints.implications[scope].givens);
         let is_incomplete = |constructor| facts.incomplete.contains(&constructor);
-        types.head(predicate).is_some_and(is_incomplete)
+        matches!(self.failure, Failure::Unsatisfied { predicate } if types.head(predicate).is_some_and(is_incomplete))
             || givens.any(|&given| {
                 matches!(types.view(constraints.givens[given].predicate), TypeData::Family(family, _) if is_incomplete(family))
             })
+    }
+
+    /// Whether the definition with the `other` mistake uses a variable whose type this one would have it decide.
+    ///
+    /// ```haskell
+    /// small = Box 1               -- open, by the monomorphism restriction
+    /// big = pick True small       -- wrong
+    /// ```
+    fn awaits_use_near(
+        &self,
+        other: &Mistake,
+        types: &Types,
+        generated: &Generated,
+        outline: &Outline,
+    ) -> bool {
+        let Failure::Ambiguous { predicate } = self.failure else { return false };
+        let open = types.free_metas(&[predicate]);
+        let mut used = outline
+            .variables_within(outline.owner(other.span))
+            .filter_map(|id| generated.facts.variables.get(id));
+        !matches!(other.failure, Failure::Ambiguous { .. })
+            && used.any(|&declared| types.free_metas(&[declared]).iter().any(|meta| open.contains(meta)))
     }
 
     pub fn is_about_kinds(&self) -> bool {

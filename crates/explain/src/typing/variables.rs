@@ -2,6 +2,7 @@
 
 use skolem_resolve::tree::TypeForm;
 use skolem_source::Span;
+use skolem_types::constraints::Implication;
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin};
 use skolem_types::{Sort, Type, TypeData, Variable, VariableOrigin};
 
@@ -118,7 +119,17 @@ impl Report<'_, '_> {
             self.show_variable(hidden),
             self.show(other)
         );
-        self.point_at_hiding(diagnostic, hidden).note(note)
+        let mut diagnostic = self.point_at_hiding(diagnostic, hidden).note(note);
+        if let Some(ScopeOrigin::Pattern { constructor, .. }) = self.binder(hidden).map(|scope| scope.origin)
+        {
+            let constructor = &self.declarations.constructors[constructor];
+            let name = self.types.variable_info(hidden).name;
+            let result = self.arrows(self.split_scheme(constructor.signature).2).1;
+            let result = skolem_types::Printer::new(self.types).print(result);
+            let text = format!("this hides `{name}`, since its result `{result}` does not mention it");
+            diagnostic = self.point(diagnostic, constructor.span, text);
+        }
+        diagnostic
     }
 
     fn hidden_type_as_result(
@@ -144,7 +155,7 @@ impl Report<'_, '_> {
             return diagnostic;
         }
         self.name_known_variables(&mistake.goal_types());
-        let (name, outer) = (self.show_variable(variable), self.show(outer));
+        let name = self.show_variable(variable);
         if self.hiding_pattern(variable).is_some() {
             let diagnostic = self.framed(
                 &ESCAPING_TYPE,
@@ -156,10 +167,28 @@ impl Report<'_, '_> {
                 .note(format!("{name} may differ from one value to the next, so no type outside the match can mention it."))
                 .help(USE_IT_INSIDE);
         }
-        let diagnostic =
-            self.framed(&ESCAPING_TYPE, mistake, format!("the type {name} would escape from its `forall`"));
+        let code =
+            self.function_binding(variable).map_or("this code".into(), |it| self.quote(it, "this function"));
+        let outsider =
+            self.outline.uses_within(self.outline.owner(mistake.span)).iter().find(|&&(span, id)| {
+                let is_outside = |scope: &Implication| {
+                    scope.span.contains(span) && !scope.span.contains(self.program.variables[id].span)
+                };
+                self.binder(variable).is_some_and(is_outside)
+                    && self
+                        .declared_type(span)
+                        .is_some_and(|it| self.types.free(&[it]).contains(&self.types.resolve(outer)))
+            });
+        let outer = match outsider {
+            Some(&(span, _)) => {
+                format!("the type of {}, which is bound outside it,", self.quote(span, "a variable"))
+            }
+            None => "a type from outside it".into(),
+        };
+        let message = format!("{code} must work for every {name}, but {outer} would have to mention {name}");
+        let diagnostic = self.framed(&ESCAPING_TYPE, mistake, message);
         let note = format!(
-            "This code must work for every {name}, so {outer}, a type that is seen outside it, cannot mention {name}."
+            "Each use may choose another {name}, while a type from outside is the same for all of them."
         );
         match self.types.variable_info(variable).origin {
             VariableOrigin::Written { span, .. } => {
@@ -357,7 +386,7 @@ impl Report<'_, '_> {
     }
 
     /// The function around `place` whose signature binds `variable` implicitly, and the edit that adds `forall`.
-    fn quantify(&self, place: Span, variable: Span) -> Option<(String, Edit)> {
+    pub fn quantify(&self, place: Span, variable: Span) -> Option<(String, Edit)> {
         self.outline.bindings_around(place).find_map(|binding| {
             let function = self.outline.variable_of(binding)?;
             let signature = function.signature.as_ref()?;

@@ -9,7 +9,7 @@ use skolem_types::proofs::CoercionId;
 
 use super::{Derivation, Phase, Step, Writer, coercion};
 use crate::Program;
-use crate::calculation::OMITTED;
+use crate::calculation::law;
 use crate::chain::{Basis, Chain, ENDLESS_STEPS, Shortcuts};
 use crate::obstacle::obstacle;
 use crate::words::axiom;
@@ -206,7 +206,9 @@ impl<'a> Teller<'a> {
                         self.writer.printer.equality(link.change.0, link.change.1)
                     )
                 }
-                Basis::Omitted => OMITTED.into(),
+                Basis::Computation | Basis::Algebra(_) | Basis::Kinds(..) | Basis::Omitted => {
+                    law(&mut self.writer.printer, link)
+                }
             };
             let text = self.writer.printer.print(link.result);
             self.writer.steps.push(Step::new(phase, text, unnumbered));

@@ -4,26 +4,40 @@
 //! to a pattern or an equality.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use skolem_constraints::facts::Hole;
+use skolem_search::Theory;
+use skolem_search::counterexample::{self, Counterexample, Search};
 use skolem_solver::{Normal, Session, Solver};
+use skolem_source::Span;
 use skolem_types::constraints::{self, Constraints, Failure, Ground, Outcome, Wanted, WantedId};
 use skolem_types::declarations::Instance;
 use skolem_types::matching::match_types;
 use skolem_types::reasons::Reason;
-use skolem_types::{Type, TypeData, Types};
+use skolem_types::{Printer, Type, TypeData, Types};
 
 use super::Goal;
 use super::outline::is_pattern;
 use crate::Program;
 use crate::calculation::Calculations;
-use crate::obstacle::obstacle;
+use crate::obstacle::{obstacle, refutation};
 use crate::words::{Words, assumed};
 
 /// The most pairs of differing parts followed up in one failed equality.
 const DIFFERENCES: usize = 4;
 
+/// The most stuck equalities for which a counterexample is looked for.
+const SEARCHES: usize = 50;
+
+/// The most characters of a claim that is shown whole.
+const LONG: usize = 88;
+
 /// The rewriting that an outcome does not record: of a class constraint, or of the sides of a failure.
+#[derive(Default)]
 pub(super) struct Findings {
     rewritings: FxHashMap<WantedId, Vec<Normal>>,
+    counterexamples: FxHashMap<WantedId, Counterexample>,
+    /// What the type of each hole reduces to.
+    holes: FxHashMap<Span, Normal>,
 }
 
 impl Findings {
@@ -34,11 +48,48 @@ impl Findings {
         wanteds: Vec<WantedId>,
     ) -> Findings {
         let mut session = solver.session(program.types, program.declarations, constraints);
-        let rewritings = wanteds.into_iter().map(|id| {
+        let mut findings = Findings::default();
+        let mut searches = 0..SEARCHES;
+        for id in wanteds {
             let wanted = session.constraints().wanteds[id].clone();
-            (id, rewritings(program, &mut session, &wanted))
-        });
-        Findings { rewritings: rewritings.filter(|(_, proofs)| !proofs.is_empty()).collect() }
+            let proofs = rewritings(program, &mut session, &wanted);
+            findings.rewritings.extend((!proofs.is_empty()).then_some((id, proofs)));
+            if let Outcome::Failed(failure) = &wanted.outcome
+                && let Failure::Stuck { found, required } = **failure
+                && searches.next().is_some()
+            {
+                let theory = Theory { types: program.types, declarations: program.declarations };
+                let spare = counterexample::everyday_types(program.types);
+                if let Search::Refuted(found) =
+                    counterexample::search(theory, &mut session, wanted.scope, (found, required), &spare)
+                {
+                    findings.counterexamples.insert(id, found);
+                }
+            }
+        }
+        for hole in &program.facts.holes {
+            session.move_to(hole.scope);
+            findings.holes.insert(hole.span, session.normalise(hole.required));
+        }
+        findings
+    }
+
+    /// What a hole needs, and what that comes to by what is given.
+    pub(super) fn hole(&self, words: &mut Words, hole: &Hole) -> Goal {
+        let mut calculations = Calculations::default();
+        if let Some(&normal) = self.holes.get(&hole.span) {
+            let chain = words.normalisation(normal);
+            calculations.add(words, &chain);
+        }
+        Goal {
+            claim: words.printer.print(hole.required),
+            span: words.program.place(hole.span),
+            reason: format!("the hole {} is still to be filled", words.program.cite(hole.span)),
+            proved: false,
+            is_hole: true,
+            calculations: calculations.all,
+            conclusion: None,
+        }
     }
 
     /// Once `Show [F a]` has been rewritten to `Show [Int]`, its premise `Show (F a)` has nothing to add.
@@ -85,11 +136,17 @@ impl Findings {
                 Some(format!("There is an instance for that{}.", at.unwrap_or_default()))
             }
             Outcome::Reduced { .. } if is_rewritten => None,
-            Outcome::Failed(ref failure) => Some(obstacle(program.types, &mut words.printer, failure)),
+            Outcome::Failed(ref failure) => Some(match self.counterexamples.get(&id) {
+                Some(found) => refutation(&mut words.printer, found),
+                None => obstacle(program.types, &mut words.printer, failure),
+            }),
             Outcome::Reduced { .. } | Outcome::Pending | Outcome::Excused => return None,
         };
         let claim = match wanted.goal {
-            constraints::Goal::Equal { found, required } => words.printer.equality(found, required),
+            constraints::Goal::Equal { found, required } => {
+                let (found, required) = shortened(program.types, &mut words.printer, (found, required));
+                words.printer.equality(found, required)
+            }
             constraints::Goal::Holds(predicate) => words.predicate(predicate),
         };
         Some(Goal {
@@ -97,6 +154,7 @@ impl Findings {
             span: program.place(wanted.span),
             reason: words.demand(wanted),
             proved: !matches!(wanted.outcome, Outcome::Failed(_)),
+            is_hole: false,
             calculations: calculations.all,
             conclusion,
         })
@@ -142,6 +200,24 @@ fn fits_as_it_stands(types: &Types, instance: &Instance, predicate: Type) -> boo
     types.as_constructed(predicate).is_some_and(|(_, arguments)| {
         match_types(types, &instance.variables, &instance.arguments, &arguments).is_some()
     })
+}
+
+/// The sides of an equality. If it is long, they have `_` for each compound part that they share.
+fn shortened(types: &Types, printer: &mut Printer, sides: (Type, Type)) -> (Type, Type) {
+    fn blank(types: &Types, (left, right): (Type, Type), depth: usize) -> (Type, Type) {
+        let ((head, mut own), (other_head, mut others)) = (types.spine(left), types.spine(right));
+        if types.canonical(left) == types.canonical(right) && !own.is_empty() {
+            return (Type::ERROR, Type::ERROR);
+        }
+        if depth == 0 || head != other_head || own.len() != others.len() {
+            return (left, right);
+        }
+        for (own, other) in own.iter_mut().zip(&mut others) {
+            (*own, *other) = blank(types, (*own, *other), depth - 1);
+        }
+        (types.apply_all(head, &own), types.apply_all(head, &others))
+    }
+    if printer.equality(sides.0, sides.1).len() > LONG { blank(types, sides, 2 * DIFFERENCES) } else { sides }
 }
 
 /// The corresponding parts in which two types differ, below the constructors that they share.

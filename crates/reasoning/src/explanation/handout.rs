@@ -88,6 +88,7 @@ fn section(id: usize, function: &Function, branch: &Branch) -> String {
         escape(&function.heading),
         escape(&branch.title()),
     );
+    out.extend(function.standing.iter().map(|standing| format!("<p>{}</p>", prose(standing))));
     let mut around: Vec<&Branch> =
         std::iter::successors(Some(branch), |inner| function.branches.get(inner.parent?))
             .take(ENCLOSING)
@@ -98,6 +99,10 @@ fn section(id: usize, function: &Function, branch: &Branch) -> String {
     let rows: String = assumptions.map(assumption).collect();
     if !rows.is_empty() {
         let _ = write!(out, r#"<h3>Given</h3><div class="rows">{rows}</div>"#);
+    }
+    let uses: String = branch.lemmas.iter().map(|it| row(&it.judgement(), it.role(), it.span)).collect();
+    if !uses.is_empty() {
+        let _ = write!(out, r#"<h3>Uses</h3><div class="rows">{uses}</div>"#);
     }
     if !branch.contradiction.is_empty() {
         let _ = write!(out, "<p>{NEVER_TAKEN}</p>{}", calculations(&branch.contradiction));
@@ -114,8 +119,9 @@ fn assumption(assumption: &Assumption) -> String {
 
 fn goal(goal: &Goal) -> String {
     format!(
-        r#"<h3{}</h3><div{}><p class="claim"><code>{}</code></p><p class="reason">since {}</p></div>{}{}"#,
-        if goal.proved { ">Show" } else { r#" class="failed">Fails"# },
+        r#"<h3{}>{}</h3><div{}><p class="claim"><code>{}</code></p><p class="reason">since {}</p></div>{}{}"#,
+        if goal.proved || goal.is_hole { "" } else { r#" class="failed""# },
+        goal.label(),
         cites(goal.span),
         escape(&goal.claim),
         prose(&goal.reason),

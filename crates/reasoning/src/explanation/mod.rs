@@ -5,8 +5,9 @@ mod handout;
 mod outline;
 mod text;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
+use skolem_search::lemmas::LemmaCall;
 use skolem_solver::Solver;
 use skolem_source::Span;
 use skolem_types::constraints::{Constraints, ImplicationId};
@@ -29,6 +30,10 @@ pub struct Function {
     pub heading: String,
     pub span: Option<Place>,
     pub has_errors: bool,
+    /// Whether it depends on something unknown, so that its proofs may be missing.
+    pub is_unchecked: bool,
+    /// If its result is a witness: that it is a proof, or why it is not.
+    pub standing: Option<String>,
     /// From its signature, class or instance. They hold in every branch.
     pub assumptions: Vec<Assumption>,
     /// Its clauses, each followed by the branches within it that add an assumption.
@@ -43,9 +48,33 @@ pub struct Branch {
     /// The position of the branch around it, whose assumptions hold here too.
     pub parent: Option<usize>,
     pub assumptions: Vec<Assumption>,
+    /// The calls of lemmas in it.
+    pub lemmas: Vec<Lemma>,
     /// A proof that two types that differ are equal, if the assumptions cannot all hold.
     pub contradiction: Vec<Calculation>,
     pub goals: Vec<Goal>,
+}
+
+/// A call whose result is a witness.
+#[derive(Debug, Serialize)]
+pub struct Lemma {
+    pub call: String,
+    #[serde(rename = "type")]
+    pub statement: String,
+    pub span: Option<Place>,
+    /// Whether the call is recursive, which makes it the induction hypothesis.
+    pub is_hypothesis: bool,
+}
+
+/// What the other stages of the check have to say.
+#[derive(Default)]
+pub struct Notes {
+    pub errors: Vec<Span>,
+    /// The definitions that depend on something unknown.
+    pub unchecked: FxHashSet<Span>,
+    /// Each witness, by the span of its clauses, with whether it is a proof.
+    pub standings: FxHashMap<Span, String>,
+    pub lemmas: Vec<LemmaCall>,
 }
 
 /// What one pattern or signature brings.
@@ -65,6 +94,8 @@ pub struct Goal {
     pub span: Option<Place>,
     pub reason: String,
     pub proved: bool,
+    /// Whether the claim is the type of a hole.
+    pub is_hole: bool,
     /// The proof, or as much of one as there is.
     pub calculations: Vec<Calculation>,
     /// What ends the proof, or stops it, if the calculations do not say.
@@ -79,7 +110,25 @@ pub fn explain(
     subjects: &[Subject],
     errors: &[Span],
 ) -> Explanation {
-    let outliner = Outliner::new(program, constraints);
+    explain_with(
+        program,
+        constraints,
+        solver,
+        subjects,
+        &Notes { errors: errors.to_vec(), ..Notes::default() },
+    )
+}
+
+pub fn explain_with(
+    program: Program,
+    constraints: &mut Constraints,
+    solver: &Solver,
+    subjects: &[Subject],
+    notes: &Notes,
+) -> Explanation {
+    let holes: FxHashSet<Span> = program.facts.holes.iter().map(|hole| hole.span).collect();
+    let errors: Vec<Span> = notes.errors.iter().copied().filter(|error| !holes.contains(error)).collect();
+    let outliner = Outliner::new(program, constraints, &notes.lemmas);
     let outlines: Vec<Outline> = subjects.iter().map(|subject| outliner.outline(subject.span)).collect();
     let wanteds = outlines.iter().flat_map(|outline| &outline.regions).flat_map(|region| &region.wanteds);
     let findings = Findings::gather(program, constraints, solver, wanteds.copied().collect());
@@ -104,7 +153,7 @@ pub fn explain(
             if region.parent.is_none() {
                 words_of_clause = words(outline);
             }
-            branches.push(branch(&mut words_of_clause, &findings, region));
+            branches.push(branch(&mut words_of_clause, &findings, region, &notes.lemmas));
         }
         Function {
             name: subject.name.clone(),
@@ -112,6 +161,8 @@ pub fn explain(
             span: program.place(subject.span),
             has_errors: errors.within(subject.span).next().is_some()
                 || broken.contains(subject.name.as_str()),
+            is_unchecked: notes.unchecked.contains(&subject.span),
+            standing: notes.standings.get(&subject.span).cloned(),
             assumptions,
             branches,
         }
@@ -119,7 +170,7 @@ pub fn explain(
     Explanation { functions: subjects.iter().zip(&outlines).map(function).collect() }
 }
 
-fn branch(words: &mut Words, findings: &Findings, region: &Region) -> Branch {
+fn branch(words: &mut Words, findings: &Findings, region: &Region, calls: &[LemmaCall]) -> Branch {
     let assumptions = assumptions(words, &region.scopes);
     let mut contradiction = Calculations::default();
     let mut proofs =
@@ -128,13 +179,25 @@ fn branch(words: &mut Words, findings: &Findings, region: &Region) -> Branch {
         let chain = words.chain(proof);
         contradiction.add(words, &chain);
     }
+    let lemma = |&LemmaCall { span, statement, is_recursive }: &LemmaCall| Lemma {
+        call: words.program.code(span),
+        statement: words.printer.print(statement),
+        span: words.program.place(span),
+        is_hypothesis: is_recursive,
+    };
+    let lemmas = region.lemmas.iter().map(|&at| &calls[at]).map(lemma).collect();
+    let mut goals: Vec<Goal> =
+        region.wanteds.iter().filter_map(|&wanted| findings.goal(words, wanted)).collect();
+    let holes = &words.program.facts.holes;
+    goals.extend(region.holes.iter().map(|&at| findings.hole(words, &holes[at])));
     Branch {
         head: words.program.code(words.program.first_line(region.head)),
         span: words.program.place(region.span),
         parent: region.parent,
         assumptions,
         contradiction: contradiction.all,
-        goals: region.wanteds.iter().filter_map(|&wanted| findings.goal(words, wanted)).collect(),
+        lemmas,
+        goals,
     }
 }
 
@@ -149,11 +212,24 @@ fn assumptions(words: &mut Words, scopes: &[ImplicationId]) -> Vec<Assumption> {
         let givens =
             constraints.implications[scope].givens.iter().map(|&given| constraints.givens[given].predicate);
         let givens = givens.filter(|&predicate| !is_trivial(predicate));
+        let givens: Vec<String> = givens.map(|predicate| words.predicate(predicate)).collect();
+        // A kind that the source never names is hidden too, but to list it would only puzzle.
+        let variables = &constraints.implications[scope].skolems;
+        let kinds =
+            types.free_variables(&variables.iter().map(|&it| types.variable_kind(it)).collect::<Vec<_>>());
+        let is_named = |name: &String| {
+            givens.iter().any(|given| given.split([' ', '(', ')', '[', ']', ',']).any(|word| word == name))
+        };
+        let shown = skolems
+            .into_iter()
+            .zip(variables)
+            .filter(|(name, variable)| !kinds.contains(variable) || is_named(name));
+        let skolems = shown.map(|(name, _)| name).collect();
         Assumption {
             origin,
             span: program.place(span),
             hidden: if outline::is_pattern(constraints, scope) { skolems } else { Vec::new() },
-            givens: givens.map(|predicate| words.predicate(predicate)).collect(),
+            givens,
         }
     };
     scopes.iter().map(assumption).filter(|each| !each.hidden.is_empty() || !each.givens.is_empty()).collect()

@@ -1,5 +1,6 @@
 //! Sorts a function's implications and wanteds into its branches, by where they are written.
 
+use skolem_search::lemmas::LemmaCall;
 use skolem_source::Span;
 use skolem_types::constraints::{Constraints, ImplicationId, WantedId};
 use skolem_types::reasons::{Requirement, ScopeOrigin};
@@ -17,12 +18,16 @@ pub(super) struct Outline {
     pub regions: Vec<Region>,
 }
 
+#[derive(Default)]
 pub(super) struct Region {
     pub span: Span,
     pub head: Span,
     pub parent: Option<usize>,
     pub scopes: Vec<ImplicationId>,
     pub wanteds: Vec<WantedId>,
+    /// By their positions among all holes, and among all calls of lemmas.
+    pub holes: Vec<usize>,
+    pub lemmas: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -32,6 +37,8 @@ enum Item {
     Clause(skolem_constraints::facts::Branch),
     Pattern(ImplicationId),
     Wanted(WantedId),
+    Hole(usize),
+    Lemma(usize),
 }
 
 pub(super) struct Outliner<'a> {
@@ -40,7 +47,7 @@ pub(super) struct Outliner<'a> {
 }
 
 impl<'a> Outliner<'a> {
-    pub(super) fn new(program: Program, constraints: &'a Constraints) -> Outliner<'a> {
+    pub(super) fn new(program: Program, constraints: &'a Constraints, lemmas: &[LemmaCall]) -> Outliner<'a> {
         let implications = || constraints.implications.iter();
         let qualified = implications().filter(|(_, implication)| {
             matches!(implication.origin, ScopeOrigin::Polymorphic(_)) && !implication.givens.is_empty()
@@ -50,7 +57,9 @@ impl<'a> Outliner<'a> {
         let items = (qualified.map(|(id, implication)| (implication.span, Item::Qualified(id))))
             .chain(program.facts.branches.iter().map(|&branch| (branch.span, Item::Clause(branch))))
             .chain(patterns.map(|(id, implication)| (implication.span, Item::Pattern(id))))
-            .chain(wanteds.map(|(id, wanted)| (wanted.span, Item::Wanted(id))));
+            .chain(wanteds.map(|(id, wanted)| (wanted.span, Item::Wanted(id))))
+            .chain(program.facts.holes.iter().enumerate().map(|(at, hole)| (hole.span, Item::Hole(at))))
+            .chain(lemmas.iter().enumerate().map(|(at, call)| (call.span, Item::Lemma(at))));
         Outliner { constraints, items: BySpan::new(items) }
     }
 
@@ -73,7 +82,7 @@ impl<'a> Outliner<'a> {
                 current = regions[finished].parent;
             }
             let mut open = |span, head, scopes| {
-                regions.push(Region { span, head, parent: current, scopes, wanteds: Vec::new() });
+                regions.push(Region { span, head, parent: current, scopes, ..Region::default() });
                 current = Some(regions.len() - 1);
             };
             match item {
@@ -84,13 +93,15 @@ impl<'a> Outliner<'a> {
                     let head = if clause.head == span.before() { span } else { clause.head };
                     if clause.inner != clause.outer || scope == Some(clause.outer) && current.is_none() {
                         let parent = current.replace(regions.len());
-                        regions.push(Region { span, head, parent, scopes: Vec::new(), wanteds: Vec::new() });
+                        regions.push(Region { span, head, parent, scopes: Vec::new(), ..Region::default() });
                     }
                 }
                 Item::Pattern(scope) if !latest_head.contains(span) && !self.reaches_beyond(scope) => {}
                 Item::Pattern(scope) => {
                     Region::around(&mut regions, &mut current, function).scopes.push(scope)
                 }
+                Item::Hole(at) => Region::around(&mut regions, &mut current, function).holes.push(at),
+                Item::Lemma(at) => Region::around(&mut regions, &mut current, function).lemmas.push(at),
                 Item::Wanted(wanted) => {
                     Region::around(&mut regions, &mut current, function).wanteds.push(wanted)
                 }
@@ -118,7 +129,7 @@ impl Region {
     /// The current region. A definition by a pattern has no clause, and is one region as a whole.
     fn around<'r>(regions: &'r mut Vec<Region>, current: &mut Option<usize>, span: Span) -> &'r mut Region {
         let index = *current.get_or_insert_with(|| {
-            regions.push(Region { span, head: span, parent: None, scopes: Vec::new(), wanteds: Vec::new() });
+            regions.push(Region { span, head: span, parent: None, scopes: Vec::new(), ..Region::default() });
             regions.len() - 1
         });
         &mut regions[index]

@@ -1,6 +1,6 @@
 //! An explanation for the terminal.
 
-use super::{Assumption, Branch, Explanation, Function, Goal};
+use super::{Assumption, Branch, Explanation, Function, Goal, Lemma};
 use crate::page::Page;
 use skolem_explain::words::listed;
 
@@ -11,38 +11,80 @@ pub(super) const NEVER_TAKEN: &str = "What is given cannot hold, so this branch 
 pub(super) const NOTHING_TO_SHOW: &str = "Nothing to show: the types agree as they stand.";
 
 impl Explanation {
+    /// With several functions, what has nothing to show is only named.
     pub fn text(&self) -> String {
         let mut page = Page::default();
-        for function in &self.functions {
+        let folds = self.functions.len() > 1;
+        let (idle, busy): (Vec<_>, Vec<_>) = self.functions.iter().partition(|it| folds && it.is_idle());
+        for function in &busy {
             page.gap();
-            function.draw(&mut page);
+            function.draw(&mut page, folds);
         }
-        page.finish()
+        let names: Vec<String> = idle.iter().map(|function| format!("`{}`", function.name)).collect();
+        page.gap();
+        match (&busy[..], &names[..]) {
+            ([], []) => page.line(0, "There is no definition to explain."),
+            ([], _) => page
+                .line(0, "There is nothing to explain: in every definition, the types agree as they stand."),
+            (_, []) => {}
+            _ => page.prose(
+                0,
+                &format!("Nothing to show in {}: the types agree as they stand.", listed(&names, "and")),
+            ),
+        }
+        page.finish().trim_end().to_string() + "\n"
     }
 }
 
 impl Function {
-    fn draw(&self, page: &mut Page) {
+    fn is_idle(&self) -> bool {
+        !self.has_errors
+            && !self.is_unchecked
+            && self.standing.is_none()
+            && self.branches.iter().all(Branch::is_idle)
+    }
+
+    fn draw(&self, page: &mut Page, folds: bool) {
         page.line(0, &self.heading);
-        if self.branches.iter().all(|branch| branch.goals.is_empty() && branch.assumptions.is_empty()) {
+        self.standing.iter().for_each(|standing| page.prose(2, standing));
+        if self.is_unchecked || self.branches.iter().all(|it| it.is_idle() && it.assumptions.is_empty()) {
             return page.line(2, self.without_goals());
         }
         draw_assumptions(page, 2, &self.assumptions);
-        let mut depths: Vec<usize> = Vec::new();
+        let mut is_drawn: Vec<bool> = (self.branches.iter())
+            .map(|branch| !branch.is_idle() || self.has_errors || (!folds && !branch.assumptions.is_empty()))
+            .collect();
+        for (index, branch) in self.branches.iter().enumerate().rev() {
+            branch.parent.inspect(|&parent| is_drawn[parent] |= is_drawn[index]);
+        }
+        let (mut depths, mut folded): (Vec<usize>, Vec<String>) = Default::default();
         for (index, branch) in self.branches.iter().enumerate() {
             let depth = branch.parent.map_or(0, |parent| depths[parent] + 1);
             depths.push(depth);
+            if !is_drawn[index] {
+                folded.extend(branch.span.map(|place| place.start.line.to_string()));
+                continue;
+            }
             branch.draw(page, 2 + 2 * depth);
             let is_innermost = self.branches.get(index + 1).is_none_or(|next| next.parent != Some(index));
-            if is_innermost && branch.goals.is_empty() && branch.contradiction.is_empty() {
+            if is_innermost && branch.is_idle() {
                 page.line(4 + 2 * depth, self.without_goals());
             }
+        }
+        folded.dedup();
+        if !folded.is_empty() {
+            let branches = if folded.len() == 1 { "branch at line" } else { "branches at lines" };
+            page.gap();
+            page.prose(2, &format!("Nothing to show in the {branches} {}.", listed(&folded, "and")));
         }
     }
 
     pub(super) fn without_goals(&self) -> &'static str {
-        let has_failure = || self.branches.iter().flat_map(|branch| &branch.goals).any(|goal| !goal.proved);
-        if self.has_errors && !has_failure() {
+        let has_failure =
+            || self.branches.iter().flat_map(|it| &it.goals).any(|goal| !goal.proved && !goal.is_hole);
+        if self.is_unchecked {
+            "It is not checked, since it depends on something unknown."
+        } else if self.has_errors && !has_failure() {
             "Mend the errors in this definition first."
         } else {
             NOTHING_TO_SHOW
@@ -50,11 +92,28 @@ impl Function {
     }
 }
 
+impl Lemma {
+    pub(super) fn judgement(&self) -> String {
+        format!("{} :: {}", self.call, self.statement)
+    }
+
+    pub(super) fn role(&self) -> &'static str {
+        if self.is_hypothesis { "the induction hypothesis" } else { "a lemma" }
+    }
+}
+
 impl Branch {
+    fn is_idle(&self) -> bool {
+        self.goals.is_empty() && self.lemmas.is_empty() && self.contradiction.is_empty()
+    }
+
     fn draw(&self, page: &mut Page, indent: usize) {
         page.gap();
         page.line(indent, &self.title());
         draw_assumptions(page, indent + 2, &self.assumptions);
+        let uses =
+            self.lemmas.iter().map(|it| (format!("{:LABEL$}{}", "Uses", it.judgement()), it.role().into()));
+        page.table(indent + 2, uses);
         if !self.contradiction.is_empty() {
             page.line(indent + 2, NEVER_TAKEN);
         }
@@ -107,10 +166,18 @@ impl Assumption {
 }
 
 impl Goal {
+    pub(super) fn label(&self) -> &'static str {
+        match (self.proved, self.is_hole) {
+            (true, _) => "Show",
+            (false, true) => "Needs",
+            (false, false) => "Fails",
+        }
+    }
+
     fn draw(&self, page: &mut Page, indent: usize, is_repeated: bool) {
-        page.line(indent, &format!("{:LABEL$}{}", if self.proved { "Show" } else { "Fails" }, self.claim));
+        page.line(indent, &format!("{:LABEL$}{}", self.label(), self.claim));
         let indent = indent + LABEL;
-        page.line(indent, &format!("since {}", self.reason));
+        page.prose(indent, &format!("since {}", self.reason));
         if is_repeated {
             page.line(indent, "The calculation is the one above.");
         } else {
@@ -123,7 +190,7 @@ impl Goal {
             if !is_repeated && !self.calculations.is_empty() {
                 page.gap();
             }
-            page.line(indent, conclusion);
+            page.prose(indent, conclusion);
         }
     }
 }

@@ -13,10 +13,13 @@ pub(super) type Clues = Vec<(Clue, i32)>;
 pub(super) const HOPELESS: Likelihood = 55;
 
 /// From here on, a repair that works is more often the true one than not.
-pub(super) const PROBABLE: Likelihood = 90;
+pub const PROBABLE: Likelihood = 90;
 
-/// From here on, it comes before the remedies that are written for its sort of error.
-pub(super) const EVIDENT: Likelihood = 140;
+/// From here on, it is shown beside a remedy that was written for its sort of error, or though other errors stay.
+pub const STRONG: Likelihood = 115;
+
+/// From here on, it comes before such a remedy.
+pub const EVIDENT: Likelihood = 140;
 
 /// How far below the best repair another may be.
 pub(super) const OUTCLASSED: Likelihood = 45;
@@ -125,10 +128,10 @@ clues! {
     // Changes other than of a name.
     Swap = 50,
     Tick = 90,
-    Match = 85,
+    Match = 110,
     WrapValue = 25,
     WrapType = 60,
     Add = 15,
     Remove = 20,
-    Unsign = 60,
+    Unsign = 85,
 }

@@ -25,7 +25,7 @@ mod words;
 
 use std::cmp::Reverse;
 
-pub use clues::Likelihood;
+pub use clues::{EVIDENT, Likelihood, PROBABLE, STRONG};
 pub use effect::{Effect, Judge, Outcome, Trial};
 pub use fit::Shape;
 use rustc_hash::FxHashMap;
@@ -212,16 +212,4 @@ fn best_of(mut found: Vec<Repair>) -> Vec<Repair> {
         });
     }
     found
-}
-
-impl Repair {
-    /// Whether the clues alone make it probable that this is the mistake.
-    pub fn is_probable(&self) -> bool {
-        self.likelihood >= clues::PROBABLE
-    }
-
-    /// Whether it is likelier than the usual remedy for its sort of error.
-    pub fn is_evident(&self) -> bool {
-        self.likelihood >= clues::EVIDENT
-    }
 }

@@ -3,19 +3,19 @@
 use std::fs;
 use std::path::PathBuf;
 
-use skolem::{Category, Diagnostic, Edit, Options, Position};
+use skolem::{Category, Diagnostic, Edit, Position};
 
-use crate::{repository, test_each};
+use crate::{repository, test_each, unrepaired};
 
 fn diagnostics(source: &str) -> Vec<Diagnostic> {
-    skolem::check("Main.hs", source, &Options::default()).diagnostics().to_vec()
+    skolem::check("Main.hs", source, &unrepaired()).diagnostics().to_vec()
 }
 
 fn case(name: &str) -> String {
     fs::read_to_string(repository().join("tests/cases/typing").join(name)).unwrap()
 }
 
-fn apply(source: &str, edits: &[Edit]) -> String {
+pub fn apply(source: &str, edits: &[Edit]) -> String {
     // The files are ASCII, so a column is a byte.
     let offset = |at: Position| {
         source.split_inclusive('\n').take(at.line - 1).map(str::len).sum::<usize>() + at.column - 1
