@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 use skolem_explain::words::listed;
+use skolem_search::families::as_family;
 use skolem_solver::Normal;
 use skolem_source::Span;
 use skolem_types::proofs::CoercionId;
-use skolem_types::{Printer, Type};
+use skolem_types::{Printer, Type, Types};
 
 use super::Place;
 use super::chain::{Basis, Chain, Link, Shortcuts};
@@ -104,7 +105,7 @@ impl Calculations {
             Basis::Injectivity(whole) => {
                 (format!("by ({})", self.lemma(words, whole, link.change)), Span::BUILT_IN)
             }
-            _ => (law(&mut words.printer, link), Span::BUILT_IN),
+            _ => (law(words.program.types, &mut words.printer, link), Span::BUILT_IN),
         }
     }
 
@@ -139,11 +140,15 @@ fn is_one_given(chain: &Chain) -> bool {
 }
 
 /// The reason for a step that rests on no pattern, signature or equation of the program.
-pub(crate) fn law(printer: &mut Printer, link: &Link) -> String {
+pub(crate) fn law(types: &Types, printer: &mut Printer, link: &Link) -> String {
     match &link.basis {
         Basis::Computation => {
             let (from, to) = if link.backwards { (link.change.1, link.change.0) } else { link.change };
-            format!("by the built-in `{} = {}`", printer.print(from), printer.print(to))
+            let is_built_in = as_family(types, from).is_some_and(|call| types.as_primitive(call.0).is_some());
+            match is_built_in {
+                true => format!("by the built-in `{} = {}`", printer.print(from), printer.print(to)),
+                false => "by a long computation, which `reduce` shows".into(),
+            }
         }
         Basis::Algebra(facts) if facts.is_empty() => "by the laws of sums and products".into(),
         Basis::Algebra(facts) => {

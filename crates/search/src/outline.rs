@@ -282,5 +282,5 @@ impl<'a> Outline<'a> {
 /// Those of some sorted things that start within `extent`.
 fn within<T>(sorted: &[T], extent: Span, place: impl Fn(&T) -> Span) -> &[T] {
     let before = |offset| sorted.partition_point(|each| place(each).start < offset);
-    &sorted[before(extent.start)..before(extent.end)]
+    &sorted[before(extent.start)..before(extent.end.max(extent.start))]
 }

@@ -78,7 +78,7 @@ pub(crate) fn edited(file: &File, edits: &[Edit]) -> Option<String> {
     }
     let mut text = file.text.to_string();
     for edit in edits.iter().rev() {
-        let span = Some(edit.span).filter(|&span| file.span().contains(span))?;
+        let span = Some(edit.span).filter(|&span| span.start <= span.end && file.span().contains(span))?;
         text.replace_range(file.local(span.start)..file.local(span.end), &edit.replacement);
     }
     Some(text)

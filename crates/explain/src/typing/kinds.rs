@@ -38,13 +38,15 @@ impl Report<'_, '_> {
         let requirement = match mistake.reason {
             Reason::Kind(requirement) => requirement,
             Reason::KindApplication { function } => {
+                let is_whole = function == mistake.span;
+                let function = self.balanced(function);
                 let name = self.quote(function, "this type");
                 let diagnostic = Diagnostic::new(
                     &TOO_MANY_TYPE_ARGUMENTS,
-                    mistake.span,
+                    self.balanced(mistake.span),
                     format!("{name} takes no{} arguments", if name.contains(' ') { " more" } else { "" }),
                 );
-                return match function == mistake.span {
+                return match is_whole {
                     true => diagnostic.label(format!("this has kind {has}, so it is complete as it is")),
                     false => self.point(
                         diagnostic.label("one argument too many"),
@@ -138,6 +140,17 @@ impl Report<'_, '_> {
             Some(advice) if !lacks_arguments => diagnostic.help(advice),
             _ => diagnostic,
         }
+    }
+
+    /// The span of some applications ends within their last argument's parentheses, which leave no node.
+    fn balanced(&self, mut span: Span) -> Span {
+        let text = self.sources.text(span);
+        for _ in text.matches(')').count()..text.matches('(').count() {
+            let after = self.sources.text(Span::new(span.end, u32::MAX));
+            span.end +=
+                after.trim_start().strip_prefix(')').map_or(0, |rest| after.len() - rest.len()) as u32;
+        }
+        span
     }
 
     /// `'T` for `T`, where a constructor has the name of a type.

@@ -207,7 +207,7 @@ impl<'a> Teller<'a> {
                     )
                 }
                 Basis::Computation | Basis::Algebra(_) | Basis::Kinds(..) | Basis::Omitted => {
-                    law(&mut self.writer.printer, link)
+                    law(self.writer.program.types, &mut self.writer.printer, link)
                 }
             };
             let text = self.writer.printer.print(link.result);

@@ -265,7 +265,9 @@ impl Reshaper<'_, '_> {
     }
 
     fn propose(&mut self, change: Change, place: Span, edits: Vec<Edit>, own: &[(Clue, i32)]) {
-        if let Some(ties) = self.ties(place) {
+        // The parts of what the source only implies, such as the head of a derived instance, are in no order.
+        let is_in_order = edits.iter().all(|edit| edit.span.start <= edit.span.end);
+        if let Some(ties) = self.ties(place).filter(|_| is_in_order) {
             let likelihood = likelihood(ties) + likelihood(own);
             self.candidates.push(Candidate { change, edits, likelihood, renames: None });
         }
