@@ -56,7 +56,7 @@ impl<'a> Remainder<'a> {
                 self.tests.splice(at, [(fields + 1, Test::List(rest))].into_iter().chain(head));
             }
             Test::List([]) | Test::Literal(_) | Test::Force | Test::Opaque => {
-                drop(self.tests.remove(position))
+                self.tests.remove(position);
             }
         }
         self

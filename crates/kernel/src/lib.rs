@@ -2,8 +2,12 @@
 //!
 //! It knows nothing of the solver, and shares no matching or apartness with it.
 
+mod axioms;
 mod equality;
+mod program;
 mod proofs;
+mod roles;
 mod unification;
 
+pub use program::{Flaw, Objection, verify_program};
 pub use proofs::*;
