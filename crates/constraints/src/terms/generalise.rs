@@ -293,14 +293,8 @@ impl Checker<'_> {
 
     /// The predicates and all their superclasses, canonical and each once.
     fn with_consequences(&self, predicates: &[Type]) -> impl Iterator<Item = Type> {
-        let mut pending = predicates.to_vec();
-        let mut seen = FxHashSet::default();
-        std::iter::from_fn(move || {
-            let next = std::iter::from_fn(|| pending.pop())
-                .map(|it| self.types.canonical(it))
-                .find(|&it| seen.insert(it))?;
-            pending.extend(self.output.declarations.consequences(self.types, next));
-            Some(next)
-        })
+        let consequences = self.output.declarations.all_consequences(self.types, predicates);
+        let all = predicates.iter().chain(&consequences).map(|&it| self.types.canonical(it));
+        all.collect::<IndexSet<Type, FxBuildHasher>>().into_iter()
     }
 }
