@@ -151,6 +151,7 @@ impl Checker<'_> {
     }
 
     pub(crate) fn simplify(&mut self, scope: ImplicationId) -> Vec<Residual> {
+        self.demand_instances(scope);
         let Generated { declarations, constraints, .. } = &mut self.output;
         self.simplifier.simplify(self.types, declarations, constraints, scope)
     }
