@@ -31,8 +31,11 @@ pub(crate) fn check(types: &Types, declarations: &Declarations) -> Result<(), Ob
         }
     }
     for instances in declarations.data_types.values().filter(|instances| instances.len() > 1) {
-        let heads: Vec<&[Type]> = instances.iter().map(|instance| std::slice::from_ref(&instance.head)).collect();
-        let span = |at: usize| instances[at].constructors.first().map(|&first| declarations.constructors[first].span);
+        let heads: Vec<&[Type]> =
+            instances.iter().map(|instance| std::slice::from_ref(&instance.head)).collect();
+        let span = |at: usize| {
+            instances[at].constructors.first().map(|&first| declarations.constructors[first].span)
+        };
         for (earlier, later) in possible_overlaps(types, &heads) {
             if let (Some(other), Some(span)) = (span(earlier), span(later))
                 && !are_apart(types, heads[earlier], heads[later])
@@ -50,13 +53,17 @@ fn check_variables(types: &Types, axiom: &Axiom) -> Result<(), Flaw> {
         require(!types.has(types.canonical(pattern), Contents::FAMILY), Flaw::Undetermined(pattern))?;
     }
     let (result, determined) = (types.canonical(axiom.result), types.determined(&axiom.patterns));
-    require(types.free_variables(&[result]).iter().all(|free| determined.contains(free)), Flaw::Undetermined(result))
+    require(
+        types.free_variables(&[result]).iter().all(|free| determined.contains(free)),
+        Flaw::Undetermined(result),
+    )
 }
 
 /// Pairs of positions, in order, that include all whose types unify. Two lists differ if their
 /// constructors do before either has a variable, and sorting by those brings the others together.
 fn possible_overlaps(types: &Types, lists: &[&[Type]]) -> Vec<(usize, usize)> {
-    let mut sorted: Vec<(Vec<Option<Type>>, usize)> = lists.iter().map(|list| rigid_prefix(types, list)).zip(0..).collect();
+    let mut sorted: Vec<(Vec<Option<Type>>, usize)> =
+        lists.iter().map(|list| rigid_prefix(types, list)).zip(0..).collect();
     sorted.sort();
     let mut pairs = Vec::new();
     for (index, (prefix, first)) in sorted.iter().enumerate() {
@@ -85,11 +92,13 @@ fn rigid_prefix(types: &Types, list: &[Type]) -> Vec<Option<Type>> {
 
 /// Whether two equations give the same result wherever both apply.
 fn are_compatible(types: &Types, first: &Axiom, second: &Axiom) -> bool {
-    unify(types, &first.patterns, &second.patterns).is_none_or(|values| are_same_under(types, &values, first.result, second.result))
+    unify(types, &first.patterns, &second.patterns)
+        .is_none_or(|values| are_same_under(types, &values, first.result, second.result))
 }
 
 fn are_same_under(types: &Types, values: &FxHashMap<Type, Type>, left: Type, right: Type) -> bool {
-    let value = |of| std::iter::successors(Some(types.canonical(of)), |known| values.get(known).copied()).last();
+    let value =
+        |of| std::iter::successors(Some(types.canonical(of)), |known| values.get(known).copied()).last();
     let (mut pending, mut compared) = (vec![(left, right)], FxHashSet::default());
     while let Some((left, right)) = pending.pop() {
         let (Some(left), Some(right)) = (value(left), value(right)) else { return false };

@@ -4,7 +4,9 @@
 //! equality is a cast. A meta that was never solved is a type that equals no other.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_core::{Core, Definition, Dictionary, Direction, HOLE, Match, Name, Term, TermId, constructor_type, for_all};
+use skolem_core::{
+    Core, Definition, Dictionary, Direction, HOLE, Match, Name, Term, TermId, constructor_type, for_all,
+};
 use skolem_source::{Span, recurse};
 use skolem_types::constraints::{Constraints, Goal, ImplicationId, WantedId};
 use skolem_types::declarations::{DataConstructorId, Declarations};
@@ -16,7 +18,12 @@ use crate::unification::are_apart;
 use crate::{axioms, roles};
 
 /// Checks the declarations that proofs cite, and types every definition and method. Gives the place of each.
-pub fn verify_program(types: &Types, declarations: &Declarations, constraints: &Constraints, core: &Core) -> Result<Vec<Span>, Objection> {
+pub fn verify_program(
+    types: &Types,
+    declarations: &Declarations,
+    constraints: &Constraints,
+    core: &Core,
+) -> Result<Vec<Span>, Objection> {
     axioms::check(types, declarations)?;
     roles::check(types, declarations)?;
     let mut kernel = Kernel {
@@ -57,7 +64,10 @@ pub struct Objection {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flaw {
-    Mismatch { found: Type, required: Type },
+    Mismatch {
+        found: Type,
+        required: Type,
+    },
     /// A term of this type is given a value, a type or evidence that it does not take.
     CannotApply(Type),
     IllKinded(Type),
@@ -109,15 +119,22 @@ impl Kernel<'_> {
 
     fn dictionary(&mut self, dictionary: &Dictionary) -> Result<(), Flaw> {
         let (types, instance) = (self.types, &self.declarations.instances[dictionary.instance]);
-        let scheme = for_all(types, &instance.variables, types.qualified(&instance.context, instance.head(types)));
+        let scheme =
+            for_all(types, &instance.variables, types.qualified(&instance.context, instance.head(types)));
         self.within(dictionary.scope, scheme, |this, head| {
-            for (position, superclass) in this.declarations.consequences(types, head).into_iter().enumerate() {
-                this.evidence(*dictionary.superclasses.get(position).ok_or(Flaw::WrongEvidence(superclass))?, superclass)?;
+            for (position, superclass) in this.declarations.consequences(types, head).into_iter().enumerate()
+            {
+                this.evidence(
+                    *dictionary.superclasses.get(position).ok_or(Flaw::WrongEvidence(superclass))?,
+                    superclass,
+                )?;
             }
             for method in &dictionary.methods {
                 let selector = this.value(method.name)?;
                 let selector = this.apply_types(selector, &types.spine(head).1)?;
-                let TypeData::Qualified(class, own) = types.data(selector) else { return Err(Flaw::CannotApply(selector)) };
+                let TypeData::Qualified(class, own) = types.data(selector) else {
+                    return Err(Flaw::CannotApply(selector));
+                };
                 this.same(class, head)?;
                 this.check(method.value, own)?;
             }
@@ -153,7 +170,9 @@ impl Kernel<'_> {
             }
             Term::ApplyType(..) => {
                 let (mut function, mut arguments) = (term, Vec::new());
-                while function != HOLE && let Term::ApplyType(inner, argument) = core.terms[function] {
+                while function != HOLE
+                    && let Term::ApplyType(inner, argument) = core.terms[function]
+                {
                     arguments.insert(0, argument);
                     function = inner;
                 }
@@ -162,7 +181,9 @@ impl Kernel<'_> {
             }
             Term::ApplyEvidence(function, evidence) => {
                 let function = self.type_of(function)?;
-                let TypeData::Qualified(predicate, body) = types.data(function) else { return Err(Flaw::CannotApply(function)) };
+                let TypeData::Qualified(predicate, body) = types.data(function) else {
+                    return Err(Flaw::CannotApply(function));
+                };
                 self.evidence(evidence, predicate).map(|()| body)
             }
             Term::Cast(inner, proof, direction) => {
@@ -178,7 +199,8 @@ impl Kernel<'_> {
                 self.binding(&[(name, declared)], |this| this.type_of(body))
             }
             Term::Let(ref definitions, body) => {
-                let bound: Vec<(Name, Type)> = definitions.iter().map(|each| (each.name, each.declared)).collect();
+                let bound: Vec<(Name, Type)> =
+                    definitions.iter().map(|each| (each.name, each.declared)).collect();
                 self.binding(&bound, |this| {
                     definitions.iter().try_for_each(|definition| this.definition(definition))?;
                     this.type_of(body)
@@ -186,14 +208,18 @@ impl Kernel<'_> {
             }
             Term::Case(result, ref alternatives) | Term::Guards(result, ref alternatives) => {
                 let result = self.well_scoped(result)?;
-                alternatives.iter().try_for_each(|&alternative| self.check(alternative, result)).map(|()| result)
+                alternatives
+                    .iter()
+                    .try_for_each(|&alternative| self.check(alternative, result))
+                    .map(|()| result)
             }
             Term::Match(ref matched) => self.matching(matched),
         })
     }
 
     fn matching(&mut self, matched: &Match) -> Result<Type, Flaw> {
-        let (scrutinee, constructor) = (self.type_of(matched.scrutinee)?, self.constructor(matched.constructor)?);
+        let (scrutinee, constructor) =
+            (self.type_of(matched.scrutinee)?, self.constructor(matched.constructor)?);
         let universals = self.declarations.constructors[matched.constructor].universals.len();
         require(matched.arguments.len() == universals, Flaw::CannotApply(constructor))?;
         let specialised = self.apply_types(constructor, &matched.arguments)?;
@@ -217,10 +243,18 @@ impl Kernel<'_> {
     }
 
     /// Binds the skolems and givens of `scope` to the outer quantifiers and predicates of `scheme`.
-    fn within<T>(&mut self, scope: ImplicationId, scheme: Type, inside: impl FnOnce(&mut Self, Type) -> Result<T, Flaw>) -> Result<T, Flaw> {
+    fn within<T>(
+        &mut self,
+        scope: ImplicationId,
+        scheme: Type,
+        inside: impl FnOnce(&mut Self, Type) -> Result<T, Flaw>,
+    ) -> Result<T, Flaw> {
         let (constraints, wrong) = (self.constraints, Flaw::WrongScope(scope));
         let implication = &constraints.implications[scope];
-        require(implication.parent.is_some_and(|parent| self.is_bound(parent)) && self.scopes.insert(scope), wrong)?;
+        require(
+            implication.parent.is_some_and(|parent| self.is_bound(parent)) && self.scopes.insert(scope),
+            wrong,
+        )?;
         self.contradictions += usize::from(implication.contradiction.is_some());
         let (mut skolems, mut givens) = (&implication.skolems[..], &implication.givens[..]);
         let (mut rest, mut substitution) = (self.equality.canonical(scheme), Substitution::default());
@@ -228,7 +262,8 @@ impl Kernel<'_> {
             rest = match self.types.data(rest) {
                 TypeData::Forall(binder, body) => {
                     let skolem = *skolems.split_off_first().ok_or(wrong)?;
-                    let kind = self.equality.substitute(self.types.variable_kind(binder.variable), &substitution);
+                    let kind =
+                        self.equality.substitute(self.types.variable_kind(binder.variable), &substitution);
                     self.same(self.types.variable_kind(skolem), kind)?;
                     require(self.variables.insert(skolem), Flaw::Escape(skolem))?;
                     substitution.insert(binder.variable, self.types.variable(skolem));
@@ -256,7 +291,8 @@ impl Kernel<'_> {
     }
 
     fn binding<T>(&mut self, bound: &[(Name, Type)], inside: impl FnOnce(&mut Self) -> T) -> T {
-        let hidden: Vec<Option<Type>> = bound.iter().map(|&(name, of)| self.values.insert(name, of)).collect();
+        let hidden: Vec<Option<Type>> =
+            bound.iter().map(|&(name, of)| self.values.insert(name, of)).collect();
         let result = inside(self);
         for (&(name, _), hidden) in bound.iter().zip(hidden).rev() {
             match hidden {
@@ -277,11 +313,19 @@ impl Kernel<'_> {
             return Ok(known);
         }
         let (types, constructor) = (self.types, &self.declarations.constructors[id]);
-        let data_types = types.head(constructor.result).and_then(|head| self.declarations.data_types.get(head));
-        let is_declared = data_types.into_iter().flatten().any(|data_type| data_type.constructors.contains(&id));
-        let (of, determined) = (self.equality.canonical(constructor_type(types, constructor)), types.determined(&[constructor.result]));
+        let data_types =
+            types.head(constructor.result).and_then(|head| self.declarations.data_types.get(head));
+        let is_declared =
+            data_types.into_iter().flatten().any(|data_type| data_type.constructors.contains(&id));
+        let (of, determined) = (
+            self.equality.canonical(constructor_type(types, constructor)),
+            types.determined(&[constructor.result]),
+        );
         let is_determined = constructor.universals.iter().all(|universal| determined.contains(universal));
-        require(is_declared && is_determined && types.free_variables(&[of]).is_empty(), Flaw::NotAConstructor(id))?;
+        require(
+            is_declared && is_determined && types.free_variables(&[of]).is_empty(),
+            Flaw::NotAConstructor(id),
+        )?;
         self.constructors.insert(id, of);
         Ok(of)
     }
@@ -292,11 +336,18 @@ impl Kernel<'_> {
             if let TypeData::Variable(_) = types.data(scheme) {
                 scheme = types.substitute(scheme, &std::mem::take(&mut substitution));
             }
-            let TypeData::Forall(binder, body) = types.data(scheme) else { return Err(Flaw::CannotApply(scheme)) };
+            let TypeData::Forall(binder, body) = types.data(scheme) else {
+                return Err(Flaw::CannotApply(scheme));
+            };
             let argument = self.well_scoped(argument)?;
             // Types carry no casts, so what can be refused is kinds that nothing could make equal.
-            let kinds = [types.kind_of(argument), self.equality.substitute(types.variable_kind(binder.variable), &substitution)];
-            let agree = kinds[0] == kinds[1] || self.contradictions > 0 || !are_apart(types, &kinds[..1], &kinds[1..]);
+            let kinds = [
+                types.kind_of(argument),
+                self.equality.substitute(types.variable_kind(binder.variable), &substitution),
+            ];
+            let agree = kinds[0] == kinds[1]
+                || self.contradictions > 0
+                || !are_apart(types, &kinds[..1], &kinds[1..]);
             require(agree, Flaw::IllKinded(argument))?;
             substitution.insert(binder.variable, argument);
             scheme = body;
@@ -306,7 +357,9 @@ impl Kernel<'_> {
 
     fn evidence(&mut self, evidence: WantedId, predicate: Type) -> Result<(), Flaw> {
         let is_it = match (self.constraints.wanteds[evidence].goal, self.types.as_equality(predicate)) {
-            (Goal::Equal { found, required }, Some((left, right))) => self.equality.same(found, left) && self.equality.same(required, right),
+            (Goal::Equal { found, required }, Some((left, right))) => {
+                self.equality.same(found, left) && self.equality.same(required, right)
+            }
             (Goal::Equal { .. }, None) => false,
             (Goal::Holds(shown), _) => self.equality.same(shown, predicate),
         };
@@ -315,13 +368,18 @@ impl Kernel<'_> {
     }
 
     fn sides(&self, proof: WantedId) -> Option<(Type, Type)> {
-        if let Goal::Equal { found, required } = self.constraints.wanteds[proof].goal { Some((found, required)) } else { None }
+        if let Goal::Equal { found, required } = self.constraints.wanteds[proof].goal {
+            Some((found, required))
+        } else {
+            None
+        }
     }
 
     /// An implication is bound only within its parent, so the innermost given answers for all.
     fn holds(&mut self, evidence: WantedId) -> Result<(), Flaw> {
         let innermost = self.proofs.wanted(evidence).map_err(Flaw::Proof)?;
-        let is_bound = innermost.is_none_or(|given| self.scopes.contains(&self.constraints.givens[given].scope));
+        let is_bound =
+            innermost.is_none_or(|given| self.scopes.contains(&self.constraints.givens[given].scope));
         require(is_bound, Flaw::UnboundEvidence(evidence))
     }
 
@@ -337,7 +395,9 @@ impl Kernel<'_> {
             return Ok(of);
         }
         let free = self.free.entry(of).or_insert_with(|| types.free_variables(&[of]));
-        free.iter().find(|variable| !self.variables.contains(variable)).map_or(Ok(of), |&escaped| Err(Flaw::Escape(escaped)))
+        free.iter()
+            .find(|variable| !self.variables.contains(variable))
+            .map_or(Ok(of), |&escaped| Err(Flaw::Escape(escaped)))
     }
 }
 

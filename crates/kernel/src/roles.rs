@@ -10,43 +10,64 @@ use crate::program::{Flaw, Objection, require};
 pub(crate) fn check(types: &Types, declarations: &Declarations) -> Result<(), Objection> {
     for data_type in declarations.data_types.values().flatten() {
         for constructor in data_type.constructors.iter().map(|&id| &declarations.constructors[id]) {
-            check_constructor(types, declarations, constructor).map_err(|flaw| Objection { span: constructor.span, flaw })?;
+            check_constructor(types, declarations, constructor)
+                .map_err(|flaw| Objection { span: constructor.span, flaw })?;
         }
     }
     Ok(())
 }
 
-fn check_constructor(types: &Types, declarations: &Declarations, constructor: &DataConstructor) -> Result<(), Flaw> {
+fn check_constructor(
+    types: &Types,
+    declarations: &Declarations,
+    constructor: &DataConstructor,
+) -> Result<(), Flaw> {
     let Some((head, parameters)) = types.as_constructed(constructor.result) else { return Ok(()) };
     let role = |position| declarations.role(types, head, position);
     if (0..parameters.len()).all(|position| role(position) == Role::Nominal) {
         return Ok(());
     }
     let variables = constructor.universals.iter().chain(&constructor.existentials);
-    let mut pending: Vec<(Type, Role)> = variables.map(|&each| (types.variable_kind(each), Role::Nominal)).collect();
-    let held = constructor.fields.iter().map(|field| field.declared).chain(constructor.context.iter().copied());
+    let mut pending: Vec<(Type, Role)> =
+        variables.map(|&each| (types.variable_kind(each), Role::Nominal)).collect();
+    let held =
+        constructor.fields.iter().map(|field| field.declared).chain(constructor.context.iter().copied());
     pending.extend(held.map(|part| (part, Role::Representational)));
     let mut seen = FxHashSet::default();
     while let Some((part, needed)) = pending.pop() {
-        if needed == Role::Phantom || !types.has(part, Contents::VARIABLE) || !seen.insert((part, needed as u8)) {
+        if needed == Role::Phantom
+            || !types.has(part, Contents::VARIABLE)
+            || !seen.insert((part, needed as u8))
+        {
             continue;
         }
         let (head, arguments) = types.spine(part);
         match types.data(head) {
             TypeData::Variable(variable) => {
                 let position = parameters.iter().position(|&parameter| parameter == head);
-                require(position.is_none_or(|position| role(position) >= needed), Flaw::RoleTooLow(variable))?;
+                require(
+                    position.is_none_or(|position| role(position) >= needed),
+                    Flaw::RoleTooLow(variable),
+                )?;
             }
-            TypeData::Family(_, own) => pending.extend(types.arguments(own).into_iter().map(|each| (each, Role::Nominal))),
-            TypeData::Forall(binder, body) => pending.extend([(types.variable_kind(binder.variable), Role::Nominal), (body, needed)]),
+            TypeData::Family(_, own) => {
+                pending.extend(types.arguments(own).into_iter().map(|each| (each, Role::Nominal)))
+            }
+            TypeData::Forall(binder, body) => {
+                pending.extend([(types.variable_kind(binder.variable), Role::Nominal), (body, needed)])
+            }
             TypeData::Qualified(predicate, body) => pending.extend([(predicate, needed), (body, needed)]),
             _ => {}
         }
         let of_argument = |position| match types.data(head) {
-            TypeData::Constructor(applied) if needed != Role::Nominal => declarations.role(types, applied, position),
+            TypeData::Constructor(applied) if needed != Role::Nominal => {
+                declarations.role(types, applied, position)
+            }
             _ => Role::Nominal,
         };
-        pending.extend(arguments.into_iter().enumerate().map(|(position, argument)| (argument, of_argument(position))));
+        pending.extend(
+            arguments.into_iter().enumerate().map(|(position, argument)| (argument, of_argument(position))),
+        );
     }
     Ok(())
 }

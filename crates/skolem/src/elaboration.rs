@@ -16,7 +16,8 @@ impl Analysis {
         match skolem_kernel::verify(&self.types, declarations, constraints) {
             Ok(count) => self.proofs_checked = Some(count),
             Err(refusal) => {
-                let place = self.place(refusal.wanted.map_or(Span::BUILT_IN, |wanted| constraints.wanteds[wanted].span));
+                let place = self
+                    .place(refusal.wanted.map_or(Span::BUILT_IN, |wanted| constraints.wanteds[wanted].span));
                 self.fault = Some(format!("the kernel refused a proof at {place}: {:?}", refusal.fault));
                 return;
             }
@@ -36,11 +37,18 @@ impl Analysis {
         let mut printer = Printer::new(&self.types);
         printer.shows_kinds = true;
         let reason = match flaw {
-            Flaw::Mismatch { found, required } => format!("`{}` is not `{}`", printer.print(found), printer.print(required)),
-            Flaw::CannotApply(of) | Flaw::IllKinded(of) | Flaw::WrongEvidence(of) | Flaw::Undetermined(of) => {
+            Flaw::Mismatch { found, required } => {
+                format!("`{}` is not `{}`", printer.print(found), printer.print(required))
+            }
+            Flaw::CannotApply(of)
+            | Flaw::IllKinded(of)
+            | Flaw::WrongEvidence(of)
+            | Flaw::Undetermined(of) => {
                 format!("{flaw:?}, `{}`", printer.print(of))
             }
-            Flaw::Escape(variable) | Flaw::RoleTooLow(variable) => format!("{flaw:?}, `{}`", printer.print(self.types.variable(variable))),
+            Flaw::Escape(variable) | Flaw::RoleTooLow(variable) => {
+                format!("{flaw:?}, `{}`", printer.print(self.types.variable(variable)))
+            }
             _ => format!("{flaw:?}"),
         };
         format!("the kernel refused the definition at {}: {reason}", self.place(span))
@@ -53,12 +61,17 @@ impl Analysis {
             again.options.verify = true;
             again.text(&self.file().text)
         });
-        let Analysis { sources, root, types, program, generated, fault, mistakes, .. } = verified.as_ref().unwrap_or(self);
+        let Analysis { sources, root, types, program, generated, fault, mistakes, .. } =
+            verified.as_ref().unwrap_or(self);
         let Generated { declarations, constraints, facts, core, .. } = &*generated.borrow();
         match (core, fault) {
-            (Some(core), None) if mistakes.is_empty() => {
-                Ok(elaborate(Program { sources, file: *root, types, declarations, facts }, program, constraints, core, name))
-            }
+            (Some(core), None) if mistakes.is_empty() => Ok(elaborate(
+                Program { sources, file: *root, types, declarations, facts },
+                program,
+                constraints,
+                core,
+                name,
+            )),
             _ => Err(fault.clone().unwrap_or("the program has no Core".into())),
         }
     }

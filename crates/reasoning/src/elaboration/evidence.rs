@@ -25,7 +25,12 @@ pub(super) struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     pub fn new(program: Program<'a>, constraints: &'a Constraints) -> Evidence<'a> {
-        Evidence { words: Words::new(program, constraints), givens: FxHashMap::default(), counts: [0; 2], proofs: Vec::new() }
+        Evidence {
+            words: Words::new(program, constraints),
+            givens: FxHashMap::default(),
+            counts: [0; 2],
+            proofs: Vec::new(),
+        }
     }
 
     pub fn printer(&mut self) -> &mut Printer<'a> {
@@ -76,7 +81,9 @@ impl<'a> Evidence<'a> {
     pub fn cite(&mut self, evidence: WantedId, before: &str, text: &mut String) {
         let (wanted, start) = (&self.words.constraints.wanteds[evidence], text.len());
         match (wanted.goal, &wanted.outcome) {
-            (Goal::Equal { found, .. }, _) if self.is_trivial(evidence) => *text += &format!("<{}>", self.printer().print(found)),
+            (Goal::Equal { found, .. }, _) if self.is_trivial(evidence) => {
+                *text += &format!("<{}>", self.printer().print(found))
+            }
             (Goal::Equal { .. }, _) => {
                 *text += &format!("{before}p{}", self.proofs.len() + 1);
                 self.proofs.push((evidence, start..text.len()));
@@ -92,7 +99,11 @@ impl<'a> Evidence<'a> {
         let mut notes = Page::default();
         let mut rows = Vec::new();
         for (index, (wanted, range)) in std::mem::take(&mut self.proofs).into_iter().enumerate() {
-            let (Some((left, right)), &Outcome::Proved(proof)) = (self.sides(wanted), &self.words.constraints.wanteds[wanted].outcome) else { continue };
+            let (Some((left, right)), &Outcome::Proved(proof)) =
+                (self.sides(wanted), &self.words.constraints.wanteds[wanted].outcome)
+            else {
+                continue;
+            };
             let equality = self.printer().equality(left, right);
             rows.push((format!("p{} :: {equality}", index + 1), self.grounds(proof)));
             let (mut calculations, mut page) = (Calculations::default(), Page::default());
@@ -100,7 +111,12 @@ impl<'a> Evidence<'a> {
             calculations.all.iter().for_each(|calculation| calculation.draw(&mut page, 0));
             let start = characters + text[bytes..range.start].chars().count();
             (bytes, characters) = (range.end, start + text[range].chars().count());
-            casts.push(Cast { start, end: characters, equality, calculation: page.finish().lines().map(String::from).collect() });
+            casts.push(Cast {
+                start,
+                end: characters,
+                equality,
+                calculation: page.finish().lines().map(String::from).collect(),
+            });
         }
         if !rows.is_empty() {
             notes.line(2, "where");
@@ -126,7 +142,12 @@ impl<'a> Evidence<'a> {
             pending.extend(rule.premises().into_iter().filter(|&premise| seen.insert(premise)));
         }
         let equations = equations.into_iter().map(|span| format!("the equation at {}", program.line(span)));
-        let all: Vec<String> = givens.into_iter().map(|(_, name)| name.clone()).chain(equations).chain(computes.then(|| "computation".into())).collect();
+        let all: Vec<String> = givens
+            .into_iter()
+            .map(|(_, name)| name.clone())
+            .chain(equations)
+            .chain(computes.then(|| "computation".into()))
+            .collect();
         if all.is_empty() { String::new() } else { format!("-- by {}", all.join(", ")) }
     }
 }

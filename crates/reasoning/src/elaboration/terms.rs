@@ -38,17 +38,40 @@ enum Precedence {
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(program: Program<'a>, written: &'a tree::Program, constraints: &'a Constraints, core: &'a Core) -> Writer<'a> {
+    pub fn new(
+        program: Program<'a>,
+        written: &'a tree::Program,
+        constraints: &'a Constraints,
+        core: &'a Core,
+    ) -> Writer<'a> {
         let (evidence, text, taken) = (Evidence::new(program, constraints), String::new(), Vec::new());
-        Writer { program, written, core, evidence, text, indent: 0, shown: FxHashMap::default(), taken, lent: FxHashMap::default() }
+        Writer {
+            program,
+            written,
+            core,
+            evidence,
+            text,
+            indent: 0,
+            shown: FxHashMap::default(),
+            taken,
+            lent: FxHashMap::default(),
+        }
     }
 
     /// A top-level definition, or a method of the instance that `instance` binds the context of.
-    pub fn definition(mut self, definition: &Definition, signature: &str, instance: Option<ImplicationId>) -> (String, Vec<Cast>) {
+    pub fn definition(
+        mut self,
+        definition: &Definition,
+        signature: &str,
+        instance: Option<ImplicationId>,
+    ) -> (String, Vec<Cast>) {
         self.lend_names(definition.value);
         if let Some(scope) = instance {
             let (place, binders) = (self.evidence.instance(scope), self.evidence.binders(scope));
-            self.text += &format!("-- In the instance at {place}{}{binders}\n", if binders.is_empty() { "" } else { ", for" });
+            self.text += &format!(
+                "-- In the instance at {place}{}{binders}\n",
+                if binders.is_empty() { "" } else { ", for" }
+            );
         }
         let name = self.name(definition.name);
         self.text += &format!("{name} :: {signature}\n{name} =");
@@ -78,7 +101,11 @@ impl<'a> Writer<'a> {
                 Term::Cast(inner, proof, _) if self.evidence.is_trivial(proof) => inner,
                 Term::Abstract(scope, _, body) if self.evidence.binds_nothing(scope) => body,
                 Term::Let(ref definitions, body) if definitions.is_empty() => body,
-                Term::Case(_, ref alternatives) if alternatives.first().is_some_and(|&first| !self.may_fail(first)) => alternatives[0],
+                Term::Case(_, ref alternatives)
+                    if alternatives.first().is_some_and(|&first| !self.may_fail(first)) =>
+                {
+                    alternatives[0]
+                }
                 Term::Bind(name, _, value, body) => {
                     let Term::Variable(other) = *self.essence(value) else { return &self.core.terms[term] };
                     self.shown.insert(name, self.name(other));
@@ -152,7 +179,11 @@ impl<'a> Writer<'a> {
             Term::Cast(inner, proof, direction) => {
                 self.term(inner, Precedence::Cast);
                 self.text.push(' ');
-                self.evidence.cite(proof, if direction == Direction::Forwards { "|> " } else { "|> sym " }, &mut self.text);
+                self.evidence.cite(
+                    proof,
+                    if direction == Direction::Forwards { "|> " } else { "|> sym " },
+                    &mut self.text,
+                );
             }
             Term::Bind(.., body) | Term::Let(_, body) => {
                 self.bindings(term);
@@ -210,7 +241,8 @@ impl<'a> Writer<'a> {
 
     /// The first match gives the value to be matched. Any other is written as a guard, which fails alike.
     fn case(&mut self, alternatives: &[TermId]) {
-        let first = if let Term::Match(first) = self.essence(alternatives[0]) { Some(first.scrutinee) } else { None };
+        let first =
+            if let Term::Match(first) = self.essence(alternatives[0]) { Some(first.scrutinee) } else { None };
         match first {
             Some(scrutinee) => self.after("case ", scrutinee, Precedence::Cast),
             None => self.text += "case ()",
@@ -221,7 +253,9 @@ impl<'a> Writer<'a> {
                 let locals = this.taken.len();
                 this.line();
                 match this.essence(alternative) {
-                    Term::Match(matched) if first.is_some_and(|first| this.is_same(first, matched.scrutinee)) => {
+                    Term::Match(matched)
+                        if first.is_some_and(|first| this.is_same(first, matched.scrutinee)) =>
+                    {
                         this.pattern(matched);
                         alternative = matched.body;
                     }
@@ -248,7 +282,12 @@ impl<'a> Writer<'a> {
                     for &alternative in alternatives {
                         let locals = this.taken.len();
                         this.line();
-                        recurse(|| this.guards(alternative, if this.may_fail(alternative) { "| " } else { "| otherwise" }));
+                        recurse(|| {
+                            this.guards(
+                                alternative,
+                                if this.may_fail(alternative) { "| " } else { "| otherwise" },
+                            )
+                        });
                         this.taken.truncate(locals);
                     }
                 });
@@ -284,7 +323,8 @@ impl<'a> Writer<'a> {
     fn bind(&mut self, name: Name) -> String {
         let stem = source_name(self.program, self.written, self.lent.get(&name).copied().unwrap_or(name));
         let numbered = (1..).map(|number| format!("{stem}{number}")).take_while(|_| is_word(&stem));
-        let free = std::iter::once(stem.clone()).chain(numbered).find(|candidate| !self.taken.contains(candidate));
+        let free =
+            std::iter::once(stem.clone()).chain(numbered).find(|candidate| !self.taken.contains(candidate));
         self.taken.push(free.unwrap_or(stem));
         self.shown.insert(name, prefix(&self.taken[self.taken.len() - 1]));
         self.name(name)
