@@ -174,7 +174,8 @@ impl Engine<'_> {
                 .by_quantified_given(node)?
                 .ok_or_else(|| self.lacking(node, self.is_undecided(head)));
         };
-        match (self.types.sort(class), self.types.as_primitive(class), &arguments[..]) {
+        let primitive = self.types.as_primitive(class);
+        match (self.types.sort(class), primitive, &arguments[..]) {
             (Sort::Equality, _, [_, _, _]) => {
                 let shown = self.closure.with_head_exposed(node);
                 return Ok(Reduction {
@@ -198,7 +199,7 @@ impl Engine<'_> {
         if let Some(reduction) = self.by_quantified_given(node)? {
             return Ok(reduction);
         }
-        match (self.types.as_primitive(class), &arguments[..]) {
+        match (primitive, &arguments[..]) {
             (Some(Primitive::Typeable), &[kind, subject]) => self.typeable(node, class, kind, subject),
             (Some(Primitive::KnownNat | Primitive::KnownSymbol | Primitive::KnownChar), &[subject]) => {
                 self.known_literal(node, class, subject)

@@ -48,16 +48,19 @@ impl Engine<'_> {
                     .map(|found| (id, found)),
             );
         }
+        if matches.is_empty()
+            && arguments.iter().any(|&argument| self.is_undecided(self.closure.spine(argument).0))
+        {
+            return Err(self.lacking(node, true));
+        }
         if !is_all {
             candidates = self.closure.unifying_in(index, arguments, |_| true);
             candidates.retain(|&id| declarations.sight.sees_instance(id));
         }
         if matches.is_empty() {
             // Unless some meta could make a difference, no instance is simply no instance.
-            let is_undecided =
-                arguments.iter().any(|&argument| self.is_undecided(self.closure.spine(argument).0))
-                    || candidates.into_iter().any(|id| self.could_match(id, arguments, false))
-                    || self.could_be_given(node, class);
+            let is_undecided = candidates.into_iter().any(|id| self.could_match(id, arguments, false))
+                || self.could_be_given(node, class);
             return Err(self.lacking(node, is_undecided));
         }
         if !declarations.language.incoherent_instances && self.could_be_given(node, class) {
