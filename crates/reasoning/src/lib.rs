@@ -6,6 +6,7 @@
 mod calculation;
 mod chain;
 pub mod derivation;
+pub mod elaboration;
 pub mod explanation;
 mod obstacle;
 mod page;

@@ -2,7 +2,6 @@
 
 use skolem_explain::diagnostic::Edit;
 use skolem_explain::typing::TYPED_HOLE;
-use skolem_source::Span;
 
 use crate::findings::places_of_errors;
 pub(crate) use crate::findings::{Analysis, blames_program};
@@ -53,18 +52,6 @@ impl Analysis {
     fn refuse_silent_pass(&mut self) {
         if let (Some(&span), Verdict::Ok) = (self.mistakes.first(), self.verdict()) {
             self.fault = Some(format!("an error at {} was not reported", self.place(span)));
-        }
-    }
-
-    fn verify(&mut self) {
-        let generated = self.generated.borrow();
-        match skolem_kernel::verify(&self.types, &generated.declarations, &generated.constraints) {
-            Ok(count) => self.proofs_checked = Some(count),
-            Err(refusal) => {
-                let wanteds = &generated.constraints.wanteds;
-                let place = self.place(refusal.wanted.map_or(Span::BUILT_IN, |wanted| wanteds[wanted].span));
-                self.fault = Some(format!("the kernel refused a proof at {place}: {:?}", refusal.fault));
-            }
         }
     }
 }

@@ -40,6 +40,7 @@ pub(crate) struct Analysis {
     pub options: Options,
     pub diagnostics: Vec<Diagnostic>,
     pub proofs_checked: Option<usize>,
+    pub definitions_checked: Option<usize>,
     pub fault: Option<String>,
 }
 

@@ -24,6 +24,7 @@ mod code;
 mod diagnostic;
 mod doubt;
 mod editor;
+mod elaboration;
 mod findings;
 mod imports;
 mod options;

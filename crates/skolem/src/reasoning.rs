@@ -39,6 +39,8 @@ pub enum Question<'a> {
     Prove(&'a str, Strategy),
     /// The same by completion, with the proof as a coercion of System FC too.
     Coercion(&'a str),
+    /// This definition, or all, as System FC that the kernel has accepted.
+    Core(Option<&'a str>),
 }
 
 /// How to decide an entailment.
@@ -106,6 +108,7 @@ impl Report {
             Question::Constraints(name) => self.about(name, Analysis::constraints),
             Question::Reduce(text) => self.with_query(text, QueryForm::Type).map(|query| query.reduce()),
             Question::Prove(text, strategy) => self.prove(text, strategy, false),
+            Question::Core(name) => self.core(name),
             Question::Coercion(text) => self.prove(text, Strategy::Completion, true),
         };
         answer.unwrap_or_else(|refusal| *refusal)
@@ -139,6 +142,16 @@ impl Report {
             diagnostics = warnings.map(|warning| Diagnostic::new(warning, &self.analysis.sources)).collect();
         }
         Ok(Answer { outcome, diagnostics, failure, ..tell(&self.analysis, &subjects) })
+    }
+
+    fn core(&self, name: Option<&str>) -> Result<Answer, Refusal> {
+        self.analysis.refuse_over(|_| true, Outcome::Error)?;
+        let refuse = |outcome, failure| Answer::refusal(outcome, Vec::new(), Some(failure));
+        let elaboration = self.analysis.elaboration(name).map_err(|fault| refuse(Outcome::Fault, fault))?;
+        match name.filter(|_| elaboration.definitions.is_empty()) {
+            Some(name) => Err(refuse(Outcome::Invalid, format!("this file does not define `{name}`"))),
+            None => Ok(Answer::new(&elaboration, elaboration.text())),
+        }
     }
 
     fn prove(&self, text: &str, strategy: Strategy, with_coercion: bool) -> Result<Answer, Refusal> {

@@ -84,6 +84,12 @@ impl Report {
         self.analysis.proofs_checked
     }
 
+    /// How many definitions and methods the kernel typed as System FC, if
+    /// [`Options::verify`](crate::Options::verify) was set. It types them only in a program without errors.
+    pub fn definitions_checked(&self) -> Option<usize> {
+        self.analysis.definitions_checked
+    }
+
     /// A fault that the checker caught in its own work, such as a proof that the kernel refused.
     /// It is a bug in this library, and the verdict is then [`Verdict::Unknown`].
     pub fn fault(&self) -> Option<&str> {
@@ -104,6 +110,9 @@ impl Serialize for Report {
         }
         if let Some(progress) = self.progress() {
             object.serialize_entry("progress", &progress)?;
+        }
+        if let Some(count) = self.definitions_checked() {
+            object.serialize_entry("definitions_checked", &count)?;
         }
         object.serialize_entry("bindings", &self.bindings())?;
         object.serialize_entry("diagnostics", self.diagnostics())?;

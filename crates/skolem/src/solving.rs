@@ -66,6 +66,7 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
 
     let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));
     let mut checker = Checker::new(&program, &types, &solver);
+    checker.output.core = request.options.verify.then(Default::default);
     checker.output.facts.typed = editor.then(Vec::new);
     let written = program.modules.iter().filter(|module| !module.is_interface);
     let bytes: usize = written.map(|module| sources.file(module.file).text.len()).sum();
@@ -101,6 +102,7 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
         options: request.options.clone(),
         diagnostics: Vec::new(),
         proofs_checked: None,
+        definitions_checked: None,
         fault: None,
     };
     analysis.weigh_doubts();

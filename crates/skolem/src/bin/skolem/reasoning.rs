@@ -1,4 +1,4 @@
-//! `skolem explain`, `constraints`, `reduce` and `prove`
+//! `skolem explain`, `constraints`, `core`, `reduce` and `prove`
 
 use std::path::PathBuf;
 
@@ -34,6 +34,16 @@ pub enum Command {
     /// Show the nested implication constraints of a function, as generated
     #[command(after_help = "Example:\n  skolem constraints Vec.hs append")]
     Constraints {
+        #[command(flatten)]
+        file: File,
+        /// A top-level definition or method; without it, all of them
+        name: Option<String>,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Show a well typed function as System FC, with its casts and dictionaries
+    #[command(after_help = "Example:\n  skolem core Vec.hs append")]
+    Core {
         #[command(flatten)]
         file: File,
         /// A top-level definition or method; without it, all of them
@@ -116,6 +126,7 @@ pub fn run(command: &Command, terminal: Terminal) -> Exit {
         Command::Constraints { file, name, output } => {
             (file, Question::Constraints(name.as_deref()), output.format())
         }
+        Command::Core { file, name, output } => (file, Question::Core(name.as_deref()), output.format()),
         Command::Reduce { file, query, output } => (file, Question::Reduce(query), output.format()),
         Command::Prove { file, query, strategy, coercion, output } => {
             let question = match (strategy, coercion) {
