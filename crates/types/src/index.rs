@@ -31,8 +31,6 @@ struct Branch<T> {
 /// What a search knows of the top of an argument, whose own arguments are again an `A`.
 pub enum Top<A> {
     Constructed(TypeConstructor, SmallVec<[A; 4]>),
-    /// A constructor, with any arguments.
-    Headed(TypeConstructor),
     /// It fits only a pattern that could be anything.
     Opaque,
     /// It may come to fit every pattern.
@@ -75,7 +73,6 @@ impl<T: Copy + Ord> Index<T> {
             let (constructed, own) = match argument.filter(|_| children.len() > anything.len()).map(&mut top)
             {
                 Some(Top::Constructed(head, own)) => (along(Some(head)), Some(own)),
-                Some(Top::Headed(head)) => (along(Some(head)), None),
                 Some(Top::Opaque) => (&[][..], None),
                 Some(Top::Open) | None => (&children[..], None),
             };
@@ -102,21 +99,6 @@ impl<T: Copy + Ord> Index<T> {
     /// In order, the entries that these types might match once more is known of them.
     pub fn unifying_types(&self, types: &Types, arguments: &[Type]) -> Vec<T> {
         self.search(arguments, |argument| types.top_for_search(argument).unwrap_or(Top::Open))
-    }
-
-    pub fn insert(&mut self, heads: impl IntoIterator<Item = Head>, entry: T) {
-        let branch = heads.into_iter().fold(0, |branch, head| self.child(branch, head, 0));
-        self.branch(branch).entries.push(entry);
-    }
-
-    /// In order, the entries that arguments with these heads might match as they stand.
-    pub fn matching(&self, heads: &[Head]) -> Vec<T> {
-        self.search(heads, |head| head.map_or(Top::Opaque, Top::Headed))
-    }
-
-    /// In order, the entries that arguments with these heads might match once more is known of them.
-    pub fn unifying(&self, heads: &[Head]) -> Vec<T> {
-        self.search(heads, |head| head.map_or(Top::Open, Top::Headed))
     }
 
     fn child(&mut self, parent: usize, head: Head, arity: usize) -> usize {

@@ -35,3 +35,8 @@ class Endless [a] => Endless a where size :: a -> Int
 
 nested :: Endless a => a -> Int
 nested x = size [[x]]
+
+inferred x = size x + size [x]
+
+neverGiven :: Endless a => a -> Int
+neverGiven x = size (Just x) -- error: missing-instance
