@@ -140,8 +140,10 @@ impl<'a> Checker<'a> {
         if !group.declarations.is_empty() {
             self.declare_together(&group.declarations, index);
         }
-        for instance in &group.instances {
-            self.declare_any_instance(instance);
+        for (position, instance) in group.instances.iter().enumerate() {
+            if !self.postpone(instance, [self.declared.module, index, position]) {
+                self.declare_any_instance(instance);
+            }
         }
     }
 
