@@ -129,7 +129,7 @@ fn refuted(hole: Span, Counterexample { values, sides }: &Counterexample, types:
     let mut shown = |pairs: &[(Type, Type)]| -> Vec<(String, String)> {
         pairs.iter().map(|&(term, value)| (printer.print(term), printer.print(value))).collect()
     };
-    let (values, sides) = (shown(values), shown(sides));
+    let (sides, values) = (shown(sides), shown(values));
     let message = match &sides[..] {
         [(left, _), (right, _)] => format!("this hole needs `{left} ~ {right}`, which is false"),
         _ => "this hole needs a contradiction, and there is none".into(),

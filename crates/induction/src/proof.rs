@@ -17,7 +17,7 @@ pub(crate) struct Statement {
 }
 
 /// What a witness shows. `Void` has no constructor, and shows anything.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Claim {
     pub constructor: Option<DataConstructorId>,
     pub equations: Vec<Equation>,
@@ -60,7 +60,6 @@ pub(crate) enum Proof {
     Split(Expression, Vec<Branch>),
 }
 
-#[derive(Clone)]
 pub(crate) enum Ending {
     Give(Expression),
     /// The last fact contradicts the others, so the match on it has no branch.

@@ -58,7 +58,7 @@ impl Goal<'_, '_> {
             });
             let Some((facts, is_absurd)) = facts.and_then(|facts| self.prune(facts)) else { break };
             if facts.iter().all(|fact| self.prover.confirm(fact.evidence.head, effort.lemmas)) {
-                return Ok(Proof::Leaf(facts, if is_absurd { Ending::Absurd } else { self.ending() }));
+                return Ok(self.leaf(facts, is_absurd));
             }
         }
         Err(obstacles)

@@ -19,7 +19,7 @@ use skolem_totality::size_change::Call;
 use skolem_types::Type;
 
 use crate::proof::{
-    Branch, Claim, Ending, Equation, Expression, FunctionId, Head, Origin, Proof, Statement, Value, ValueId,
+    Branch, Claim, Ending, Equation, Expression, Fact, FunctionId, Head, Origin, Proof, Statement, Value, ValueId,
 };
 use crate::prover::Prover;
 use crate::rule::Rule;
@@ -45,7 +45,8 @@ pub(crate) struct Effort {
     pub splits: u8,
     /// How deeply new lemmas may rest on new lemmas.
     pub lemmas: u8,
-    /// Whether any intermediate result may be split on, and not only a test. That seldom helps, and costs much.
+    /// Whether any intermediate result may be split on, and a leaf may have any number of recursive calls.
+    /// That seldom helps, costs much, and reads worse than a lemma.
     pub is_wide: bool,
 }
 
@@ -229,7 +230,8 @@ impl<'p, 'a> Goal<'p, 'a> {
             Target::Value(of) => self.supposing(|goal| goal.close_by_value(of))?,
             _ => self.close_by_facts(effort)?,
         };
-        if self.admit_calls(&proof) { Ok(proof) } else { Err(self.supposing(Goal::obstacles)) }
+        let is_plain = effort.is_wide || self.recursive_calls(&proof).len() <= 2;
+ if is_plain && self.admit_calls(&proof) { Ok(proof) } else { Err(self.supposing(Goal::obstacles)) }
     }
 
     fn close_by_value(&mut self, of: Type) -> Result<Proof, Obstacles> {
@@ -260,12 +262,16 @@ impl<'p, 'a> Goal<'p, 'a> {
         Some(equations.iter().copied().filter(|&sides| !self.are_equal(sides)).collect())
     }
 
-    fn ending(&self) -> Ending {
-        match self.target {
-            Target::Witness(Claim { constructor: Some(constructor), .. }) => {
-                Ending::Give(Expression::atom(Head::Constructor(constructor)))
+    fn leaf(&self, facts: Vec<Fact>, is_absurd: bool) -> Proof {
+        match (&self.target, &facts[..]) {
+            (Target::Witness(claim), [only]) if only.claim == *claim && claim.constructor.is_some() => {
+                Proof::Leaf(Vec::new(), Ending::Give(only.evidence.clone()))
             }
-            _ => Ending::Resume,
+            _ if is_absurd => Proof::Leaf(facts, Ending::Absurd),
+            (&Target::Witness(Claim { constructor: Some(constructor), .. }), _) => {
+                Proof::Leaf(facts, Ending::Give(Expression::atom(Head::Constructor(constructor))))
+            }
+            _ => Proof::Leaf(facts, Ending::Resume),
         }
     }
 

@@ -22,7 +22,7 @@ impl Goal<'_, '_> {
     /// Notes the recursive calls of a leaf, unless they could loop with those of the other leaves.
     pub(super) fn admit_calls(&mut self, leaf: &Proof) -> bool {
         let before = self.calls.len();
-        for part in leaf.parts().into_iter().filter(|part| Some(part.head) == self.own.map(Head::Function)) {
+        for part in self.recursive_calls(leaf) {
             let call = self.sizes(&part.arguments);
             if !self.calls.contains(&call) {
                 self.calls.push(call);
@@ -34,6 +34,10 @@ impl Goal<'_, '_> {
             self.calls.truncate(before);
         }
         is_admitted
+    }
+
+    pub(super) fn recursive_calls<'e>(&self, proof: &'e Proof) -> Vec<&'e Expression> {
+        proof.parts().into_iter().filter(|part| Some(part.head) == self.own.map(Head::Function)).collect()
     }
 
     /// The value, and all that matching has taken out of it.

@@ -16,6 +16,8 @@ const SPELLINGS: usize = 4;
 const DEPTH: u8 = 24;
 /// How much of that depth a family takes. A constructor takes one for each argument.
 const FAMILY: u8 = 4;
+/// The most claims that are made of a goal at one time.
+const CLAIMS: usize = 12;
 /// The largest type that is worth a guess.
 const LARGEST: u32 = 400;
 
@@ -112,11 +114,11 @@ impl Goal<'_, '_> {
                 if theory.symbol(left) == theory.symbol(right) {
                     let pairs = theory.operands(left).into_iter().zip(theory.operands(right));
                     pending.extend(pairs.filter(|(left, right)| left != right).map(Equation::from));
-                }
-            }
-        }
-        claims
-    }
+                } } }
+        claims.retain(|&sides| !self.are_equal(sides));
+        claims.sort_by_cached_key(|sides| theory.subterms(sides).len());
+        claims.truncate(CLAIMS);
+        claims }
 
     fn are_small(&self, sides: Equation) -> bool {
         sides.iter().all(|&side| self.theory.types.size(side) <= LARGEST)

@@ -15,9 +15,9 @@ use crate::proof::Equation;
 
 /// A term that stands more often than this is replaced everywhere or nowhere.
 const OCCURRENCES: usize = 6;
-/// The most symbols of a lemma, and the most claims of one goal that are looked at.
+/// The most symbols of a lemma.
 const LARGEST: usize = 40;
-const CLAIMS: usize = 24;
+
 /// The most claims that are tried as they stand.
 const PLAIN: usize = 2;
 
@@ -40,7 +40,7 @@ impl Guesser<'_> {
         if self.is_satisfiable(&premises) {
             claims.sort_by_key(|sides| (self.size(sides), *sides));
             claims.dedup();
-            claims.truncate(CLAIMS);
+            
             for sides in claims.into_iter().chain(self.operand_pairs(&premises)) {
                 starts.push(Conjecture { premises: premises.clone(), sides });
                 starts.extend(self.under_hypotheses(&hypotheses, sides));

@@ -55,10 +55,6 @@ impl Solution {
         !self.body.parameters.is_empty()
     }
 
-    pub fn uses_local(&self, position: usize) -> bool {
-        self.body.proof.uses(self.locals[position])
-    }
-
     /// As clauses that begin with `head`, or with none as an expression. A proof of an equality ends in `->`.
     /// No new function gets a name that `is_taken`. A lemma about `Drop n Nil` needs `shows_kinds`, or no
     /// argument would tell the kind of that list.

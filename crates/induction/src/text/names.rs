@@ -13,11 +13,12 @@ const OTHERS: &[&str] = &["x", "y", "z", "w"];
 const PREMISES: &[&str] = &["p", "q", "r"];
 
 /// `stem`, and then the names that are like it.
-pub(super) fn series(stem: &str) -> impl Iterator<Item = String> {
-    let all = [NUMBERS, LISTS, TREES, OTHERS, PREMISES];
-    let others = all.into_iter().find(|names| names.contains(&stem)).unwrap_or_default();
-    let plain = std::iter::once(stem).chain(others.iter().copied().filter(move |&name| name != stem));
-    plain.map(String::from).chain((2..).map(move |number| format!("{stem}{number}")))
+pub(super) fn series(stem: &str) -> impl Iterator<Item = String> + use<> {
+    let (all, stem) = ([NUMBERS, LISTS, TREES, OTHERS, PREMISES], stem.to_string());
+    let others = all.into_iter().find(|names| names.contains(&&*stem)).unwrap_or_default();
+    let mut plain = vec![stem.clone()];
+    plain.extend(others.iter().filter(|&&name| name != stem).map(|name| name.to_string()));
+    plain.into_iter().chain((2..).map(move |number| format!("{stem}{number}")))
 }
 
 /// The name of a type variable, by the shape of the types that it stands for.

@@ -28,7 +28,9 @@ pub(super) struct Writer<'a> {
     /// What is in scope at the place being written.
     names: FxHashMap<ValueId, String>,
     patterns: Patterns,
-    pub has_empty_case: bool,
+    /// What the parameters are called where they have a name, and so their parts too.
+    stems: FxHashMap<ValueId, String>,
+ pub has_empty_case: bool,
 }
 
 impl<'a> Writer<'a> {
@@ -42,13 +44,14 @@ impl<'a> Writer<'a> {
             values,
             functions,
             names: FxHashMap::default(),
-            patterns: Patterns::default(),
+            patterns: Patterns::default(), stems: FxHashMap::default(),
             has_empty_case: false,
         }
     }
 
     pub fn expression(&mut self, body: &Body, locals: &[ValueId]) -> Vec<String> {
         self.patterns.clear();
+ self.choose_stems(&body.parameters);
         self.begin(locals, &body.parameters, &|value| body.proof.uses(value));
         let mut lines = self.proof(&body.proof);
         if !body.parameters.is_empty() {
@@ -59,7 +62,8 @@ impl<'a> Writer<'a> {
     }
 
     pub fn clauses(&mut self, mut head: Vec<Slot>, body: &Body, locals: &[ValueId]) -> Vec<String> {
-        head.extend(body.parameters.iter().flat_map(|&each| [Slot::Text(" ".into()), Slot::Value(each)]));
+        self.choose_stems(&body.parameters);
+ head.extend(body.parameters.iter().flat_map(|&each| [Slot::Text(" ".into()), Slot::Value(each)]));
         let columns: Vec<ValueId> = head
             .iter()
             .filter_map(|slot| if let Slot::Value(value) = slot { Some(*value) } else { None })
@@ -146,7 +150,7 @@ impl<'a> Writer<'a> {
                     !self.names.values().chain(self.functions.values()).any(|each| each == name)
                 };
                 if !self.names.contains_key(&value)
-                    && let Some(name) = names::series(&self.stem(value)).take(choices).find(is_free)
+                    && let Some(name) = self.choices(value).take(choices).find(is_free)
                 {
                     self.names.insert(value, name);
                 }
@@ -154,11 +158,27 @@ impl<'a> Writer<'a> {
         }
     }
 
+    fn choose_stems(&mut self, parameters: &[ValueId]) {
+        self.stems.clear();
+        for &parameter in parameters {
+            let stem = names::series(&self.stem(parameter)).find(|name| self.stems.values().all(|each| each != name));
+            self.stems.extend(stem.map(|stem| (parameter, stem)));
+        }
+    }
+
+    /// The names for a value, the best first. The tail of `xs` is `xs'` where `xs` is taken.
+    fn choices(&self, value: ValueId) -> impl Iterator<Item = String> + use<> {
+        let stem = self.stem(value);
+        let is_tail = matches!(self.values[value].origin, Origin::Field(Some(parent)) if self.stem(parent) == stem);
+        let primed = is_tail.then(|| format!("{stem}'"));
+        std::iter::once(stem.clone()).chain(primed).chain(names::series(&stem))
+    }
+
     fn stem(&self, value: ValueId) -> String {
         let Value { of, origin } = &self.values[value];
         match *origin {
             Origin::Written(ref name) => name.to_string(),
-            Origin::Parameter => names::parameter(self.theory, *of),
+            Origin::Parameter => self.stems.get(&value).cloned().unwrap_or_else(|| names::parameter(self.theory, *of)),
             Origin::Field(None) => names::field(self.theory, *of, None),
             Origin::Field(Some(parent)) => {
                 names::field(self.theory, *of, Some((self.values[parent].of, &self.stem(parent))))

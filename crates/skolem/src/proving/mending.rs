@@ -143,21 +143,16 @@ fn ask_for_values(mut site: Site, sides: [Type; 2]) -> Option<Remedy> {
         &held,
         sides,
     );
-    let (first, mut wishes) = (site.problem.locals.len(), Vec::new());
-    for &(index, carrier) in &lacking {
-        site.problem.locals.extend(carrier.map(|of| Local { name: Some("_".into()), of, parts: None }));
-        wishes.extend(carrier.map(|_| (index, carrier)));
-    }
-    if wishes.is_empty() {
+    let advice = |wishes: &[_]| Remedy { text: needs_argument(function, wishes, types), edits: Vec::new() };
+    let possible: Vec<_> = lacking.iter().copied().filter(|(_, carrier)| carrier.is_some()).collect();
+    if possible.is_empty() {
         // With no type to carry it, nothing can be tried. The advice that follows declares one.
-        wishes.extend(lacking.first());
-    } else {
-        let Outcome::Proved(solution) = site.solve() else { return None };
-        wishes = (first..)
-            .zip(wishes)
-            .filter(|&(position, _)| solution.uses_local(position))
-            .map(|each| each.1)
-            .collect();
+        return lacking.chunks(1).next().map(advice);
     }
-    (!wishes.is_empty()).then(|| Remedy { text: needs_argument(function, &wishes, types), edits: Vec::new() })
+    let suffices = |wishes: &&[(Type, Option<Type>)]| {
+        let imagined = wishes.iter().filter_map(|&(_, of)| Some(Local { name: Some("_".into()), of: of?, parts: None }));
+        site.problem.locals = site.locals.all.iter().cloned().chain(imagined).collect();
+        matches!(site.solve(), Outcome::Proved(_))
+    };
+    possible.chunks(1).take(2).chain((possible.len() > 1).then_some(&possible[..])).find(suffices).map(advice)
 }
