@@ -38,7 +38,7 @@ pub fn files() -> Vec<PathBuf> {
 fn test(path: &Path) {
     let read = |path: &Path| fs::read(repository().join(path));
     let mut options = verifying();
-    if path.starts_with("tests/cases/typing") || path.starts_with("examples/errors") {
+    if path.starts_with("tests/cases/advice") || path.starts_with("examples/errors") {
         options.limits = Limits::default();
     }
     let report = skolem::check_with_imports(path, read(path).unwrap(), &options, read);

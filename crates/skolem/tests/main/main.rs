@@ -14,6 +14,7 @@ mod packages;
 mod prompt;
 mod proving;
 mod reasoning;
+mod repairs;
 mod typing;
 
 use std::path::{Path, PathBuf};
