@@ -1,5 +1,4 @@
--- Exercise 1: units. `Quantity` has a phantom parameter for the unit.
--- Fill the holes. Then make sure that `plus marathon hour` is refused.
+-- Exercise 1: units. Fill the holes.
 module PhantomTypes where
 
 data Metres
@@ -8,19 +7,19 @@ data Per a b
 
 newtype Quantity unit = Quantity Double
 
-marathon :: Quantity Metres
-marathon = Quantity 42195
+pace :: Quantity (Per Metres Seconds)
+pace = Quantity 3
 
 hour :: Quantity Seconds
 hour = Quantity 3600
 
 -- Only quantities of one unit can be added.
-plus :: Quantity unit -> Quantity unit -> Quantity unit
+plus :: Quantity u -> Quantity u -> Quantity u
 plus (Quantity x) (Quantity y) = _sum -- error: typed-hole
 
-per :: Quantity a -> Quantity b -> Quantity (Per a b)
-per (Quantity x) (Quantity y) = _ratio -- error: typed-hole
+times :: Quantity (Per a b) -> Quantity b -> Quantity a
+times rate amount = _product -- error: typed-hole
 
--- The speed of a marathon in two hours, without using the constructor.
-record :: Quantity (Per Metres Seconds)
-record = _speed -- error: typed-hole
+-- How far two hours go, without the constructor.
+distance :: Quantity Metres
+distance = _distance -- error: typed-hole

@@ -1,5 +1,4 @@
 -- Exercise 3: equality witnesses. Fill the holes.
--- You will have to match on something before `Refl` fits.
 {-# LANGUAGE GADTs #-}
 module Matching where
 

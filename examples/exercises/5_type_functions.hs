@@ -1,4 +1,5 @@
--- Exercise 5: sizes and formats. Each family lacks an equation. Add it, and leave the functions alone.
+-- Exercise 5: sizes and formats.
+-- Each family lacks an equation. Add it.
 {-# LANGUAGE DataKinds, GADTs, TypeFamilies #-}
 module TypeFunctions where
 

@@ -1,5 +1,4 @@
 -- Exercise 6: splitting and flattening. Fill the holes.
--- Then write out the proof that each clause needs, and compare with `skolem explain`.
 {-# LANGUAGE DataKinds, GADTs, TypeFamilies, UndecidableInstances #-}
 module Append where
 

@@ -1,4 +1,4 @@
--- Exercise 7: laws of addition. Fill the holes. Each needs the induction hypothesis, a lemma, or both.
+-- Exercise 7: laws of addition. Fill the holes.
 {-# LANGUAGE DataKinds, GADTs, TypeFamilies, TypeOperators #-}
 module Induction where
 

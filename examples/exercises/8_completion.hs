@@ -1,6 +1,5 @@
--- Exercise 8: missing givens. Add one equality to each context so that the function checks.
--- In each, the new equality must have an application of T on its left.
--- Predict the critical pair, then confirm it with `skolem prove`.
+-- Exercise 8: missing givens.
+-- Change `First` and `Second` so that the functions check.
 
 type R :: * -> *
 
@@ -11,9 +10,13 @@ type T :: * -> *
 T Int = Int
 
 -- An axiom against a given.
-first :: S Int ~ R Int => S [Int] -> [Int]
+type First = Int
+
+first :: (S Int ~ R Int, T Int ~ First) => S [Int] -> [Int]
 first x = x -- error: stuck-equality
 
 -- A given against a given.
-second :: T a ~ S a => a -> S [a] -> [R a]
+type Second a = S a
+
+second :: (T a ~ S a, T a ~ Second a) => a -> S [a] -> [R a]
 second _ x = x -- error: stuck-equality

@@ -7,19 +7,19 @@ data Per a b
 
 newtype Quantity unit = Quantity Double
 
-marathon :: Quantity Metres
-marathon = Quantity 42195
+pace :: Quantity (Per Metres Seconds)
+pace = Quantity 3
 
 hour :: Quantity Seconds
 hour = Quantity 3600
 
 -- Only quantities of one unit can be added.
-plus :: Quantity unit -> Quantity unit -> Quantity unit
+plus :: Quantity u -> Quantity u -> Quantity u
 plus (Quantity x) (Quantity y) = Quantity (x + y)
 
-per :: Quantity a -> Quantity b -> Quantity (Per a b)
-per (Quantity x) (Quantity y) = Quantity (x / y)
+times :: Quantity (Per a b) -> Quantity b -> Quantity a
+times (Quantity x) (Quantity y) = Quantity (x * y)
 
--- The speed of a marathon in two hours, without using the constructor.
-record :: Quantity (Per Metres Seconds)
-record = marathon `per` plus hour hour
+-- How far two hours go, without the constructor.
+distance :: Quantity Metres
+distance = times pace (plus hour hour)

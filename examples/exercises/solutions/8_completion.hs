@@ -8,10 +8,14 @@ S [a] = [S a]
 type T :: * -> *
 T Int = Int
 
--- An axiom against a given: T Int is both Int and R Int.
-first :: (S Int ~ R Int, T Int ~ R Int) => S [Int] -> [Int]
+-- An axiom against a given.
+type First = R Int
+
+first :: (S Int ~ R Int, T Int ~ First) => S [Int] -> [Int]
 first x = x
 
--- A given against a given: T a is both S a and R a.
-second :: (T a ~ S a, T a ~ R a) => a -> S [a] -> [R a]
+-- A given against a given.
+type Second a = R a
+
+second :: (T a ~ S a, T a ~ Second a) => a -> S [a] -> [R a]
 second _ x = x

@@ -8,7 +8,6 @@ import { REPOSITORY } from "./paths";
 
 const GROUPS = {
   Examples: ".",
-  "Exercises of the course": "exercises",
   Completion: "completion",
   "Classic mistakes": "errors",
 };
@@ -22,19 +21,20 @@ export function gatherExamples(): Example[] {
     const files = readdirSync(join(REPOSITORY, "examples", folder)).filter((file) => file.endsWith(".hs"));
     return files.sort().map((file) => {
       const path = posix.join(folder, file);
-      const source = readFileSync(join(REPOSITORY, "examples", path), "utf8").replace(TEST_MARK, "");
+      const source = readExample(path);
       const entailment = PROVE_COMMAND.exec(source)?.[1] ?? "";
       return { group, path, program: { name: title(file), source, entailment } };
     });
   });
 }
 
-/** `5_type_functions.hs` is "5. Type functions". */
+/** `path` is within `examples/`. */
+export function readExample(path: string): string {
+  return readFileSync(join(REPOSITORY, "examples", path), "utf8").replace(TEST_MARK, "");
+}
+
+/** `red_black_trees.hs` is "Red black trees". */
 function title(file: string): string {
-  const words = file
-    .replace(/\.hs$/, "")
-    .replace(/^(\d+)_/, "$1. ")
-    .replaceAll("_", " ")
-    .replace("gadt", "GADT");
+  const words = file.replace(/\.hs$/, "").replaceAll("_", " ");
   return words.replace(/[a-z]/i, (letter) => letter.toUpperCase());
 }

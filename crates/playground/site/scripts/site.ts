@@ -6,6 +6,7 @@ import { join } from "node:path";
 
 import { buildSync } from "esbuild";
 
+import { gatherCourse } from "./course";
 import { gatherExamples } from "./examples";
 import { DIST, MODULE, REPOSITORY, SITE } from "./paths";
 
@@ -18,6 +19,7 @@ const built: typeof BUILT = {
   module: emit("skolem", "wasm", checker),
   worker: emit("worker", "js", bundle("src/checker/worker.ts")),
   examples: gatherExamples(),
+  course: gatherCourse(),
 };
 const page = readFileSync(join(SITE, "src/index.html"), "utf8")
   .replace("main.js", emit("main", "js", bundle("src/main.ts", { BUILT: JSON.stringify(built) })))

@@ -4,4 +4,5 @@ declare const BUILT: {
   module: string;
   worker: string;
   examples: import("./programs/program").Example[];
+  course: import("./course/lesson").Course;
 };

@@ -1,136 +1,141 @@
 // The playground: an edit is saved and checked, and the open view follows the cursor.
 
-import { Checker, type Result } from "./checker/checker";
-import type { Explained, Generated, Position } from "./checker/protocol";
+import { Checker } from "./checker/checker";
+import type { Position } from "./checker/protocol";
+import { isSolved, showContents, showLesson, showProgress, startCourse } from "./course/pages";
+import { Tasks } from "./course/tasks";
 import { Editor } from "./editor/editor";
+import { IS_EMBEDDED, addressOf } from "./programs/embedding";
+import { pathOf } from "./programs/files";
+import { encodeLink } from "./programs/link";
 import type { Place, Program } from "./programs/program";
 import { Workspace, findExample } from "./programs/workspace";
-import { prose } from "./views/code";
-import { type Content, byId, element, fill } from "./views/dom";
+import { byId, fill } from "./views/dom";
 import { openMenu } from "./views/menu";
-import { revealProblemAt, showFailure, showReport, showVerdict, startFolding } from "./views/problems";
-import { entailmentsOf, mostTelling, proofView } from "./views/proof";
+import { startOpening } from "./views/opening";
+import { revealProblemAt, showFailure, showReport, startFolding } from "./views/problems";
+import { Prompt } from "./views/prompt";
 import { openShare } from "./views/share";
+import { startSplitters } from "./views/splitters";
 import { Stepper } from "./views/stepper";
 import { Tabs } from "./views/tabs";
 import { startTheme } from "./views/theme";
-import { treeView } from "./views/tree";
+import { showVerdict } from "./views/verdict";
+import { Findings, Views } from "./views/views";
 
 /** A check starts once typing has paused this long, and is shown as under way once it has taken that long. */
 const PAUSE_MILLISECONDS = 200;
 const SLOW_MILLISECONDS = 400;
 
-/** What has been learnt of one text. Replies about an earlier text land in an earlier record. */
-interface Findings {
-  source: string;
-  isChecked: boolean;
-  explained?: Explained[];
-  generated?: Generated[];
-}
-
 const nameField = byId("name", HTMLInputElement);
 const entailmentField = byId("entailment", HTMLInputElement);
 const checker = new Checker();
-const workspace = new Workspace(open);
-const tabs = new Tabs(() => void showView());
+const workspace = new Workspace(open, showContents);
+const tabs = new Tabs(showView);
 const editor = new Editor(byId("editor"), { edited, moved, hover });
 const stepper = new Stepper(editor);
-let findings: Findings = { source: "", isChecked: false };
+const views = new Views(editor, tabs, stepper, stepThrough);
+const prompt = new Prompt((kind, entered) => checker.ask(kind, findings.file, entered));
+let findings = noFindings();
 let pause: number | undefined;
 
+document.body.classList.toggle("embedded", IS_EMBEDDED);
 startTheme();
 startFolding();
+startSplitters();
+startCourse();
+startOpening(workspace);
 byId("open").onclick = () => openMenu(workspace);
 byId("share").onclick = () => void openShare(workspace.program, place());
+byId("enlarge").onclick = async () => window.open(addressOf(await encodeLink(workspace.program, place())));
 byId("demonstration").onclick = demonstrate;
-nameField.oninput = () => workspace.edit({ name: nameField.value });
+byId("restart").onclick = startAgain;
+nameField.oninput = () => {
+  workspace.edit({ name: nameField.value });
+  if (pathOf(workspace.program) === findings.file.path) return;
+  editor.setLiterate(nameField.value.endsWith(".lhs"));
+  checkSoon();
+};
 entailmentField.oninput = () => {
   workspace.edit({ entailment: entailmentField.value });
   stepper.restart();
-  void showView();
+  showView();
 };
 addEventListener("pagehide", () => workspace.bookmark(place()));
 void workspace.start();
 
 function open({ name, source, entailment }: Program, { view, cursor }: Place): void {
-  findings = { source, isChecked: false };
+  const { lesson } = workspace;
+  findings = noFindings();
   nameField.value = name;
   entailmentField.value = entailment;
+  showLesson(lesson);
   editor.open(source, cursor);
+  editor.setLiterate(name.endsWith(".lhs"));
   tabs.select(view);
-  for (const id of ["proof", "implications", "problems"]) fill(byId(id));
-  stepper.tell();
+  views.tasks = lesson && new Tasks(editor, lesson);
+  views.clear();
+  fill(byId("problems"));
+  showVerdict("busy", "Checking…");
   stepper.restart("naive");
+  prompt.restart();
   void check(cursor === undefined);
 }
 
+function noFindings(): Findings {
+  return new Findings(checker, { path: pathOf(workspace.program), source: workspace.program.source });
+}
+
 function edited(source: string): void {
-  findings = { source, isChecked: false };
   workspace.edit({ source });
+  checkSoon();
+}
+
+function checkSoon(): void {
+  findings = noFindings();
   clearTimeout(pause);
   pause = window.setTimeout(() => void check(), PAUSE_MILLISECONDS);
 }
 
 function moved(): void {
-  if (findings.isChecked) revealProblemAt(editor.position);
+  if (findings.checked) revealProblemAt(editor.position);
   // The editor cannot be marked while it is reporting a change.
-  if (tabs.current !== "stepper") queueMicrotask(() => void showView());
+  if (tabs.current !== "stepper") queueMicrotask(showView);
 }
 
 async function hover(position: Position) {
-  const result = findings.isChecked ? await checker.ask("hover", findings.source, position) : undefined;
+  const result = findings.checked && (await findings.ask("hover", position));
   return result && "reply" in result ? result.reply : null;
 }
 
 async function check(mayMoveCursor = false): Promise<void> {
   clearTimeout(pause);
-  const current = findings;
+  const [current, { lesson }] = [findings, workspace];
   const slow = setTimeout(() => showVerdict("busy", "Checking…"), SLOW_MILLISECONDS);
-  const result = await checker.ask("check", current.source, {});
+  const result = await checker.ask("check", current.file, { exercise: lesson?.exercise });
   clearTimeout(slow);
   if (!result || current !== findings) return;
   if ("failure" in result) {
     editor.annotate();
     editor.markBranch(null);
     showFailure(result.failure, () => void check());
-    for (const id of ["proof", "implications"]) fill(byId(id));
-    stepper.tell();
+    views.clear();
     return;
   }
+  current.checked = result.reply;
   editor.annotate(result.reply);
   showReport(editor, result.reply);
-  current.isChecked = true;
-  await showView();
-  const telling = result.reply.report.diagnostics[0]?.span.start ?? mostTelling(current.explained ?? []);
-  if (mayMoveCursor && telling && current === findings && editor.cursor === 0) editor.place(telling);
+  if (lesson && result.reply.mark?.solved && !isSolved(lesson)) {
+    workspace.edit({}, true);
+    showProgress(lesson);
+  }
+  const telling = mayMoveCursor && (await current.mostTelling());
+  if (telling && current === findings && editor.cursor === 0) editor.place(telling);
+  showView();
 }
 
-/** Asks only what the open view needs, and only once for each text. */
-async function showView(): Promise<void> {
-  const [current, view, { entailment }] = [findings, tabs.current, workspace.program];
-  if (!current.isChecked) return;
-  const isWanted = () =>
-    current === findings && view === tabs.current && entailment === workspace.program.entailment;
-  const draw = (content: Content) => (view === "stepper" ? stepper.tell(content) : fill(byId(view), content));
-  const replyOf = <Reply>(result: Result<Reply>) => {
-    if (result && "failure" in result && isWanted()) draw(element("p.invitation", prose(result.failure)));
-    return result && "reply" in result ? result.reply : undefined;
-  };
-  if (view === "stepper") editor.markBranch(null);
-  else editor.spotlight(null);
-
-  if (view === "implications") {
-    current.generated ??= replyOf(await checker.ask("constraints", current.source, {}))?.functions;
-    if (current.generated && isWanted()) draw(treeView(editor, current.generated));
-  } else if (view === "stepper" && entailment.trim() !== "") {
-    const answers = replyOf(await checker.ask("prove", current.source, { entailment }));
-    if (answers && isWanted()) stepper.show(answers);
-  } else {
-    current.explained ??= replyOf(await checker.ask("explain", current.source, {}))?.functions;
-    if (!current.explained || !isWanted()) return;
-    if (view === "proof") draw(proofView(editor, current.explained, stepThrough));
-    else stepper.suggest(entailmentsOf(current.explained), stepThrough);
-  }
+function showView(): void {
+  void views.show(findings, workspace.program.entailment);
 }
 
 function stepThrough(entailment: string): void {
@@ -140,7 +145,16 @@ function stepThrough(entailment: string): void {
   byId("stepper").focus();
   stepper.tell();
   stepper.restart();
-  void showView();
+  showView();
+}
+
+function startAgain(): void {
+  const { lesson } = workspace;
+  if (!lesson || !confirm("Put the exercise back as it was, in place of your work?")) return;
+  editor.replace(lesson.exercise.start);
+  workspace.edit({}, false);
+  showProgress(lesson);
+  void check(true);
 }
 
 /** The rules R1 to R4, on which naive rewriting fails. */

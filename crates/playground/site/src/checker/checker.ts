@@ -1,6 +1,6 @@
 // The page's side of the worker: one request at a time, under a watchdog.
 
-import type { FromWorker, Requests, ToWorker } from "./protocol";
+import type { File, FromWorker, Requests, ToWorker } from "./protocol";
 
 /** How long a request may run. */
 const WORK_SECONDS = 15;
@@ -15,7 +15,7 @@ export type Result<Reply> = { reply: Reply } | { failure: string } | undefined;
 
 interface Job {
   ask: keyof Requests;
-  source: string;
+  file: File;
   request: string;
   isRetry: boolean;
   isWanted: boolean;
@@ -30,9 +30,9 @@ export class Checker {
   private watchdog?: number;
   private grace?: number;
 
-  /** Takes the place of every earlier request of the same kind, or about another source. */
-  ask<Ask extends keyof Requests>(ask: Ask, source: string, question: Requests[Ask]["question"]) {
-    const isOutdated = (job: Job) => job.ask === ask || job.source !== source;
+  /** Takes the place of every earlier request of the same kind, or about another file. */
+  ask<Ask extends keyof Requests>(ask: Ask, file: File, question: Requests[Ask]["question"]) {
+    const isOutdated = (job: Job) => job.ask === ask || job.file !== file;
     for (const job of this.waiting.filter(isOutdated)) job.settle(undefined);
     this.waiting = this.waiting.filter((job) => !isOutdated(job));
     if (this.running?.isWanted && isOutdated(this.running)) {
@@ -42,11 +42,11 @@ export class Checker {
       });
     }
     // Half of a surrogate pair is no Unicode, and Rust would refuse the whole request.
-    const request = JSON.stringify({ ask, source, ...question }, (_, value: unknown) =>
+    const request = JSON.stringify({ ask, ...file, ...question }, (_, value: unknown) =>
       typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value,
     );
     const result = new Promise<Result<unknown>>((settle) => {
-      this.waiting.push({ ask, source, request, isRetry: false, isWanted: true, settle });
+      this.waiting.push({ ask, file, request, isRetry: false, isWanted: true, settle });
       void this.startNext();
     });
     return result as Promise<Result<Requests[Ask]["reply"]>>;

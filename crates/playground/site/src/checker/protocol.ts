@@ -1,11 +1,22 @@
 // What `crates/playground/src/lib.rs` is asked and answers: the JSON of the command line, as far as it is used.
 
 export interface Requests {
-  check: { question: object; reply: Checked };
+  check: { question: { exercise?: Exercise }; reply: Checked };
   explain: { question: object; reply: Answer<{ functions: Explained[] }> };
   constraints: { question: object; reply: Answer<{ functions: Generated[] }> };
   prove: { question: { entailment: string }; reply: Record<Strategy, Answer<Derivation>> };
   hover: { question: Position; reply: Hover | null };
+  core: { question: { name?: string }; reply: Answer<{ definitions: Elaborated[] }> };
+  actions: { question: Position; reply: { title: string; edits: Edit[] }[] };
+  fill: { question: object; reply: { edits: Edit[]; obstacles: Diagnostic[] } };
+  enter: { question: Entered; reply: Said };
+  complete: { question: Entered; reply: [word: string, names: string[]] };
+}
+
+/** What every request is about. The path's ending tells whether it is literate. */
+export interface File {
+  path: string;
+  source: string;
 }
 
 export type ToWorker = { module: WebAssembly.Module; request: string };
@@ -36,9 +47,80 @@ export interface Checked {
     omitted: number;
   };
   hints: { span: Span; givens: string[] }[];
+  holes: Hole[];
+  symbols: { name: string; sort: string; span: Span }[];
+  witnesses: { name: string; span: Span; objection: Diagnostic | null }[];
+  /** If an exercise was sent. */
+  mark: Mark | null;
   /** By code, in Markdown. */
   pages: Record<string, string>;
 }
+
+export interface Typed {
+  type: string;
+  reduced: string | null;
+}
+
+export interface Hole extends Typed {
+  span: Span;
+  givens: { predicate: string; pattern: Span | null }[];
+  values: (Typed & { name: string })[];
+}
+
+export interface Exercise {
+  start: string;
+  solution: string;
+}
+
+export interface Mark {
+  solved: boolean;
+  tasks: Task[];
+  changes: Change[];
+  objections: Diagnostic[];
+}
+
+export interface Task {
+  name: string;
+  lines: [first: number, last: number] | null;
+  done: boolean;
+  solution: string;
+}
+
+export type Change =
+  | { sort: "altered"; original: string; line: number }
+  | { sort: "removed"; original: string }
+  | { sort: "added"; text: string; line: number };
+
+/** A line at the prompt, and those before it that it may depend on. */
+export interface Entered {
+  earlier: string[];
+  line: string;
+}
+
+export interface Said {
+  problems: string;
+  text: string;
+  failure: string | null;
+  quits: boolean;
+  label: string;
+}
+
+export interface Elaborated {
+  name: string;
+  text: string;
+  casts: Cast[];
+}
+
+export interface Cast {
+  /** In Unicode characters of the text. */
+  start: number;
+  end: number;
+  equality: string;
+  calculation: string[];
+}
+
+/** The code of the diagnostic at a hole. */
+export const HOLE = "typed-hole";
 
 export interface Diagnostic {
   severity: "error" | "warning";
@@ -50,6 +132,7 @@ export interface Diagnostic {
   related: { path: string; span: Span; message: string }[];
   notes: string[];
   remedies: { message: string; edits: Edit[] }[];
+  counterexample?: Record<string, string>;
 }
 
 export interface Edit {
@@ -57,10 +140,9 @@ export interface Edit {
   replacement: string;
 }
 
-export interface Hover {
+export interface Hover extends Typed {
   span: Span;
-  type: string;
-  reduced: string | null;
+  witness: string | null;
   equalities: string[];
 }
 
@@ -103,6 +185,7 @@ export interface Goal {
   span: Span | null;
   reason: string;
   proved: boolean;
+  is_hole?: boolean;
   calculations: Calculation[];
   conclusion: string | null;
 }

@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, type Text } from "@codemirror/state";
 import {
   EditorView,
   highlightSpecialChars,
@@ -12,10 +12,10 @@ import {
   placeholder,
 } from "@codemirror/view";
 
-import type { Checked, Edit, Hover, Position, Span } from "../checker/protocol";
+import { type Checked, type Edit, HOLE, type Hover, type Position, type Span } from "../checker/protocol";
 import { code, prose } from "../views/code";
 import { element } from "../views/dom";
-import { haskell, highlighter } from "./haskell";
+import { haskell, highlighter, layout, literateHaskell } from "./haskell";
 import { branch, hints, spotlight } from "./marks";
 import { offsetOf, positionOf, rangeOf } from "./positions";
 
@@ -28,13 +28,14 @@ interface Listener {
 export class Editor {
   private readonly view: EditorView;
   private readonly extensions: Extension;
+  private readonly language = new Compartment();
 
   constructor(parent: HTMLElement, listener: Listener) {
     this.extensions = [
       [lineNumbers(), highlightSpecialChars(), history(), bracketMatching(), EditorState.tabSize.of(8)],
       [
         EditorView.lineWrapping,
-        haskell,
+        layout,
         syntaxHighlighting(highlighter),
         branch.field,
         spotlight.field,
@@ -76,8 +77,28 @@ export class Editor {
 
   /** Starts a new history: undoing must not turn one program into another. */
   open(source: string, cursor = 0): void {
-    this.view.setState(EditorState.create({ doc: source, extensions: this.extensions }));
+    const extensions = [this.extensions, this.language.of(haskell)];
+    this.view.setState(EditorState.create({ doc: source, extensions }));
     this.moveTo(Math.min(cursor, this.text.length));
+  }
+
+  setLiterate(isLiterate: boolean): void {
+    this.view.dispatch({ effects: this.language.reconfigure(isLiterate ? literateHaskell : haskell) });
+  }
+
+  /** Unlike `open`, this can be undone. */
+  replace(source: string): void {
+    this.view.dispatch({
+      changes: { from: 0, to: this.text.length, insert: source },
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  /** So that typing takes its place. */
+  select(span: Span): void {
+    const { from, to } = rangeOf(this.text, span);
+    this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.focus();
   }
 
   place(position: Position): void {
@@ -107,9 +128,9 @@ export class Editor {
   /** Underlines the diagnostics and shows the hints, or clears both. */
   annotate(checked?: Checked): void {
     const own = checked?.report.diagnostics.filter(({ path }) => path === checked.report.path) ?? [];
-    const underlines = own.map(({ span, severity, message }) => ({
+    const underlines = [...own, ...(checked?.mark?.objections ?? [])].map(({ span, severity, message, code }) => ({
       ...rangeOf(this.text, span),
-      severity,
+      severity: code === HOLE ? ("info" as const) : severity,
       message,
       renderMessage: () => element("span", prose(message)),
     }));
@@ -129,16 +150,17 @@ export class Editor {
   private moveTo(anchor: number): void {
     this.view.dispatch({
       selection: { anchor },
-      effects: EditorView.scrollIntoView(anchor, { yMargin: 80 }),
+      effects: EditorView.scrollIntoView(anchor, { y: "nearest", yMargin: Math.min(80, this.view.dom.clientHeight / 4) }),
     });
   }
 }
 
-function tooltip({ type, reduced, equalities }: Hover): HTMLElement {
+function tooltip({ type, reduced, equalities, witness }: Hover): HTMLElement {
   return element(
     "div.type-tooltip",
     element("div", code(`:: ${type}`)),
     reduced !== null && element("div", code(` = ${reduced}`)),
     equalities.length > 0 && element("div.reason", "given ", code(equalities.join(", "))),
+    witness !== null && element("div.reason", prose(witness)),
   );
 }

@@ -4,7 +4,7 @@ import { type Flaw, type Place, type Program, fieldsOf, placeOf, programOf } fro
 
 const VERSION = 1;
 /** A short link can unpack to gigabytes. */
-const MOST_BYTES = 16 << 20;
+export const MOST_BYTES = 16 << 20;
 
 export async function encodeLink(program: Program, place: Place): Promise<string> {
   const json = new Blob([JSON.stringify({ ...program, ...place })]);

@@ -4,9 +4,15 @@ import { type Flaw, type Program, fieldsOf, programOf } from "./program";
 
 const VERSION = 1;
 const PREFIX = "skolem.program.";
+const LESSON_PREFIX = "skolem.lesson.";
 
-export interface Entry {
+/** A key, and what was last seen there. */
+export interface Slot {
   key: string;
+  text: string | null;
+}
+
+export interface Entry extends Slot {
   /** Exactly as stored. */
   text: string;
 }
@@ -15,6 +21,8 @@ export interface Saved extends Entry {
   program: Program;
   /** In milliseconds since 1970. */
   modified: number;
+  /** Of the work on a lesson: whether it has solved the exercise, now or before. */
+  solved?: true;
 }
 
 export interface Unreadable extends Entry {
@@ -23,22 +31,30 @@ export interface Unreadable extends Entry {
 
 export function decodeEntry(entry: Entry): Saved | Unreadable {
   const fields = fieldsOf(entry.text);
-  const { version, modified } = fields;
+  const { version, modified, solved } = fields;
   if (typeof version === "number" && version > VERSION) return { ...entry, flaw: "newer" };
   const program = version === VERSION ? programOf(fields) : undefined;
   if (!program) return { ...entry, flaw: "damaged" };
-  return { ...entry, program, modified: typeof modified === "number" ? modified : 0 };
+  return { ...entry, program, modified: typeof modified === "number" ? modified : 0, ...(solved === true && { solved }) };
 }
 
-/** The latest first. A browser that forbids storage has none. */
+/** Where the work on a lesson is kept, and what is there. */
+export function lessonEntry(slug: string): Saved | Unreadable | Slot {
+  const key = LESSON_PREFIX + slug;
+  const text = ifAllowed(() => localStorage.getItem(key)) ?? null;
+  return text === null ? { key, text } : decodeEntry({ key, text });
+}
+
+/** The latest first. Work on lessons is listed only if it cannot be read. A browser that forbids storage has none. */
 export function listEntries(): { saved: Saved[]; unreadable: Unreadable[] } {
   const stored = ifAllowed(() => Object.entries<string>(localStorage)) ?? [];
   const entries = stored
-    .filter(([key]) => key.startsWith(PREFIX))
+    .filter(([key]) => key.startsWith(PREFIX) || key.startsWith(LESSON_PREFIX))
     .map(([key, text]) => decodeEntry({ key, text }));
   return {
     saved: entries
       .filter((entry) => "program" in entry)
+      .filter(({ key }) => key.startsWith(PREFIX))
       .sort((first, second) => second.modified - first.modified),
     unreadable: entries.filter((entry) => "flaw" in entry),
   };
@@ -48,11 +64,11 @@ export function listEntries(): { saved: Saved[]; unreadable: Unreadable[] } {
  * Replaces `previous`, unless another tab has changed that since: then both versions are kept.
  * Gives nothing if the browser's storage is full or forbidden.
  */
-export function save(program: Program, previous?: Entry): Entry | undefined {
+export function save(program: Program & { solved?: boolean }, previous?: Slot): Entry | undefined {
   return ifAllowed(() => {
     const isOurs = previous && localStorage.getItem(previous.key) === previous.text;
     const key = isOurs ? previous.key : PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
-    const kept = previous && fieldsOf(previous.text);
+    const kept = fieldsOf(previous?.text ?? "");
     const text = JSON.stringify({ ...kept, version: VERSION, ...program, modified: Date.now() });
     localStorage.setItem(key, text);
     return { key, text };

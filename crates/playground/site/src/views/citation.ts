@@ -29,7 +29,7 @@ export function isWithin(span: Span | null, position: Position): boolean {
 }
 
 /** The definition at the cursor, or the one whose signature is on the line above its first clause. */
-export function definitionAt<Kind extends Definition>(
+export function definitionAt<Kind extends Pick<Definition, "span">>(
   definitions: Kind[],
   position: Position,
 ): Kind | undefined {

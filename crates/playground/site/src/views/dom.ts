@@ -19,6 +19,12 @@ export function button(classes: string, content: Content, action: () => void): H
   return node;
 }
 
+export function link(classes: string, content: Content, address: string): HTMLAnchorElement {
+  const node = element(`a.${classes}`, content) as HTMLAnchorElement;
+  node.href = address;
+  return node;
+}
+
 export function fill(parent: HTMLElement, ...content: Content[]): void {
   parent.replaceChildren();
   append(parent, content);

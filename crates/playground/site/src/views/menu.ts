@@ -1,5 +1,6 @@
-// The Open menu: the user's own programs, the examples and the exercises.
+// The Open menu: the user's own programs, the course and the examples.
 
+import { fragmentOf, isSolved } from "../course/pages";
 import { type Entry, listEntries, remove } from "../programs/store";
 import type { Workspace } from "../programs/workspace";
 import { type Content, button, byId, download, element, fill } from "./dom";
@@ -17,7 +18,7 @@ export function openMenu(workspace: Workspace): void {
     const node = button("small", "Delete", () => {
       if (!confirm(`Delete “${name}” for good?`)) return;
       remove(entry);
-      if (entry.key === workspace.key) workspace.openBlank();
+      if (entry.key === workspace.key) workspace.openNew();
       openMenu(workspace);
       byId("menu-groups").querySelector("button")?.focus();
     });
@@ -29,8 +30,9 @@ export function openMenu(workspace: Workspace): void {
   const own = [
     element(
       "li",
-      choice("+ New program", () => workspace.openBlank()),
+      choice("+ New program", () => workspace.openNew()),
     ),
+    element("li", choice(["Open a file…", " ", element("small", "or drop one on the page")], () => byId("file").click())),
     saved.map((entry) => {
       const name = entry.program.name || "Untitled";
       const time = new Date(entry.modified).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
@@ -59,7 +61,10 @@ export function openMenu(workspace: Workspace): void {
       ),
     );
   });
-  fill(byId("menu-groups"), group("Your programs", own), groups);
+  const lessons = BUILT.course.lessons.map((lesson) =>
+    element("li", choice([lesson.title, isSolved(lesson) && element("span.solved", " ✓")], () => (location.hash = fragmentOf(lesson)))),
+  );
+  fill(byId("menu-groups"), group("Your programs", own), group("The course", lessons), groups);
   if (!dialog.open) dialog.showModal();
 }
 

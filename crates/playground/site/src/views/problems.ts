@@ -1,34 +1,34 @@
-// The verdict, and each diagnostic in full.
+// Each diagnostic in full.
 
 import type { Text } from "@codemirror/state";
 
-import type { Checked, Diagnostic, Position, Span } from "../checker/protocol";
+import { type Change, type Checked, type Diagnostic, HOLE, type Position, type Span } from "../checker/protocol";
 import type { Editor } from "../editor/editor";
 import { rangeOf } from "../editor/positions";
 import { citation } from "./citation";
 import { code, markdown, prose } from "./code";
 import { type Content, button, byId, element, fill } from "./dom";
+import { showVerdict, summarise } from "./verdict";
 
 /** How much of a long line an excerpt shows around its mark. */
 const CONTEXT = 60;
 
+/** The command line would look for the file. */
+const ONE_MODULE = "The playground holds one module of your own. Copy what you need into it.";
+
 export function showReport(editor: Editor, checked: Checked): void {
-  const { verdict, diagnostics, omitted, failure, proofs_checked: proofs = 0 } = checked.report;
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  const count = (severity: string) =>
-    diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
-  const details = [
-    count("warning") > 0 && counted(count("warning"), "warning"),
-    omitted > 0 && `${omitted} more not shown`,
-    verdict === "ok" && proofs > 0 && "the kernel has checked every proof",
-  ];
-  const title = { ok: "Well typed", error: counted(count("error"), "error"), unknown: "No verdict" }[verdict];
-  showVerdict(verdict, title, details.filter(Boolean).join(" · "));
+  const { report, witnesses, mark } = checked;
+  // In an exercise a hole is no mistake, and the Proof view tells what it needs.
+  const diagnostics = mark ? report.diagnostics.filter(({ code }) => code !== HOLE) : report.diagnostics;
+  const doubts = report.verdict === "ok" ? witnesses.flatMap(({ objection }) => objection ?? []) : [];
+  const objections = mark?.objections ?? doubts.map((each) => ({ ...each, severity: "warning" as const }));
+  summarise(checked);
   fill(
     byId("problems"),
-    failure !== undefined &&
-      element("article.diagnostic", `This is a fault in skolem, not in your program: ${failure}`),
-    diagnostics.map((diagnostic) => card(editor, checked, diagnostic)),
+    report.failure !== undefined &&
+      element("article.diagnostic", `This is a fault in skolem, not in your program: ${report.failure}`),
+    mark?.changes.map(changeCard),
+    [...diagnostics, ...objections].map((diagnostic) => card(editor, checked, diagnostic)),
   );
 }
 
@@ -57,15 +57,24 @@ export function showFailure(failure: string, retry: () => void): void {
   );
 }
 
-export function showVerdict(state: "ok" | "error" | "unknown" | "busy", title: string, details = ""): void {
-  const verdict = byId("verdict");
-  verdict.dataset.state = state;
-  // A screen reader speaks at each change.
-  if (verdict.textContent !== `${title} ${details}`)
-    fill(verdict, element("strong", title), " ", element("span", details));
+/** For a diagnostic that has no place in the list. */
+export function briefly(diagnostic: Diagnostic): HTMLElement {
+  const notes = diagnostic.notes.map((each) => note("note", each));
+  const remedies = diagnostic.remedies.map(({ message }) => note("help", message));
+  return element("article.diagnostic.error", headline(diagnostic), notes, remedies);
 }
 
-export function headline({ severity, message }: Diagnostic): HTMLElement {
+function changeCard(change: Change): HTMLElement {
+  const [message, text] =
+    change.sort === "added"
+      ? [`Line ${change.line} adds this, but an answer may add only functions:`, change.text]
+      : change.sort === "altered"
+        ? [`Line ${change.line} changes what the exercise states. It must stay as it was:`, change.original]
+        : ["This part of the exercise is missing:", change.original];
+  return element("article.diagnostic.error", element("h3", message), element("pre", code(text)));
+}
+
+function headline({ severity, message }: Diagnostic): HTMLElement {
   return element("h3", element("span.severity", severity), " ", prose(message));
 }
 
@@ -109,6 +118,7 @@ function card(editor: Editor, { report, pages }: Checked, diagnostic: Diagnostic
     excerpts,
     notes,
     remedies,
+    diagnostic.code === "missing-module" && note("note", ONE_MODULE),
     page,
   );
   if (diagnostic.path === report.path) node.dataset.line = String(diagnostic.span.start.line);

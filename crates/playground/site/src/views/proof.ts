@@ -1,6 +1,6 @@
 // The central view: what is known in the branch at the cursor, what must be shown there, and the proof.
 
-import type { Assumption, Branch, Calculation, Explained, Goal, Position } from "../checker/protocol";
+import type { Assumption, Branch, Calculation, Checked, Explained, Goal, Position } from "../checker/protocol";
 import type { Editor } from "../editor/editor";
 import { citation, definitionAt, isOnLines, isWithin, outline } from "./citation";
 import { code, prose, rewritten } from "./code";
@@ -9,6 +9,7 @@ import { type Content, button, element } from "./dom";
 export function proofView(
   editor: Editor,
   definitions: Explained[],
+  { witnesses, holes }: Checked,
   step: (entailment: string) => void,
 ): Content {
   const definition = definitionAt(definitions, editor.position);
@@ -21,7 +22,14 @@ export function proofView(
       "Put the cursor in a definition to see why it checks, or choose one:",
     );
   }
+  const witness = witnesses.find(({ span }) => definition.span && isWithin(span, definition.span.start));
   const heading = element("h2", code(definition.heading));
+  const standing =
+    witness &&
+    (witness.objection
+      ? element("p.standing.warning", citation(editor, witness.objection.span, prose(witness.objection.message)))
+      : element("p.standing.proved", "This is a proof: it covers every case, and it ends."));
+  const hole = holes.find(({ span }) => isWithin(definition.span, span.start));
   const assumptions = assumptionsIn(definition, branch);
   const goals = (branch?.goals ?? []).map((goal) => {
     const entailment = entailmentOf(assumptions, goal);
@@ -37,11 +45,14 @@ export function proofView(
   );
   const withoutGoals = hasInner
     ? "Nothing here: choose one of the branches within."
-    : definition.has_errors && !definition.branches.some((each) => each.goals.some((goal) => !goal.proved))
+    : hole
+      ? `Nothing here. The hole on line ${hole.span.start.line} is still to be filled.`
+      : definition.has_errors && !definition.branches.some((each) => each.goals.some((goal) => !goal.proved))
       ? "Mend the errors in this definition first."
       : "Nothing: the types agree as they stand.";
   return [
     heading,
+    standing,
     branchChooser(editor, definition.branches, branch),
     section(
       "Given",
@@ -118,8 +129,8 @@ function branchChooser(editor: Editor, branches: Branch[], current: Branch | und
   });
 }
 
-function section(label: string, ...content: Content[]): HTMLElement {
-  return element("section.part", element("h3.label", label), element("div", content));
+export function section(label: string, ...content: Content[]): HTMLElement {
+  return element("section.part", element(label ? "h3.label" : "span", label), element("div", content));
 }
 
 function nothing(text: string): HTMLElement {
@@ -153,7 +164,7 @@ function goalView(editor: Editor, goal: Goal, action: Content): HTMLElement {
     element("p.reason", citation(editor, goal.span, prose(`since ${goal.reason}`))),
   );
   const proof = section(
-    goal.proved ? "Proof" : "Fails",
+    goal.proved ? "Proof" : goal.is_hole ? "To do" : "Fails",
     goal.calculations.map((calculation) => calculationView(editor, calculation)),
     goal.conclusion !== null && element("p", prose(goal.conclusion)),
     action,

@@ -1,6 +1,6 @@
 import { byId } from "./dom";
 
-const VIEWS = ["proof", "implications", "stepper"] as const;
+const VIEWS = ["proof", "core", "implications", "stepper", "prompt"] as const;
 
 export class Tabs {
   current: (typeof VIEWS)[number] = "proof";

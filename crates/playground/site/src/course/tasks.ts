@@ -1,0 +1,58 @@
+// An exercise's tasks, with a hint and at last the solution for the one at the cursor.
+
+import type { Checked, Position, Task } from "../checker/protocol";
+import type { Editor } from "../editor/editor";
+import { code, prose } from "../views/code";
+import { type Content, button, element, fill } from "../views/dom";
+import { section } from "../views/proof";
+import type { Lesson } from "./lesson";
+
+export class Tasks {
+  /** How much help each task has had: 1 is the hint, and 2 the solution too. */
+  private readonly helped = new Map<string, number>();
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly lesson: Lesson,
+  ) {}
+
+  /** Puts the list of tasks above `view`, and the help below it. */
+  around(view: Content, { mark, holes }: Checked): Content {
+    const tasks = mark?.tasks ?? [];
+    const current = taskAt(tasks, this.editor.position);
+    const chips = tasks.map((task) => {
+      const chip = button(task.done ? "citation.done" : "citation", code(task.name), () => {
+        const hole = holes.find(({ span }) => taskAt(tasks, span.start) === task);
+        if (hole) this.editor.select(hole.span);
+        else if (task.lines) this.editor.place({ line: task.lines[0], column: 1 });
+        this.editor.focus();
+      });
+      chip.ariaCurrent = String(task === current);
+      chip.ariaLabel = `Task ${task.name}${task.done ? ", done" : ""}`;
+      return chip;
+    });
+    const help = element("div.help");
+    if (current && !current.done) this.offerHelp(help, current);
+    return [element("div.branches.tasks", element("span.label", "Tasks"), chips), view, help];
+  }
+
+  private offerHelp(place: HTMLElement, task: Task): void {
+    const level = this.helped.get(task.name) ?? 0;
+    const more = button("small", [level === 0 ? "Hint for " : "Solution for ", code(task.name)], () => {
+      this.helped.set(task.name, level + 1);
+      this.offerHelp(place, task);
+      place.querySelector("button")?.focus();
+      place.scrollIntoView({ block: "nearest" });
+    });
+    fill(
+      place,
+      level > 0 && section("Hint", element("p", prose(this.lesson.hints[task.name] ?? ""))),
+      level > 1 ? section("Solution", element("pre", code(task.solution))) : section("", more),
+    );
+  }
+}
+
+/** Tasks stand above the code that depends on them, so it is the last to begin by the next line. */
+function taskAt(tasks: Task[], { line }: Position): Task | undefined {
+  return tasks.findLast(({ lines }) => lines && lines[0] <= line + 1) ?? tasks[0];
+}
