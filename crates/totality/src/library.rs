@@ -13,7 +13,7 @@ const TOTAL: &str = "
     id const flip . $ $! & on seq asTypeOf curry uncurry fst snd swap
     otherwise not && || bool maybe fromMaybe isJust isNothing either
     map ++ filter reverse zip zipWith unzip foldr foldl length null
-    fmap <$> pure return <*> >>= >> =<< == /= < <= > >= compare";
+    fmap <$> pure return <*> >>= >> =<< == /= < <= > >= compare min max + * show";
 
 pub(crate) fn flaw(name: &Name) -> Option<Flaw> {
     let is_among = |names: &str| names.split_whitespace().any(|each| each == name);
