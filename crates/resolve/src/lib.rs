@@ -5,6 +5,7 @@
 
 mod base;
 pub mod error;
+mod excerpt;
 pub mod index;
 mod lower;
 mod modules;
@@ -53,6 +54,9 @@ pub struct Settings {
     pub is_trial: bool,
     /// Of the root: only what it imports is resolved.
     pub imports_only: bool,
+    /// Of a first root: the interfaces may be cut down to what it needs. The result then cannot be continued, and
+    /// counts only if it has no mistake and [`tree::BaseTypes::has_missed`] nothing.
+    pub sparing: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,13 +1,15 @@
 //! Follows imports, and lowers each module after those that it needs.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::{FileId, Language, Name, Sources, Span, recurse};
 use skolem_syntax::{Extensions, ast};
 
 use crate::base::{self, Interface};
 use crate::error::{Error, Hint, Problem};
+use crate::excerpt::Excerpt;
 use crate::lower::{self, Import, Role};
 use crate::names::{Exports, Facts, Namespace};
 use crate::tree::Program;
@@ -33,7 +35,17 @@ pub struct Modules<'a, 'l> {
     elsewhere: FxHashMap<Name, Option<Arc<Exports>>>,
     /// The user's modules that are waiting for an import, outermost first.
     importers: Vec<Name>,
+    /// What was found of each import, while looking for all the words of the program.
+    fetched: FxHashMap<Name, Fetched>,
+    /// The words of the user's modules so far, if the interfaces may be cut down to them.
+    words: Option<FxHashSet<Name>>,
 }
+
+/// One of the user's modules, parsed, or nothing if there is no such file.
+type Fetched = Result<Option<(FileId, ast::Module)>, Problem>;
+
+/// Beyond this many bytes, a second check of a wrong program would cost more than whole interfaces do.
+const LARGEST_SPARED: usize = 50_000;
 
 /// A file that an entry at the prompt continues, with all that it defines.
 type Earlier = (ast::Module, Arc<Exports>);
@@ -48,17 +60,29 @@ impl<'a, 'l> Modules<'a, 'l> {
     ) -> Self {
         let mut resolver = std::mem::take(&mut resolved.resolver);
         resolver.facts.is_indexed = options.index;
-        let (elsewhere, importers) = Default::default();
-        Modules { sources, loader, configure, options, resolved, resolver, elsewhere, importers }
+        let (elsewhere, importers, fetched, words) = Default::default();
+        Modules {
+            sources,
+            loader,
+            configure,
+            options,
+            resolved,
+            resolver,
+            elsewhere,
+            importers,
+            fetched,
+            words,
+        }
     }
 
     pub fn resolve_root(mut self, earlier: &[FileId], root: FileId) -> Resolved {
         let settings = (self.configure)(&self.sources.file(root).path);
         self.resolver.facts.is_trial = settings.is_trial;
-        if self.resolved.program.modules.is_empty() {
-            let core = base::find(base::CORE).map_or(0, |core| core.text.len());
-            self.resolved.program = Program::for_bytes(core + self.sources.file(root).text.len());
-            self.interface_named(base::CORE);
+        let is_first = self.resolved.program.modules.is_empty();
+        let is_alone = is_first && earlier.is_empty() && self.options.query.is_none() && !self.options.index;
+        self.words = (settings.sparing && is_alone).then(FxHashSet::default);
+        if self.words.is_none() {
+            self.start(root);
         }
         let mut before: Vec<Earlier> = Vec::new();
         for &file in earlier {
@@ -71,6 +95,11 @@ impl<'a, 'l> Modules<'a, 'l> {
             let (file, limit) = (self.sources.file(file), self.options.nesting_limit);
             self.resolved.syntax_errors.extend(skolem_syntax::parse_query(file, form, &mut module, limit));
         }
+        if self.words.is_some() {
+            self.resolved.program.base_types.excerpt = self.excerpt(&module);
+            self.resolver.facts.is_trial |= self.resolved.program.base_types.is_excerpt();
+            self.start(root);
+        }
         if settings.imports_only {
             self.imports(&module, true, &declarations(&module, &before));
         } else {
@@ -78,6 +107,46 @@ impl<'a, 'l> Modules<'a, 'l> {
             self.resolver.loaded.insert(lower::name_of(&module), exports);
         }
         Resolved { resolver: self.resolver, ..self.resolved }
+    }
+
+    /// Loads the core of `base`, unless an earlier root has.
+    fn start(&mut self, root: FileId) {
+        if self.resolved.program.modules.is_empty() {
+            const CORE_BYTES: usize = 10_000;
+            let base_types = std::mem::take(&mut self.resolved.program.base_types);
+            self.resolved.program =
+                Program { base_types, ..Program::for_bytes(CORE_BYTES + self.sources.file(root).text.len()) };
+            self.interface_named(base::CORE);
+        }
+    }
+
+    /// Parses all the user's modules that `root` imports, and chooses what they need of the interfaces.
+    fn excerpt(&mut self, root: &ast::Module) -> Option<Excerpt> {
+        let (root_name, mut interfaces) = (lower::name_of(root), vec![Name::new_static(base::CORE)]);
+        let mut waiting = declarations(root, &[]);
+        let mut is_hopeful = true;
+        while let Some(ast::Import { module: ast::Identifier { name, .. }, is_from_package, .. }) =
+            waiting.pop()
+        {
+            if is_from_package && base::find(&name).is_some() {
+                interfaces.push(name);
+            } else if name != root_name && !self.fetched.contains_key(&name) {
+                let fetched = self.fetch(&name, &root_name);
+                match &fetched {
+                    Ok(Some((_, module))) => waiting.extend(declarations(module, &[])),
+                    Ok(None) if base::find(&name).is_some() => interfaces.push(name.clone()),
+                    _ => is_hopeful = false,
+                }
+                self.fetched.insert(name, fetched);
+            }
+        }
+        let words = self.words.take()?;
+        let bytes: usize = self.sources.files().map(|file| file.text.len()).sum();
+        if !is_hopeful || bytes > LARGEST_SPARED || !self.resolved.syntax_errors.is_empty() {
+            return None;
+        }
+        let imported = self.fetched.values().flatten().flatten().map(|(_, module)| module);
+        Excerpt::new(&imported.chain([root]).collect::<Vec<_>>(), &words, &interfaces)
     }
 
     /// The import from `base` that would bring `name` into scope.
@@ -124,7 +193,11 @@ impl<'a, 'l> Modules<'a, 'l> {
         nesting_limit: usize,
     ) -> ast::Module {
         extensions.is_interface = is_interface;
-        let parsed = skolem_syntax::parse_with(self.sources.file(file), extensions, nesting_limit);
+        let file = self.sources.file(file);
+        let parsed = match self.words.as_mut().filter(|_| file.text.len() <= LARGEST_SPARED) {
+            Some(words) => skolem_syntax::parse_noting(file, extensions, nesting_limit, Some(words)),
+            None => skolem_syntax::parse_with(file, extensions, nesting_limit),
+        };
         self.resolved.syntax_errors.extend(parsed.errors);
         let widest = &mut self.resolver.facts.widest_tuple;
         *widest = parsed.module.tree.widest_tuple().max(*widest);
@@ -179,7 +252,12 @@ impl<'a, 'l> Modules<'a, 'l> {
         if let Some(exports) = self.resolver.interfaces.get(interface.name) {
             return exports.clone();
         }
-        let file = self.sources.add(format!("<base>/{}.hs", interface.name), interface.text);
+        let excerpt =
+            self.resolved.program.base_types.excerpt.as_ref().and_then(|excerpt| excerpt.text(interface));
+        let file = self.sources.add(
+            format!("<base>/{}.hs", interface.name),
+            excerpt.map_or(Cow::Borrowed(interface.text), Cow::Owned),
+        );
         let module = self.parse(file, Extensions::default(), true, skolem_syntax::DEFAULT_NESTING_LIMIT);
         let mut exports = self.lower(file, &module, Role::Interface, &[]);
         for name in interface.newer() {
@@ -215,27 +293,36 @@ impl<'a, 'l> Modules<'a, 'l> {
 
     fn load(&mut self, name: &Name) -> Result<Arc<Exports>, Problem> {
         let name = name.clone();
-        match (self.loader)(&name, &self.importers[0]) {
+        let fetched =
+            self.fetched.remove(&name).unwrap_or_else(|| self.fetch(&name, &self.importers[0].clone()));
+        if let Some((file, module)) = fetched? {
+            let exports = self.lower(file, &module, Role::Imported, &[]);
+            self.resolver.loaded.insert(name, exports.clone());
+            return Ok(exports);
+        }
+        match base::public().find(|interface| interface.name == name) {
+            Some(interface) => Ok(self.interface(interface)),
+            None if base::is_library_module(&name) => {
+                Err(Problem::UnsupportedModule { similar: base::similar(&name), name })
+            }
+            None => Err(Problem::MissingModule { similar: base::similar(&name), name }),
+        }
+    }
+
+    fn fetch(&mut self, name: &Name, root: &str) -> Fetched {
+        match (self.loader)(name, root) {
             Loaded::Found { path, text } => {
                 let file = self.sources.add(path.clone(), text);
                 let module = self.parse_users(file, &[]);
                 match lower::name_of(&module) {
-                    found if found == name => {
-                        let exports = self.lower(file, &module, Role::Imported, &[]);
-                        self.resolver.loaded.insert(name, exports.clone());
-                        Ok(exports)
-                    }
-                    found => Err(Problem::MisnamedModule { expected: name, found, path }),
+                    found if found == *name => Ok(Some((file, module))),
+                    found => Err(Problem::MisnamedModule { expected: name.clone(), found, path }),
                 }
             }
-            Loaded::Unreadable { path, reason } => Err(Problem::UnreadableModule { name, path, reason }),
-            Loaded::Missing => match base::public().find(|interface| interface.name == name) {
-                Some(interface) => Ok(self.interface(interface)),
-                None if base::is_library_module(&name) => {
-                    Err(Problem::UnsupportedModule { similar: base::similar(&name), name })
-                }
-                None => Err(Problem::MissingModule { similar: base::similar(&name), name }),
-            },
+            Loaded::Unreadable { path, reason } => {
+                Err(Problem::UnreadableModule { name: name.clone(), path, reason })
+            }
+            Loaded::Missing => Ok(None),
         }
     }
 }

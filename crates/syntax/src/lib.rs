@@ -21,7 +21,8 @@ pub use error::{Error, Expected, Malformed, Problem, Slip};
 pub use extensions::{DEFERRED_ERRORS, Extensions};
 pub use highlight::{Highlight, highlight};
 pub use lexer::{Kind as TokenKind, Token};
-use skolem_source::File;
+use rustc_hash::FxHashSet;
+use skolem_source::{File, Name};
 use tokens::Tokens;
 pub use unsupported::possible_excuse;
 
@@ -41,7 +42,21 @@ pub fn parse(file: &File, nesting_limit: usize) -> Parsed {
 }
 
 /// Like [`parse`], with `extensions` in force before the module's own pragmas.
-pub fn parse_with(file: &File, mut extensions: Extensions, nesting_limit: usize) -> Parsed {
+pub fn parse_with(file: &File, extensions: Extensions, nesting_limit: usize) -> Parsed {
+    parse_noting(file, extensions, nesting_limit, None)
+}
+
+/// Among the words of a module, these stand for any literal of their sort.
+pub const INTEGER: &str = "0";
+pub const FRACTIONAL: &str = "0.0";
+
+/// Like [`parse_with`], adding the module's keywords, names and operators to `words`, without qualifiers.
+pub fn parse_noting(
+    file: &File,
+    mut extensions: Extensions,
+    nesting_limit: usize,
+    words: Option<&mut FxHashSet<Name>>,
+) -> Parsed {
     let mut errors = Vec::new();
     let text = code(file, &mut errors);
     let mut lexed = lexer::lex(&text, file.start);
@@ -50,6 +65,7 @@ pub fn parse_with(file: &File, mut extensions: Extensions, nesting_limit: usize)
     }
     lexer::extend(&text, file.start, &mut lexed.tokens, &extensions);
     let tokens = Tokens::new(&text, file.start, &lexed.tokens);
+    words.into_iter().for_each(|words| note_words(tokens, words));
     errors.extend(unsupported::in_whole_file(tokens, &extensions));
     let module = if errors.iter().any(|error| matches!(error.problem, Problem::Unsupported(_))) {
         // No line of such a file is sure to mean what it seems to.
@@ -65,6 +81,23 @@ pub fn parse_with(file: &File, mut extensions: Extensions, nesting_limit: usize)
     });
     let (language, is_interface) = (extensions.language(), extensions.is_interface);
     Parsed { module: ast::Module { language, is_interface, extensions, ..module }, errors }
+}
+
+fn note_words(tokens: Tokens, words: &mut FxHashSet<Name>) {
+    for (index, token) in tokens.all.iter().enumerate() {
+        let word = match token.kind {
+            TokenKind::Integer => INTEGER,
+            TokenKind::Fractional => FRACTIONAL,
+            TokenKind::Negation => "-",
+            kind if kind.is_name() || kind.is_symbol() || kind.is_keyword() || kind == TokenKind::DotDot => {
+                kind.unqualified(tokens.text(index))
+            }
+            _ => continue,
+        };
+        if !words.contains(word) {
+            words.insert(word.into());
+        }
+    }
 }
 
 /// Parses all of `file` as the query of `module`, which is left without one if there are errors.

@@ -314,6 +314,9 @@ impl<'a> Lowering<'a> {
         let mut clauses = Vec::with_capacity(function.0.len());
         for &(clause, span) in &function.0 {
             self.record_reference(clause.name.span, defined.span(self.program));
+            if self.has_duplicate_fields {
+                self.expect_results(defined, &clause.right);
+            }
             clauses.push(self.clause(&clause.patterns, &are_types, &clause.right, span));
             if clause.infix {
                 self.check_infix_definition(defined, clause);

@@ -158,7 +158,7 @@ impl<'a> Lowering<'a> {
         let id = self.program.type_names.alloc(TypeName { name: name.name.clone(), span: name.span });
         self.define(Entity::Type(id));
         if self.role == Role::Interface {
-            self.program.base_types.entry(name.name.clone()).or_insert(id);
+            self.program.base_types.by_name.entry(name.name.clone()).or_insert(id);
         }
         id
     }

@@ -35,7 +35,7 @@ use self::type_variables::TypeScope;
 use crate::error::{Error, Operator, Problem, Repeated};
 use crate::index::Reference;
 use crate::names::{Entity, Exports, Facts, Scope, Table};
-use crate::tree::{Module, Program, Scheme, VariableId};
+use crate::tree::{Module, Program, Scheme, TypeNameId, VariableId};
 use crate::{Resolved, Unknown};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,6 +152,8 @@ struct Lowering<'a> {
     /// An instance or an equation was left out, as its class or family is not known.
     has_dropped_instance: bool,
     has_duplicate_fields: bool,
+    /// The type that a signature gives to the update of each of these records.
+    results: FxHashMap<ast::ExpressionId, TypeNameId>,
     has_overloaded_lists: bool,
 
     /// The outermost operator of each chain, by the chain's place.
@@ -184,6 +186,7 @@ impl<'a> Lowering<'a> {
             stand_ins: FxHashMap::default(),
             pattern_signatures: FxHashMap::default(),
             views: Vec::new(),
+            results: FxHashMap::default(),
             has_dropped_instance: false,
             has_duplicate_fields: module.extensions.is_on("DuplicateRecordFields"),
             has_overloaded_lists: module.extensions.is_on("OverloadedLists"),

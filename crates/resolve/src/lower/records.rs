@@ -120,7 +120,9 @@ impl Lowering<'_> {
         if written.iter().any(|each| self.is_duplicate_field(&each.field)) {
             let mut owners = self.owners(&written[0].field);
             owners.retain(|owner| written.iter().all(|each| self.owners(&each.field).contains(owner)));
-            owner = annotated.or(self.annotated_type(record)).filter(|owner| owners.contains(owner));
+            let expected = self.results.get(&record).copied();
+            owner =
+                annotated.or(expected).or(self.annotated_type(record)).filter(|owner| owners.contains(owner));
             if let (None, [_, _, ..]) = (owner, &owners[..]) {
                 self.refuse_by_type(written[0].field.span);
                 return None;
@@ -131,6 +133,18 @@ impl Lowering<'_> {
             record: lowered,
             fields: self.labelled(Owner::Type(owner), written, &values)?,
         })
+    }
+
+    /// Notes the type that the signature of `function` gives to each update that is a whole result of `right`.
+    pub(super) fn expect_results(&mut self, function: Entity, right: &ast::RightSide) {
+        let Entity::Variable(function) = function else { return };
+        let signature = self.program.variables[function].signature.as_ref();
+        let Some(result) = signature.and_then(|signature| self.result_of(signature.body)) else { return };
+        for branch in &right.branches {
+            if let ast::Expression::Update(record, _) = self.tree[self.bare(branch.body)] {
+                self.results.insert(record, result);
+            }
+        }
     }
 
     /// The function of an application. If fields share its name, only a signature on the argument tells which it is.
@@ -151,7 +165,7 @@ impl Lowering<'_> {
     /// The `inner` of `inner :: written`, which may tell fields of one name apart.
     pub(super) fn annotated(&mut self, inner: ast::ExpressionId, written: ast::TypeId) -> ExpressionId {
         let inner = self.bare(inner);
-        match (&self.tree[inner], &self.tree[self.without_parentheses(written)]) {
+        match (&self.tree[inner], &self.tree[self.tree.bare(written)]) {
             _ if !self.has_duplicate_fields => None,
             (ast::Expression::Update(record, fields), _) => {
                 let form = self.update(*record, fields, self.written_head(written));

@@ -289,7 +289,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// The data type that ends a signature.
-    fn result_of(&self, mut id: TypeId) -> Option<TypeNameId> {
+    pub(super) fn result_of(&self, mut id: TypeId) -> Option<TypeNameId> {
         while let TypeForm::Forall { body, .. }
         | TypeForm::Qualified { body, .. }
         | TypeForm::Function(_, body) = self.program.types[id].form

@@ -117,24 +117,14 @@ impl Lowering<'_> {
 
     /// The `k` of `(t :: k)`. On the right of an equation or synonym it may bind variables.
     pub(super) fn outermost_kind(&self, id: ast::TypeId) -> Option<ast::TypeId> {
-        match self.tree[self.without_parentheses(id)] {
+        match self.tree[self.tree.bare(id)] {
             ast::Type::Annotated(_, kind) => Some(kind),
             _ => None,
         }
     }
 
     pub(super) fn is_quantified(&self, id: ast::TypeId) -> bool {
-        matches!(
-            self.tree[self.without_parentheses(id)],
-            ast::Type::Forall { .. } | ast::Type::Qualified { .. }
-        )
-    }
-
-    pub(super) fn without_parentheses(&self, mut id: ast::TypeId) -> ast::TypeId {
-        while let ast::Type::Parenthesized(inner) = self.tree[id] {
-            id = inner;
-        }
-        id
+        matches!(self.tree[self.tree.bare(id)], ast::Type::Forall { .. } | ast::Type::Qualified { .. })
     }
 
     /// A type variable, unless none of that name is bound and a type function is.

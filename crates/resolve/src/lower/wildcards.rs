@@ -42,7 +42,7 @@ impl Lowering<'_> {
             written = body;
         }
         let ast::Type::Qualified { context, .. } = &self.tree[written] else { return None };
-        context.last().map(|&last| self.without_parentheses(last))
+        context.last().map(|&last| self.tree.bare(last))
     }
 
     pub(super) fn wildcard(&mut self, span: Span) -> TypeForm {
@@ -79,7 +79,7 @@ impl Lowering<'_> {
 
     /// A wildcard may be an argument of a constraint, but not a whole one, nor its class.
     pub(super) fn constraint(&mut self, written: ast::TypeId) -> TypeId {
-        let whole = self.without_parentheses(written);
+        let whole = self.tree.bare(written);
         let mut head = whole;
         while let ast::Type::Application(function, _) | ast::Type::Parenthesized(function) = self.tree[head] {
             head = function;

@@ -4,13 +4,15 @@
 //! clauses are grouped, implicit quantifiers are listed, and declarations stand in dependency order.
 //! What could not be resolved has been reported, and is an `Error` node or is left out.
 
+mod base_types;
 mod declarations;
 mod terms;
 mod types;
 
+pub use base_types::BaseTypes;
 pub use declarations::*;
 use la_arena::{Arena, ArenaMap, Idx};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use skolem_source::{FileId, Language, Name, Span};
 pub use terms::*;
 pub use types::*;
@@ -33,7 +35,7 @@ pub struct Program {
     /// The ranges that have no upper bound.
     pub endless: FxHashSet<ExpressionId>,
     /// The types and classes of the loaded `base` interfaces, whether in scope or not: `if` needs `Bool`.
-    pub base_types: FxHashMap<Name, TypeNameId>,
+    pub base_types: BaseTypes,
 }
 
 impl Program {

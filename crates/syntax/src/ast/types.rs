@@ -1,6 +1,6 @@
 use skolem_source::Name;
 
-use super::{Chain, Identifier, Literal, Reference, TypeId};
+use super::{Chain, Identifier, Link, Literal, Reference, Tree, TypeId};
 
 /// A type, a kind or a constraint.
 #[derive(Clone, Debug)]
@@ -61,5 +61,48 @@ pub struct Binder {
 impl Binder {
     pub fn new(name: Identifier, kind: Option<TypeId>) -> Binder {
         Binder { name, kind, inferred: false, invisible: false }
+    }
+}
+
+impl Tree {
+    /// The head of `f a b` or ``a `f` b``, and its arguments.
+    pub fn spine(&self, mut head: TypeId) -> (TypeId, Vec<TypeId>) {
+        let mut arguments = Vec::new();
+        loop {
+            match &self[head] {
+                &Type::Application(function, argument) => {
+                    arguments.push(argument);
+                    head = function;
+                }
+                Type::Operators(chain) => match chain[..] {
+                    [Link::Operand(left), Link::Operator(operator), Link::Operand(right)] => {
+                        arguments.extend([right, left]);
+                        head = operator;
+                    }
+                    _ => break,
+                },
+                _ => break,
+            }
+        }
+        arguments.reverse();
+        (head, arguments)
+    }
+
+    /// `id` without its parentheses.
+    pub fn bare(&self, mut id: TypeId) -> TypeId {
+        while let Type::Parenthesized(inner) = self[id] {
+            id = inner;
+        }
+        id
+    }
+
+    /// What follows the `forall` and the context of an instance.
+    pub fn instance_head(&self, mut id: TypeId) -> TypeId {
+        while let Type::Forall { body, .. } | Type::Qualified { body, .. } | Type::Parenthesized(body) =
+            self[id]
+        {
+            id = body;
+        }
+        id
     }
 }

@@ -192,6 +192,11 @@ impl Kind {
         )
     }
 
+    /// The `text` of a token of this kind, without any qualifier.
+    pub fn unqualified(self, text: &str) -> &str {
+        if self.is_qualified() { super::split_qualified(text).1 } else { text }
+    }
+
     pub fn is_keyword(self) -> bool {
         use Kind::*;
         self.is_declaration_keyword() || matches!(self, Case | Do | Else | If | In | Let | Of | Then | Where)

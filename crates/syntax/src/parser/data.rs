@@ -4,11 +4,10 @@ use chumsky::prelude::*;
 
 use super::combinators::{Grammar, Input, Outcome, Steps, rule};
 use super::deriving;
-use super::heads::spine;
 use super::layout::{block, braced};
 use super::names::{binder, constructor_binder, variable_binder};
 use super::state::State;
-use super::types::{annotation, forall, operator_type, optional_context, type_, without_parentheses};
+use super::types::{annotation, forall, operator_type, optional_context, type_};
 use crate::ast::{Constructor, DataBody, Field, Identifier, Type, TypeId};
 use crate::lexer::Kind;
 use crate::{Expected, Malformed, Problem};
@@ -51,7 +50,7 @@ fn plain_constructor(input: &mut Input) -> Outcome<Constructor> {
     }
     let written = input.parse(operator_type())?;
     let state = input.state();
-    let (head, arguments) = spine(&state.tree, written);
+    let (head, arguments) = state.tree.spine(written);
     let name = match &state.tree[head] {
         Type::Constructor(name) if names_constructor(&name.name) => binder(state, name.clone()),
         _ => {
@@ -86,8 +85,7 @@ fn gadt_constructors(input: &mut Input) -> Outcome<Vec<Constructor>> {
         arguments_and_result(input.state(), signature)
     };
     let state = input.state();
-    if let Type::Forall { .. } | Type::Qualified { .. } = state.tree[without_parentheses(&state.tree, result)]
-    {
+    if let Type::Forall { .. } | Type::Qualified { .. } = state.tree[state.tree.bare(result)] {
         state.malformed(state.tree.span(result), Malformed::NestedQuantifier);
     }
     // Each constructor is checked on its own, so the work is the product.
@@ -104,7 +102,7 @@ fn gadt_constructors(input: &mut Input) -> Outcome<Vec<Constructor>> {
 
 fn arguments_and_result(state: &mut State, mut signature: TypeId) -> (Vec<Field>, TypeId) {
     let mut fields = Vec::new();
-    while let Type::Function(argument, rest) = state.tree[without_parentheses(&state.tree, signature)] {
+    while let Type::Function(argument, rest) = state.tree[state.tree.bare(signature)] {
         fields.push(field(state, argument));
         signature = rest;
     }

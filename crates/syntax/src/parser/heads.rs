@@ -3,8 +3,8 @@
 use super::combinators::{Input, Outcome, Steps};
 use super::names::binder;
 use super::state::State;
-use super::types::{operator_type, without_parentheses};
-use crate::ast::{Binder, Head, Identifier, Link, Tree, Type, TypeId};
+use super::types::operator_type;
+use crate::ast::{Binder, Head, Identifier, Type, TypeId};
 use crate::lexer::Kind;
 use crate::{Malformed, Problem};
 
@@ -21,7 +21,7 @@ pub fn head(input: &mut Input) -> Outcome<Head> {
     }
     let mut groups = Vec::new();
     let name = loop {
-        let (head, arguments) = spine(&state.tree, written);
+        let (head, arguments) = state.tree.spine(written);
         groups.push((arguments, false));
         match &state.tree[head] {
             &Type::Parenthesized(inner) => written = inner,
@@ -54,7 +54,7 @@ fn is_built_in(name: &str) -> bool {
 }
 
 fn parameter(state: &mut State, written: TypeId) -> Option<Binder> {
-    let inner = without_parentheses(&state.tree, written);
+    let inner = state.tree.bare(written);
     let (variable, kind) = match state.tree[inner] {
         Type::Annotated(variable, kind) => (variable, Some(kind)),
         _ => (inner, None),
@@ -68,27 +68,4 @@ fn parameter(state: &mut State, written: TypeId) -> Option<Binder> {
         }
     };
     Some(Binder::new(Identifier { name, span: state.tree.span(variable) }, kind))
-}
-
-/// The head of `f a b` or ``a `f` b``, and its arguments.
-pub fn spine(tree: &Tree, mut head: TypeId) -> (TypeId, Vec<TypeId>) {
-    let mut arguments = Vec::new();
-    loop {
-        match &tree[head] {
-            &Type::Application(function, argument) => {
-                arguments.push(argument);
-                head = function;
-            }
-            Type::Operators(chain) => match chain[..] {
-                [Link::Operand(left), Link::Operator(operator), Link::Operand(right)] => {
-                    arguments.extend([right, left]);
-                    head = operator;
-                }
-                _ => break,
-            },
-            _ => break,
-        }
-    }
-    arguments.reverse();
-    (head, arguments)
 }

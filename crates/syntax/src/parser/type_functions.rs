@@ -12,7 +12,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use skolem_source::Name;
 
-use super::heads::spine;
 use super::state::State;
 use crate::ast::{
     Binder, Declaration, DeclarationId, Family, FamilySort, Head, Identifier, Tree, Type, TypeId,
@@ -101,7 +100,7 @@ pub fn declare(
 /// The family that an equation belongs to, and how many arguments it is given.
 fn applied(tree: &Tree, declaration: DeclarationId) -> Option<(Name, usize)> {
     let Declaration::TypeInstance(equation) = &tree[declaration] else { return None };
-    let (head, arguments) = spine(tree, equation.left);
+    let (head, arguments) = tree.spine(equation.left);
     match &tree[head] {
         Type::Variable(name) => Some((name.clone(), arguments.len())),
         Type::Constructor(reference) => Some((reference.name.clone(), arguments.len())),

@@ -9,7 +9,7 @@ use super::names::{
     prefix_name, take, take_literal, type_variable, unqualified,
 };
 use super::state::State;
-use crate::ast::{Binder, Link, Tree, Type, TypeId};
+use crate::ast::{Binder, Link, Type, TypeId};
 use crate::lexer::Kind;
 use crate::{Expected, Malformed};
 
@@ -87,13 +87,6 @@ pub fn atomic_type<'a>() -> Rule<'a, TypeId> {
     })
 }
 
-pub fn without_parentheses(tree: &Tree, mut type_: TypeId) -> TypeId {
-    while let Type::Parenthesized(inner) = tree[type_] {
-        type_ = inner;
-    }
-    type_
-}
-
 fn quantified_type(input: &mut Input) -> Outcome<TypeId> {
     let start = input.position();
     let type_ = if input.state().at_word("forall") || input.next_kind() == Kind::ForallSign {
@@ -163,14 +156,14 @@ pub fn equality(input: &mut Input, left: TypeId) -> Outcome<TypeId> {
 
 /// Takes apart what stood before `=>`.
 pub fn constraints(state: &mut State, context: TypeId) -> Vec<TypeId> {
-    let context = without_parentheses(&state.tree, context);
+    let context = state.tree.bare(context);
     let constraints = match &state.tree[context] {
         Type::Tuple(constraints) => constraints.clone(),
         Type::Constructor(unit) if unit.name == "()" => Vec::new(),
         _ => vec![context],
     };
     for &constraint in &constraints {
-        let constraint = without_parentheses(&state.tree, constraint);
+        let constraint = state.tree.bare(constraint);
         let span = state.tree.span(constraint);
         match state.tree[constraint] {
             Type::Forall { .. } | Type::Qualified { .. } => state.require_at("QuantifiedConstraints", span),
