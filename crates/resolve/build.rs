@@ -47,6 +47,7 @@ struct Piece {
     prefix: Range<usize>,
     text: Range<usize>,
     class: Option<Name>,
+    is_class: bool,
     triggers: BTreeSet<Name>,
     mentions: BTreeSet<Name>,
 }
@@ -96,15 +97,13 @@ impl Text<'_> {
             Declaration::TypeInstance(ast::Equation { left, .. })
             | Declaration::DataInstance(ast::DataInstance { left, .. }) => *left,
             Declaration::Fixity(_, names) => return self.fixities(span, names),
+            Declaration::Class(class) => return self.class(id, class, whole),
             Declaration::Complete(constructors) => {
                 let names: BTreeSet<Name> = constructors.iter().map(|each| each.name.clone()).collect();
                 return vec![Piece { triggers: names.clone(), mentions: names, ..whole }];
             }
             _ => {
-                return vec![Piece {
-                    triggers: self.defined(id).into_iter().map(|name| name.name.clone()).collect(),
-                    ..whole
-                }];
+                return vec![Piece { triggers: spelt(self.defined(id)), ..whole }];
             }
         };
         let (class, arguments) = self.tree.spine(head);
@@ -113,8 +112,24 @@ impl Text<'_> {
         // Lists, tuples and functions need no name, so nothing tells that a program has none.
         let is_built_in = |span: Span| self.file.text[self.range(span)].contains(['[', ',']);
         let named = spans().filter(|_| !spans().any(is_built_in));
-        let triggers = named.flat_map(|span| self.names(span, TokenKind::is_constructor)).collect();
+        let triggers = named
+            .flat_map(|span| self.names(span, TokenKind::is_constructor))
+            .filter(|name| name != "Type")
+            .collect();
         vec![Piece { class: Some(class.name.clone()), triggers, ..whole }]
+    }
+
+    /// The class, and without text its head and each member: only one that is used brings instances into play.
+    fn class(&self, id: ast::DeclarationId, class: &ast::Class, whole: Piece) -> Vec<Piece> {
+        let part = |names: Vec<&Identifier>, span| {
+            let mut mentions = self.names(span, TokenKind::is_constructor);
+            mentions.insert(class.head.name.name.clone());
+            Piece { triggers: spelt(names), mentions, ..Piece::default() }
+        };
+        let head = part(vec![&class.head.name], self.tree.span(id).before().to(class.head.name.span));
+        let members = class.members.iter().map(|&member| (self.defined(member), self.tree.span(member)));
+        let members = members.filter(|(names, _)| !names.is_empty()).map(|(names, span)| part(names, span));
+        members.chain([head, Piece { triggers: spelt(self.defined(id)), is_class: true, ..whole }]).collect()
     }
 
     fn defined(&self, id: ast::DeclarationId) -> Vec<&Identifier> {
@@ -188,6 +203,10 @@ impl Text<'_> {
     }
 }
 
+fn spelt(names: Vec<&Identifier>) -> BTreeSet<Name> {
+    names.into_iter().map(|name| name.name.clone()).collect()
+}
+
 /// The tables as Rust. They hold only numbers, so that nothing in them is relocated when the program starts.
 fn tables(outlines: &[Outline]) -> Result<String, std::fmt::Error> {
     let lists = outlines.iter().flat_map(|each| {
@@ -243,10 +262,10 @@ struct Tables<'a> {
 impl Tables<'_> {
     fn add(&mut self, pieces: &[Piece]) -> Range<usize> {
         let first = self.pieces.len();
-        for Piece { prefix, text, class, triggers, mentions } in pieces {
+        for Piece { prefix, text, class, is_class, triggers, mentions } in pieces {
             let class = class.as_ref().and_then(|class| self.names.binary_search(&class).ok());
             let (triggers, mentions) = (self.numbered(triggers), self.numbered(mentions));
-            self.pieces.push(format!("Piece {{ prefix: {prefix:?}, text: {text:?}, class: {class:?}, triggers: {triggers:?}, mentions: {mentions:?} }}"));
+            self.pieces.push(format!("Piece {{ prefix: {prefix:?}, text: {text:?}, class: {class:?}, is_class: {is_class}, triggers: {triggers:?}, mentions: {mentions:?} }}"));
         }
         first..self.pieces.len()
     }

@@ -158,9 +158,8 @@ pub fn may_export(name: &str) -> impl Iterator<Item = &'static Interface> {
     let is_near = move |interface: &Interface| {
         mentioning.contains(&interface.name) || interface.imports().any(|name| mentioning.contains(&name))
     };
-    public().filter(move |interface| {
-        is_near(interface) || interface.reexported().filter_map(find).any(&is_near)
-    })
+    public()
+        .filter(move |interface| is_near(interface) || interface.reexported().filter_map(find).any(&is_near))
 }
 
 /// Whether a module that was not found is more likely a library's than the user's own.

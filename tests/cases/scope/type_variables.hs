@@ -11,8 +11,7 @@ parse = read @a -- error: unbound-type-variable
 
 data Named = Named string -- error: unbound-type-variable
 
-size :: [_] -> Int -- error: misplaced-wildcard
-size = length
+data Sized = Sized [_] -- error: misplaced-wildcard
 
 swap pair = (y, x)
   where

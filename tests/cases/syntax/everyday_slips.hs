@@ -16,7 +16,7 @@ echo = line <- getLine -- error: unexpected-syntax
 
 size type = 1 -- error: unexpected-syntax
 
-twice = mapM_ print do [1, 2] -- error: unexpected-syntax
+twice = mapM_ print do [1, 2] -- error: missing-extension
 
 triple : Int -> Int -- error: unexpected-syntax
 

@@ -1,2 +1,3 @@
 {-# OPTIONS_GHC -fglasgow-exts #-}
-pairs = [(x, y) | x <- "ab" | y <- "cd"] -- error: unsupported
+pairs = [(x, y) | x <- "ab" | y <- "cd"]
+width = ?columns -- error: unsupported

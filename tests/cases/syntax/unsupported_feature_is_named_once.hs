@@ -1,7 +1,5 @@
-{-# LANGUAGE RecordWildCards, MagicHash #-}
+{-# LANGUAGE ImplicitParams, MagicHash #-}
 
-data Point = Point { x :: Int, y :: Int }
+width = ?columns + 1 -- error: unsupported
 
-norm Point {..} = abs x + abs y -- error: unsupported
-
-swap Point {..} = Point y x
+height = ?rows + 1

@@ -33,7 +33,7 @@ use crate::base::Interface;
 const ALWAYS: &str = "Bool Char Constraint Double Integer String Type Void";
 
 /// What a word, a literal or an extension needs without naming it.
-const IMPLIED: [(&str, &str); 19] = [
+const IMPLIED: [(&str, &str); 18] = [
     ("-", "Num"),
     ("..", "Enum"),
     (skolem_syntax::FRACTIONAL, "Eq Fractional"),
@@ -45,7 +45,6 @@ const IMPLIED: [(&str, &str); 19] = [
     ("OverloadedStrings", "Eq IsString"),
     ("ParallelListComp", "zip"),
     ("RecursiveDo", "MonadFail MonadFix"),
-    ("Traversable", "Functor"),
     ("default", "Num"),
     ("deriving", "Coercible"),
     ("do", "MonadFail"),
@@ -58,16 +57,22 @@ const IMPLIED: [(&str, &str); 19] = [
 /// Words after which the checker uses much of a module that the program need not name.
 const FAR_REACHING: [&str; 3] = ["Generic", "Generic1", "foreign"];
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Need {
+    None,
+    /// Only a method that is not used mentions it, as `stimes` does `Integral`. Its instances do not matter.
+    Declared,
+    Used,
+}
+
 #[derive(Clone, Debug)]
 pub struct Excerpt {
-    /// For each name, whether it is needed.
-    needed: Vec<bool>,
-    /// For each piece, whether it stays.
-    stays: Vec<bool>,
+    /// For each name.
+    needs: Vec<Need>,
+    /// For each piece.
+    stays: Vec<Need>,
     /// The interfaces that the program imports, directly or not, each after those that it imports.
     reached: Vec<usize>,
-    /// For each interface, whether it or one that it imports, other than the core, keeps a declaration.
-    matters: Vec<bool>,
 }
 
 impl Excerpt {
@@ -85,14 +90,13 @@ impl Excerpt {
         let implied =
             IMPLIED.iter().filter(|(cause, _)| is_used(cause)).flat_map(|(_, names)| names.split(' '));
         let mut excerpt = Excerpt {
-            needed: vec![false; NAMES.len()],
-            stays: vec![false; PIECES.len()],
+            needs: vec![Need::None; NAMES.len()],
+            stays: vec![Need::None; PIECES.len()],
             reached: Vec::new(),
-            matters: vec![false; OUTLINES.len()],
         };
         for name in words.iter().map(Name::as_str).chain(implied).chain(ALWAYS.split(' ')).filter_map(number)
         {
-            excerpt.needed[name] = true;
+            excerpt.needs[name] = Need::Used;
         }
         let mut is_reached = vec![false; OUTLINES.len()];
         interfaces
@@ -107,19 +111,35 @@ impl Excerpt {
     pub fn text(&self, interface: &Interface) -> Option<String> {
         let outline = &OUTLINES[tables::outline(interface.name)?];
         let part = |range: &Range<u32>| &interface.text[range.start as usize..range.end as usize];
-        let add_list = |text: &mut String, items: &Option<Range<u32>>| {
+        let add_list = |text: &mut String, items: Option<Vec<&Piece>>| {
             let Some(items) = items else { return };
             text.push('(');
-            self.staying(items).for_each(|item| text.extend([part(&item.text), ","]));
+            items.iter().for_each(|item| text.extend([part(&item.text), ","]));
             text.push(')');
         };
         let mut text = String::from(part(&outline.header));
-        add_list(&mut text, &outline.exports);
+        add_list(&mut text, outline.exports.as_ref().map(|items| self.staying(items).collect()));
         text.push_str(" where");
-        for import in rows(&IMPORTS, &outline.imports).iter().filter(|import| self.needs(import)) {
-            text.extend(["\n", part(&import.head)]);
-            add_list(&mut text, &import.items);
+
+        let own =
+            outline.exports.iter().chain([&outline.declarations]).flat_map(|pieces| self.staying(pieces));
+        let mentioned: FxHashSet<u16> =
+            own.flat_map(|piece| rows(&NUMBERS, &piece.mentions)).copied().collect();
+        let is_mentioned =
+            |item: &Piece| rows(&NUMBERS, &item.triggers).iter().any(|name| mentioned.contains(name));
+        let mut unnamed = Vec::new();
+        for Import { module, head, items, is_exported } in rows(&IMPORTS, &outline.imports) {
+            let items = items.as_ref().map(|items| {
+                Vec::from_iter(self.staying(items).filter(|item| *is_exported || is_mentioned(item)))
+            });
+            if !is_exported && items.as_ref().is_some_and(Vec::is_empty) {
+                unnamed.push(*module);
+            } else {
+                text.extend(["\n", part(head)]);
+                add_list(&mut text, items);
+            }
         }
+        self.with_instances(unnamed).for_each(|name| text.extend(["\nimport ", name, "()"]));
         self.staying(&outline.declarations)
             .for_each(|piece| text.extend(["\n", part(&piece.prefix), part(&piece.text)]));
         Some(text)
@@ -127,7 +147,7 @@ impl Excerpt {
 
     /// Whether an interface that the program imports defines `name`, and has lost that definition.
     pub fn omits(&self, name: &str) -> bool {
-        let Some(name) = number(name).filter(|&name| !self.needed[name]) else { return false };
+        let Some(name) = number(name).filter(|&name| self.needs[name] == Need::None) else { return false };
         let mut pieces =
             self.reached.iter().flat_map(|&outline| rows(&PIECES, &OUTLINES[outline].declarations));
         pieces.any(|piece| piece.class.is_none() && rows(&NUMBERS, &piece.triggers).contains(&(name as u16)))
@@ -151,40 +171,65 @@ impl Excerpt {
         let mut has_grown = true;
         while std::mem::take(&mut has_grown) {
             waiting.retain(|&row| {
-                let Piece { class, triggers, mentions, .. } = &PIECES[row as usize];
-                let (class, triggers) = (class.map(usize::from), rows(&NUMBERS, triggers));
-                let stays = class.is_none_or(|class| self.needed[class])
-                    && (triggers.is_empty()
-                        || triggers.iter().any(|&name| self.needed[usize::from(name)])
-                        || class.is_some_and(|class| swept.contains(&class)));
-                if stays {
-                    self.stays[row as usize] = true;
-                    for &name in rows(&NUMBERS, mentions) {
-                        has_grown |= !std::mem::replace(&mut self.needed[usize::from(name)], true);
+                let (piece, row) = (&PIECES[row as usize], row as usize);
+                let need = self.need_of(piece, swept);
+                if need > std::mem::replace(&mut self.stays[row], need) {
+                    let passed_on = if piece.is_class { Need::Declared } else { need };
+                    for name in rows(&NUMBERS, &piece.mentions).iter().map(|&name| usize::from(name)) {
+                        has_grown |= passed_on > self.needs[name];
+                        self.needs[name] = self.needs[name].max(passed_on);
                     }
                 }
-                !stays
+                need < Need::Used
             });
         }
-        for &row in &self.reached {
-            let outline = &OUTLINES[row];
-            let is_through_import = rows(&IMPORTS, &outline.imports)
+    }
+
+    fn need_of(&self, piece: &Piece, swept: &[usize]) -> Need {
+        let triggers = || {
+            rows(&NUMBERS, &piece.triggers)
                 .iter()
-                .any(|import| self.matters[usize::from(import.module)]);
-            self.matters[row] = outline.name != crate::base::CORE
-                && (is_through_import || self.staying(&outline.declarations).next().is_some());
+                .map(|&name| self.needs[usize::from(name)])
+                .max()
+                .unwrap_or(Need::Used)
+        };
+        match piece.class.map(usize::from) {
+            None => triggers(),
+            Some(class)
+                if self.needs[class] == Need::Used
+                    && (triggers() == Need::Used || swept.contains(&class)) =>
+            {
+                Need::Used
+            }
+            Some(_) => Need::None,
         }
     }
 
-    /// An import that brings no name may still bring instances.
-    fn needs(&self, import: &Import) -> bool {
-        import.is_exported
-            || self.matters[usize::from(import.module)]
-            || import.items.as_ref().is_none_or(|items| self.staying(items).next().is_some())
+    /// The nearest interfaces that keep an instance, among `waiting` and all that they import.
+    fn with_instances(&self, mut waiting: Vec<u16>) -> impl Iterator<Item = &'static str> {
+        let mut seen = FxHashSet::default();
+        std::iter::from_fn(move || {
+            while let Some(row) = waiting.pop() {
+                let outline = &OUTLINES[usize::from(row)];
+                if !seen.insert(row) || outline.name == crate::base::CORE {
+                    continue;
+                }
+                if self.staying(&outline.declarations).any(|piece| piece.class.is_some()) {
+                    return Some(outline.name);
+                }
+                waiting.extend(rows(&IMPORTS, &outline.imports).iter().map(|import| import.module));
+            }
+            None
+        })
     }
 
+    /// Those of `pieces` that stay and have a text.
     fn staying(&self, pieces: &Range<u32>) -> impl Iterator<Item = &'static Piece> {
-        pieces.clone().map(|row| row as usize).filter(|&row| self.stays[row]).map(|row| &PIECES[row])
+        let staying = rows(&PIECES, pieces)
+            .iter()
+            .zip(rows(&self.stays, pieces))
+            .filter(|(_, need)| **need > Need::None);
+        staying.map(|(piece, _)| piece).filter(|piece| !piece.text.is_empty())
     }
 }
 

@@ -30,13 +30,15 @@ pub struct Import {
     pub is_exported: bool,
 }
 
-/// A declaration, or an item of an export or import list.
+/// A declaration, an item of an export or import list, or, with no text, a part of a class.
 pub struct Piece {
     /// For one operator of a fixity declaration, what precedes the first.
     pub prefix: Range<u32>,
     pub text: Range<u32>,
     /// The class or family of an instance, without which it is not needed.
     pub class: Option<u16>,
+    /// It is a whole class, whose methods must be declared even if they are not used.
+    pub is_class: bool,
     /// The names that it defines, or the types that it is an instance for. Any one makes it needed, as does having none.
     pub triggers: Range<u32>,
     /// The names that are needed if it is.

@@ -103,7 +103,7 @@ fn an_export_list_is_checked() {
 
 #[test]
 fn a_module_that_cannot_be_had_is_one_error() {
-    check("import Data.Map\nx = fromList", "UnsupportedModule Data.Map");
+    check("import Data.Csv\nx = fromList", "UnsupportedModule Data.Csv");
     check("import Parsing\nx :: Parser\nx = item", "MissingModule Parsing");
     check("import Skolem.Base", "MissingModule Skolem.Base");
     check_with("import A\nx = a", &[("A", "module B where")], "MisnamedModule A");

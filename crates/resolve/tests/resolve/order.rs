@@ -6,6 +6,7 @@ fn names(outcome: &Outcome, group: &BindingGroup) -> String {
     let variables = group.bindings.iter().flat_map(|binding| match &binding.form {
         BindingForm::Function { variable, .. } => std::slice::from_ref(variable),
         BindingForm::Pattern { variables, .. } => variables,
+        BindingForm::Synonym(_) => &[],
     });
     let names: Vec<&str> =
         variables.map(|&id| outcome.resolved.program.variables[id].name.as_str()).collect();
@@ -27,7 +28,7 @@ fn type_groups(source: &str) -> Vec<String> {
         });
         let instances = group.instances.iter().map(|instance| match instance {
             Instance::Class(instance) => instance.head.span,
-            Instance::Derived(head) => head.span,
+            Instance::Derived(head, _) => head.span,
             Instance::Type(equation) => equation.left.span,
             Instance::Data(instance) => instance.left.span,
         });

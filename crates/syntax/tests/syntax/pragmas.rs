@@ -40,25 +40,16 @@ fn only_the_header_is_read_and_it_must_be_right() {
 fn a_feature_is_named_when_it_is_used_and_harmless_when_it_is_not() {
     for (extension, text, feature) in [
         ("Arrows", "f = proc x -> g -< x", "arrow"),
-        ("BlockArguments", "x = f do a", "block"),
         ("DatatypeContexts", "data Eq a => T a", "datatype"),
-        ("DefaultSignatures", "class C a where default f :: a", "default"),
-        ("DerivingStrategies", "data T = T deriving stock Eq", "strategies"),
-        ("DerivingVia", "data T = T deriving Eq via U", "via"),
         ("ImplicitParams", "f = ?x", "implicit"),
         ("LinearTypes", "f :: a %1 -> a", "linear"),
         ("MagicHash", "f x# = 1", "#"),
-        ("OverloadedStrings", "x = \"a\"\ny = \"b\"", "strings"),
-        ("ParallelListComp", "x = [a | a <- b | c <- d]", "parallel"),
-        ("PatternSynonyms", "pattern P = 1", "synonyms"),
+        ("MultilineStrings", "x = \"\"\"\n a\n \"\"\"", "multiline"),
+        ("OrPatterns", "f (A; B) = 1", "or-patterns"),
         ("QuasiQuotes", "x = [q| “ |]", "quasi"),
-        ("RecordWildCards", "f R {..} = 1", "wildcards"),
-        ("RecursiveDo", "x = mdo a", "recursive"),
-        ("RoleAnnotations", "type role T nominal", "role"),
         ("TemplateHaskell", "makeLenses ''T", "Template"),
         ("TemplateHaskell", "derive [a]", "Template"),
         ("UnboxedTuples", "x = (# a, b #)", "unboxed"),
-        ("ViewPatterns", "f = \\(g -> x) -> x", "view"),
     ] {
         is_unsupported(&with(extension, text), feature);
         accepts(&with(extension, "f x = g $ x"));
@@ -67,14 +58,45 @@ fn a_feature_is_named_when_it_is_used_and_harmless_when_it_is_not() {
 
 #[test]
 fn some_features_are_named_even_without_their_pragma() {
-    is_unsupported("x :: Vector 3 a", "type-level literals");
-    is_unsupported("pattern P :: Int", "pattern synonyms");
-    is_unsupported("f (g 1 -> x) = x", "view patterns");
-    is_unsupported("f :: (forall a. Eq (f a)) => f b", "quantified constraints");
-    is_unsupported("instance {-# OVERLAPPING #-} C T", "overlapping instances");
-    is_unsupported("type family F a = r | r -> a", "injectivity");
     is_unsupported("x = $(f 1)", "Template Haskell");
     is_unsupported("#if A\nx = (\n#else\nx = [\n#endif", "CPP");
+}
+
+#[test]
+fn syntax_that_lacks_only_its_pragma_names_the_extension() {
+    for (extension, text) in [
+        ("BlockArguments", "x = f do a"),
+        ("CApiFFI", "foreign import capi \"f\" f :: Int"),
+        ("DefaultSignatures", "class C a where default f :: a"),
+        ("DerivingStrategies", "data T = T deriving Eq deriving Ord"),
+        ("DerivingStrategies", "deriving newtype instance Eq T"),
+        ("DerivingVia", "data T = T deriving Eq via U"),
+        ("PackageImports", "import qualified \"base\" M"),
+        ("ParallelListComp", "x = [a | a <- b | c <- d]"),
+        ("PatternSynonyms", "pattern a :+ b <- (a, b) where a :+ b = (a, b)"),
+        ("PatternSynonyms", "import M (pattern P)"),
+        ("QuantifiedConstraints", "f :: (forall a. Eq (f a)) => f b"),
+        ("RecordWildCards", "f R {a, ..} = R {..}"),
+        ("RecursiveDo", "x = mdo\n  a <- b\n  a"),
+        ("RoleAnnotations", "type role T nominal _"),
+        ("TypeAbstractions", "f @a x = x"),
+        ("TypeAbstractions", "data T @k (a :: k)"),
+        ("TypeData", "type data T = A | B"),
+        ("TypeFamilyDependencies", "class C a where type F a = (r :: k) | r -> a"),
+        ("ViewPatterns", "f = \\(g 1 -> \\y -> y -> x) -> x"),
+    ] {
+        let found: Vec<Problem> = problems(text).into_iter().map(|(problem, _)| problem).collect();
+        assert_eq!(found, [Problem::MissingExtension(extension)], "{text:?}");
+        accepts(&with(extension, text));
+    }
+}
+
+#[test]
+fn a_plugin_is_obeyed_excused_or_refused() {
+    let with_plugin = |name| parse(&format!("{{-# OPTIONS_GHC -fplugin {name} #-}}"));
+    assert!(with_plugin("GHC.TypeLits.Normalise").module.language.normalise_naturals);
+    assert!(possible_excuse(&with_plugin("GHC.TypeLits.KnownNat.Solver").module.extensions).is_some());
+    is_unsupported("{-# OPTIONS_GHC -fplugin=Polysemy.Plugin #-}", "plugins");
 }
 
 #[test]
