@@ -1,15 +1,19 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module Data.Sequence (module Data.Sequence, Seq, ViewL (..), ViewR (..)) where
+module Data.Sequence (module Data.Sequence, Seq (Empty, (:<|), (:|>)), ViewL (..), ViewR (..)) where
 
 import Data.Ix (Ix)
 import Skolem.Array (Array)
 import Skolem.Base (Applicative, Bool, Eq, Int, Maybe, Monoid, Ord, Ordering)
 import Skolem.Sequence (Seq, ViewL (..), ViewR (..))
 
--- unsupported: (:<|) (:|>) Empty
+infixr 5 :<|, <|, ><
+infixl 5 :|>, |>
 
-infixr 5 <|, ><
-infixl 5 |>
+pattern Empty :: Seq a
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern (:|>) :: Seq a -> a -> Seq a
+{-# COMPLETE (:<|), Empty #-}
+{-# COMPLETE (:|>), Empty #-}
 
 (!?) :: Seq a -> Int -> Maybe a
 (<|), intersperse :: a -> Seq a -> Seq a

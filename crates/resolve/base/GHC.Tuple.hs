@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
-module GHC.Tuple (Solo (..), getSolo) where
+module GHC.Tuple (Solo (..), getSolo, pattern MkSolo) where
 
-import Skolem.Solo (Solo (..), getSolo)
+import Skolem.Solo (pattern MkSolo, Solo (..), getSolo)
 
--- newer: getSolo
+-- newer: MkSolo getSolo

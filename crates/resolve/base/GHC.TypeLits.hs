@@ -2,7 +2,8 @@
 module GHC.TypeLits
   ( module GHC.TypeLits, type (*), type (+), type (-), type (<=), type (<=?), AppendSymbol, CmpNat, CmpSymbol, Div,
     ErrorMessage (..), KnownNat, KnownSymbol, Log2, Mod, Nat, Symbol, TypeError, type (^), SNat, cmpNat, decideNat,
-    natSing, withKnownNat, CharToNat, CmpChar, ConsSymbol, KnownChar, NatToChar, UnconsSymbol, Natural, OrderingI (..)
+    natSing, withKnownNat, CharToNat, CmpChar, ConsSymbol, KnownChar, NatToChar, UnconsSymbol, Natural, OrderingI (..),
+    pattern SNat
   ) where
 
 import Data.Proxy (Proxy)
@@ -10,7 +11,7 @@ import Data.Type.Equality ((:~:), TestEquality)
 import Data.Void (Void)
 import Skolem.Base (Char, Either, Eq, Integer, Maybe, Ord, Read, Show, String, Type)
 import Skolem.Literals (Nat, Natural, Symbol)
-import Skolem.Singletons (OrderingI (..), SNat, cmpNat, decideNat, natSing, withKnownNat)
+import Skolem.Singletons (OrderingI (..), SNat, pattern SNat, cmpNat, decideNat, natSing, withKnownNat)
 import Skolem.TypeLits (type (*), type (+), type (-), type (<=), type (<=?), AppendSymbol, CharToNat, CmpChar, CmpNat,
   CmpSymbol, ConsSymbol, Div, ErrorMessage (..), KnownChar, KnownNat, KnownSymbol, Log2, Mod, NatToChar, TypeError,
   UnconsSymbol, type (^))
@@ -57,6 +58,11 @@ withKnownSymbol :: forall s r. SSymbol s -> (KnownSymbol s => r) -> r
 withSomeSChar :: Char -> (forall c. SChar c -> r) -> r
 withSomeSNat :: Integer -> (forall n. Maybe (SNat n) -> r) -> r
 withSomeSSymbol :: String -> (forall s. SSymbol s -> r) -> r
+
+pattern SChar :: forall c. () => KnownChar c => SChar c
+pattern SSymbol :: forall s. () => KnownSymbol s => SSymbol s
+{-# COMPLETE SChar #-}
+{-# COMPLETE SSymbol #-}
 
 instance Eq SomeNat
 instance Eq SomeSymbol

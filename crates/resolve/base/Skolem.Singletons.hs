@@ -22,6 +22,9 @@ decideNat :: forall a b proxy1 proxy2. (KnownNat a, KnownNat b) => proxy1 a -> p
 natSing :: KnownNat n => SNat n
 withKnownNat :: forall n r. SNat n -> (KnownNat n => r) -> r
 
+pattern SNat :: forall n. () => KnownNat n => SNat n
+{-# COMPLETE SNat #-}
+
 instance Eq (OrderingI a b)
 instance Eq (SNat n)
 instance Ord (SNat n)

@@ -8,6 +8,9 @@ data Solo a = Solo a
 
 getSolo :: Solo a -> a
 
+pattern MkSolo :: a -> Solo a
+{-# COMPLETE MkSolo #-}
+
 instance Applicative Solo
 instance Foldable Solo
 instance Functor Solo

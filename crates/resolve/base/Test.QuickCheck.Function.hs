@@ -4,7 +4,12 @@ module Test.QuickCheck.Function (module Test.QuickCheck.Function, (:->), Fun (..
 import Skolem.Base (Bounded, Either, Enum, Eq, Integral, Read, RealFrac, Show)
 import Skolem.QuickCheck ((:->), Fun (..), Function (..))
 
--- unsupported: Fn Fn2 Fn3
+pattern Fn :: (a -> b) -> Fun a b
+pattern Fn2 :: (a -> b -> c) -> Fun (a, b) c
+pattern Fn3 :: (a -> b -> c -> d) -> Fun (a, b, c) d
+{-# COMPLETE Fn #-}
+{-# COMPLETE Fn2 #-}
+{-# COMPLETE Fn3 #-}
 
 apply, applyFun :: Fun a b -> a -> b
 applyFun2 :: Fun (a, b) c -> a -> b -> c

@@ -1,17 +1,17 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Test.QuickCheck
-  ( module Test.QuickCheck, module Test.QuickCheck.Modifiers, Arbitrary (..), Arbitrary1 (..), Arbitrary2 (..),
-    Args (..), CoArbitrary (..), Confidence (..), Discard (..), Fun (..), Function (..), Gen, Property,
-    Testable (..), (><), applyArbitrary2, applyArbitrary3, applyArbitrary4, applyFun, applyFun2, applyFun3, arbitrary1,
-    arbitrary2, arbitraryASCIIChar, arbitraryBoundedEnum, arbitraryBoundedIntegral, arbitraryBoundedRandom,
-    arbitraryPrintableChar, arbitrarySizedBoundedIntegral, arbitrarySizedFractional, arbitrarySizedIntegral,
-    arbitrarySizedNatural, arbitraryUnicodeChar, choose, chooseAny, chooseBoundedIntegral, chooseEnum, chooseInt,
-    chooseInteger, coarbitraryEnum, coarbitraryIntegral, coarbitraryReal, coarbitraryShow, elements, frequency,
-    functionBoundedEnum, functionIntegral, functionMap, functionRealFrac, functionShow, functionVoid, generate,
-    genericCoarbitrary, genericShrink, getSize, growingElements, infiniteList, infiniteListOf, listOf, listOf1, oneof,
-    orderedList, recursivelyShrink, resize, sample, sample', scale, shrink1, shrink2, shrinkDecimal, shrinkIntegral,
-    shrinkList, shrinkMap, shrinkMapBy, shrinkNothing, shrinkRealFrac, shuffle, sized, sublistOf, subterms, suchThat,
-    suchThatMap, suchThatMaybe, variant, vector, vectorOf
+  ( module Test.QuickCheck, module Test.QuickCheck.Modifiers, Arbitrary (..), Arbitrary1 (..), Arbitrary2 (..), Args
+    (..), CoArbitrary (..), Confidence (..), Discard (..), Fun (..), Function (..), Gen, Property, Testable (..), (><),
+    applyArbitrary2, applyArbitrary3, applyArbitrary4, applyFun, applyFun2, applyFun3, arbitrary1, arbitrary2,
+    arbitraryASCIIChar, arbitraryBoundedEnum, arbitraryBoundedIntegral, arbitraryBoundedRandom, arbitraryPrintableChar,
+    arbitrarySizedBoundedIntegral, arbitrarySizedFractional, arbitrarySizedIntegral, arbitrarySizedNatural,
+    arbitraryUnicodeChar, choose, chooseAny, chooseBoundedIntegral, chooseEnum, chooseInt, chooseInteger,
+    coarbitraryEnum, coarbitraryIntegral, coarbitraryReal, coarbitraryShow, elements, frequency, functionBoundedEnum,
+    functionIntegral, functionMap, functionRealFrac, functionShow, functionVoid, generate, genericCoarbitrary,
+    genericShrink, getSize, growingElements, infiniteList, infiniteListOf, listOf, listOf1, oneof, orderedList,
+    recursivelyShrink, resize, sample, sample', scale, shrink1, shrink2, shrinkDecimal, shrinkIntegral, shrinkList,
+    shrinkMap, shrinkMapBy, shrinkNothing, shrinkRealFrac, shuffle, sized, sublistOf, subterms, suchThat, suchThatMap,
+    suchThatMaybe, variant, vector, vectorOf, pattern Fn, pattern Fn2, pattern Fn3
   ) where
 
 import Control.DeepSeq (NFData)
@@ -26,15 +26,14 @@ import Test.QuickCheck.Arbitrary ((><), applyArbitrary2, applyArbitrary3, applyA
   arbitraryUnicodeChar, coarbitraryEnum, coarbitraryIntegral, coarbitraryReal, coarbitraryShow, genericCoarbitrary,
   genericShrink, infiniteList, orderedList, recursivelyShrink, shrink1, shrink2, shrinkDecimal, shrinkIntegral,
   shrinkList, shrinkMap, shrinkMapBy, shrinkNothing, shrinkRealFrac, subterms, vector)
-import Test.QuickCheck.Function (applyFun, applyFun2, applyFun3, functionBoundedEnum, functionIntegral, functionMap,
-  functionRealFrac, functionShow, functionVoid)
+import Test.QuickCheck.Function (pattern Fn, pattern Fn2, pattern Fn3, applyFun, applyFun2, applyFun3,
+  functionBoundedEnum, functionIntegral, functionMap, functionRealFrac, functionShow, functionVoid)
 import Test.QuickCheck.Gen (choose, chooseAny, chooseBoundedIntegral, chooseEnum, chooseInt, chooseInteger, elements,
   frequency, generate, getSize, growingElements, infiniteListOf, listOf, listOf1, oneof, resize, sample, sample', scale,
   shuffle, sized, sublistOf, suchThat, suchThatMap, suchThatMaybe, variant, vectorOf)
 import Test.QuickCheck.Modifiers
 
--- unsupported: Fn Fn2 Fn3 allProperties forAllProperties monomorphic polyQuickCheck polyVerboseCheck quickCheckAll
--- unsupported: verboseCheckAll
+-- unsupported: allProperties forAllProperties monomorphic polyQuickCheck polyVerboseCheck quickCheckAll verboseCheckAll
 
 infix 4 =/=, ===
 infixr 1 .&&., .&., .||.

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 module Text.ParserCombinators.Parsec.Language
-  ( module Text.Parsec.Language, GenLanguageDef (LanguageDef), caseSensitive, commentEnd, commentLine, commentStart, identLetter,
+  ( module Text.Parsec.Language, pattern LanguageDef, caseSensitive, commentEnd, commentLine, commentStart, identLetter,
     identStart, nestedComments, opLetter, opStart, reservedNames, reservedOpNames
   ) where
 

@@ -8,12 +8,20 @@ import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 import Data.Typeable (rnfTyCon, tyConModule, tyConName, tyConPackage)
 import Data.Void (Void)
 import Skolem.Base (Either, Eq, Maybe, RuntimeRep, Show, String, Type)
-import Skolem.Reflection (SomeTypeRep (..), TyCon, TypeRep)
+import Skolem.Equality (type (~~))
+import Skolem.Reflection (IsApplication, SomeTypeRep (..), TyCon, TypeRep)
 import Skolem.Typeable (Typeable)
 
--- unsupported: App Con Con' Fun
-
 data Module
+
+pattern App :: forall k2 (t :: k2). () => forall k1 (a :: k1 -> k2) (b :: k1). t ~ a b =>
+    TypeRep a -> TypeRep b -> TypeRep t
+pattern Con :: forall k (a :: k). () => IsApplication a ~ "" => TyCon -> TypeRep a
+pattern Con' :: forall k (a :: k). () => IsApplication a ~ "" => TyCon -> [SomeTypeRep] -> TypeRep a
+pattern Fun :: forall k (fun :: k). () => forall arg res. (k ~ Type, fun ~~ (arg -> res)) =>
+    TypeRep arg -> TypeRep res -> TypeRep fun
+{-# COMPLETE Fun, App, Con #-}
+{-# COMPLETE Fun, App, Con' #-}
 
 eqTypeRep :: forall k1 k2 (a :: k1) (b :: k2). TypeRep a -> TypeRep b -> Maybe (a :~~: b)
 moduleName, modulePackage :: Module -> String
