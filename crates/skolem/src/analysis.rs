@@ -43,7 +43,9 @@ impl Analysis {
 
     fn cover(&mut self) {
         // A hole leaves the types sound, and whoever writes one wants to know which clauses are still missing.
-        if self.diagnostics.iter().all(|diagnostic| diagnostic.code == &TYPED_HOLE) {
+        if self.inherited.is_empty()
+            && self.diagnostics.iter().all(|diagnostic| diagnostic.code == &TYPED_HOLE)
+        {
             self.diagnostics.extend(wording::coverage(self));
         }
     }

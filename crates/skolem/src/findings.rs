@@ -11,6 +11,7 @@ use skolem_source::{File, FileId, Sources, Span};
 use skolem_types::Types;
 use skolem_types::constraints::{ImplicationId, Outcome};
 
+use crate::Category::{Limit, Unsupported};
 use crate::doubt::Doubts;
 use crate::{Options, Verdict};
 
@@ -38,6 +39,8 @@ pub(crate) struct Analysis {
     pub mistakes: Vec<Span>,
     pub doubts: Doubts,
     pub options: Options,
+    /// The errors of the imports that an earlier check of a [`Session`](crate::Session) has worded.
+    pub inherited: Vec<crate::Diagnostic>,
     pub diagnostics: Vec<Diagnostic>,
     pub proofs_checked: Option<usize>,
     pub definitions_checked: Option<usize>,
@@ -52,7 +55,8 @@ impl Analysis {
     /// It goes by the diagnostics, so they must have been worded.
     pub fn verdict(&self) -> Verdict {
         let errors = self.diagnostics.iter().filter(|diagnostic| diagnostic.code.severity == Severity::Error);
-        match errors.map(blames_program).max() {
+        let inherited = self.inherited.iter().map(|error| !matches!(error.category, Unsupported | Limit));
+        match errors.map(blames_program).chain(inherited).max() {
             _ if self.fault.is_some() => Verdict::Unknown,
             Some(true) => Verdict::Error,
             Some(false) => Verdict::Unknown,
@@ -67,11 +71,24 @@ impl Analysis {
         format!("{}:{}:{}", file.path, position.line, position.column)
     }
 
+    /// Whether a limit on size left part of the program unseen.
+    pub fn is_cut_short(&self) -> bool {
+        self.oversized.is_some() || self.overgrown.is_some()
+    }
+
+    /// Whether anything is to be reported but what is unsupported.
+    pub fn has_own_errors(&self) -> bool {
+        self.places(|outcome| matches!(outcome, Outcome::Failed(_))).len() > self.doubts.unsupported.len()
+    }
+
     pub fn find_mistakes(&self) -> Vec<Span> {
+        self.places(|outcome| matches!(outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_)))
+    }
+
+    /// The places of the errors, the holes, and the wanteds whose outcome `counts`.
+    fn places(&self, counts: fn(&Outcome) -> bool) -> Vec<Span> {
         let generated = self.generated.borrow();
-        let unsettled = generated.constraints.wanteds.values().filter(|wanted| {
-            matches!(wanted.outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_))
-        });
+        let unsettled = generated.constraints.wanteds.values().filter(|wanted| counts(&wanted.outcome));
         let mut places: Vec<Span> = unsettled.map(|wanted| wanted.span).collect();
         places.extend(self.oversized.as_ref().map(|_| Span::BUILT_IN));
         places.extend(self.overgrown);

@@ -5,6 +5,7 @@ use std::io::{self, ErrorKind::NotADirectory, ErrorKind::NotFound};
 use std::path::{Component, Path, PathBuf};
 
 use skolem_resolve::{Loaded, Settings};
+use skolem_source::{FileId, Sources};
 
 use crate::request::Request;
 use crate::{Options, Package};
@@ -17,18 +18,33 @@ const PREPROCESSED: &[&str] = &["x", "y", "ly", "hsc", "chs", "cpphs"];
 /// The bytes of all files of one check, whatever the limit on each. Offsets must fit in 32 bits,
 /// and decoding may treble a file.
 const TOTAL_SIZE: usize = 1 << 30;
+/// The offsets of the file to check are set aside in blocks of this size.
+const ROOM: usize = 1 << 20;
 
 /// Reads the files of one check, within the limit on their size.
 pub(crate) struct Files<'a> {
-    request: Request<'a>,
+    pub request: Request<'a>,
     size_left: usize,
+    /// Each module that was asked for, the root that it was for, and the file that was found.
+    pub requests: Vec<(String, String, Option<PathBuf>)>,
     /// The path of the first file that was too large, and the limit that it was over.
     pub oversized: Option<(String, usize)>,
 }
 
 impl<'a> Files<'a> {
     pub fn new(request: Request<'a>) -> Files<'a> {
-        Files { request, size_left: TOTAL_SIZE, oversized: None }
+        Files { request, size_left: TOTAL_SIZE, requests: Vec::new(), oversized: None }
+    }
+
+    /// Adds the file to check, with room to grow, so that an edit moves nothing in the files after it.
+    pub fn add_root(&mut self, sources: &mut Sources, source: &[u8]) -> FileId {
+        let text = self.decode(self.request.path, source);
+        let room = (text.len() + ROOM / 2).next_multiple_of(ROOM) - text.len();
+        sources.add_with_room(self.request.path.display().to_string(), text, room)
+    }
+
+    pub fn has_loaded(&self, path: &Path) -> bool {
+        self.requests.iter().any(|(.., found)| found.as_deref() == Some(path))
     }
 
     /// The text of a file, which is empty if it is too large.
@@ -44,7 +60,9 @@ impl<'a> Files<'a> {
 
     /// Finds the module `wanted`, for the check of the module `root`.
     pub fn load(&mut self, wanted: &str, root: &str) -> Loaded {
-        let Some((file, bytes)) = self.request.find(wanted, root) else { return Loaded::Missing };
+        let found = self.request.find(wanted, root);
+        self.requests.push((wanted.into(), root.into(), found.as_ref().map(|(file, _)| file.clone())));
+        let Some((file, bytes)) = found else { return Loaded::Missing };
         let path = file.display().to_string();
         match bytes {
             Ok(bytes) => Loaded::Found { path, text: self.decode(&file, &bytes) },

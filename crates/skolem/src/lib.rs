@@ -37,6 +37,7 @@ mod repair;
 mod report;
 mod request;
 mod selection;
+mod sharing;
 mod solving;
 mod wording;
 
@@ -53,6 +54,7 @@ pub use prompt::{Prompt, Reply};
 pub use proving::*;
 pub use reasoning::{Answer, Outcome, Question, Strategy};
 pub use report::{Binding, Report, Verdict};
+pub use sharing::{Cache, Session, imports};
 
 /// The names that a `LANGUAGE` pragma or [`Options::extensions`] may hold, without their `No` forms.
 pub fn extensions() -> impl Iterator<Item = &'static str> {

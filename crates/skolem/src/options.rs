@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use crate::Package;
+use crate::{Cache, Package};
 
 /// How to check. Start from [`Options::default`], and set the fields that matter.
 #[derive(Clone, Debug, Default)]
@@ -19,6 +19,8 @@ pub struct Options {
     pub extensions: Vec<String>,
     /// The package that the file belongs to, which gives it further folders and extensions.
     pub package: Option<Package>,
+    /// Keeps the checked imports of one file, for its next check. An editor should have one for each document.
+    pub cache: Option<Cache>,
     /// How much work a check may do.
     pub limits: Limits,
     /// At the prompt: the loaded file and then the entries so far, which the text to check continues.

@@ -40,12 +40,14 @@ pub struct Binding {
 
 impl Report {
     pub(crate) fn new(analysis: Analysis) -> Report {
+        let mut diagnostics = analysis.inherited.clone();
+        diagnostics.truncate(analysis.options.limits.shown());
         let mut kept: Vec<_> = analysis.diagnostics.iter().enumerate().collect();
         // A warning never takes the place of an error, and there is always a reason for the verdict.
         kept.sort_by_key(|(_, diagnostic)| diagnostic.code.severity);
-        kept.truncate(analysis.options.limits.shown());
+        kept.truncate(analysis.options.limits.shown() - diagnostics.len());
         kept.sort_by_key(|&(index, _)| index);
-        let diagnostics = kept.iter().map(|(_, kept)| Diagnostic::new(kept, &analysis.sources)).collect();
+        diagnostics.extend(kept.iter().map(|(_, kept)| Diagnostic::new(kept, &analysis.sources)));
         Report { analysis, diagnostics }
     }
 
@@ -63,6 +65,7 @@ impl Report {
     pub fn omitted(&self, severity: Severity) -> usize {
         let found =
             self.analysis.diagnostics.iter().map(|diagnostic| crate::Code::new(diagnostic.code).severity);
+        let found = found.chain(self.analysis.inherited.iter().map(|error| error.severity));
         let shown = self.diagnostics.iter().map(|diagnostic| diagnostic.severity);
         found.filter(|&other| other == severity).count() - shown.filter(|&other| other == severity).count()
     }

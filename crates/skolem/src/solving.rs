@@ -3,20 +3,21 @@
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::mem::take;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use skolem_constraints::Checker;
-use skolem_resolve::Settings;
 use skolem_resolve::error::Problem;
+use skolem_resolve::tree::Module;
+use skolem_resolve::{Resolved, Settings};
 use skolem_solver::Solver;
-use skolem_source::{Sources, Span};
-use skolem_types::Types;
+use skolem_source::{FileId, Sources, Span};
 use skolem_types::constraints::{Failure, Outcome};
 
 use crate::Options;
 use crate::findings::Analysis;
 use crate::imports::Files;
 use crate::request::Request;
+use crate::sharing::World;
 
 /// What each byte of source adds to the limit on the size of types, so that length alone never exhausts it.
 const TYPES_PER_BYTE: usize = 4;
@@ -40,41 +41,50 @@ pub(crate) fn solve(request: Request, source: &[u8], plain: Option<bool>) -> Ana
 }
 
 fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
+    let Options { cache, earlier, .. } = request.options;
+    let cached =
+        cache.as_ref().filter(|_| earlier.is_empty()).and_then(|it| it.solve(request, source, plain));
+    let afresh = || {
+        let (mut world, mut files) = (World::default(), Files::new(request));
+        let root = files.add_root(&mut world.sources, source);
+        extend(world, root, &mut files, Pass { plain, imports_only: false })
+    };
+    cached.unwrap_or_else(afresh).weighed()
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Pass {
+    /// Whether the user's modules get PolyKinds and ScopedTypeVariables only by asking for them.
+    pub plain: bool,
+    pub imports_only: bool,
+}
+
+/// Resolves and solves `root`, which is among the sources of `world`, and the imports that `world` lacks.
+pub(crate) fn extend(world: World, root: FileId, files: &mut Files, pass: Pass) -> Analysis {
+    let World { mut sources, resolved, types, mut generated, doubts } = world;
+    let (request, known) = (files.request, resolved.program.modules.len());
     let Options { limits, editor, .. } = *request.options;
-    let (mut sources, mut files) = (Sources::default(), Files::new(request));
-    let root = sources.add(request.path.display().to_string(), files.decode(request.path, source));
-    let query = request
-        .query
-        .map(|(text, form)| (sources.add("<query>", skolem_source::decode(text.as_bytes())), form));
-    let earlier = request.options.earlier.iter();
-    let earlier: Vec<_> =
-        earlier.map(|(path, text)| sources.add(path.display().to_string(), text.clone())).collect();
-    let options = skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain, query };
-    let mut load = |wanted: &str, root: &str| files.load(wanted, root);
-    let configure = |path: &str| Settings { plain, ..request.settings(Path::new(path)) };
-    let mut resolved =
-        skolem_resolve::resolve_with(&mut sources, &earlier, root, &mut load, &configure, options);
-    let root_name = resolved.program.modules.last().map_or("", |module| &module.name);
-    for error in &mut resolved.scope_errors {
-        if let Problem::MissingModule { name, .. } = &error.problem
-            && request.may_be_supplied(name, root_name)
-        {
-            error.problem = Problem::UnsupportedModule { name: name.clone(), similar: None };
-        }
-    }
+    let add_query =
+        |(text, form): (&str, _)| (sources.add("<query>", skolem_source::decode(text.as_bytes())), form);
+    let query = request.query.map(add_query);
+    let options =
+        skolem_resolve::Options { nesting_limit: limits.nesting, index: editor, plain: pass.plain, query };
+    let mut resolved = resolve(resolved, &mut sources, root, files, pass, options);
     let (program, index) = (take(&mut resolved.program), take(&mut resolved.index));
 
-    let (types, solver) = (Types::default(), Solver::new(limits.solver_steps));
-    let mut checker = Checker::new(&program, &types, &solver);
-    checker.output.core = request.options.verify.then(Default::default);
-    checker.output.facts.typed = editor.then(Vec::new);
-    let written = program.modules.iter().filter(|module| !module.is_interface);
-    let bytes: usize = written.map(|module| sources.file(module.file).text.len()).sum();
-    let room = limits.type_size.saturating_add(bytes.saturating_mul(TYPES_PER_BYTE));
-    types.reserve(bytes / 2);
+    let bytes = |modules: &[Module]| -> usize {
+        let written = modules.iter().filter(|module| !module.is_interface);
+        written.map(|module| sources.file(module.file).text.len()).sum()
+    };
+    let room = limits.type_size.saturating_add(bytes(&program.modules).saturating_mul(TYPES_PER_BYTE));
+    types.reserve(bytes(&program.modules[known..]) / 2);
+    generated.facts.typed = editor.then(|| generated.facts.typed.take().unwrap_or_default());
+    generated.core = request.options.verify.then(Default::default);
+    let solver = Solver::new(limits.solver_steps);
+    let mut checker = Checker::resume(&program, &types, &solver, generated);
     let (scope, overgrown) = types.bounded(room, || {
         let mut last = None;
-        for module in &program.modules {
+        for module in &program.modules[known..] {
             let scope = *last.insert(checker.module(module));
             if types.has_run_out() {
                 break;
@@ -84,30 +94,66 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
         last
     });
     let (generated, scope) = if overgrown.is_none() { (checker.finish(), scope) } else { Default::default() };
-    let mut analysis = Analysis {
+    let mut options = request.options.clone();
+    // Whoever checks an edited text of the file will need the same imports.
+    options.cache.get_or_insert_default();
+    Analysis {
         sources,
         root,
         query: query.map(|(file, _)| file),
         program,
         index,
         resolved,
-        is_plain: plain,
-        oversized: files.oversized,
+        is_plain: pass.plain,
+        oversized: files.oversized.take(),
         overgrown,
         types,
         generated: RefCell::new(generated),
         scope,
         mistakes: Vec::new(),
-        doubts: Default::default(),
-        options: request.options.clone(),
+        doubts,
+        options,
+        inherited: Vec::new(),
         diagnostics: Vec::new(),
         proofs_checked: None,
         definitions_checked: None,
         fault: None,
-    };
-    analysis.weigh_doubts();
-    analysis.mistakes = analysis.find_mistakes();
-    analysis
+    }
+}
+
+fn resolve(
+    before: Resolved,
+    sources: &mut Sources,
+    root: FileId,
+    files: &mut Files,
+    Pass { plain, imports_only }: Pass,
+    options: skolem_resolve::Options,
+) -> Resolved {
+    let request = files.request;
+    let add = |(path, text): &(PathBuf, String)| sources.add(path.display().to_string(), text.clone());
+    let earlier: Vec<FileId> = request.options.earlier.iter().map(add).collect();
+    let configure = |path: &str| Settings { plain, imports_only, ..request.settings(Path::new(path)) };
+    let mut load = |wanted: &str, root: &str| files.load(wanted, root);
+    let mut resolved =
+        skolem_resolve::resolve_from(before, sources, &earlier, root, &mut load, &configure, options);
+    let root_name = resolved.program.modules.last().map_or("", |module| &module.name);
+    for error in &mut resolved.scope_errors {
+        if let Problem::MissingModule { name, .. } = &error.problem
+            && request.may_be_supplied(name, root_name)
+        {
+            error.problem = Problem::UnsupportedModule { name: name.clone(), similar: None };
+        }
+    }
+    resolved
+}
+
+impl Analysis {
+    /// Takes back the errors that are in doubt, and lists the mistakes.
+    pub(crate) fn weighed(mut self) -> Analysis {
+        self.weigh_doubts();
+        self.mistakes = self.find_mistakes();
+        self
+    }
 }
 
 fn may_blame_dialect(analysis: &Analysis) -> bool {

@@ -68,8 +68,7 @@ impl Analysis {
         let mut unsupported =
             self.diagnostics.iter().filter(|error| error.code.category == Category::Unsupported);
         self.doubts.is_pervasive
-            || self.oversized.is_some()
-            || self.overgrown.is_some()
+            || self.is_cut_short()
             || unsupported.any(|error| self.doubts.unsupported.binary_search(&error.primary.span).is_err())
     }
 

@@ -7,8 +7,8 @@ use skolem_constraints::facts::Definition;
 use skolem_source::Span;
 
 use super::reach::last_of;
-use crate::Report;
 use crate::findings::Analysis;
+use crate::{Category, Report};
 
 /// The parts of a file that were and were not checked. It serialises to `progress` in the JSON.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -33,7 +33,8 @@ impl Report {
     /// ```
     pub fn progress(&self) -> Option<Progress> {
         let Analysis { doubts, generated, resolved, sources, .. } = &self.analysis;
-        if doubts.unsupported.is_empty() || self.analysis.doubts_everything() {
+        let inherits = self.analysis.inherited.iter().any(|error| error.category == Category::Unsupported);
+        if doubts.unsupported.is_empty() && !inherits || self.analysis.doubts_everything() {
             return None;
         }
         let (generated, file) = (generated.borrow(), self.analysis.file());

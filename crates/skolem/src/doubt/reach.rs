@@ -97,7 +97,7 @@ impl Doubts {
 
     /// Whether the part in which `place` starts or ends depends on something unknown.
     pub fn covers(&self, place: Span) -> bool {
-        [place, last_of(place)]
+        self.is_pervasive || [place, last_of(place)]
             .into_iter()
             .any(|place| matches!(self.find(place), Some((_, Standing::InDoubt))))
     }

@@ -20,38 +20,44 @@ fn assert_all(verdict: Verdict, programs: &[&str]) {
 
 #[test]
 fn an_error_that_nothing_unknown_could_mend_stands() {
-    assert_all(Verdict::Error, &[
-        "f :: a -> b\nf x = x",
-        "f :: a -> String\nf x = show x",
-        "data T = T\ntext = show T",
-        "class C a where c :: a\nyes :: Bool\nyes = c",
-        "type family F a\nf :: F Int -> Bool\nf x = x",
-        "bad :: Maybe\nbad = undefined",
-        "f :: Int -> Int\nf = mystery\ng :: a -> Int\ng x = f x",
-        "data T = T deriving (Eq, Mysterious)\nf :: a -> T\nf x = x",
-        "f :: Mystery -> Int\nf _ = 'x'",
-        "f = mystery (not 'x')",
-    ]);
+    assert_all(
+        Verdict::Error,
+        &[
+            "f :: a -> b\nf x = x",
+            "f :: a -> String\nf x = show x",
+            "data T = T\ntext = show T",
+            "class C a where c :: a\nyes :: Bool\nyes = c",
+            "type family F a\nf :: F Int -> Bool\nf x = x",
+            "bad :: Maybe\nbad = undefined",
+            "f :: Int -> Int\nf = mystery\ng :: a -> Int\ng x = f x",
+            "data T = T deriving (Eq, Mysterious)\nf :: a -> T\nf x = x",
+            "f :: Mystery -> Int\nf _ = 'x'",
+            "f = mystery (not 'x')",
+        ],
+    );
 }
 
 #[test]
 fn what_the_unknown_could_mend_is_not_blamed() {
-    assert_all(Verdict::Unknown, &[
-        "yes :: Bool\nyes = 1",
-        "text = show not",
-        "f :: a -> String\nf x = withShow (show x)",
-        "f :: Witness a b -> a -> b\nf Same x = x",
-        "both = polymorphic (\\f -> (f 'x', f True))",
-        "f :: Equal a b => a -> b\nf x = x",
-        "class Equal a b => C a b\nf :: C a b => a -> b\nf x = x",
-        "data Box = forall a. Printable a => Box a\nf :: Box -> String\nf (Box x) = show x",
-        "value = mystery\ntext :: String\ntext = show value",
-        "type Shown a = Printable a\nf :: Shown a => a -> String\nf = show",
-        "type family F a\ntype instance F Mystery = Int\nf :: F Bool -> Int\nf x = x",
-        "class C a where c :: a\ninstance C Mystery\nyes :: Bool\nyes = c",
-        "data T a = T a\ninstance Printable a => Show (T a) where show (T x) = show x",
-        "data T = T (Int -> Int) deriving Show",
-    ]);
+    assert_all(
+        Verdict::Unknown,
+        &[
+            "yes :: Bool\nyes = 1",
+            "text = show not",
+            "f :: a -> String\nf x = withShow (show x)",
+            "f :: Witness a b -> a -> b\nf Same x = x",
+            "both = polymorphic (\\f -> (f 'x', f True))",
+            "f :: Equal a b => a -> b\nf x = x",
+            "class Equal a b => C a b\nf :: C a b => a -> b\nf x = x",
+            "data Box = forall a. Printable a => Box a\nf :: Box -> String\nf (Box x) = show x",
+            "value = mystery\ntext :: String\ntext = show value",
+            "type Shown a = Printable a\nf :: Shown a => a -> String\nf = show",
+            "type family F a\ntype instance F Mystery = Int\nf :: F Bool -> Int\nf x = x",
+            "class C a where c :: a\ninstance C Mystery\nyes :: Bool\nyes = c",
+            "data T a = T a\ninstance Printable a => Show (T a) where show (T x) = show x",
+            "data T = T (Int -> Int) deriving Show",
+        ],
+    );
 }
 
 #[test]
@@ -81,7 +87,8 @@ fn doubt_follows_a_name_into_the_modules_that_import_it() {
 
 #[test]
 fn an_unsupported_declaration_spares_the_rest_unless_it_may_change_any_line() {
-    let verdict = |text: &str| skolem::check("A.hs", format!("{text}\ng :: a -> b\ng x = x\n"), &verifying()).verdict();
+    let verdict =
+        |text: &str| skolem::check("A.hs", format!("{text}\ng :: a -> b\ng x = x\n"), &verifying()).verdict();
     assert_eq!(verdict("{-# LANGUAGE Arrows #-}\nf = proc x -> id -< x"), Verdict::Error);
     assert_eq!(verdict("{-# LANGUAGE CPP #-}\n#define b a"), Verdict::Unknown);
 }

@@ -15,6 +15,7 @@ mod prompt;
 mod proving;
 mod reasoning;
 mod repairs;
+mod sharing;
 mod typing;
 
 use std::path::{Path, PathBuf};

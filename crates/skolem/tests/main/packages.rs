@@ -38,7 +38,12 @@ const AREA: &str = "module Shapes.Area where\ndescribe = show\n";
 const USER: &str = "import Shapes.Area\nmain = putStrLn (describe True ++ describe 'x')\n";
 
 fn package(name: &str, description: &str) -> Folder {
-    Folder::with(&[(name, description), ("src/Shapes/Area.hs", AREA), ("test/Laws.hs", USER), ("app/Main.hs", USER)])
+    Folder::with(&[
+        (name, description),
+        ("src/Shapes/Area.hs", AREA),
+        ("test/Laws.hs", USER),
+        ("app/Main.hs", USER),
+    ])
 }
 
 #[test]
@@ -86,7 +91,11 @@ fn a_module_that_a_dependency_or_the_build_may_supply_is_not_blamed() {
         [("base", "Lost", 1), ("base, singletons", "Lost", 3), ("base", "Paths_a", 3), ("base", "Lexer", 3)]
     {
         let description = format!("name: a\nlibrary\n  build-depends: {dependencies}\n");
-        let folder = Folder::with(&[("a.cabal", &description), ("A.hs", &format!("import {module}\n")), ("Lexer.x", "")]);
+        let folder = Folder::with(&[
+            ("a.cabal", &description),
+            ("A.hs", &format!("import {module}\n")),
+            ("Lexer.x", ""),
+        ]);
         assert_eq!(folder.run(&["check", "A.hs"]).exit, exit, "{module} with {dependencies}");
     }
 }

@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 use std::io::IsTerminal;
+use std::mem::ManuallyDrop;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::{Args, ValueEnum, ValueHint};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use rayon::prelude::*;
-use skolem::{Options, Report, Severity, Verdict};
+use skolem::{Options, Report, Session, Severity, Verdict};
 
 use crate::arguments::Settings;
-use crate::input;
 use crate::output::{self, BAD, DOUBTFUL, Exit, GOOD, STRONG, Terminal, count, paint, printable};
+use crate::{input, schedule};
 
 /// A run shorter than this shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -120,27 +120,37 @@ impl Run<'_> {
             bar.set_style(style.progress_chars("=> "));
         }
         let has_screen = std::io::stderr().is_terminal();
-        let check = |file: &PathBuf| {
-            let checked = self.file(file);
+        let check = |session: &mut Session, file: &Path| {
+            let checked = self.one_of_many(session, file);
             if has_screen && bar.is_hidden() && bar.elapsed() > PATIENCE {
                 bar.set_draw_target(ProgressDrawTarget::stderr());
             }
             bar.inc(1);
             checked
         };
-        let checked = files.par_iter().with_max_len(1).map(check).collect();
+        let checked = schedule::run(files, |file| input::imports(file, &self.options[file]), check);
         bar.finish_and_clear();
         checked
     }
 
     fn file(&self, path: &Path) -> Checked {
-        self.attempt(path, || input::check(path, &self.options[path]))
+        // The process is about to end, which frees the report all at once.
+        let present = |report| self.present(path, &ManuallyDrop::new(report));
+        self.attempt(path, || input::check(path, &self.options[path]).map(present))
     }
 
-    /// Presents what `check` finds. If it cannot read the file, or panics, that too is this file's result.
-    fn attempt(&self, path: &Path, check: impl FnOnce() -> Result<Report, String>) -> Checked {
-        let attempt = AssertUnwindSafe(|| check().map(|report| self.present(path, report)));
-        let (exit, failure) = match catch_unwind(attempt) {
+    fn one_of_many(&self, session: &mut Session, path: &Path) -> Checked {
+        let options = &self.options[path];
+        let (limit, present) = (options.limits.file_size, |report: &Report| self.present(path, report));
+        let read = |import: &Path| input::read(import, limit);
+        self.attempt(path, || {
+            Ok(session.check(input::name(path), input::source(path, limit)?, options, read, present))
+        })
+    }
+
+    /// If `check` cannot read the file, or panics, that too is this file's result.
+    fn attempt(&self, path: &Path, check: impl FnOnce() -> Result<Checked, String>) -> Checked {
+        let (exit, failure) = match catch_unwind(AssertUnwindSafe(check)) {
             Ok(Ok(checked)) => return checked,
             Ok(Err(reason)) => (Exit::Usage, reason),
             Err(_) => (Exit::Fault, format!("the check of {} crashed", input::name(path).display())),
@@ -155,27 +165,22 @@ impl Run<'_> {
         Checked { text, exit, errors: 0, warnings: 0, proofs: 0, failure: Some(failure) }
     }
 
-    fn present(&self, path: &Path, report: Report) -> Checked {
+    fn present(&self, path: &Path, report: &Report) -> Checked {
         let total = |severity| {
             let shown = report.diagnostics().iter().filter(|diagnostic| diagnostic.severity == severity);
             shown.count() + report.omitted(severity)
         };
-        let checked = Checked {
+        Checked {
             text: match self.arguments.format {
-                Format::Human => self.describe(path, &report),
-                Format::Json => output::json(&report),
+                Format::Human => self.describe(path, report),
+                Format::Json => output::json(report),
             },
-            exit: Exit::of(&report),
+            exit: Exit::of(report),
             errors: total(Severity::Error),
             warnings: total(Severity::Warning),
             proofs: report.proofs_checked().unwrap_or(0),
             failure: report.fault().map(String::from),
-        };
-        if self.is_alone {
-            // The process is about to end, which frees it all at once.
-            std::mem::forget(report);
         }
-        checked
     }
 
     fn describe(&self, path: &Path, report: &Report) -> String {

@@ -11,9 +11,19 @@ use walkdir::{DirEntry, WalkDir};
 /// Reads and checks a file, or standard input for `-`. The error says why it cannot be read.
 pub fn check(path: &Path, options: &Options) -> Result<Report, String> {
     let limit = options.limits.file_size;
+    Ok(skolem::check_with_imports(name(path), source(path, limit)?, options, |import| read(import, limit)))
+}
+
+/// The bytes of a file, or of standard input for `-`.
+pub fn source(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
     let source = if path == Path::new("-") { read_within(io::stdin(), limit) } else { read(path, limit) };
-    let source = source.map_err(|error| unreadable(path, &error))?;
-    Ok(skolem::check_with_imports(name(path), source, options, |import| read(import, limit)))
+    source.map_err(|error| unreadable(path, &error))
+}
+
+/// The user's files that one imports. A pipe can be read only once, and so is not looked into.
+pub fn imports(path: &Path, options: &Options) -> Vec<PathBuf> {
+    let source = path.is_file().then(|| read(path, options.limits.file_size).ok()).flatten();
+    source.map_or(Vec::new(), |source| skolem::imports(path, source, options, Path::is_file))
 }
 
 /// What a file is called in the output.
@@ -64,7 +74,8 @@ pub fn list(paths: &[PathBuf]) -> (Vec<PathBuf>, Vec<String>) {
 
 /// Opening a named pipe would wait for ever, so those in a folder are passed over. A dangling link is not.
 fn is_haskell(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs")
+    path.extension()
+        .is_some_and(|extension| ["hs", "lhs"].iter().any(|it| extension.eq_ignore_ascii_case(it)))
         && (path.is_file() || !path.exists())
 }
 

@@ -10,6 +10,7 @@ mod output;
 mod packages;
 mod reasoning;
 mod repl;
+mod schedule;
 
 use std::process::ExitCode;
 
