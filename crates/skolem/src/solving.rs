@@ -41,9 +41,11 @@ pub(crate) fn solve(request: Request, source: &[u8], plain: Option<bool>) -> Ana
 }
 
 fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
-    let Options { cache, earlier, .. } = request.options;
-    let cached =
-        cache.as_ref().filter(|_| earlier.is_empty()).and_then(|it| it.solve(request, source, plain));
+    let Options { cache, earlier, verify, .. } = request.options;
+    let cached = cache
+        .as_ref()
+        .filter(|_| earlier.is_empty() && !verify)
+        .and_then(|it| it.solve(request, source, plain));
     let afresh = || {
         let (mut world, mut files) = (World::default(), Files::new(request));
         let root = files.add_root(&mut world.sources, source);

@@ -97,9 +97,10 @@ impl Doubts {
 
     /// Whether the part in which `place` starts or ends depends on something unknown.
     pub fn covers(&self, place: Span) -> bool {
-        self.is_pervasive || [place, last_of(place)]
-            .into_iter()
-            .any(|place| matches!(self.find(place), Some((_, Standing::InDoubt))))
+        self.is_pervasive
+            || [place, last_of(place)]
+                .into_iter()
+                .any(|place| matches!(self.find(place), Some((_, Standing::InDoubt))))
     }
 
     pub fn is_checked(&self, place: Span) -> bool {

@@ -64,8 +64,8 @@ struct Record {
 impl Session {
     /// Like [`check_with_imports`](crate::check_with_imports), but lends the report to `present`.
     ///
-    /// The report is for its verdict, diagnostics and bindings. [`Report::proofs_checked`] may leave out the
-    /// modules that were checked before, and questions about other modules may go unanswered.
+    /// The report is for its verdict, diagnostics and bindings: questions about other modules may go
+    /// unanswered. Nothing is shared under [`Options::verify`], [`Options::total`] or [`Options::editor`].
     pub fn check<T>(
         &mut self,
         path: impl AsRef<Path>,
@@ -77,7 +77,8 @@ impl Session {
         let (request, source) =
             (Request { path: path.as_ref(), options, read: &read, query: None }, source.as_ref());
         let alone = || Report::new(request.analyse(source));
-        if options.total || options.editor {
+        // These look into the definitions of the imports, which a session does not keep.
+        if options.verify || options.total || options.editor {
             return present(&alone());
         }
         let kept = self.0.take().filter(|(_, records)| records.limits == options.limits);

@@ -215,7 +215,7 @@ fn type_errors_are_found_beside_syntax_and_scope_errors() {
 }
 
 #[test]
-fn nobody_is_blamed_where_something_is_unsupported() {
+fn nobody_is_blamed_for_a_name_that_something_unsupported_may_define() {
     let run = check_json(&format!("{UNSUPPORTED}g = missing\n"), &[]);
     assert_eq!((run.exit, run.diagnostics("category")), (3, json!(["unsupported"])));
 }
