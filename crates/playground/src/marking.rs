@@ -46,8 +46,9 @@ impl Exercise {
     /// `report` and `totality` are those of `attempt`.
     pub fn mark(&self, attempt: &str, report: &Report, totality: &[Totality]) -> Mark {
         let [start, solution, attempt] = [&*self.start, &self.solution, attempt].map(statements);
-        let model =
-            |statement: &Statement| statement.among(&solution).filter(|model| model.tokens != statement.tokens);
+        let model = |statement: &Statement| {
+            statement.among(&solution).filter(|model| model.tokens != statement.tokens)
+        };
         let is_given = |name: &str| {
             start.iter().any(|each| each.sort == Sort::Function && each.name == name && model(each).is_none())
         };
@@ -64,8 +65,9 @@ impl Exercise {
         let is_clean = report.verdict() == Verdict::Ok && report.diagnostics().is_empty();
         let solved = is_sound && is_clean && objections.is_empty();
 
-        let is_total =
-            |name: &str| totality.iter().any(|each| !each.is_local && each.name == name && each.objection.is_none());
+        let is_total = |name: &str| {
+            totality.iter().any(|each| !each.is_local && each.name == name && each.objection.is_none())
+        };
         let tasks = start.iter().filter_map(|statement| {
             Some(Task {
                 solution: model(statement)?.text.clone(),
@@ -119,7 +121,8 @@ mod tests {
     const PROOF: &str = "same SZ = Refl\nsame (SS n) = case same n of Refl -> Refl\n";
 
     fn mark(attempt: &str) -> Mark {
-        let exercise = Exercise { start: format!("{STATED}same n = _"), solution: format!("{STATED}{PROOF}") };
+        let exercise =
+            Exercise { start: format!("{STATED}same n = _"), solution: format!("{STATED}{PROOF}") };
         let mut options = skolem::Options::default();
         options.limits.repair_tries = 0;
         let report = skolem::check("Main.hs", attempt, &options);
@@ -129,7 +132,13 @@ mod tests {
     #[test]
     fn another_proof_is_accepted_with_its_helpers_comments_and_spacing() {
         let stated = STATED.replace("same :: SN n", "same ::   SN {- any -} n");
-        assert!(mark(&format!("{stated}same n = other n\nother :: SN n -> Same n :~: n\n{}", PROOF.replace("same", "other"))).solved);
+        assert!(
+            mark(&format!(
+                "{stated}same n = other n\nother :: SN n -> Same n :~: n\n{}",
+                PROOF.replace("same", "other")
+            ))
+            .solved
+        );
     }
 
     #[test]
@@ -164,7 +173,10 @@ mod tests {
     #[test]
     fn a_pragma_hides_no_mistake() {
         for answer in ["same _ = Refl", "same _ = _", "same SZ = Refl"] {
-            assert!(!mark(&format!("{{-# OPTIONS_GHC -fdefer-type-errors -w #-}}\n{STATED}{answer}")).solved, "{answer}");
+            assert!(
+                !mark(&format!("{{-# OPTIONS_GHC -fdefer-type-errors -w #-}}\n{STATED}{answer}")).solved,
+                "{answer}"
+            );
         }
     }
 }

@@ -53,8 +53,7 @@ pub fn statements(source: &str) -> Vec<Statement> {
         add(Sort::Other, None, import.span);
     }
     for &declaration in &module.declarations {
-        let node = &module.tree[declaration];
-        let (sort, name) = match &node.value {
+        let (sort, name) = match &module.tree[declaration] {
             Declaration::Signature(names, _) => (Sort::Signature, names.first()),
             Declaration::Clause(clause) => (Sort::Function, Some(&clause.name)),
             Declaration::KindSignature(name, _) => (Sort::Type, Some(name)),
@@ -63,7 +62,7 @@ pub fn statements(source: &str) -> Vec<Statement> {
             Declaration::Broken { .. } => continue,
             _ => (Sort::Other, None),
         };
-        add(sort, name.map(|identifier| identifier.name.as_str()), node.span);
+        add(sort, name.map(|identifier| identifier.name.as_str()), module.tree.span(declaration));
     }
     statements
 }

@@ -11,7 +11,7 @@ use skolem_types::Type;
 use super::matching::{Bindings, Index, unbound};
 use super::obstacles::Obstacles;
 use super::{Effort, Goal};
-use crate::proof::{Claim, Ending, Equation, Expression, Fact, Head, Proof};
+use crate::proof::{Claim, Equation, Expression, Fact, Head, Proof};
 use crate::rule::{Rule, Trigger};
 
 /// The most instances of one rule in one round.

@@ -19,7 +19,8 @@ use skolem_totality::size_change::Call;
 use skolem_types::Type;
 
 use crate::proof::{
-    Branch, Claim, Ending, Equation, Expression, Fact, FunctionId, Head, Origin, Proof, Statement, Value, ValueId,
+    Branch, Claim, Ending, Equation, Expression, Fact, FunctionId, Head, Origin, Proof, Statement, Value,
+    ValueId,
 };
 use crate::prover::Prover;
 use crate::rule::Rule;
@@ -231,7 +232,7 @@ impl<'p, 'a> Goal<'p, 'a> {
             _ => self.close_by_facts(effort)?,
         };
         let is_plain = effort.is_wide || self.recursive_calls(&proof).len() <= 2;
- if is_plain && self.admit_calls(&proof) { Ok(proof) } else { Err(self.supposing(Goal::obstacles)) }
+        if is_plain && self.admit_calls(&proof) { Ok(proof) } else { Err(self.supposing(Goal::obstacles)) }
     }
 
     fn close_by_value(&mut self, of: Type) -> Result<Proof, Obstacles> {

@@ -114,11 +114,14 @@ impl Goal<'_, '_> {
                 if theory.symbol(left) == theory.symbol(right) {
                     let pairs = theory.operands(left).into_iter().zip(theory.operands(right));
                     pending.extend(pairs.filter(|(left, right)| left != right).map(Equation::from));
-                } } }
+                }
+            }
+        }
         claims.retain(|&sides| !self.are_equal(sides));
         claims.sort_by_cached_key(|sides| theory.subterms(sides).len());
         claims.truncate(CLAIMS);
-        claims }
+        claims
+    }
 
     fn are_small(&self, sides: Equation) -> bool {
         sides.iter().all(|&side| self.theory.types.size(side) <= LARGEST)

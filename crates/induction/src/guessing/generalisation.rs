@@ -40,7 +40,7 @@ impl Guesser<'_> {
         if self.is_satisfiable(&premises) {
             claims.sort_by_key(|sides| (self.size(sides), *sides));
             claims.dedup();
-            
+
             for sides in claims.into_iter().chain(self.operand_pairs(&premises)) {
                 starts.push(Conjecture { premises: premises.clone(), sides });
                 starts.extend(self.under_hypotheses(&hypotheses, sides));

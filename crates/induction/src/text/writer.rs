@@ -30,7 +30,7 @@ pub(super) struct Writer<'a> {
     patterns: Patterns,
     /// What the parameters are called where they have a name, and so their parts too.
     stems: FxHashMap<ValueId, String>,
- pub has_empty_case: bool,
+    pub has_empty_case: bool,
 }
 
 impl<'a> Writer<'a> {
@@ -44,14 +44,15 @@ impl<'a> Writer<'a> {
             values,
             functions,
             names: FxHashMap::default(),
-            patterns: Patterns::default(), stems: FxHashMap::default(),
+            patterns: Patterns::default(),
+            stems: FxHashMap::default(),
             has_empty_case: false,
         }
     }
 
     pub fn expression(&mut self, body: &Body, locals: &[ValueId]) -> Vec<String> {
         self.patterns.clear();
- self.choose_stems(&body.parameters);
+        self.choose_stems(&body.parameters);
         self.begin(locals, &body.parameters, &|value| body.proof.uses(value));
         let mut lines = self.proof(&body.proof);
         if !body.parameters.is_empty() {
@@ -63,7 +64,7 @@ impl<'a> Writer<'a> {
 
     pub fn clauses(&mut self, mut head: Vec<Slot>, body: &Body, locals: &[ValueId]) -> Vec<String> {
         self.choose_stems(&body.parameters);
- head.extend(body.parameters.iter().flat_map(|&each| [Slot::Text(" ".into()), Slot::Value(each)]));
+        head.extend(body.parameters.iter().flat_map(|&each| [Slot::Text(" ".into()), Slot::Value(each)]));
         let columns: Vec<ValueId> = head
             .iter()
             .filter_map(|slot| if let Slot::Value(value) = slot { Some(*value) } else { None })
@@ -161,7 +162,8 @@ impl<'a> Writer<'a> {
     fn choose_stems(&mut self, parameters: &[ValueId]) {
         self.stems.clear();
         for &parameter in parameters {
-            let stem = names::series(&self.stem(parameter)).find(|name| self.stems.values().all(|each| each != name));
+            let stem = names::series(&self.stem(parameter))
+                .find(|name| self.stems.values().all(|each| each != name));
             self.stems.extend(stem.map(|stem| (parameter, stem)));
         }
     }
@@ -169,7 +171,8 @@ impl<'a> Writer<'a> {
     /// The names for a value, the best first. The tail of `xs` is `xs'` where `xs` is taken.
     fn choices(&self, value: ValueId) -> impl Iterator<Item = String> + use<> {
         let stem = self.stem(value);
-        let is_tail = matches!(self.values[value].origin, Origin::Field(Some(parent)) if self.stem(parent) == stem);
+        let is_tail =
+            matches!(self.values[value].origin, Origin::Field(Some(parent)) if self.stem(parent) == stem);
         let primed = is_tail.then(|| format!("{stem}'"));
         std::iter::once(stem.clone()).chain(primed).chain(names::series(&stem))
     }
@@ -178,7 +181,9 @@ impl<'a> Writer<'a> {
         let Value { of, origin } = &self.values[value];
         match *origin {
             Origin::Written(ref name) => name.to_string(),
-            Origin::Parameter => self.stems.get(&value).cloned().unwrap_or_else(|| names::parameter(self.theory, *of)),
+            Origin::Parameter => {
+                self.stems.get(&value).cloned().unwrap_or_else(|| names::parameter(self.theory, *of))
+            }
             Origin::Field(None) => names::field(self.theory, *of, None),
             Origin::Field(Some(parent)) => {
                 names::field(self.theory, *of, Some((self.values[parent].of, &self.stem(parent))))

@@ -150,7 +150,8 @@ fn ask_for_values(mut site: Site, sides: [Type; 2]) -> Option<Remedy> {
         return lacking.chunks(1).next().map(advice);
     }
     let suffices = |wishes: &&[(Type, Option<Type>)]| {
-        let imagined = wishes.iter().filter_map(|&(_, of)| Some(Local { name: Some("_".into()), of: of?, parts: None }));
+        let imagined =
+            wishes.iter().filter_map(|&(_, of)| Some(Local { name: Some("_".into()), of: of?, parts: None }));
         site.problem.locals = site.locals.all.iter().cloned().chain(imagined).collect();
         matches!(site.solve(), Outcome::Proved(_))
     };
