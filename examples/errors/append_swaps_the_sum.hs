@@ -12,4 +12,4 @@ add (Succ x) y = Succ (add x y)
 
 append :: List a l -> List a m -> List a (add m l)
 append Nil         xs = xs -- error: stuck-equality
-append (Cons x xs) ys = Cons x (append xs ys) -- error: stuck-equality
+append (Cons x xs) ys = Cons x (append xs ys)

@@ -3,6 +3,7 @@
 use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Remedy, Severity};
 use skolem_explain::repairs;
 use skolem_explain::typing::{STUCK_EQUALITY, TYPED_HOLE};
+use skolem_search::families::awaits_meta;
 use skolem_search::repair::{
     EVIDENT, Effect, Judge, Likelihood, PROBABLE, Rejected, Repair, STRONG, Searcher, Shape, Symptom, Trial,
 };
@@ -176,8 +177,13 @@ fn symptom(error: &Diagnostic) -> Symptom {
 
 fn trial(analysis: &Analysis) -> Trial {
     let generated = &*analysis.generated.borrow();
-    let failed = generated.constraints.wanteds.values().filter(|wanted| {
-        matches!(&wanted.outcome, Outcome::Failed(failure) if !matches!(**failure, Failure::Ambiguous { .. }))
+    let failed = generated.constraints.wanteds.values().filter(|wanted| match &wanted.outcome {
+        Outcome::Failed(failure) => match **failure {
+            Failure::Ambiguous { .. } => false,
+            Failure::Stuck { found, required } => !awaits_meta(&analysis.types, &[found, required]),
+            _ => true,
+        },
+        _ => false,
     });
     let mut failures: Vec<Span> = failed.map(|wanted| wanted.span).collect();
     failures.extend(generated.declaration_errors.iter().map(|error| error.span));

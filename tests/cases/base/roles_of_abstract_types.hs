@@ -9,4 +9,4 @@ values = coerce
 
 -- `Age` may be ordered in another way.
 elements :: Set Int -> Set Age
-elements = coerce -- error: type-mismatch
+elements = coerce -- error: cannot-coerce

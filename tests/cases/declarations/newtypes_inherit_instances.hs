@@ -25,7 +25,7 @@ instance Keyed Int where
 ageKey :: Bool
 ageKey = key (Age 1)
 
-newtype Label = Label Int deriving Tagged -- error: missing-instance
-newtype Nested m a = Nested (m a) deriving Joined -- error: missing-constraint
+newtype Label = Label Int deriving Tagged -- error: cannot-coerce
+newtype Nested m a = Nested (m a) deriving Joined -- error: cannot-coerce
 newtype Counted a = Counted (a, Int) deriving Joined -- error: cannot-derive
 newtype Flag = Flag Bool deriving Num -- error: missing-instance

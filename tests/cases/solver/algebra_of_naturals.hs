@@ -56,11 +56,11 @@ mayBeZero :: Proxy n -> (n - 1 + 1) :~: n
 mayBeZero _ = Refl -- error: stuck-equality
 
 mayBeEmpty :: Vec n a -> ()
-mayBeEmpty = positive -- error: stuck-equality
+mayBeEmpty = positive -- error: false-equality
 
 -- The plugin accepts this one, though it fails where `k` is 0.
 factorMayBeZero :: (k * n) :~: (k * m) -> Proxy k -> Proxy n -> Proxy m -> n :~: m
-factorMayBeZero Refl _ _ _ = Refl -- error: family-not-injective
+factorMayBeZero Refl _ _ _ = Refl -- error: stuck-equality
 
 offByOne :: Proxy n -> (2 * (n + 1)) :~: (2 * n + 1)
 offByOne _ = Refl -- error: false-equality

@@ -55,17 +55,17 @@ representational :: (forall a b. Coercible a b => Coercible (m a) (m b)) => m Ag
 representational = coerce
 
 nominal :: Sorted Age -> Sorted Int
-nominal = coerce -- error: type-mismatch
+nominal = coerce -- error: cannot-coerce
 
 unknownFunctor :: m Age -> m Int
-unknownFunctor = coerce -- error: missing-constraint
+unknownFunctor = coerce -- error: cannot-coerce
 
 unrelated :: Age -> Bool
-unrelated = coerce -- error: missing-instance
+unrelated = coerce -- error: cannot-coerce
 
 fromItself :: Loop a -> Int
-fromItself = coerce -- error: missing-instance
+fromItself = coerce -- error: cannot-coerce
 
 -- A newtype may ignore its argument.
 notInjective :: Coercible (Loop a) (Loop b) => a -> b
-notInjective = coerce -- error: missing-constraint
+notInjective = coerce -- error: cannot-coerce

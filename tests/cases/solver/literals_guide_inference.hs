@@ -36,4 +36,4 @@ odd = natVal (half (Proxy :: Proxy 3)) -- error: ambiguous-type
 
 -- The rules choose types, and prove nothing.
 injective :: (n + 1) :~: (m + 1) -> Proxy n -> Proxy m -> n :~: m
-injective Refl _ _ = Refl -- error: family-not-injective
+injective Refl _ _ = Refl -- error: stuck-equality

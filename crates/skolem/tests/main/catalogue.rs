@@ -21,8 +21,9 @@ fn test_page(code: &Code) {
     assert_no_jargon(&format!("{} {}", code.summary, code.explanation).replace("`skolem", ""));
     let programs = code.explanation.split_once("\nWrong:").and_then(|(_, rest)| rest.split_once("\nMended:"));
     let Some((wrong, mended)) = programs else {
-        // A program that reaches such a limit would not fit on a page.
-        return assert_eq!(code.category, Category::Limit, "{name} has no \"Wrong:\" and \"Mended:\"");
+        // A program that reaches such a limit would not fit on a page, and a package is no program.
+        let is_excused = code.category == Category::Limit || name == "unreadable-package";
+        return assert!(is_excused, "{name} has no \"Wrong:\" and \"Mended:\"");
     };
     let total = name == "not-a-proof";
     let report = check(wrong, total);

@@ -81,7 +81,7 @@ fn append_is_explained_by_a_calculation_for_each_clause() {
         steps.map(|step| json!([step["type"], step["reason"]])).collect::<Vec<_>>(),
         [
             json!(["add (Succ m1) m", "because l ~ Succ m1, from the pattern `Cons x xs`"]),
-            json!(["Succ (add m1 m)", "by the equation at line 9"]),
+            json!(["Succ (add m1 m)", "by `add (Succ x) y = Succ (add x y)` at line 9"]),
         ]
     );
     assert_snapshot("explain_append", answer.text());
