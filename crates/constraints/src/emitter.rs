@@ -150,6 +150,20 @@ impl Checker<'_> {
         self.evidence(predicate, span, reason);
     }
 
+    /// Solves what it can of all that the module has asked so far.
+    pub(crate) fn simplify_surroundings(&mut self) {
+        let implications = &self.output.constraints.implications;
+        let open = Vec::from_iter(std::iter::successors(Some(self.scope()), |&it| implications[it].parent));
+        let reopen = |this: &mut Self| {
+            open.iter()
+                .for_each(|&it| this.output.constraints.implications[it].pending_depth = Level(u32::MAX))
+        };
+        reopen(self);
+        self.simplify(open[open.len() - 1]);
+        // More is still to be added to them.
+        reopen(self);
+    }
+
     pub(crate) fn simplify(&mut self, scope: ImplicationId) -> Vec<Residual> {
         self.demand_instances(scope);
         let Generated { declarations, constraints, .. } = &mut self.output;

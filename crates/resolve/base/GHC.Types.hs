@@ -18,5 +18,5 @@ import Type.Reflection (Module)
 -- unsupported: KindRepTyConApp KindRepTypeLitD KindRepTypeLitS KindRepVar LiftedRep Many MultMul Multiplicity One
 -- unsupported: SumRep TYPE TrName TrNameD TrNameS TupleRep TypeLitNat TypeLitSort TypeLitSymbol UnliftedRep Vec16 Vec2
 -- unsupported: Vec32 Vec4 Vec64 Vec8 VecCount VecElem VecRep Word16ElemRep Word16Rep Word32ElemRep Word32Rep
--- unsupported: Word64ElemRep Word64Rep Word8ElemRep Word8Rep WordRep
+-- unsupported: Word64ElemRep Word64Rep Word8ElemRep Word8Rep WordRep IO
 -- newer: List

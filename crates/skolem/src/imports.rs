@@ -8,6 +8,7 @@ use skolem_resolve::{Loaded, Settings};
 use skolem_source::{FileId, Sources};
 
 use crate::request::Request;
+use crate::sharing::named_after;
 use crate::{Options, Package};
 
 /// The extension of a file of signatures, which describes a module of another package.
@@ -77,9 +78,17 @@ impl Request<'_> {
         let is_absent = |error: &io::Error| matches!(error.kind(), NotFound | NotADirectory);
         let folders = self.options.folders(self.home(), root);
         let files = candidates(&folders, wanted, &["hs", "lhs", SIGNATURES]);
-        files
-            .map(|file| (file.clone(), (self.read)(&file)))
-            .find(|(_, bytes)| !bytes.as_ref().is_err_and(is_absent))
+        // Beside `Course/List.hs`, the file `Prelude.hs` is `Course.Prelude`, and hides nothing.
+        let is_nested = |file: &Path, bytes: &[u8]| {
+            root.contains('.')
+                && named_after("module", &String::from_utf8_lossy(bytes)).next().is_some_and(|own| {
+                    own != wanted && file.with_extension("").ends_with(own.split('.').collect::<PathBuf>())
+                })
+        };
+        files.map(|file| (file.clone(), (self.read)(&file))).find(|(file, bytes)| match bytes {
+            Ok(bytes) => !is_nested(file, bytes),
+            Err(error) => !is_absent(error),
+        })
     }
 
     /// Whether the module `wanted`, which has no file, may exist for GHC all the same.

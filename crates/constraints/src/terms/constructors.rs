@@ -16,7 +16,7 @@ use skolem_types::declarations::DataConstructorId;
 use skolem_types::matching::match_types;
 use skolem_types::patterns::Pattern;
 use skolem_types::reasons::{Requirement, ScopeOrigin};
-use skolem_types::{Arguments, Binder, Substitution, Type, Variable, VariableOrigin};
+use skolem_types::{Arguments, Binder, Substitution, Type, TypeData, Variable, VariableOrigin};
 use smallvec::SmallVec;
 
 use super::patterns::Binding;
@@ -80,7 +80,7 @@ impl Checker<'_> {
             self.conclude_pattern(Type::ERROR, scrutinee, expected, span);
             self.enter(ScopeOrigin::UnknownPattern, span);
             self.assume(Type::ERROR);
-            self.name_constructor_types(written.types, None);
+            self.name_unknown_types(written.types);
             for &(_, field) in &written.values {
                 self.check_pattern(field, scrutinee, expected.part(Type::ERROR), binding);
             }
@@ -97,8 +97,8 @@ impl Checker<'_> {
             Span::BUILT_IN => expected.requirement,
             constructor => Requirement::Field { constructor },
         };
-        let parts = self.match_constructor(constructor, scrutinee, expected, span);
-        self.name_constructor_types(written.types, Some((constructor, &parts.types)));
+        let (outside, parts) = (self.mark(), self.match_constructor(constructor, scrutinee, expected, span));
+        self.name_constructor_types(written.types, constructor, &parts.types, outside);
         let mut patterns = vec![Pattern::Any; parts.fields.len()];
         for &(position, field) in &written.values {
             let position = position.filter(|&at| at < patterns.len());
@@ -175,8 +175,22 @@ impl Checker<'_> {
     /// What the result of a constructor's signature has for each universal.
     pub(super) fn indices(&self, constructor: DataConstructorId) -> Substitution {
         let declared = &self.output.declarations.constructors[constructor];
-        let written = self.written_result(constructor);
-        match_types(self.types, &declared.universals, &[declared.result], &[written]).unwrap_or_default()
+        let mut indices = Substitution::default();
+        // Kinds are not compared, since they may agree only by the equations of a family.
+        let mut pending = vec![(declared.result, self.written_result(constructor))];
+        while let Some((general, written)) = pending.pop() {
+            match (self.types.view(general), self.types.view(written)) {
+                (TypeData::Variable(universal), _) if indices.get(universal).is_none() => {
+                    indices.insert(universal, written);
+                    pending.insert(0, (self.types.variable_kind(universal), self.types.kind_of(written)));
+                }
+                (TypeData::Apply(function, argument), TypeData::Apply(other, index)) => {
+                    pending.extend([(argument, index), (function, other)])
+                }
+                _ => {}
+            }
+        }
+        indices
     }
 
     /// Each variable of a constructor's signature, with the universal or existential that it became.

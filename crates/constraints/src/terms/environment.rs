@@ -82,13 +82,21 @@ impl Checker<'_> {
         for (reference, promoted) in members {
             let Some(promoted) = types.head(types.built_in(promoted)) else { continue };
             let info = types.constructor_info(promoted);
-            let (binders, _, mut result) = types.split_scheme(info.kind);
+            let (binders, _, body) = types.split_scheme(info.kind);
+            // The constructors of one type share its parameters.
+            let own = binders.iter().map(|binder| binder.variable);
+            let universals: Vec<Variable> = match &data_type {
+                Some(DataType { parameters, .. }) => parameters.clone(),
+                None => own.clone().collect(),
+            };
+            let shared = own.zip(universals.iter().map(|&it| types.variable(it))).collect();
+            let mut result = types.substitute(body, &shared);
+            let signature = skolem_core::for_all(types, &universals, result);
             let mut fields = Vec::new();
             while let Some((declared, rest)) = types.as_function(result) {
                 fields.push(Field { declared, is_strict: false });
                 result = rest;
             }
-            let universals: Vec<Variable> = binders.iter().map(|binder| binder.variable).collect();
             let data_type = data_type.get_or_insert_with(|| DataType {
                 parameters: universals.clone(),
                 head: result,
@@ -98,7 +106,7 @@ impl Checker<'_> {
             let constructor = self.output.declarations.constructors.alloc(DataConstructor {
                 name: info.name.trim_start_matches('\'').into(),
                 span: Span::BUILT_IN,
-                signature: info.kind,
+                signature,
                 universals,
                 existentials: Vec::new(),
                 context: Vec::new(),

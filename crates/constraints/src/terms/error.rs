@@ -56,8 +56,6 @@ pub enum TermError {
 /// A mistake in a term of one of the extensions.
 #[derive(Clone, Debug)]
 pub enum ExtensionError {
-    /// A feature with this name cannot be judged.
-    Unsupported(&'static str),
     /// A pattern synonym that is defined with `<-` alone is used as an expression.
     OneWayPattern { declaration: Span },
     /// A synonym has more parameters than its signature has arrows.

@@ -51,7 +51,13 @@ impl Checker<'_> {
         monotypes: &[Type],
         contexts: Contexts,
     ) -> Quantified {
-        let residuals = self.simplify(scope);
+        let mut residuals = self.simplify(scope);
+        if contexts == Contexts::Restricted
+            && residuals.iter().any(|it| self.awaits_surroundings(it.predicate))
+        {
+            self.simplify_surroundings();
+            residuals = self.simplify(scope);
+        }
         let standing =
             |wanted| residuals.iter().filter(move |it| it.standing == wanted).map(|it| it.predicate);
         let (mut candidates, insoluble): (Vec<Type>, Vec<Type>) = (
@@ -95,6 +101,18 @@ impl Checker<'_> {
         let is_top_level = self.output.constraints.implications[self.scope()].parent.is_none();
         let is_hopeless = (is_top_level && !insoluble.is_empty()) || self.types.has_run_out();
         Quantified { scope, variables, context, is_hopeless }
+    }
+
+    /// Whether what is known outside the group may solve the predicate, and so set its own metas free:
+    ///
+    /// ```haskell
+    /// next = start + 1 :: Int
+    /// tag = \v -> key (start, v)      -- Keyed (Int, t) holds for every t
+    /// ```
+    fn awaits_surroundings(&self, predicate: Type) -> bool {
+        let metas = self.types.free_metas(&[predicate]);
+        let inner = metas.iter().filter(|&&meta| self.types.meta_level(meta) > self.level()).count();
+        0 < inner && inner < metas.len()
     }
 
     /// What was checked within a generalised implication, as a polymorphic value outside it.

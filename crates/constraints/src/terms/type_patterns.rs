@@ -11,6 +11,7 @@ use skolem_types::{Substitution, Type, TypeData, Visibility};
 
 use super::{Expected, ExtensionError};
 use crate::Checker;
+use crate::emitter::Mark;
 
 /// The outer quantifiers of `scheme`, which have become the skolems of `scope`.
 #[derive(Clone, Copy)]
@@ -66,23 +67,36 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Lets the `@t` after a constructor stand for the variables of its signature, in order.
+    /// Lets the `@t` after a constructor stand for the variables of its signature, in order. One for a
+    /// universal helps to decide what is matched, and so stands `outside` what the match teaches.
     pub(super) fn name_constructor_types(
         &mut self,
         patterns: &[PatternId],
-        matched: Option<(DataConstructorId, &Substitution)>,
+        constructor: DataConstructorId,
+        types: &Substitution,
+        outside: Mark,
     ) {
         let written: Vec<&Scheme> = patterns.iter().filter_map(|&it| self.as_type_argument(it)).collect();
         if written.is_empty() {
             return;
         }
-        let Some((constructor, substitution)) = matched else {
-            return written.into_iter().for_each(|each| self.type_pattern(each, Some(Type::ERROR)));
-        };
-        let variables = self.signature_variables(constructor);
-        let specified = variables.iter().filter(|(binder, _)| binder.visibility == Visibility::Specified);
-        let mut types = specified.map(|&(_, variable)| substitution.get(variable).unwrap_or(Type::ERROR));
-        written.into_iter().for_each(|each| self.type_pattern(each, types.next()));
+        let universals = self.output.declarations.constructors[constructor].universals.clone();
+        let variables = self.signature_variables(constructor).into_iter();
+        let mut specified = variables.filter(|(binder, _)| binder.visibility == Visibility::Specified);
+        let mut has_entered = false;
+        for each in written {
+            let variable = specified.next().map(|(_, variable)| variable);
+            has_entered |= variable.is_none_or(|variable| !universals.contains(&variable));
+            let actual = variable.map(|variable| types.get(variable).unwrap_or(Type::ERROR));
+            let mark = if has_entered { self.mark() } else { outside };
+            self.back_at(mark, |this| this.type_pattern(each, actual));
+        }
+    }
+
+    pub(super) fn name_unknown_types(&mut self, patterns: &[PatternId]) {
+        for &pattern in patterns {
+            self.as_type_argument(pattern).inspect(|written| self.type_pattern(written, Some(Type::ERROR)));
+        }
     }
 
     /// If the type begins with `forall a ->`, enters an implication for `a`, and gives that and the rest.
@@ -125,11 +139,24 @@ impl<'a> Checker<'a> {
     fn type_pattern(&mut self, written: &Scheme, actual: Option<Type>) {
         let span = self.type_span(written.body);
         let actual = actual.unwrap_or_else(|| self.refuse(span, ExtensionError::NoTypeToName).of);
-        let is_lone_variable = matches!(self.program.types[written.body].form, TypeForm::Variable(_));
-        if actual == Type::ERROR || (is_lone_variable && !written.implicit.is_empty()) {
-            return self.type_variables.extend(written.implicit.iter().map(|&variable| (variable, actual)));
+        let mut bare = written.body;
+        while let TypeForm::Annotated(inner, _) = self.program.types[bare].form {
+            bare = inner;
         }
-        written.implicit.iter().for_each(|&variable| self.bind_flexible(variable, None));
+        // A new variable is the very type that it names, whose kind may have a `forall`.
+        let is_named =
+            |variable| matches!(self.program.types[bare].form, TypeForm::Variable(it) if it == variable);
+        for &variable in &written.implicit {
+            if actual == Type::ERROR || is_named(variable) {
+                self.type_variables.insert(variable, actual);
+            } else {
+                self.bind_flexible(variable, None);
+            }
+        }
+        if actual == Type::ERROR || (bare == written.body && written.implicit.iter().any(|&it| is_named(it)))
+        {
+            return;
+        }
         let requirement = KindRequirement::Annotation { signature: span };
         let found = self.type_argument(written.body, self.types.kind_of(actual), requirement);
         self.want_equal(found, actual, span, Reason::Pattern(Requirement::Annotation { signature: span }));

@@ -18,9 +18,6 @@ crate::codes! {
 pub fn diagnose(span: Span, error: &ExtensionError, sources: &Sources, printer: &mut Printer) -> Diagnostic {
     let invalid = |message: String| Diagnostic::new(&INVALID_PATTERN_SYNONYM, span, message);
     match *error {
-        ExtensionError::Unsupported(feature) => {
-            Diagnostic::new(&crate::syntax::UNSUPPORTED, span, format!("not supported: {feature}"))
-        }
         ExtensionError::OneWayPattern { declaration } => {
             let message = format!("`{}` can match a value, but cannot build one", sources.text(declaration));
             Diagnostic::new(&ONE_WAY_PATTERN, span, message)

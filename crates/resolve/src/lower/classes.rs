@@ -192,7 +192,10 @@ impl<'a> Lowering<'a> {
                 }
             }
         }
-        self.mentions.truncate(mentions);
+        // An instance's signatures are checked with its methods, but a `default` one is part of its class.
+        if what == Annotation::Signature {
+            self.mentions.truncate(mentions);
+        }
         signatures
     }
 

@@ -61,7 +61,7 @@ impl<'a> Lowering<'a> {
                 entities.extend(exports.named(Namespace::Term, &reference.name))
             }
             // Newer versions of `base` export `~`, which is built in.
-            (None, _) if import.hiding || reference.name == "~" => {}
+            (None, _) if import.hiding || reference.name == "~" || self.lacks(import, &reference.name) => {}
             (None, _) => self.not_exported(import, exports, namespace, reference),
             (Some(Entity::Type(parent)), _) => {
                 let mut offered = self.facts.members(parent).to_vec();
@@ -69,7 +69,12 @@ impl<'a> Lowering<'a> {
                     exports.named(member.namespace(), member.name(self.program)).any(|each| each == member)
                 });
                 let is_lenient = import.hiding || exports.is_incomplete;
-                entities.extend(self.select_members(parent, offered, members, is_lenient));
+                let mut members = members.clone();
+                if let ast::Members::Listed(listed) = &mut members {
+                    let is_offered = |name| offered.iter().any(|member| *member.name(self.program) == name);
+                    listed.retain(|it| is_offered(it.name.clone()) || !self.lacks(import, &it.name));
+                }
+                entities.extend(self.select_members(parent, offered, &members, is_lenient));
             }
             (Some(_), _) => {}
         }
@@ -134,6 +139,11 @@ impl<'a> Lowering<'a> {
         self.report(item.span, problem);
     }
 
+    /// Whether `name` is a real export that this interface lacks. To import one is harmless: only a use counts.
+    fn lacks(&self, import: &ast::Import, name: &Name) -> bool {
+        self.facts.lacking.get(name).is_some_and(|modules| modules.contains(&import.module.name))
+    }
+
     /// Reports `name` as unsupported if it is a real export that an imported interface lacks.
     pub(super) fn report_lacking(&mut self, name: &Name, span: Span) -> bool {
         // One of the user's modules may export it again.
@@ -144,6 +154,17 @@ impl<'a> Lowering<'a> {
 
     /// Reports a name that is in scope, if an interface would bring a second meaning for it.
     pub(super) fn report_contested(&mut self, reference: &ast::Reference) -> bool {
+        // What is lacking may be a constructor with the name of its type, as `IO` is.
+        let is_type = |import: &super::Import| {
+            self.lacks(import.declaration, &reference.name)
+                && import
+                    .exports
+                    .as_ref()
+                    .is_some_and(|it| it.named(Namespace::Type, &reference.name).count() > 0)
+        };
+        if !self.facts.lacking.contains_key(&reference.name) || self.imports.iter().any(is_type) {
+            return false;
+        }
         self.report_lacking_from(&reference.name, reference.span, |import, module| {
             import.module.name == *module
                 && import.entities.is_none()

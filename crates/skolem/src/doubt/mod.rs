@@ -22,7 +22,6 @@ mod reach;
 
 use std::collections::HashSet;
 
-use skolem_constraints::{ExtensionError, TermError};
 use skolem_explain::diagnostic::Category;
 use skolem_resolve::error::Problem as ScopeProblem;
 use skolem_source::Span;
@@ -46,7 +45,10 @@ impl Analysis {
         {
             return;
         }
-        let is_pervasive = |error: &skolem_syntax::Error| matches!(error.problem, SyntaxProblem::Unsupported(name) if PERVASIVE.iter().any(|word| name.contains(word)));
+        let is_pervasive = |error: &skolem_syntax::Error| match error.problem {
+            SyntaxProblem::Unsupported(name) => PERVASIVE.iter().any(|word| name.contains(word)),
+            _ => false,
+        };
         self.doubts.is_pervasive = self.resolved.syntax_errors.iter().any(is_pervasive);
         let mut places = [&self.doubts.unsupported[..], &unknown.uses].concat();
         places.extend(unknown.definitions.iter().map(|definition| definition.span));
@@ -88,19 +90,14 @@ impl Analysis {
 
     /// The places of all that is unsupported, in order.
     fn unsupported(&self) -> Vec<Span> {
-        let generated = self.generated.borrow();
         let syntax = self.resolved.syntax_errors.iter();
         let syntax = syntax.filter(|error| matches!(error.problem, SyntaxProblem::Unsupported(_)));
         let scope = self.resolved.scope_errors.iter().filter(|error| {
             use ScopeProblem::{Unsupported, UnsupportedModule, UnsupportedName};
             matches!(error.problem, Unsupported(_) | UnsupportedModule { .. } | UnsupportedName { .. })
         });
-        let terms = generated.term_errors.iter();
-        let terms =
-            terms.filter(|error| matches!(error, TermError::Extension(_, ExtensionError::Unsupported(_))));
         let mut places: Vec<Span> = syntax.map(|error| error.span).collect();
         places.extend(scope.map(|error| error.span));
-        places.extend(terms.map(TermError::span));
         places.sort();
         places
     }

@@ -24,7 +24,7 @@ pub fn imports(
 }
 
 /// The first capitalised word of each line that starts with `keyword`.
-fn named_after<'a>(keyword: &'a str, text: &'a str) -> impl Iterator<Item = &'a str> {
+pub(crate) fn named_after<'a>(keyword: &'a str, text: &'a str) -> impl Iterator<Item = &'a str> {
     text.lines().filter_map(move |line| {
         let rest =
             line.trim_start_matches(['>', ' ', '\t']).strip_prefix(keyword)?.strip_prefix([' ', '\t'])?;

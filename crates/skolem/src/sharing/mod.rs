@@ -15,6 +15,7 @@ use skolem_types::Types;
 
 pub use self::cache::Cache;
 pub use self::header::imports;
+pub(crate) use self::header::named_after;
 pub use self::session::Session;
 use crate::doubt::Doubts;
 use crate::findings::Analysis;
