@@ -15,11 +15,11 @@ data SNat (n :: Nat) where
 
 doubles :: SNat n -> Add n n :~: n
 doubles SZero     = Refl
-doubles (SSucc k) = _
+doubles (SSucc k) = _ -- error: false-equality
 
 -- A bottom is no lemma, and nor is a function that loops.
 unprovable :: proxy n -> Add n 'Zero :~: n
-unprovable n = _
+unprovable n = _ -- error: typed-hole
   where
     cheat :: 'Zero :~: 'Succ 'Zero
     cheat = undefined
@@ -28,4 +28,4 @@ circular :: proxy n -> Add n 'Zero :~: n
 circular n = circular n
 
 number :: Int
-number = _
+number = _ -- error: typed-hole

@@ -97,38 +97,10 @@ impl Prover<'_> {
         }
         self.reserve(conjecture);
         let _allowance = self.work.share(60);
-        let tr = std::env::var("INDTRACE").is_ok();
-        let w0 = self.work.left();
-        let ind =
-            "  ".repeat(self.lemmas.attempts.values().filter(|a| a.standing == Standing::Underway).count());
-        let sh = if tr {
-            skolem_types::Printer::new(self.theory.types)
-                .print(
-                    self.theory.types.functions(
-                        &self.functions[function]
-                            .statement
-                            .parameters
-                            .iter()
-                            .copied()
-                            .filter(|&p| self.theory.claim(p).is_some())
-                            .collect::<Vec<_>>(),
-                        self.functions[function].statement.result,
-                    ),
-                )
-                .replace("'", "")
-        } else {
-            String::new()
-        };
-        if tr {
-            eprintln!("{ind}? {sh} d{depth} {}k", w0 / 1000);
-        } // DEBUG
         let direct = self.work.allow(DIRECT);
         let mut is_proved = self.may_try(standing, 0) && self.define(function, Effort::new(3, 0));
         drop(direct);
         is_proved = is_proved || depth > 0 && self.define(function, Effort::new(2, depth));
-        if tr {
-            eprintln!("{ind}{} {}k", if is_proved { "YES" } else { "no" }, (w0 - self.work.left()) / 1000);
-        } // DEBUG
         if is_proved {
             self.adopt(function);
         }
@@ -161,15 +133,6 @@ impl Prover<'_> {
             let is_new = self.lemmas.guessed.iter().all(|(known, _)| *known != law);
             if is_new && !follows && self.may_try(standing, u8::MAX) && self.guesser.passes(&law) {
                 self.lemmas.attempts.insert(law.clone(), Attempt { function, standing: Standing::Untried });
-                if std::env::var("INDTRACE").is_ok() {
-                    eprintln!(
-                        "law {} {}k",
-                        skolem_types::Printer::new(self.theory.types)
-                            .print(statement.result)
-                            .replace("'", ""),
-                        self.work.left() / 1000
-                    );
-                } // DEBUG
                 let rule = self.rule(Head::Function(function), statement);
                 self.lemmas.guessed.extend(rule.map(|rule| (law, rule)));
             }

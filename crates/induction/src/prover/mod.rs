@@ -121,9 +121,6 @@ impl<'a> Prover<'a> {
             return Outcome::Refuted(counterexample);
         }
         for stage in STAGES {
-            if std::env::var("INDTRACE").is_ok() {
-                eprintln!("== stage {}k", self.work.left() / 1000);
-            } // DEBUG
             match stage {
                 Stage::Explore(terms) => self
                     .explore(&[&start.statement.parameters[..], &claim.equations.concat()].concat(), terms),

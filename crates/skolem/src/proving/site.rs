@@ -135,11 +135,6 @@ impl<'a> Site<'a> {
         let mut recheck = self.analysis.recheck(Depth::Solved);
         recheck.options.verify = true;
         let checked = recheck.text(&after.text);
-        if let Ok(p) = std::env::var("INDDUMP") {
-            if !std::path::Path::new(&p).exists() {
-                std::fs::write(p, &after.text).unwrap();
-            }
-        } // DEBUG
         let own = |analysis: &Analysis, draft: &Draft| -> Vec<Option<u32>> {
             let within = analysis.mistakes.iter().filter(|&&span| analysis.file().span().contains(span));
             within.map(|&span| draft.origin(span)).collect()
