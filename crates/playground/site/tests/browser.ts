@@ -13,7 +13,7 @@ import { serve } from "../scripts/server";
 const { server, url } = await serve(0, "/course/playground/");
 const browser = await chromium.launch({
   executablePath: findChromium(),
-  args: ["--disable-gpu", "--disable-quic"],
+  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
 });
 after(async () => {
   await browser.close();
@@ -41,7 +41,7 @@ export function scenario(
   void test(name, async () => {
     const context = await browser.newContext(options);
     const faults: string[] = [];
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(Number(process.env.PATIENCE_SECONDS ?? 60) * 1000);
     context.on("weberror", (fault) => faults.push(String(fault.error().stack)));
     context.on("console", (message) => {
       if (/Content.Security.Policy|CodeMirror|EditorView/.test(message.text())) faults.push(message.text());
@@ -87,4 +87,13 @@ export async function storedPrograms(page: Page): Promise<string[]> {
     .filter(([key]) => key.startsWith("skolem.program."))
     .map(([, text]) => text)
     .sort();
+}
+
+/** The editor draws only the lines near the screen, so this is for short programs. */
+export function sourceOf(page: Page): Promise<string> {
+  return page.locator(".cm-content").evaluate((content) => {
+    const copy = content.cloneNode(true) as HTMLElement;
+    for (const hint of copy.querySelectorAll(".hint")) hint.remove();
+    return [...copy.querySelectorAll(".cm-line")].map((line) => line.textContent).join("\n");
+  });
 }

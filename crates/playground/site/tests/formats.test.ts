@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 
+import { gatherCourse } from "../scripts/course";
 import { gatherExamples } from "../scripts/examples";
 import { decodeLink, encodeLink } from "../src/programs/link";
 import { decodeEntry } from "../src/programs/store";
@@ -62,6 +63,7 @@ await test("a stored program that cannot be read keeps its text", () => {
 
 await test("the examples lose their test marks", () => {
   const examples = gatherExamples();
-  assert.ok(examples.some(({ path }) => path.startsWith("exercises/")));
+  assert.ok(examples.some(({ path }) => path.startsWith("errors/")));
   for (const { path, program } of examples) assert.doesNotMatch(program.source, /-- (error|warning):/, path);
+  for (const { slug, exercise } of gatherCourse().lessons) assert.doesNotMatch(exercise.start, /-- error:/, slug);
 });

@@ -71,6 +71,7 @@ function turnTo(side: string): void {
 /** The one place where text becomes markup: it is the repository's own, turned into HTML by the build. */
 function showText(html: string): HTMLElement {
   const page = byId("lesson");
+  // eslint-disable-next-line no-restricted-properties -- never a program, and nothing from a link
   page.innerHTML = html;
   page.scrollTop = 0;
   scrollTo(0, 0);

@@ -128,12 +128,14 @@ export class Editor {
   /** Underlines the diagnostics and shows the hints, or clears both. */
   annotate(checked?: Checked): void {
     const own = checked?.report.diagnostics.filter(({ path }) => path === checked.report.path) ?? [];
-    const underlines = [...own, ...(checked?.mark?.objections ?? [])].map(({ span, severity, message, code }) => ({
-      ...rangeOf(this.text, span),
-      severity: code === HOLE ? ("info" as const) : severity,
-      message,
-      renderMessage: () => element("span", prose(message)),
-    }));
+    const underlines = [...own, ...(checked?.mark?.objections ?? [])].map(
+      ({ span, severity, message, code }) => ({
+        ...rangeOf(this.text, span),
+        severity: code === HOLE ? ("info" as const) : severity,
+        message,
+        renderMessage: () => element("span", prose(message)),
+      }),
+    );
     this.view.dispatch(setDiagnostics(this.view.state, underlines), {
       effects: hints.set.of(checked?.hints ?? []),
     });
@@ -150,7 +152,10 @@ export class Editor {
   private moveTo(anchor: number): void {
     this.view.dispatch({
       selection: { anchor },
-      effects: EditorView.scrollIntoView(anchor, { y: "nearest", yMargin: Math.min(80, this.view.dom.clientHeight / 4) }),
+      effects: EditorView.scrollIntoView(anchor, {
+        y: "nearest",
+        yMargin: Math.min(80, this.view.dom.clientHeight / 4),
+      }),
     });
   }
 }

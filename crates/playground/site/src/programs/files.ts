@@ -20,7 +20,9 @@ export async function readFile(file: File): Promise<Program | string> {
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return `${file.name} could not be read.`;
   const source = decode(new Uint8Array(bytes)).replace(/\r\n?/g, "\n");
-  return source.includes("\0") ? `${file.name} is not a text file.` : { name: file.name, source, entailment: "" };
+  return source.includes("\0")
+    ? `${file.name} is not a text file.`
+    : { name: file.name, source, entailment: "" };
 }
 
 /** UTF-16 if it has that byte-order mark, and otherwise UTF-8 or else Latin-1. */

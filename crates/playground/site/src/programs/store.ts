@@ -35,7 +35,12 @@ export function decodeEntry(entry: Entry): Saved | Unreadable {
   if (typeof version === "number" && version > VERSION) return { ...entry, flaw: "newer" };
   const program = version === VERSION ? programOf(fields) : undefined;
   if (!program) return { ...entry, flaw: "damaged" };
-  return { ...entry, program, modified: typeof modified === "number" ? modified : 0, ...(solved === true && { solved }) };
+  return {
+    ...entry,
+    program,
+    modified: typeof modified === "number" ? modified : 0,
+    ...(solved === true && { solved }),
+  };
 }
 
 /** Where the work on a lesson is kept, and what is there. */

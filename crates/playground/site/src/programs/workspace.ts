@@ -132,7 +132,10 @@ export class Workspace {
       const entry = lessonEntry(lesson.slug);
       const fresh = { ...BLANK, name: lesson.title, source: lesson.exercise.start };
       // What cannot be read is not written over: the new work becomes a program of its own.
-      this.enter("program" in entry ? entry.program : fresh, { lesson, entry: "flaw" in entry ? undefined : entry });
+      this.enter("program" in entry ? entry.program : fresh, {
+        lesson,
+        entry: "flaw" in entry ? undefined : entry,
+      });
     } else {
       if (slug !== undefined) notify("The course has no such lesson. Here are those that it has.");
       this.setUnsaved(false);

@@ -35,5 +35,8 @@ function listing({ text, casts }: Elaborated, show: (cast: Cast) => void): HTMLE
       show(cast);
     };
   }
-  return element("pre.listing", pieces.map(({ node }) => node));
+  return element(
+    "pre.listing",
+    pieces.map(({ node }) => node),
+  );
 }

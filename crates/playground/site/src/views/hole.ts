@@ -16,7 +16,9 @@ export interface Steps {
 }
 
 export function holeAt(holes: Hole[], position: Position): Hole | undefined {
-  return holes.find(({ span }) => isWithin(span, position)) ?? holes.find(({ span }) => isOnLines(span, position));
+  return (
+    holes.find(({ span }) => isWithin(span, position)) ?? holes.find(({ span }) => isOnLines(span, position))
+  );
 }
 
 export function holeView(editor: Editor, hole: Hole, steps: Steps): Content {

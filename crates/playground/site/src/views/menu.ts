@@ -32,7 +32,10 @@ export function openMenu(workspace: Workspace): void {
       "li",
       choice("+ New program", () => workspace.openNew()),
     ),
-    element("li", choice(["Open a file…", " ", element("small", "or drop one on the page")], () => byId("file").click())),
+    element(
+      "li",
+      choice(["Open a file…", " ", element("small", "or drop one on the page")], () => byId("file").click()),
+    ),
     saved.map((entry) => {
       const name = entry.program.name || "Untitled";
       const time = new Date(entry.modified).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
@@ -62,7 +65,13 @@ export function openMenu(workspace: Workspace): void {
     );
   });
   const lessons = BUILT.course.lessons.map((lesson) =>
-    element("li", choice([lesson.title, isSolved(lesson) && element("span.solved", " ✓")], () => (location.hash = fragmentOf(lesson)))),
+    element(
+      "li",
+      choice(
+        [lesson.title, isSolved(lesson) && element("span.solved", " ✓")],
+        () => (location.hash = fragmentOf(lesson)),
+      ),
+    ),
   );
   fill(byId("menu-groups"), group("Your programs", own), group("The course", lessons), groups);
   if (!dialog.open) dialog.showModal();

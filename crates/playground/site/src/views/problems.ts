@@ -2,7 +2,14 @@
 
 import type { Text } from "@codemirror/state";
 
-import { type Change, type Checked, type Diagnostic, HOLE, type Position, type Span } from "../checker/protocol";
+import {
+  type Change,
+  type Checked,
+  type Diagnostic,
+  HOLE,
+  type Position,
+  type Span,
+} from "../checker/protocol";
 import type { Editor } from "../editor/editor";
 import { rangeOf } from "../editor/positions";
 import { citation } from "./citation";

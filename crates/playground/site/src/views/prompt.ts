@@ -11,7 +11,10 @@ const LABEL = "skolem> ";
 /** A command that only asks: any but `:{`, `:}`, `:module` and `:set`. The program needs no reloading. */
 const QUESTION = /^\s*:[^{}ms]/;
 
-type Ask = <Kind extends "enter" | "complete">(kind: Kind, entered: Entered) => Promise<Result<Requests[Kind]["reply"]>>;
+type Ask = <Kind extends "enter" | "complete">(
+  kind: Kind,
+  entered: Entered,
+) => Promise<Result<Requests[Kind]["reply"]>>;
 
 export class Prompt {
   private readonly field = byId("line", HTMLInputElement);

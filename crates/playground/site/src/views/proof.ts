@@ -1,6 +1,14 @@
 // The central view: what is known in the branch at the cursor, what must be shown there, and the proof.
 
-import type { Assumption, Branch, Calculation, Checked, Explained, Goal, Position } from "../checker/protocol";
+import type {
+  Assumption,
+  Branch,
+  Calculation,
+  Checked,
+  Explained,
+  Goal,
+  Position,
+} from "../checker/protocol";
 import type { Editor } from "../editor/editor";
 import { citation, definitionAt, isOnLines, isWithin, outline } from "./citation";
 import { code, prose, rewritten } from "./code";
@@ -27,7 +35,10 @@ export function proofView(
   const standing =
     witness &&
     (witness.objection
-      ? element("p.standing.warning", citation(editor, witness.objection.span, prose(witness.objection.message)))
+      ? element(
+          "p.standing.warning",
+          citation(editor, witness.objection.span, prose(witness.objection.message)),
+        )
       : element("p.standing.proved", "This is a proof: it covers every case, and it ends."));
   const hole = holes.find(({ span }) => isWithin(definition.span, span.start));
   const assumptions = assumptionsIn(definition, branch);
@@ -48,8 +59,8 @@ export function proofView(
     : hole
       ? `Nothing here. The hole on line ${hole.span.start.line} is still to be filled.`
       : definition.has_errors && !definition.branches.some((each) => each.goals.some((goal) => !goal.proved))
-      ? "Mend the errors in this definition first."
-      : "Nothing: the types agree as they stand.";
+        ? "Mend the errors in this definition first."
+        : "Nothing: the types agree as they stand.";
   return [
     heading,
     standing,

@@ -16,7 +16,8 @@ function start(splitter: HTMLElement, pane: HTMLElement): void {
   // The styles choose the direction, by the shape of the screen.
   const isAcross = () => getComputedStyle(container).flexDirection === "row";
   const sign = splitter.nextElementSibling === pane ? -1 : 1;
-  const percent = (pixels: number) => (100 * pixels) / (isAcross() ? container.clientWidth : container.clientHeight);
+  const percent = (pixels: number) =>
+    (100 * pixels) / (isAcross() ? container.clientWidth : container.clientHeight);
   const size = () => percent(isAcross() ? pane.offsetWidth : pane.offsetHeight);
   const resize = (share: number) => {
     pane.style.flex = `0 0 ${Math.max(LEAST, Math.min(share, MOST))}%`;
@@ -31,7 +32,8 @@ function start(splitter: HTMLElement, pane: HTMLElement): void {
     const before = size();
     down.preventDefault();
     splitter.setPointerCapture(down.pointerId);
-    splitter.onpointermove = ({ x, y }) => resize(before + sign * percent(isAcross() ? x - down.x : y - down.y));
+    splitter.onpointermove = ({ x, y }) =>
+      resize(before + sign * percent(isAcross() ? x - down.x : y - down.y));
   };
   splitter.onlostpointercapture = () => (splitter.onpointermove = null);
   splitter.ondblclick = () => pane.removeAttribute("style");

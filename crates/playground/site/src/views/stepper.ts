@@ -5,7 +5,7 @@ import type { Editor } from "../editor/editor";
 import { citation } from "./citation";
 import { code, prose, rewritten } from "./code";
 import { type Content, button, byId, element, fill } from "./dom";
-import { briefly, note } from "./problems";
+import { briefly } from "./problems";
 
 const STRATEGIES: Strategy[] = ["naive", "completion", "chr"];
 const OUTCOMES = { ok: "proved", error: "not proved", unknown: "no verdict", invalid: "", fault: "fault" };
@@ -41,7 +41,10 @@ export class Stepper {
   show(answers: Requests["prove"]["reply"]): void {
     const { steps, diagnostics, failure } = answers.completion;
     if (!steps) {
-      this.tell(diagnostics.map(briefly), failure !== undefined && element("article.diagnostic.error", prose(failure)));
+      this.tell(
+        diagnostics.map(briefly),
+        failure !== undefined && element("article.diagnostic.error", prose(failure)),
+      );
       return;
     }
     this.answers = answers;

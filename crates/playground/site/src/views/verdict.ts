@@ -22,14 +22,16 @@ export function summarise({ report, witnesses, mark }: Checked): void {
   ].filter((part) => part !== false);
 
   if (verdict === "unknown") showVerdict("unknown", "No verdict", counts);
-  else if (mark?.solved) showVerdict("ok", "Solved", ["the statements are unchanged, and your answers are total"]);
+  else if (mark?.solved)
+    showVerdict("ok", "Solved", ["the statements are unchanged, and your answers are total"]);
   else if (mark) {
     const refusals = [
       mark.changes.length > 0 && "the exercise has been changed",
       mark.objections.length > 0 && "an answer is not total",
     ];
     showVerdict(refusals.some(Boolean) ? "error" : "open", "Not solved yet", [...refusals, ...counts]);
-  } else if (verdict === "error") showVerdict(errors > 0 ? "error" : "open", counts[0] ?? "", counts.slice(1));
+  } else if (verdict === "error")
+    showVerdict(errors > 0 ? "error" : "open", counts[0] ?? "", counts.slice(1));
   else {
     showVerdict(others.length > 0 ? "unknown" : "ok", "Well typed", [
       ...counts,
@@ -42,7 +44,12 @@ export function summarise({ report, witnesses, mark }: Checked): void {
 
 export function showVerdict(state: State, title: string, details: (string | false)[] = []): void {
   const verdict = byId("verdict");
-  const line = element("p", element("strong", title), " ", element("span", prose(details.filter(Boolean).join(" · "))));
+  const line = element(
+    "p",
+    element("strong", title),
+    " ",
+    element("span", prose(details.filter(Boolean).join(" · "))),
+  );
   verdict.dataset.state = byId("status").dataset.state = state;
   // A screen reader speaks at each change.
   if (verdict.textContent !== line.textContent) fill(verdict, [...line.childNodes]);

@@ -60,9 +60,15 @@ export class Views {
 
   async show(findings: Findings, entailment: string): Promise<void> {
     const { editor, stepper } = this;
-    const [{ checked }, view, drawing, text] = [findings, this.tabs.current, (this.drawing = {}), editor.text];
+    const [{ checked }, view, drawing, text] = [
+      findings,
+      this.tabs.current,
+      (this.drawing = {}),
+      editor.text,
+    ];
     if (!checked) return;
-    const draw = (content: Content) => (view === "stepper" ? stepper.tell(content) : fill(byId(view), content));
+    const draw = (content: Content) =>
+      view === "stepper" ? stepper.tell(content) : fill(byId(view), content);
     /** Gives nothing if the request failed, or the page has moved on. */
     const ask = async <Ask extends keyof Requests>(kind: Ask, question: Requests[Ask]["question"]) => {
       const result = await findings.ask(kind, question);
@@ -79,14 +85,17 @@ export class Views {
       const hole = holeAt(checked.holes, editor.position);
       if (hole) {
         const search = this.tasks ? undefined : () => findings.ask("fill", {});
-        return drawProof(holeView(editor, hole, { actions: findings.ask("actions", hole.span.start), search }));
+        return drawProof(
+          holeView(editor, hole, { actions: findings.ask("actions", hole.span.start), search }),
+        );
       }
       const explained = await ask("explain", {});
       if (!explained) return;
       drawProof(proofView(editor, explained.functions ?? [], checked, this.stepThrough));
       revealProof();
     } else if (view === "core") {
-      if (checked.report.verdict !== "ok") return draw(element("p.invitation", "Only a well typed program without holes has Core."));
+      if (checked.report.verdict !== "ok")
+        return draw(element("p.invitation", "Only a well typed program without holes has Core."));
       const functions = checked.symbols.filter(({ sort }) => sort === "function");
       const answer = await ask("core", { name: definitionAt(functions, editor.position)?.name });
       if (answer) draw(coreView(answer));

@@ -110,6 +110,6 @@ scenario("every example gets its verdict", async (page) => {
     }, program.name);
     await see(page, "#proof", /./);
     const verdict = await page.locator("#verdict").getAttribute("data-state");
-    assert.equal(verdict, /^(errors|exercises)\//.test(path) ? "error" : "ok", path);
+    assert.equal(verdict, path.startsWith("errors/") ? "error" : "ok", path);
   }
 });

@@ -37,10 +37,10 @@ scenario("opening and editing a link or an example leaves earlier work alone", a
   await page.reload();
   await see(page, ".cm-content", "theirs = 2");
 
-  await openFromMenu(page, "6. Append");
+  await openFromMenu(page, "Printf");
   await page.reload();
-  await see(page, ".cm-content", "Exercise 6");
-  await write(page, "exercise = 3");
+  await see(page, ".cm-content", "printf");
+  await write(page, "example = 3");
   assert.equal((await storedPrograms(page)).length, 3);
   await openFromMenu(page, /^Homework/);
   await see(page, ".cm-content", "mine = 1");

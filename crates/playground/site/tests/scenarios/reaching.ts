@@ -7,15 +7,17 @@ scenario("the keyboard leaves the editor, and reaches each view and the menu", a
   await page.locator(".cm-content").focus();
   await page.keyboard.press("Shift+Tab");
   assert.equal(await focused(), "theme");
-  for (const key of ["Tab", "Tab"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
   assert.equal(await focused(), "tab-proof");
   await page.keyboard.press("ArrowRight");
+  await see(page, "#core", "|>");
+  await page.keyboard.press("ArrowRight");
   await see(page, "#implications", "forall a l m.");
-  await page.keyboard.press("End");
+  for (const key of ["End", "ArrowLeft"]) await page.keyboard.press(key);
   await see(page, "#stepper", "Write an entailment");
 
   await page.locator("#open").press("Enter");
-  await see(page, "#menu[open]", "Exercises of the course");
+  await see(page, "#menu[open]", "The course");
   await page.keyboard.press("Escape");
   assert.equal(await focused(), "open");
 });
