@@ -46,19 +46,34 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
         .as_ref()
         .filter(|_| earlier.is_empty() && !verify)
         .and_then(|it| it.solve(request, source, plain));
-    let afresh = || {
+    let afresh = |extent| {
         let (mut world, mut files) = (World::default(), Files::new(request));
         let root = files.add_root(&mut world.sources, source);
-        extend(world, root, &mut files, Pass { plain, imports_only: false })
+        extend(world, root, &mut files, Pass { plain, extent }).weighed()
     };
-    cached.unwrap_or_else(afresh).weighed()
+    let stands = |analysis: &Analysis| {
+        let base = &analysis.program.base_types;
+        !base.is_excerpt() || (analysis.mistakes.is_empty() && !base.has_missed())
+    };
+    // A second attempt follows errors, and so has little hope of doing without the whole interfaces.
+    let spared = || (!plain).then(|| afresh(Extent::Excerpt)).filter(stands);
+    cached.map(Analysis::weighed).or_else(spared).unwrap_or_else(|| afresh(Extent::Whole))
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Pass {
     /// Whether the user's modules get PolyKinds and ScopedTypeVariables only by asking for them.
     pub plain: bool,
-    pub imports_only: bool,
+    pub extent: Extent,
+}
+
+/// What a pass reads.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    /// The file, and of the interfaces only what it can reach. That settles only a well typed program.
+    Excerpt,
+    Imports,
+    Whole,
 }
 
 /// Resolves and solves `root`, which is among the sources of `world`, and the imports that `world` lacks.
@@ -128,13 +143,15 @@ fn resolve(
     sources: &mut Sources,
     root: FileId,
     files: &mut Files,
-    Pass { plain, imports_only }: Pass,
+    Pass { plain, extent }: Pass,
     options: skolem_resolve::Options,
 ) -> Resolved {
     let request = files.request;
     let add = |(path, text): &(PathBuf, String)| sources.add(path.display().to_string(), text.clone());
     let earlier: Vec<FileId> = request.options.earlier.iter().map(add).collect();
-    let configure = |path: &str| Settings { plain, imports_only, ..request.settings(Path::new(path)) };
+    let (imports_only, sparing) = (extent == Extent::Imports, extent == Extent::Excerpt);
+    let configure =
+        |path: &str| Settings { plain, imports_only, sparing, ..request.settings(Path::new(path)) };
     let mut load = |wanted: &str, root: &str| files.load(wanted, root);
     let mut resolved =
         skolem_resolve::resolve_from(before, sources, &earlier, root, &mut load, &configure, options);

@@ -36,6 +36,9 @@ const ANYWHERE: &[Sign] = &[
     ("JavaScriptFFI", FOREIGN_CONVENTIONS, |tokens, at| tokens.text(at) == "javascript"),
     ("LinearTypes", "linear types", |tokens, at| tokens.is_prefix(at, "%") || tokens.text(at) == "⊸"),
     ("MagicHash", "unboxed types and names with `#`", has_hash),
+    ("MagicHash", "unboxed types and names with `#`", |tokens, at| {
+        tokens.text(at).len() > 1 && tokens.text(at).ends_with('#')
+    }),
     ("ParallelArrays", "parallel arrays", |tokens, at| tokens.is_glued(at, "[", ":")),
     ("QualifiedDo", "qualified `do`", |tokens, at| {
         tokens.kind(at) == Kind::QualifiedVariable

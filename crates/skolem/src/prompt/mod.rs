@@ -179,6 +179,7 @@ impl Prompt {
             Command::Set => self.set(argument, read),
             Command::Explain => self.home_of(name, read).ask(Question::Explain(name)).into(),
             Command::Constraints => self.home_of(name, read).ask(Question::Constraints(name)).into(),
+            Command::Core => self.home_of(name, read).ask(Question::Core(name)).into(),
             Command::Reduce => self.latest.ask(Question::Reduce(argument)).into(),
             Command::Prove => self.latest.ask(Question::Prove(argument, Strategy::Completion)).into(),
             Command::Fill => self.fill(read),

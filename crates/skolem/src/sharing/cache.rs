@@ -12,7 +12,7 @@ use crate::Limits;
 use crate::findings::Analysis;
 use crate::imports::Files;
 use crate::request::Request;
-use crate::solving::{self, Pass};
+use crate::solving::{self, Extent, Pass};
 
 /// Spares a file's imports from being checked again while the file is edited. See
 /// [`Options::cache`](crate::Options::cache).
@@ -51,7 +51,7 @@ impl Snapshot {
         let (request, mut world) = (Request { query: None, ..request }, World::default());
         let mut files = Files::new(request);
         let root = files.add_root(&mut world.sources, source);
-        let analysis = solving::extend(world, root, &mut files, Pass { plain, imports_only: true });
+        let analysis = solving::extend(world, root, &mut files, Pass { plain, extent: Extent::Imports });
         let own = analysis.file().span();
         // These do not tell which file they come from.
         if analysis.is_cut_short()
@@ -89,7 +89,7 @@ impl Snapshot {
     fn resume(&self, request: Request, source: &[u8], plain: bool) -> Option<Analysis> {
         let (mut world, mut files) = (self.world.clone(), Files::new(request));
         world.sources.replace(self.root, files.decode(request.path, source)).then_some(())?;
-        let analysis = solving::extend(world, self.root, &mut files, Pass { plain, imports_only: false });
+        let analysis = solving::extend(world, self.root, &mut files, Pass { plain, extent: Extent::Whole });
         let name: &Name = &analysis.program.modules.last()?.name;
         let is_whole = analysis.imported().len() + 1 == analysis.program.modules.len();
         (is_whole && self.requests.iter().all(|(_, root, _)| root == name)).then_some(analysis)

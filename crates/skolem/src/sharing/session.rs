@@ -19,7 +19,7 @@ use super::World;
 use crate::findings::Analysis;
 use crate::imports::Files;
 use crate::request::{Depth, Request};
-use crate::solving::{self, Pass};
+use crate::solving::{self, Extent, Pass};
 use crate::{Diagnostic, Limits, Options, Report, Severity};
 
 /// The bytes of source after which a session starts afresh, so that offsets fit in 32 bits.
@@ -116,7 +116,7 @@ impl Records {
     ) -> Option<(Analysis, Self)> {
         let mut files = Files::new(request);
         let root = world.sources.add(request.path.display().to_string(), files.decode(request.path, source));
-        let pass = Pass { plain, imports_only: false };
+        let pass = Pass { plain, extent: Extent::Whole };
         let mut analysis = solving::extend(world, root, &mut files, pass).weighed();
 
         let (modules, known) = (&analysis.program.modules, self.modules.len());

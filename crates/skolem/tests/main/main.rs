@@ -8,6 +8,7 @@ mod coverage;
 mod doubt;
 mod editor;
 mod fuzzing;
+mod kernel;
 mod library;
 mod limits;
 mod packages;

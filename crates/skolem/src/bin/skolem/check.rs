@@ -37,7 +37,7 @@ pub struct Arguments {
     /// Print the type of each top-level variable
     #[arg(long)]
     types: bool,
-    /// Have an independent kernel check every proof
+    /// Have an independent kernel check every proof and definition
     #[arg(long)]
     verify: bool,
     /// Require each definition of an equality or of Void to be a proof: complete, and with no loop

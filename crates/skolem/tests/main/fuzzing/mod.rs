@@ -1,14 +1,16 @@
 //! The seeded version of the checker's fuzzer. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` make it search further.
 
 mod exercise;
+mod generation;
 mod mutation;
 
 use exercise::exercise;
+use generation::exercise_generated;
 use mutation::mutate;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::{RngSeed, contextualize_config};
-use skolem::{Category, Options, Verdict};
+use proptest::test_runner::{RngAlgorithm, RngSeed, TestRng, contextualize_config};
+use skolem::{Category, Options, Question, Verdict};
 
 use crate::{cases, repository};
 
@@ -41,6 +43,13 @@ proptest! {
     }
 
     #[test]
+    fn the_kernel_accepts_any_generated_program_that_is_accepted(
+        choices in prop::collection::vec(any::<u8>(), 600).no_shrink()
+    ) {
+        exercise_generated(&choices);
+    }
+
+    #[test]
     fn any_bytes_get_a_verdict(bytes: Vec<u8>) {
         exercise(&bytes);
     }
@@ -56,4 +65,15 @@ fn most_mutants_get_past_the_parser_and_are_caught_later() {
         parses && report.verdict() == Verdict::Error
     };
     assert!((0..32).filter(is_caught_later).count() > 16);
+}
+
+#[test]
+fn generated_programs_keep_definitions_that_need_casts() {
+    let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let has_casts = |_: &usize| {
+        let choices: Vec<u8> = (0..600).map(|_| random.random()).collect();
+        exercise_generated(&choices)
+            .is_some_and(|(_, report)| report.ask(Question::Core(None)).text().contains("|>"))
+    };
+    assert!((0..32).filter(has_casts).count() > 16);
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use lsp_types::{DidChangeTextDocumentParams, Location, Range, TextDocumentItem, TextEdit, Uri};
-use skolem::{Options, Report, Span, Verdict};
+use skolem::{Cache, Options, Report, Span, Verdict};
 
 use super::client::Client;
 use super::positions::{MARK, Text};
@@ -36,6 +36,7 @@ pub struct Document {
     report: Option<Report>,
     /// Each file that the check looked for, as it named it.
     imports: HashMap<PathBuf, Import>,
+    cache: Cache,
 }
 
 /// An error is shown at once, and its repairs when they have been found.
@@ -160,6 +161,7 @@ impl Workspace {
 
     fn check(&self, document: &Document, goal: Progress) -> (Option<Report>, HashMap<PathBuf, Import>) {
         let mut options = self.packages.borrow_mut().options_for(&document.path);
+        options.cache = Some(document.cache.clone());
         if goal < Progress::Repaired {
             options.limits.repair_tries = 0;
         }
@@ -203,8 +205,8 @@ impl Workspace {
 
 impl Document {
     fn new(uri: Uri, version: i32, path: PathBuf, text: String) -> Document {
-        let (text, imports) = (Text::new(text), HashMap::new());
-        Document { uri, version, path, text, progress: Progress::Stale, report: None, imports }
+        let (text, imports, cache) = (Text::new(text), HashMap::new(), Cache::default());
+        Document { uri, version, path, text, progress: Progress::Stale, report: None, imports, cache }
     }
 }
 

@@ -1,0 +1,250 @@
+//! That the kernel is a real check: it refuses Core that was corrupted, and a walk that forgot a constraint.
+
+use proptest::prelude::*;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+use skolem_constraints::{Checker, Generated};
+use skolem_core::{Core, Direction, Term};
+use skolem_kernel::{Flaw, verify_program};
+use skolem_resolve::Loaded;
+use skolem_solver::Solver;
+use skolem_source::{Role, Sources};
+use skolem_types::Types;
+use skolem_types::constraints::{Goal, ImplicationId, Outcome, WantedId};
+
+use crate::{cases, repository};
+
+const APPEND: &str = "{-# LANGUAGE GADTs, TypeFamilies #-}
+data Zero
+data Succ n
+type family Add m n
+type instance Add Zero n = n
+type instance Add (Succ m) n = Succ (Add m n)
+data Vec a n where { Nil :: Vec a Zero; Cons :: a -> Vec a n -> Vec a (Succ n) }
+append :: Vec a m -> Vec a n -> Vec a (Add m n)
+append Nil ys = ys
+append (Cons x xs) ys = Cons x (append xs ys)
+";
+
+#[test]
+fn a_cast_cannot_be_dropped_or_reversed() {
+    let sound = Program::solved(APPEND);
+    let is_proper = |proof: WantedId| match sound.generated.constraints.wanteds[proof].goal {
+        Goal::Equal { found, required } => sound.types.canonical(found) != sound.types.canonical(required),
+        Goal::Holds(_) => false,
+    };
+    let casts = sound.core().terms.iter().filter_map(|(id, term)| match *term {
+        Term::Cast(inner, proof, direction) if is_proper(proof) => Some((id, inner, proof, direction)),
+        _ => None,
+    });
+    let casts: Vec<_> = casts.collect();
+    assert!(casts.len() >= 2, "each clause needs one");
+    for (id, inner, proof, direction) in casts {
+        let other_way =
+            if direction == Direction::Forwards { Direction::Backwards } else { Direction::Forwards };
+        for corrupt in [sound.core().terms[inner].clone(), Term::Cast(inner, proof, other_way)] {
+            let mut program = sound.clone();
+            program.core_mut().terms[id] = corrupt;
+            assert!(matches!(program.flaw(), Some(Flaw::Mismatch { .. })), "{:?}", program.flaw());
+        }
+    }
+}
+
+#[test]
+fn a_dictionary_cannot_stand_for_another() {
+    let mut program =
+        Program::solved("both :: (Show a, Show b) => a -> b -> String\nboth x y = show x ++ show y");
+    let [first, second] = program.evidence()[..] else { panic!("`show` is used twice") };
+    program.replace_evidence(first, second);
+    assert!(matches!(program.flaw(), Some(Flaw::WrongEvidence(_))), "{:?}", program.flaw());
+}
+
+#[test]
+fn a_dictionary_cannot_leave_its_branch() {
+    let mut program = Program::solved(
+        "{-# LANGUAGE GADTs #-}\ndata T a where { A :: Show a => T a; B :: Show a => T a }\n\
+         f :: T a -> a -> String\nf A x = show x\nf B x = show x",
+    );
+    let [.., first, second] = program.evidence()[..] else { panic!("`show` is used twice") };
+    program.replace_evidence(first, second);
+    assert!(matches!(program.flaw(), Some(Flaw::UnboundEvidence(_))), "{:?}", program.flaw());
+}
+
+#[test]
+fn a_hidden_type_cannot_escape() {
+    let mut program = Program::solved(
+        "{-# LANGUAGE GADTs #-}\ndata Some = forall a. Some a\nf :: Some -> ()\nf (Some x) = ()",
+    );
+    let matched = |term: &Term| if let Term::Match(it) = term { Some((it.body, it.fields[0])) } else { None };
+    let (body, field) = program.core().terms.values().rev().find_map(matched).unwrap();
+    program.core_mut().terms[body] = Term::Variable(field);
+    assert!(matches!(program.flaw(), Some(Flaw::Escape(_))), "{:?}", program.flaw());
+}
+
+#[test]
+fn equations_must_agree_where_they_overlap() {
+    let open = "type family F a\ntype instance F Int = Int\ntype instance F Bool = Bool";
+    let closed = "type family F a where { F Int = Int; F a = Bool }";
+    for source in [open, closed] {
+        let mut program = Program::solved(&format!("{{-# LANGUAGE TypeFamilies #-}}\n{source}"));
+        let mut axioms = program.generated.declarations.axioms.values_mut().rev();
+        let (last, first) = (axioms.next().unwrap(), axioms.next().unwrap());
+        first.patterns.clone_from(&last.patterns);
+        last.incompatible.clear();
+        drop(axioms);
+        assert!(matches!(program.flaw(), Some(Flaw::Overlap(_))), "{:?}", program.flaw());
+    }
+}
+
+#[test]
+fn an_equation_must_bind_its_variables() {
+    let mut program =
+        Program::solved("{-# LANGUAGE TypeFamilies #-}\ntype family F a\ntype instance F [a] = a");
+    let axiom = program.generated.declarations.axioms.values_mut().next_back().unwrap();
+    axiom.patterns[0] = program.types.variable_kind(axiom.variables[0]);
+    assert!(matches!(program.flaw(), Some(Flaw::Undetermined(_))), "{:?}", program.flaw());
+}
+
+#[test]
+fn a_role_cannot_be_lowered() {
+    let mut program = Program::solved("{-# LANGUAGE TypeFamilies #-}\ntype family F a\ndata T a = T (F a)");
+    program.generated.declarations.roles.values_mut().next_back().unwrap().fill(Role::Representational);
+    assert!(matches!(program.flaw(), Some(Flaw::RoleTooLow(_))), "{:?}", program.flaw());
+}
+
+/// Forgets one wanted of an ill-typed program, as a faulty rule of the walk would, with the cast that it stands for.
+#[test]
+fn a_forgotten_wanted_is_noticed() {
+    let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let (mut passed_the_solver, mut unnoticed) = (0, Vec::new());
+    for path in cases::files() {
+        let source = std::fs::read_to_string(repository().join(&path)).unwrap_or_default();
+        let lines = source.lines().filter(|line| line.contains("-- error:"));
+        let Some(walked) = (lines.count() == 1).then(|| Program::walked(&source)).flatten() else { continue };
+        let wanteds = walked.wanteds_of_terms();
+        if wanteds.is_empty() || walked.clone().solve() {
+            continue;
+        }
+        for _ in 0..40 {
+            let (mut program, wanted) = (walked.clone(), wanteds[random.random_range(0..wanteds.len())]);
+            program.forget(wanted);
+            if program.solve() {
+                passed_the_solver += 1;
+                unnoticed.extend(program.flaw().is_none().then(|| path.clone()));
+            }
+        }
+    }
+    assert!(unnoticed.is_empty(), "{unnoticed:?}");
+    assert!(passed_the_solver >= 100, "only {passed_the_solver} passed the solver");
+}
+
+#[derive(Clone)]
+struct Program {
+    types: Types,
+    generated: Generated,
+    scope: ImplicationId,
+    forgotten: Option<WantedId>,
+}
+
+impl Program {
+    fn solved(source: &str) -> Program {
+        let mut program = Program::walked(source).expect("the walk finds no error");
+        assert!(program.solve());
+        assert_eq!(program.flaw(), None);
+        program
+    }
+
+    /// With its last module unsolved. Nothing if it has an error that the solver is not needed for.
+    fn walked(source: &str) -> Option<Program> {
+        let mut sources = Sources::default();
+        let root = sources.add("Test.hs", source.to_string());
+        let nesting_limit = skolem_syntax::DEFAULT_NESTING_LIMIT;
+        let options = skolem_resolve::Options { nesting_limit, index: false, plain: false, query: None };
+        let resolved = skolem_resolve::resolve(&mut sources, root, &mut |_, _| Loaded::Missing, options);
+        (resolved.syntax_errors.is_empty() && resolved.scope_errors.is_empty()).then_some(())?;
+
+        let (types, solver) = (Types::default(), Solver::new(STEPS));
+        let generated = Generated { core: Some(Core::default()), ..Generated::default() };
+        let mut checker = Checker::resume(&resolved.program, &types, &solver, generated);
+        let (last, imports) = resolved.program.modules.split_last()?;
+        for module in imports {
+            let scope = checker.module(module);
+            solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, scope);
+        }
+        let scope = checker.module(last);
+        let generated = checker.finish();
+        let is_clean = generated.declaration_errors.is_empty() && generated.term_errors.is_empty();
+        (is_clean && generated.facts.holes.is_empty()).then_some(Program {
+            types,
+            generated,
+            scope,
+            forgotten: None,
+        })
+    }
+
+    /// Whether all its wanteds hold.
+    fn solve(&mut self) -> bool {
+        let Generated { declarations, constraints, .. } = &mut self.generated;
+        Solver::new(STEPS).solve(&self.types, declarations, constraints, self.scope);
+        let mut wanteds = constraints.wanteds.iter().filter(|&(id, _)| Some(id) != self.forgotten);
+        wanteds.all(|(_, wanted)| {
+            matches!(wanted.outcome, Outcome::Proved(_) | Outcome::Assumed(_) | Outcome::Reduced { .. })
+        })
+    }
+
+    fn flaw(&self) -> Option<Flaw> {
+        let Generated { declarations, constraints, .. } = &self.generated;
+        verify_program(&self.types, declarations, constraints, self.core())
+            .err()
+            .map(|objection| objection.flaw)
+    }
+
+    /// The unsolved wanteds that a term uses, as a cast or as a dictionary.
+    fn wanteds_of_terms(&self) -> Vec<WantedId> {
+        let used = self.core().terms.values().filter_map(|term| match *term {
+            Term::Cast(_, wanted, _) | Term::ApplyEvidence(_, wanted) => Some(wanted),
+            _ => None,
+        });
+        used.filter(|&wanted| matches!(self.generated.constraints.wanteds[wanted].outcome, Outcome::Pending))
+            .collect()
+    }
+
+    fn forget(&mut self, wanted: WantedId) {
+        let constraints = &mut self.generated.constraints;
+        constraints.implications[constraints.wanteds[wanted].scope].wanteds.retain(|other| *other != wanted);
+        self.forgotten = Some(wanted);
+        let terms = &mut self.core_mut().terms;
+        for id in terms.iter().map(|(id, _)| id).collect::<Vec<_>>() {
+            if let Term::Cast(inner, used, _) | Term::ApplyEvidence(inner, used) = terms[id]
+                && used == wanted
+            {
+                terms[id] = terms[inner].clone();
+            }
+        }
+    }
+
+    fn evidence(&self) -> Vec<WantedId> {
+        let applied =
+            |term: &Term| if let Term::ApplyEvidence(_, wanted) = *term { Some(wanted) } else { None };
+        self.core().terms.values().filter_map(applied).collect()
+    }
+
+    fn replace_evidence(&mut self, old: WantedId, new: WantedId) {
+        for term in self.core_mut().terms.values_mut() {
+            if let Term::ApplyEvidence(_, wanted) = term
+                && *wanted == old
+            {
+                *wanted = new;
+            }
+        }
+    }
+
+    fn core(&self) -> &Core {
+        self.generated.core.as_ref().unwrap()
+    }
+
+    fn core_mut(&mut self) -> &mut Core {
+        self.generated.core.as_mut().unwrap()
+    }
+}
+
+const STEPS: u64 = 2_000;

@@ -1,0 +1,10 @@
+//! The kernel accepts any generated program that the checker does.
+
+#![no_main]
+
+#[path = "../../../crates/skolem/tests/main/fuzzing/generation.rs"]
+mod generation;
+
+libfuzzer_sys::fuzz_target!(|choices: &[u8]| {
+    generation::exercise_generated(choices);
+});
