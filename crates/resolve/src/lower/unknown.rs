@@ -60,7 +60,13 @@ impl Lowering<'_> {
         let mut seen = rustc_hash::FxHashSet::default();
         let mut definitions = Vec::new();
         for &id in &self.module.declarations {
-            let span = self.tree.span(id);
+            let mut span = self.tree.span(id);
+            // An unknown class in a `deriving` clause casts no doubt on the type.
+            if let Declaration::Data(_, body) = &self.tree[id]
+                && let Some(&class) = body.deriving.iter().flat_map(|clause| &clause.classes).next()
+            {
+                span.end = self.tree.span(class).start;
+            }
             if matches!(self.tree[id], Declaration::Broken { .. }) || holds_use(span) {
                 let names = self.names_defined(&self.tree[id], span);
                 definitions.extend(names.into_iter().filter(|named| seen.insert(named.name.clone())));

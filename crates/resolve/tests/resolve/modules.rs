@@ -31,7 +31,7 @@ fn interfaces_are_loaded_only_when_needed() {
         modules.iter().map(|module| module.name.as_str()).collect::<Vec<_>>().join(" ")
     };
     assert_eq!(loaded("x = (1, 2, 3)"), "Skolem.Base Prelude Main");
-    assert_eq!(loaded("x = (1, 2, 3, 4)"), "Skolem.Base Skolem.LargeTuples Prelude Main");
+    assert_eq!(loaded("x = (1, 2, 3, 4)"), "Skolem.Base Prelude Skolem.LargeTuples Main");
     assert_eq!(loaded("{-# LANGUAGE NoImplicitPrelude #-}\nimport Data.Kind"), "Skolem.Base Data.Kind Main");
 }
 
@@ -75,7 +75,7 @@ fn qualifiers_follow_the_alias() {
 fn an_instance_defines_members_that_are_in_scope_under_any_qualifier() {
     let instance = "instance S.Sized Int where { type Unit Int = (); size = id }";
     check_with(&format!("import qualified Shapes as S\n{instance}"), &[SHAPES], "");
-    check("data T a\ninstance Applicative T where liftA2 = undefined", "MethodNotImported liftA2");
+    check("data T a\ninstance Foldable T where toList = undefined", "MethodNotImported toList");
 }
 
 #[test]
@@ -119,8 +119,8 @@ fn a_failed_import_excuses_only_what_it_could_bring() {
 
 #[test]
 fn a_real_export_that_an_interface_lacks_is_unsupported() {
-    check("import Data.Type.Equality\nx = HRefl", "UnsupportedName HRefl");
-    check("import Data.Kind (FUN)", "UnsupportedName FUN");
+    check("import GHC.Exts\ntype T = TYPE", "UnsupportedName TYPE");
+    check("import Data.Kind (FUN)\ntype T = FUN", "UnsupportedName FUN");
     check("import Data.Type.Equality\nx = Not", "Unbound Not");
 }
 

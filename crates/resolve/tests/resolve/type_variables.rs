@@ -75,9 +75,9 @@ fn a_lower_case_type_function_is_no_variable() {
 }
 
 #[test]
-fn wildcards_stand_only_in_type_arguments_and_equations() {
+fn wildcards_stand_only_in_type_arguments_signatures_and_left_sides() {
     check("data P a\nf :: P @_ a\nf = id @_ f", "");
-    check("f :: _\nf = f", "MisplacedWildcard _");
+    check("data T = T _", "MisplacedWildcard _");
     check("type family F a where F a = _", "MisplacedWildcard _");
-    check("{-# LANGUAGE PartialTypeSignatures #-}\nf :: _\nf = f", "Unsupported _");
+    check("{-# LANGUAGE PartialTypeSignatures #-}\nf :: _\nf = f", "");
 }

@@ -236,11 +236,12 @@ fn pigeonholes() -> String {
 fn each_limit_names_its_flag_and_the_flag_moves_it() {
     let sums = "data Z\ndata S n\ndata P a = P\ntype family D n where { D Z = Z; D (S n) = S (S (D n)) }\n\
                 p :: P (D (D (D (S Z)))) -> P (S (S (S (S (S (S (S (S Z))))))))\np x = x\n";
+    let doubling = "f x = [x]\ng x = f (f (f (f x)))\nh x = g (g (g (g x)))\ni x = h (h (h (h x)))\nj x = i (i (i (i x)))";
     for (source, flag, low) in [
         (GOOD, "--max-file-size", "10"),
         ("x = [[[[[[[['x']]]]]]]]", "--max-nesting", "4"),
         (sums, "--max-steps", "2"),
-        (sums, "--max-type-size", "10"),
+        (doubling, "--max-type-size", "10"),
         (&pigeonholes(), "--max-coverage-work", "1"),
     ] {
         assert_eq!(check(source, &[]).exit, 0, "{flag}");

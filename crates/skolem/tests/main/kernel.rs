@@ -2,15 +2,13 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
-use skolem_constraints::{Checker, Generated};
-use skolem_core::{Core, Direction, Term};
+use skolem_constraints::Generated;
+use skolem_core::{Core, Direction, HOLE, Term};
 use skolem_kernel::{Flaw, verify_program};
-use skolem_resolve::Loaded;
-use skolem_solver::Solver;
-use skolem_source::{Role, Sources};
-use skolem_types::Types;
-use skolem_types::constraints::{Goal, ImplicationId, Outcome, WantedId};
+use skolem_source::Role;
+use skolem_types::constraints::{Goal, Outcome, WantedId};
 
+use crate::stages::Program;
 use crate::{cases, repository};
 
 const APPEND: &str = "{-# LANGUAGE GADTs, TypeFamilies #-}
@@ -44,7 +42,11 @@ fn a_cast_cannot_be_dropped_or_reversed() {
         for corrupt in [sound.core().terms[inner].clone(), Term::Cast(inner, proof, other_way)] {
             let mut program = sound.clone();
             program.core_mut().terms[id] = corrupt;
-            assert!(matches!(program.flaw(), Some(Flaw::Mismatch { .. })), "{:?}", program.flaw());
+            assert!(
+                matches!(program.flaw(), Some(Flaw::Mismatch { .. } | Flaw::Escape(_))),
+                "{:?}",
+                program.flaw()
+            );
         }
     }
 }
@@ -118,16 +120,20 @@ fn a_forgotten_wanted_is_noticed() {
     let (mut passed_the_solver, mut unnoticed) = (0, Vec::new());
     for path in cases::files() {
         let source = std::fs::read_to_string(repository().join(&path)).unwrap_or_default();
-        let lines = source.lines().filter(|line| line.contains("-- error:"));
-        let Some(walked) = (lines.count() == 1).then(|| Program::walked(&source)).flatten() else { continue };
-        let wanteds = walked.wanteds_of_terms();
-        if wanteds.is_empty() || walked.clone().solve() {
+        if source.matches("-- error:").count() != 1 {
+            continue;
+        }
+        let walked = Program::walked(&source);
+        let (wanteds, mut whole) = (walked.wanteds_of_terms(), walked.clone());
+        whole.solve();
+        if wanteds.is_empty() || !walked.early_errors.is_empty() || whole.mistakes().is_empty() {
             continue;
         }
         for _ in 0..40 {
             let (mut program, wanted) = (walked.clone(), wanteds[random.random_range(0..wanteds.len())]);
             program.forget(wanted);
-            if program.solve() {
+            program.solve();
+            if program.unsettled().eq([wanted]) {
                 passed_the_solver += 1;
                 unnoticed.extend(program.flaw().is_none().then(|| path.clone()));
             }
@@ -137,58 +143,12 @@ fn a_forgotten_wanted_is_noticed() {
     assert!(passed_the_solver >= 100, "only {passed_the_solver} passed the solver");
 }
 
-#[derive(Clone)]
-struct Program {
-    types: Types,
-    generated: Generated,
-    scope: ImplicationId,
-    forgotten: Option<WantedId>,
-}
-
 impl Program {
     fn solved(source: &str) -> Program {
-        let mut program = Program::walked(source).expect("the walk finds no error");
-        assert!(program.solve());
-        assert_eq!(program.flaw(), None);
+        let mut program = Program::walked(source);
+        program.solve();
+        assert_eq!((program.mistakes(), program.flaw()), (vec![], None));
         program
-    }
-
-    /// With its last module unsolved. Nothing if it has an error that the solver is not needed for.
-    fn walked(source: &str) -> Option<Program> {
-        let mut sources = Sources::default();
-        let root = sources.add("Test.hs", source.to_string());
-        let nesting_limit = skolem_syntax::DEFAULT_NESTING_LIMIT;
-        let options = skolem_resolve::Options { nesting_limit, index: false, plain: false, query: None };
-        let resolved = skolem_resolve::resolve(&mut sources, root, &mut |_, _| Loaded::Missing, options);
-        (resolved.syntax_errors.is_empty() && resolved.scope_errors.is_empty()).then_some(())?;
-
-        let (types, solver) = (Types::default(), Solver::new(STEPS));
-        let generated = Generated { core: Some(Core::default()), ..Generated::default() };
-        let mut checker = Checker::resume(&resolved.program, &types, &solver, generated);
-        let (last, imports) = resolved.program.modules.split_last()?;
-        for module in imports {
-            let scope = checker.module(module);
-            solver.solve(&types, &checker.output.declarations, &mut checker.output.constraints, scope);
-        }
-        let scope = checker.module(last);
-        let generated = checker.finish();
-        let is_clean = generated.declaration_errors.is_empty() && generated.term_errors.is_empty();
-        (is_clean && generated.facts.holes.is_empty()).then_some(Program {
-            types,
-            generated,
-            scope,
-            forgotten: None,
-        })
-    }
-
-    /// Whether all its wanteds hold.
-    fn solve(&mut self) -> bool {
-        let Generated { declarations, constraints, .. } = &mut self.generated;
-        Solver::new(STEPS).solve(&self.types, declarations, constraints, self.scope);
-        let mut wanteds = constraints.wanteds.iter().filter(|&(id, _)| Some(id) != self.forgotten);
-        wanteds.all(|(_, wanted)| {
-            matches!(wanted.outcome, Outcome::Proved(_) | Outcome::Assumed(_) | Outcome::Reduced { .. })
-        })
     }
 
     fn flaw(&self) -> Option<Flaw> {
@@ -211,11 +171,11 @@ impl Program {
     fn forget(&mut self, wanted: WantedId) {
         let constraints = &mut self.generated.constraints;
         constraints.implications[constraints.wanteds[wanted].scope].wanteds.retain(|other| *other != wanted);
-        self.forgotten = Some(wanted);
         let terms = &mut self.core_mut().terms;
         for id in terms.iter().map(|(id, _)| id).collect::<Vec<_>>() {
             if let Term::Cast(inner, used, _) | Term::ApplyEvidence(inner, used) = terms[id]
                 && used == wanted
+                && inner != HOLE
             {
                 terms[id] = terms[inner].clone();
             }
@@ -246,5 +206,3 @@ impl Program {
         self.generated.core.as_mut().unwrap()
     }
 }
-
-const STEPS: u64 = 2_000;

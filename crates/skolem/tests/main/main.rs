@@ -17,6 +17,7 @@ mod proving;
 mod reasoning;
 mod repairs;
 mod sharing;
+mod stages;
 mod typing;
 
 use std::path::{Path, PathBuf};

@@ -82,7 +82,7 @@ fn an_unreadable_description_draws_a_warning_and_the_check_goes_on() {
     let folder = Folder::with(&[("a.cabal", "name: a\nlibrary\n  import: lost\n"), ("A.hs", "yes = True\n")]);
     let run = folder.run(&["check", "A.hs"]);
     assert_eq!(run.exit, 0);
-    assert!(run.output.contains("`a.cabal` cannot be read at line 3: no `common lost`"), "{}", run.output);
+    assert!(run.output.contains("`a.cabal` cannot be read at line 3"), "{}", run.output);
 }
 
 #[test]

@@ -94,7 +94,7 @@ fn well_known_slips() {
         ("x = a <- b", "BindOutsideDo", "<-"),
         ("x = do f a <- b; c", "BindToExpression", "<-"),
         ("f type = 1", "KeywordAsName", "type"),
-        ("x = when a do b", "BlockAsArgument", "do"),
+        ("x = f if a then b else c", "BlockAsArgument", "if"),
         ("f : Int -> Int", "ColonForHasType", ":"),
         ("Twice :: Int -> Int", "SignatureOfConstructor", "Twice"),
         ("f x :: Int", "SignatureWithArguments", "::"),

@@ -89,7 +89,7 @@ impl Walk<'_> {
             if parent.is_some() && !matches!(binding.form, BindingForm::Function { .. }) {
                 self.call(node, &[], binding.span);
             }
-            self.define(node, binding);
+            skolem_source::recurse(|| self.define(node, binding));
         }
     }
 

@@ -8,10 +8,10 @@ pub fn exercise(source: &[u8]) {
     (options.verify, options.editor) = (true, true);
     // Many mutants loop, and should not spend the time of the others.
     (options.limits.solver_steps, options.limits.type_size) = (2_000, 200_000);
-    options.limits.coverage_work = 20_000;
+    (options.limits.coverage_work, options.limits.repair_tries) = (20_000, 8);
 
     let report = skolem::check("Fuzz.hs", source, &options);
-    assert_eq!(report.fault(), None);
+    assert_eq!(report.fault(), None, "\n{}", String::from_utf8_lossy(source));
     let has_error = report.diagnostics().iter().any(|diagnostic| diagnostic.severity == Severity::Error);
     assert_eq!(report.verdict() != Verdict::Ok, has_error);
     assert!(serde_json::to_string(&report).is_ok());

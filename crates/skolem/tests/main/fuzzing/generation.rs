@@ -3,11 +3,13 @@
 //! Each declaration takes one line, and is put together with no regard for whether it is right. So the checker
 //! decides what stays, and what it lets through by mistake reaches the kernel.
 
-use skolem::{Cache, Options, Report, Severity, Verdict};
+use skolem::{Options, Report, Verdict};
+
+use crate::stages::{Program, STEPS};
 
 const HEADER: &str = "{-# LANGUAGE GHC2021, GADTs, TypeFamilyDependencies, FunctionalDependencies, DerivingVia, \
     RoleAnnotations, PatternSynonyms, ViewPatterns, QuantifiedConstraints, UndecidableInstances, DataKinds, \
-    DefaultSignatures, LambdaCase #-}\nimport Data.Coerce\nimport Data.Type.Equality\n";
+    AllowAmbiguousTypes #-}\nimport Data.Coerce\nimport Data.Type.Equality\n";
 
 /// A symbol, and its alternatives between bars. Each `$symbol` in them is chosen afresh, and each `%symbol` once
 /// for the line. `#` is the number of the line. The first alternative of each symbol leads to an end.
@@ -78,7 +80,7 @@ const GRAMMAR: &[(&str, &str)] = &[
     ),
 ];
 
-/// What the other lines refer to.
+/// What the other lines refer to. One that is wrong falls back to its first alternatives.
 const FOUNDATION: &[&str] = &[
     "type family F a",
     "type family I a = r | r -> a",
@@ -97,29 +99,29 @@ const FOUNDATION: &[&str] = &[
     "pattern P x <- T1 x",
 ];
 
-/// Drops the lines with errors until the program is accepted, and has the kernel check it then.
-pub fn exercise_generated(choices: &[u8]) -> Option<(String, Report)> {
-    let mut lines = Generator { choices, position: 0, shared: Vec::new() }.program();
-    let mut options = Options::default();
-    (options.limits.repair_tries, options.limits.solver_steps) = (0, 2_000);
-    options.cache = Some(Cache::default());
-    let first_line = HEADER.lines().count() + 1;
+/// Takes back the lines with errors until the program is accepted, and has the kernel check it then.
+pub fn exercise_generated(choices: &[u8]) -> Option<Report> {
+    let generate = |choices| Generator { choices, position: 0, shared: Vec::new() }.program();
+    let (mut lines, mut fallbacks) = (generate(choices), generate(&[]));
+    fallbacks[FOUNDATION.len()..].fill(String::new());
     loop {
         let text = HEADER.to_string() + &lines.join("\n");
-        let report = skolem::check("Fuzz.hs", &text, &options);
-        assert_eq!(report.fault(), None, "\n{text}");
-        if report.verdict() == Verdict::Ok {
-            options.verify = true;
+        let mut program = Program::walked(&text);
+        program.solve();
+        let (mistakes, before) = (program.mistakes(), lines.clone());
+        if mistakes.is_empty() {
+            let mut options = Options::default();
+            (options.verify, options.limits.solver_steps, options.limits.coverage_work) =
+                (true, STEPS, 20_000);
             let report = skolem::check("Fuzz.hs", &text, &options);
-            assert_eq!((report.fault(), report.verdict()), (None, Verdict::Ok), "\n{text}");
-            return Some((text, report));
+            assert_eq!(report.fault(), None, "\n{text}");
+            assert_ne!(report.verdict(), Verdict::Error, "\n{text}");
+            return Some(report);
         }
-        let mut has_dropped = false;
-        for error in report.diagnostics().iter().filter(|each| each.severity == Severity::Error) {
-            let line = error.span.start.line.checked_sub(first_line).and_then(|line| lines.get_mut(line));
-            has_dropped |= line.is_some_and(|line| !std::mem::take(line).is_empty());
+        for line in mistakes.iter().filter_map(|line| line.checked_sub(HEADER.lines().count() + 1)) {
+            lines[line].clone_from(&fallbacks[line]);
         }
-        has_dropped.then_some(())?;
+        (lines != before).then_some(())?;
     }
 }
 

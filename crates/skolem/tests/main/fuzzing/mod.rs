@@ -30,6 +30,7 @@ fn seeded() -> ProptestConfig {
         cases: 64,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
+        max_shrink_iters: 0,
         ..ProptestConfig::default()
     })
 }
@@ -73,7 +74,7 @@ fn generated_programs_keep_definitions_that_need_casts() {
     let has_casts = |_: &usize| {
         let choices: Vec<u8> = (0..600).map(|_| random.random()).collect();
         exercise_generated(&choices)
-            .is_some_and(|(_, report)| report.ask(Question::Core(None)).text().contains("|>"))
+            .is_some_and(|report| report.ask(Question::Core(None)).text().contains("|>"))
     };
     assert!((0..32).filter(has_casts).count() > 16);
 }
