@@ -8,6 +8,9 @@ use crate::spelling;
 pub const CORE: &str = "Skolem.Base";
 /// Holds the instances for tuples wider than [`WIDEST_CORE_TUPLE`].
 pub const LARGE_TUPLES: &str = "Skolem.LargeTuples";
+
+/// The kinds of type-level literals, which need no import.
+pub const LITERALS: &str = "Skolem.Literals";
 pub const WIDEST_CORE_TUPLE: usize = 3;
 
 #[derive(Debug)]

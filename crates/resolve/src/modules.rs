@@ -349,7 +349,9 @@ fn declarations(module: &ast::Module, before: &[Earlier]) -> Vec<ast::Import> {
     }
     let support =
         SUPPORT.iter().filter(|(extension, _)| module.extensions.is_on(extension)).map(|(_, name)| name);
-    for name in support.chain([&base::LARGE_TUPLES]).filter(|name| base::find(name).is_some()) {
+    let literals = module.tree.has_type_literal().then_some(&base::LITERALS);
+    for name in support.chain(literals).chain([&base::LARGE_TUPLES]).filter(|name| base::find(name).is_some())
+    {
         let import = implicit_import(Name::new_static(name));
         imports.push(ast::Import { is_from_package: true, entities: Some(Vec::new()), ..import });
     }

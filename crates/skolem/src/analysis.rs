@@ -52,7 +52,9 @@ impl Analysis {
 
     /// What is not known to hold must draw an error, whatever its wording.
     fn refuse_silent_pass(&mut self) {
-        if let (Some(&span), Verdict::Ok) = (self.mistakes.first(), self.verdict()) {
+        if self.verdict() == Verdict::Ok
+            && let Some(span) = self.mistakes.first().copied().or_else(|| self.find_error_type())
+        {
             self.fault = Some(format!("an error at {} was not reported", self.place(span)));
         }
     }

@@ -8,8 +8,8 @@ use skolem_resolve::Resolved;
 use skolem_resolve::index::Index;
 use skolem_resolve::tree::Program;
 use skolem_source::{File, FileId, Sources, Span};
-use skolem_types::Types;
 use skolem_types::constraints::{ImplicationId, Outcome};
+use skolem_types::{Contents, Types};
 
 use crate::Category::{Limit, Unsupported};
 use crate::doubt::Doubts;
@@ -83,6 +83,15 @@ impl Analysis {
 
     pub fn find_mistakes(&self) -> Vec<Span> {
         self.places(|outcome| matches!(outcome, Outcome::Pending | Outcome::Excused | Outcome::Failed(_)))
+    }
+
+    /// Where a definition or a given has the error type, which agrees with everything.
+    pub fn find_error_type(&self) -> Option<Span> {
+        let Generated { constraints, facts, .. } = &*self.generated.borrow();
+        let definitions = facts.definitions.iter().map(|definition| (definition.scheme, definition.span));
+        let givens = constraints.givens.values();
+        let givens = givens.map(|given| (given.predicate, constraints.implications[given.scope].span));
+        definitions.chain(givens).find(|&(of, _)| self.types.has(of, Contents::ERROR)).map(|(_, span)| span)
     }
 
     /// The places of the errors, the holes, and the wanteds whose outcome `counts`.

@@ -30,7 +30,7 @@ use tables::{IMPORTS, Import, NAMES, NUMBERS, OUTLINES, PIECES, Piece, number, r
 use crate::base::Interface;
 
 /// What the checker needs for any program.
-const ALWAYS: &str = "Bool Char Constraint Double Integer String Type Void";
+const ALWAYS: &str = "Bool Char Constraint Double Integer Natural String Symbol Type Void";
 
 /// What a word, a literal or an extension needs without naming it.
 const IMPLIED: [(&str, &str); 18] = [

@@ -186,6 +186,10 @@ impl Tree {
         types.chain(expressions).chain(patterns).max().unwrap_or(0)
     }
 
+    pub fn has_type_literal(&self) -> bool {
+        self.types.values().any(|node| matches!(node.value, Type::Literal(_)))
+    }
+
     pub fn span<T: Sort>(&self, id: Idx<Node<T>>) -> Span {
         T::arena(self)[id].span
     }
