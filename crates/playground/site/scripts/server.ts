@@ -10,7 +10,7 @@ const MEDIA_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".css": "text/css",
   ".js": "text/javascript",
-  ".wasm": "application/wasm",
+  ".xz": "application/x-xz",
 };
 
 /** Serves the files of dist/ on loopback, at the path `base`. Port 0 is any free one. */

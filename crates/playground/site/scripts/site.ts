@@ -1,22 +1,25 @@
 // Bundles the site into dist/, around a module that is already built.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createReadStream, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
 
 import { buildSync } from "esbuild";
+import lzma from "lzma-native";
 
 import { gatherCourse } from "./course";
 import { gatherExamples } from "./examples";
 import { DIST, MODULE, REPOSITORY, SITE } from "./paths";
 
 const packages = new Set<string>();
-const checker = readFileSync(MODULE);
+// xz is a third smaller than gzip here, and many hosts would not compress a module at all.
+const checker = await buffer(createReadStream(MODULE).pipe(lzma.createCompressor()));
 rmSync(DIST, { recursive: true, force: true });
 mkdirSync(DIST);
 
 const built: typeof BUILT = {
-  module: emit("skolem", "wasm", checker),
+  module: emit("skolem", "wasm.xz", checker),
   worker: emit("worker", "js", bundle("src/checker/worker.ts")),
   examples: gatherExamples(),
   course: gatherCourse(),
@@ -26,8 +29,6 @@ const page = readFileSync(join(SITE, "src/index.html"), "utf8")
   .replace("main.css", emit("main", "css", bundle("src/style/main.css")));
 writeFileSync(join(DIST, "index.html"), page);
 
-const notice = (name: string, folder: string) =>
-  `${name}\n\n${readFileSync(join(folder, "LICENSE"), "utf8")}`;
 const notices = [...packages].sort().map((name) => notice(name, join(SITE, "node_modules", name)));
 writeFileSync(join(DIST, "licences.txt"), [notice("skolem", REPOSITORY), ...notices].join("\n\n"));
 console.log(`The site is in ${DIST}`);
@@ -48,6 +49,14 @@ function bundle(entry: string, define: Record<string, string> = {}): string {
     if (name) packages.add(name);
   }
   return outputFiles.map((file) => file.text).join("");
+}
+
+/** A package without a file for its licence names it in its manifest. */
+function notice(name: string, folder: string): string {
+  const read = (file: string) => readFileSync(join(folder, file), "utf8");
+  if (existsSync(join(folder, "LICENSE"))) return `${name}\n\n${read("LICENSE")}`;
+  const { author, license } = JSON.parse(read("package.json")) as { author: string; license: string };
+  return `${name}\n\nBy ${author}, under the ${license} licence.\n`;
 }
 
 /** A file is named after its content, so that a cache never pairs a new page with an old checker. */

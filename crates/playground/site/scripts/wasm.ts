@@ -27,7 +27,7 @@ const build = spawnSync(
   [
     ["rustc", ...toolchain.flags, "--locked", "-p", "skolem-playground", "--lib", "--crate-type", "cdylib"],
     ["--target", TARGET, "--profile", "playground", "--target-dir", TARGET_FOLDER],
-    ["--", "-C", `link-arg=-zstack-size=${STACK_BYTES}`],
+    ["--", "-C", `link-arg=-zstack-size=${STACK_BYTES}`, "-C", "link-arg=--compress-relocations"],
   ].flat(),
   { cwd: REPOSITORY, env: { ...process.env, ...toolchain.environment }, stdio: "inherit" },
 );

@@ -90,10 +90,6 @@ export async function storedPrograms(page: Page): Promise<string[]> {
 }
 
 /** The editor draws only the lines near the screen, so this is for short programs. */
-export function sourceOf(page: Page): Promise<string> {
-  return page.locator(".cm-content").evaluate((content) => {
-    const copy = content.cloneNode(true) as HTMLElement;
-    for (const hint of copy.querySelectorAll(".hint")) hint.remove();
-    return [...copy.querySelectorAll(".cm-line")].map((line) => line.textContent).join("\n");
-  });
+export async function sourceOf(page: Page): Promise<string> {
+  return (await page.locator(".cm-line").allTextContents()).join("\n");
 }

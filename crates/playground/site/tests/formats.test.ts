@@ -49,6 +49,13 @@ await test("a stored program of version 1 still opens", () => {
   assert.deepEqual(decodeEntry(entry), { ...entry, program: PROGRAM, modified: 1_700_000_000_000 });
 });
 
+await test("each lesson keeps the name that links and stored work know it by", () => {
+  const slugs = gatherCourse().lessons.map(({ slug }) => slug);
+  const published =
+    "phantom-types gadts matching existentials type-functions append induction completion literals system-fc";
+  for (const slug of published.split(" ")) assert.ok(slugs.includes(slug), slug);
+});
+
 await test("a stored program that cannot be read keeps its text", () => {
   const flaws = {
     '{"version": 2, "source": ""}': "newer",
@@ -65,5 +72,6 @@ await test("the examples lose their test marks", () => {
   const examples = gatherExamples();
   assert.ok(examples.some(({ path }) => path.startsWith("errors/")));
   for (const { path, program } of examples) assert.doesNotMatch(program.source, /-- (error|warning):/, path);
-  for (const { slug, exercise } of gatherCourse().lessons) assert.doesNotMatch(exercise.start, /-- error:/, slug);
+  for (const { slug, exercise } of gatherCourse().lessons)
+    assert.doesNotMatch(exercise.start, /-- error:/, slug);
 });

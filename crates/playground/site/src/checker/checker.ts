@@ -1,5 +1,7 @@
 // The page's side of the worker: one request at a time, under a watchdog.
 
+import { XzReadableStream } from "xz-decompress";
+
 import type { File, FromWorker, Requests, ToWorker } from "./protocol";
 
 /** How long a request may run. */
@@ -127,9 +129,8 @@ function after(seconds: number, action: () => void): number {
   return window.setTimeout(action, seconds * 1000);
 }
 
-/** Not by streaming, which fails on a host that does not know the media type. */
 async function load(): Promise<WebAssembly.Module> {
   const response = await fetch(BUILT.module);
-  if (!response.ok) throw new Error(`HTTP status ${response.status}`);
-  return WebAssembly.compile(await response.arrayBuffer());
+  if (!response.ok || !response.body) throw new Error(`HTTP status ${response.status}`);
+  return WebAssembly.compile(await new Response(new XzReadableStream(response.body)).arrayBuffer());
 }

@@ -169,6 +169,7 @@ export interface Branch {
   span: Span | null;
   parent: number | null;
   assumptions: Assumption[];
+  lemmas: Lemma[];
   contradiction: Calculation[];
   goals: Goal[];
 }
@@ -178,6 +179,14 @@ export interface Assumption {
   span: Span | null;
   hidden: string[];
   givens: string[];
+}
+
+/** A call whose result is a witness. */
+export interface Lemma {
+  call: string;
+  type: string;
+  span: Span | null;
+  is_hypothesis: boolean;
 }
 
 export interface Goal {

@@ -19,6 +19,8 @@ import { haskell, highlighter, layout, literateHaskell } from "./haskell";
 import { branch, hints, spotlight } from "./marks";
 import { offsetOf, positionOf, rangeOf } from "./positions";
 
+const WRITTEN_HOLE = /(?<=(?:=|->)\s+)_[\w']*(?=\s*$)/m;
+
 interface Listener {
   edited(source: string): void;
   moved(): void;
@@ -115,7 +117,11 @@ export class Editor {
       insert: replacement,
     }));
     const set = this.view.state.changes(changes);
-    const selection = { anchor: set.mapPos(changes[0]?.from ?? this.cursor, -1) };
+    const start = set.mapPos(changes[0]?.from ?? this.cursor, -1);
+    // The first hole that the edit writes is selected, so that typing fills it.
+    const hole = WRITTEN_HOLE.exec(changes[0]?.insert ?? "");
+    const anchor = start + (hole?.index ?? 0);
+    const selection = { anchor, head: anchor + (hole?.[0].length ?? 0) };
     this.view.dispatch({
       changes: set,
       selection,

@@ -58,7 +58,9 @@ class Hint extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const hint = element("span.hint", this.givens);
+    // The styles draw the text. A browser may copy a widget as it inserts lines, and a text node would join the program.
+    const hint = element("span.hint");
+    hint.dataset.givens = this.givens;
     hint.ariaHidden = "true";
     return hint;
   }

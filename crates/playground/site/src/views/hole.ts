@@ -51,7 +51,10 @@ function stepsView(editor: Editor, { actions, search }: Steps): HTMLElement {
   const searchNow = async () => {
     fill(outcome, element("p.reason", "Searching…"));
     const result = await search?.();
-    if (!result || "failure" in result) return fill(outcome, result && element("p", prose(result.failure)));
+    if (!result || "failure" in result) {
+      fill(outcome, result && element("p", prose(result.failure)));
+      return;
+    }
     fill(outcome, result.reply.obstacles.map(briefly));
     if (result.reply.edits.length > 0) apply(result.reply.edits);
   };

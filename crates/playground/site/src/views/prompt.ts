@@ -57,10 +57,19 @@ export class Prompt {
     this.print("entered", this.label.textContent + line);
     const result = await this.ask("enter", { earlier, line });
     if (earlier !== this.earlier) return;
-    if (!result) return this.complain("The program changed meanwhile. Enter that line again.");
-    if ("failure" in result) return this.complain(result.failure);
+    if (!result) {
+      this.complain("The program changed meanwhile. Enter that line again.");
+      return;
+    }
+    if ("failure" in result) {
+      this.complain(result.failure);
+      return;
+    }
     const { problems, text, failure, quits, label } = result.reply;
-    if (quits) return this.restart();
+    if (quits) {
+      this.restart();
+      return;
+    }
     if (label !== LABEL || !QUESTION.test(line)) earlier.push(line);
     this.label.textContent = label;
     this.print("answer", problems + text);

@@ -7,6 +7,7 @@ import type {
   Checked,
   Explained,
   Goal,
+  Lemma,
   Position,
 } from "../checker/protocol";
 import type { Editor } from "../editor/editor";
@@ -50,6 +51,7 @@ export function proofView(
       entailment !== undefined && button("small", "Step through", () => step(entailment)),
     );
   });
+  const lemmas = enclosing(definition.branches, branch).flatMap((each) => each.lemmas);
   const contradiction = branch?.contradiction.map((each) => calculationView(editor, each)) ?? [];
   const hasInner = definition.branches.some(
     ({ parent }) => parent !== null && definition.branches[parent] === branch,
@@ -69,6 +71,7 @@ export function proofView(
       "Given",
       assumptions.length > 0 ? givensView(editor, assumptions) : nothing("Nothing beyond the equations."),
     ),
+    lemmas.length > 0 && section("Uses", lemmasView(editor, lemmas)),
     contradiction.length > 0 && section("Never taken", nothing("What is given cannot hold:"), contradiction),
     goals.length > 0 ? goals : contradiction.length === 0 && section("Show", nothing(withoutGoals)),
   ];
@@ -161,6 +164,16 @@ function givensView(editor: Editor, assumptions: Assumption[]): Content {
       element("span.reason", citation(editor, span, prose(`from ${origin}`))),
     );
   });
+}
+
+function lemmasView(editor: Editor, lemmas: Lemma[]): Content {
+  return lemmas.map(({ call, type, span, is_hypothesis }) =>
+    element(
+      "div.row",
+      element("span.statement", citation(editor, span, code(`${call} :: ${type}`))),
+      is_hypothesis && element("span.reason", "the induction hypothesis"),
+    ),
+  );
 }
 
 function goalView(editor: Editor, goal: Goal, action: Content): HTMLElement {

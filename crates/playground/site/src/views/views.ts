@@ -85,17 +85,18 @@ export class Views {
       const hole = holeAt(checked.holes, editor.position);
       if (hole) {
         const search = this.tasks ? undefined : () => findings.ask("fill", {});
-        return drawProof(
-          holeView(editor, hole, { actions: findings.ask("actions", hole.span.start), search }),
-        );
+        drawProof(holeView(editor, hole, { actions: findings.ask("actions", hole.span.start), search }));
+        return;
       }
       const explained = await ask("explain", {});
       if (!explained) return;
       drawProof(proofView(editor, explained.functions ?? [], checked, this.stepThrough));
       revealProof();
     } else if (view === "core") {
-      if (checked.report.verdict !== "ok")
-        return draw(element("p.invitation", "Only a well typed program without holes has Core."));
+      if (checked.report.verdict !== "ok") {
+        draw(element("p.invitation", "Only a well typed program without holes has Core."));
+        return;
+      }
       const functions = checked.symbols.filter(({ sort }) => sort === "function");
       const answer = await ask("core", { name: definitionAt(functions, editor.position)?.name });
       if (answer) draw(coreView(answer));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 
 import { gatherExamples } from "../../scripts/examples";
-import { openFromMenu, press, scenario, see, storedPrograms, write } from "../browser";
+import { SITE, openFromMenu, press, scenario, see, storedPrograms, write } from "../browser";
 
 scenario("breaking append shows the error, and mending it takes the error away", async (page) => {
   await see(page, "#verdict", "Well typed");
@@ -33,7 +33,7 @@ scenario("the proof follows the cursor", async (page) => {
   const calculation = await page.locator("#proof .step .statement").allTextContents();
   assert.deepEqual(calculation, ["add l m", "add (Succ m1) m", "Succ (add m1 m)"]);
   assert.deepEqual(await page.locator("#proof mark").allTextContents(), ["(Succ m1)", "Succ (add m1 m)"]);
-  await page.getByRole("button", { name: "by the equation at line 9" }).hover();
+  await page.getByRole("button", { name: "by add (Succ x) y = Succ (add x y) at line 9" }).hover();
   await see(page, ".cm-line:has(.spotlight)", "add (Succ x) y");
 
   await press(page, "Step through");
@@ -112,4 +112,17 @@ scenario("every example gets its verdict", async (page) => {
     const verdict = await page.locator("#verdict").getAttribute("data-state");
     assert.equal(verdict, path.startsWith("errors/") ? "error" : "ok", path);
   }
+});
+
+scenario("a pattern's hint says what it teaches, and nothing that is trivial", async (page) => {
+  await write(page, "data T a where { I :: T Int }\nf :: T a -> T Int -> a\nf I I = 1");
+  await see(page, "#proof h2", "f ::");
+  const hints = await page.locator(".hint").evaluateAll((all) => all.map((hint) => hint.dataset.givens));
+  assert.deepEqual(hints, ["a ~ Int"]);
+});
+
+scenario("a proof by induction shows its hypothesis", async (page) => {
+  await page.goto(`${SITE}#lesson=induction`);
+  await page.locator(".cm-line", { hasText: "addZero (SSucc k)" }).getByText("SSucc").click();
+  await see(page, "#proof .part", /Uses\s*addZero k :: .*the induction hypothesis/);
 });

@@ -5,6 +5,7 @@ import type { Page } from "playwright-core";
 import { gatherCourse } from "../../scripts/course";
 import type { Lesson } from "../../src/course/lesson";
 import { SITE, press, scenario, see, sourceOf, storedPrograms, write } from "../browser";
+import { LESSON_V1 } from "../samples";
 
 const { lessons } = gatherCourse();
 
@@ -85,6 +86,13 @@ scenario("a lesson keeps the work on it, until the student starts again", async 
   await see(page, "#verdict", "Not solved yet");
   assert.equal(await sourceOf(page), exercise.start);
   assert.equal(await page.locator("#progress .solved").count(), 0);
+});
+
+scenario("work on a lesson that was stored in version 1 still opens, and still counts", async (page) => {
+  await page.evaluate((text) => localStorage.setItem("skolem.lesson.gadts", text), LESSON_V1);
+  await openLesson(page, "gadts");
+  assert.equal(await sourceOf(page), "-- my notes\n");
+  await see(page, "#progress .solved", "2");
 });
 
 scenario("a link to no lesson leads to the contents, and a listing opens as a program", async (page) => {

@@ -33,7 +33,8 @@ scenario(
     await see(page, "#verdict", "false with");
     await inSight(page, ".cm-lintRange-error");
     await inSight(page, "#verdict");
-    await inSight(page, "#proof .failed .calculation");
+    await see(page, "#proof .part.failed p", "It is false: with n = 'Succ 'Zero");
+    await inSight(page, "#proof .part.failed p");
   },
   { viewport: { width: 683, height: 512 }, deviceScaleFactor: 1.5 },
 );
@@ -70,7 +71,9 @@ scenario("panes are resized by dragging and by key", async (page) => {
 });
 
 scenario("a file keeps its name, and may be literate", async (page) => {
-  await page.locator("#file").setInputFiles({ name: "Week 1.lhs", mimeType: "", buffer: Buffer.from(LITERATE) });
+  await page
+    .locator("#file")
+    .setInputFiles({ name: "Week 1.lhs", mimeType: "", buffer: Buffer.from(LITERATE) });
   await see(page, "#problems .excerpt.primary mark", "'y'");
   await see(page, "#verdict", "1 error");
   await press(page, "Share");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 
-import type { Page } from "playwright-core";
+import type { Page, Route } from "playwright-core";
 
 import { press, scenario, see, write } from "../browser";
 
@@ -52,7 +52,19 @@ scenario("an endless check is stopped by the watchdog", async (page) => {
 });
 
 scenario("a checker that is missing is reported, and can be fetched again", async (page) => {
-  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await page.route("**/*.wasm.xz", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await page.reload();
+  await see(page, "#problems", "could not be loaded");
+  await press(page, "Try again");
+  await see(page, "#verdict", "Well typed");
+});
+
+scenario("a checker that arrives cut short is reported, and can be fetched again", async (page) => {
+  const cut = async (route: Route) => {
+    const whole = await (await route.fetch()).body();
+    await route.fulfill({ body: whole.subarray(0, whole.length >> 1) });
+  };
+  await page.route("**/*.wasm.xz", cut, { times: 1 });
   await page.reload();
   await see(page, "#problems", "could not be loaded");
   await press(page, "Try again");
