@@ -51,7 +51,7 @@ scenario("the prompt knows the program and the earlier lines, and outlives an er
   assert.equal(await line.inputValue(), ":t append one one");
   await line.fill(":t appe");
   await line.press("Tab");
-  await page.waitForFunction("document.getElementById('line').value === ':t append'");
+  await page.waitForFunction(() => document.querySelector<HTMLInputElement>("#line")?.value === ":t append");
 });
 
 scenario("a new line after `of` is indented", async (page) => {
