@@ -101,6 +101,11 @@ pub enum Problem {
     NotARecord(Name),
     /// `@t` in a pattern binding, or after an ordinary argument of a constructor.
     MisplacedTypeArgument,
+    /// This pragma belongs in that sort of declaration.
+    MisplacedPragma {
+        pragma: &'static str,
+        home: &'static str,
+    },
     TupleTooWide {
         width: usize,
         limit: usize,

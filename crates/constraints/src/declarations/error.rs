@@ -46,6 +46,10 @@ pub enum Problem {
         solution: Type,
     },
     ConstraintInKind,
+    /// Without PolyKinds, an open part of a kind becomes `Type`, but this one has another kind.
+    OpenKind {
+        kind: Type,
+    },
     /// A constraint with `forall` or `=>` that does not end in a class or a variable.
     QuantifiedHead {
         head: Type,

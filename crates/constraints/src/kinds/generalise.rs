@@ -11,6 +11,7 @@ use skolem_types::{
 };
 
 use crate::Checker;
+use crate::declarations::Problem;
 
 impl Checker<'_> {
     /// Runs `inside` within an implication for kinds, and solves that. Gives nothing if it is sure to
@@ -137,6 +138,9 @@ impl Checker<'_> {
             if in_kinds.contains(&meta) && self.types.resolve(info.kind) == Type::TYPE {
                 self.types.solve(meta, Type::TYPE);
                 continue;
+            }
+            if in_kinds.contains(&meta) {
+                self.reject(info.span, Problem::OpenKind { kind: info.kind });
             }
             let name = info.instantiates.map(|variable| self.types.variable_info(variable).name);
             let variable = self.types.new_variable(VariableInfo {

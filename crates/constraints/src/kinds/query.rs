@@ -20,7 +20,9 @@ impl Checker<'_> {
         let Some(parts) = parts else { return };
         // Whoever asks about `add (Succ n) m` means `n :: Type`, though `data Succ n` takes any kind.
         self.language.poly_kinds = false;
+        let errors = self.output.declaration_errors.len();
         self.quantify_kinds(&parts);
+        self.output.declaration_errors.truncate(errors);
         self.demand(parts.clone());
         self.output.facts.query = spans.into_iter().zip(parts).collect();
     }

@@ -208,6 +208,13 @@ impl Wording<'_> {
             .label("this kind has a context")
     }
 
+    pub(super) fn open_kind(&mut self, kind: Type) -> Diagnostic {
+        let kind = self.printer.print(kind);
+        Diagnostic::new(&INVALID_KIND, self.span, "nothing decides a part of this type's kind").note(format!(
+            "Without `PolyKinds` such a part becomes `Type`, but this one must be something of kind `{kind}`."
+        ))
+    }
+
     pub(super) fn custom_error(&mut self, application: Type) -> Diagnostic {
         let message = crate::custom::message(self.types, &mut self.printer, application);
         Diagnostic::new(&FORBIDDEN_TYPE, self.span, "this type has `TypeError` in it")

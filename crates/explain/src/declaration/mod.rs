@@ -77,6 +77,7 @@ fn word(mut wording: Wording, all: &[DeclarationError]) -> Diagnostic {
         Problem::BadTelescope { variable, dependency } => wording.bad_telescope(variable, dependency),
         Problem::FixedKindVariable { solution } => wording.fixed_kind_variable(solution),
         Problem::ConstraintInKind => wording.constraint_in_kind(),
+        Problem::OpenKind { kind } => wording.open_kind(kind),
         Problem::VisibleForall => wording.visible_forall(),
         Problem::ResultKind { found, is_class } => wording.result_kind(found, is_class),
         Problem::TooManyParameters { signature, kind } => wording.too_many_parameters(signature, kind),

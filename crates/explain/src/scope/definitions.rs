@@ -195,3 +195,8 @@ fn with_cycle(span: Span, message: String, cycle: &[Named]) -> Diagnostic {
 fn names(cycle: &[Named]) -> String {
     listed(cycle.iter().map(|member| &member.name))
 }
+
+pub fn misplaced_pragma(span: Span, pragma: &str, home: &str) -> Diagnostic {
+    let message = format!("a `{pragma}` pragma must stand inside the `{home}` declaration that it is about");
+    Diagnostic::new(&MISSING_DEFINITION, span, message)
+}

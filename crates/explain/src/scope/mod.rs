@@ -79,6 +79,7 @@ pub fn diagnose(error: &Error, sources: &Sources) -> Diagnostic {
         Problem::MisplacedBundle { pattern, parent } => synonyms::misplaced_bundle(span, pattern, parent),
         Problem::NotARecord(name) => definitions::not_a_record(span, name),
         Problem::MisplacedTypeArgument => type_variables::misplaced_argument(span),
+        Problem::MisplacedPragma { pragma, home } => definitions::misplaced_pragma(span, pragma, home),
         Problem::TupleTooWide { width, limit } => {
             let message = format!("this tuple has {width} components, and GHC allows only {limit}");
             Diagnostic::new(&TUPLE_TOO_WIDE, span, message).help("use a list or a record, or nest tuples")

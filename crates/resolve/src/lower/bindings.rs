@@ -136,6 +136,14 @@ impl<'a> Lowering<'a> {
         if !(is_top_level && self.module.is_interface) {
             self.attach_signatures(declarations, &block);
         }
+        for &id in declarations {
+            let (pragma, home) = match self.tree[id] {
+                Declaration::Pragma(ast::Pragma::Minimal, _) => ("MINIMAL", "class"),
+                Declaration::Pragma(ast::Pragma::Instance, _) => ("SPECIALISE instance", "instance"),
+                _ => continue,
+            };
+            self.report(self.tree.span(id), Problem::MisplacedPragma { pragma, home });
+        }
         let mut inlined = FxHashMap::default();
         for name in self.named_by_pragmas(declarations, ast::Pragma::Inline) {
             if let Some(first) = inlined.insert(&name.name, name.span) {

@@ -74,7 +74,7 @@ impl Lowering<'_> {
         let Entity::Type(name) = *self.binders.get(&head.name.span)? else { return None };
         self.forbid_inferred(Some(&head.parameters));
         let (implicit, (parameters, result)) =
-            self.open(|this| (this.binders(&head.parameters, true), result.map(|kind| this.type_(kind))));
+            self.open(|this| (this.binders(&head.parameters, true), result.map(|kind| this.kind(kind))));
         for &variable in &implicit {
             let (name, span) = (
                 self.program.type_variables[variable].name.clone(),

@@ -54,7 +54,7 @@ impl Lowering<'_> {
         self.scoped(|this| {
             let (quantifier, (left, kind)) = this.quantified(binders, |this| {
                 let left = this.with_wildcards(Wildcards::Anywhere, |this| this.type_(left));
-                (left, kind.map(|kind| this.type_(kind)))
+                (left, kind.map(|kind| this.kind(kind)))
             });
             let (head, arguments) = this.spine(left);
             let family_span = head.span;

@@ -40,7 +40,7 @@ impl<'a> Lowering<'a> {
                 let name = &self.program.type_names[header.name].name;
                 header.roles = roles.swap_remove(name).map(|(_, roles)| roles);
                 let signature = signatures.swap_remove(name);
-                header.signature = signature.map(|(_, written)| self.scheme(written));
+                header.signature = signature.map(|(_, written)| self.in_kind(|this| this.scheme(written)));
             }
             items.push(item);
             mentions.push(std::mem::take(&mut self.mentions));

@@ -170,7 +170,7 @@ impl Lowering<'_> {
         let first = self.program.type_variables.len();
         let mut shared = FxHashSet::default();
         let lowered = written.iter().map(|ast::Binder { name, kind, inferred, invisible }| {
-            let kind = kind.map(|kind| self.type_(kind));
+            let kind = kind.map(|kind| self.kind(kind));
             let variable = match self.types.bound.get(&name.name) {
                 _ if name.name == "_" => self.new_type_variable(&name.name, name.span),
                 Some(outer) if position(outer) < first && share && shared.insert(outer) => outer,

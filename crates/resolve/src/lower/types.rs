@@ -62,7 +62,7 @@ impl Lowering<'_> {
                     context: context.iter().map(|&each| self.constraint(each)).collect(),
                     body: self.type_(*body),
                 },
-                &ast::Type::Annotated(inner, kind) => Form::Annotated(self.type_(inner), self.type_(kind)),
+                &ast::Type::Annotated(inner, kind) => Form::Annotated(self.type_(inner), self.kind(kind)),
             };
             match form {
                 Form::Name(name) => self.mentions.push(Entity::Type(name)),
@@ -103,6 +103,23 @@ impl Lowering<'_> {
         }
         arguments.reverse();
         (&self.program.types[id], arguments)
+    }
+
+    pub(super) fn kind(&mut self, written: ast::TypeId) -> TypeId {
+        self.in_kind(|this| this.type_(written))
+    }
+
+    /// Lowers a kind, which under `NoPolyKinds` may have no variable.
+    pub(super) fn in_kind<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let (before, lowered) = (self.program.types.len(), lower(self));
+        if self.module.extensions.is_off("PolyKinds") {
+            let variable =
+                self.program.types.values().skip(before).find(|node| matches!(node.form, Form::Variable(_)));
+            if let Some(span) = variable.map(|node| node.span) {
+                self.require_extension("PolyKinds", span);
+            }
+        }
+        lowered
     }
 
     /// What is applied in `id`, under any kind annotations.

@@ -8,10 +8,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use skolem::{Limits, Severity, Verdict};
+use skolem::{Cache, Limits, Severity, Verdict};
 use walkdir::WalkDir;
 
-use crate::{assert_presentable, rendered, repository, test_each, verifying};
+use crate::{assert_presentable, rendered, repository, test_each, unrepaired, verifying};
 
 /// A line, and `error: CODE` or `warning: CODE`.
 type Mark = (usize, String);
@@ -22,6 +22,22 @@ fn every_file_draws_the_diagnostics_that_it_marks() {
     let mut files = files();
     files.retain(|path| path.to_string_lossy().contains(&area));
     test_each(&files, |path| path.display().to_string(), |path| test(path));
+}
+
+/// A plain check reads only an excerpt of each library, and one with a cache reads them whole.
+#[test]
+fn an_excerpt_of_the_libraries_accepts_what_the_whole_does() {
+    let read = |path: &Path| fs::read(repository().join(path));
+    let outcome = |path: &Path, cache| {
+        let mut options = unrepaired();
+        options.cache = cache;
+        let report = skolem::check_with_imports(path, read(path).unwrap(), &options, read);
+        (report.verdict(), report.bindings(), rendered(&report))
+    };
+    let mut files = files();
+    files.retain(|path| marks(&read(path).unwrap()).iter().all(|(_, mark)| mark.starts_with("warning")));
+    let test = |path: &PathBuf| assert_eq!(outcome(path, None), outcome(path, Some(Cache::default())));
+    test_each(&files, |path| path.display().to_string(), test);
 }
 
 /// Their paths from the top of the repository.

@@ -57,6 +57,8 @@ pub enum Pragma {
     Minimal,
     /// `DEPRECATED` or `WARNING`, of anything that the module defines.
     Warning,
+    /// `SPECIALISE instance`, of the instance around it. It names nothing.
+    Instance,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

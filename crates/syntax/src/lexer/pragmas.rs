@@ -33,6 +33,9 @@ pub fn naming_pragma(comment: &str, start: u32) -> Option<(Pragma, Vec<Identifie
         "INLINE" | "NOINLINE" | "NOTINLINE" | "INLINABLE" | "INLINEABLE" => Pragma::Inline,
         "MINIMAL" => Pragma::Minimal,
         "DEPRECATED" | "WARNING" => Pragma::Warning,
+        "SPECIALISE" | "SPECIALIZE" if contents.split_whitespace().next() == Some("instance") => {
+            return Some((Pragma::Instance, Vec::new()));
+        }
         _ => return None,
     };
     let (contents, start, lexed) = lex_contents(comment, start, contents);

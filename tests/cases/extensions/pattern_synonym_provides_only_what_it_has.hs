@@ -1,0 +1,3 @@
+{-# LANGUAGE GADTs, PatternSynonyms #-}
+pattern Same :: () => a ~ b => (a, b)
+pattern Same <- (_, _) -- error: caller-chooses
