@@ -79,8 +79,13 @@ fn words(flaw: &Flaw, span: Span, sources: &Sources) -> Words {
         ),
         Flaw::Instance => (
             "does not define every method".into(),
-            "derived and default methods are not judged",
+            "a method is missing here, or comes without a definition that can be judged",
             "write the instance with all of its methods",
+        ),
+        Flaw::Circular => (
+            "needs an instance that assumes itself".into(),
+            "the constraint here is shown by going round in a circle",
+            "give each instance a context that is smaller than its head",
         ),
         Flaw::Unjudged => (
             "uses a construct that is not judged".into(),

@@ -4,8 +4,11 @@
 //! ```haskell
 //! instance Known n => Known (S n) where known = SS known    -- total: the inner `known` is the given one
 //! ```
+//!
+//! So the loops that are left are those among dictionaries: an instance that is its own premise, and a default
+//! method that is given the dictionary that it is part of.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use skolem_constraints::Generated;
 use skolem_source::Span;
 use skolem_types::constraints::{Constraints, Ground, Outcome, WantedId};
@@ -21,14 +24,24 @@ pub(crate) fn link(
     generated: &Generated,
     graph: &mut Graph,
     mut written: FxHashMap<Span, usize>,
+    defaults: &[usize],
 ) {
     let owner = graph.owners();
     for (id, wanted) in generated.constraints.wanteds.iter() {
-        for instance in chosen(&generated.constraints, id) {
+        let Some(caller) = owner(graph, wanted.span) else { continue };
+        if matches!(wanted.outcome, Outcome::Assumed(_)) {
+            let mut around = std::iter::successors(Some(caller), |&node| graph.nodes[node].parent);
+            if around.any(|node| defaults.contains(&node)) {
+                graph.blame(caller, wanted.span, Flaw::Unjudged);
+            }
+        }
+        let Some(instances) = chosen(&generated.constraints, id) else {
+            graph.blame(caller, wanted.span, Flaw::Circular);
+            continue;
+        };
+        for instance in instances {
             let head = generated.declarations.instances[instance].span;
-            if checked.program.is_users(checked.sources.file_of(head))
-                && let Some(caller) = owner(graph, wanted.span)
-            {
+            if checked.program.is_users(checked.sources.file_of(head)) {
                 let derived = || graph.add(Node { flaw: Some((head, Flaw::Instance)), ..Node::default() });
                 let callee = *written.entry(head).or_insert_with(derived);
                 graph.calls.push((Call { caller, callee, changes: Vec::new() }, wanted.span));
@@ -37,18 +50,24 @@ pub(crate) fn link(
     }
 }
 
-/// The instances that a wanted rests on.
-fn chosen(constraints: &Constraints, wanted: WantedId) -> Vec<InstanceId> {
-    let (mut instances, mut pending, mut seen) = (Vec::new(), vec![wanted], FxHashSet::default());
-    while let Some(wanted) = pending.pop() {
-        if let Outcome::Reduced { ground, premises } = &constraints.wanteds[wanted].outcome
-            && seen.insert(wanted)
-        {
+/// The instances that a wanted rests on. None if it rests on itself.
+fn chosen(constraints: &Constraints, wanted: WantedId) -> Option<Vec<InstanceId>> {
+    // Depth first. Each wanted comes up twice, the second time when its premises are done.
+    let (mut instances, mut pending, mut done) = (Vec::new(), vec![(wanted, false)], FxHashMap::default());
+    while let Some((wanted, is_done)) = pending.pop() {
+        let Outcome::Reduced { ground, premises } = &constraints.wanteds[wanted].outcome else { continue };
+        if is_done {
+            done.insert(wanted, true);
+        } else if let Some(&was_done) = done.get(&wanted) {
+            was_done.then_some(())?;
+        } else {
+            done.insert(wanted, false);
             if let Ground::Instance(instance, _) = *ground {
                 instances.push(instance);
             }
-            pending.extend(premises);
+            pending.push((wanted, true));
+            pending.extend(premises.iter().map(|&premise| (premise, false)));
         }
     }
-    instances
+    Some(instances)
 }

@@ -69,8 +69,10 @@ pub enum Flaw {
     Loop(Vec<Span>),
     /// A function that comes without its definition, and is not known to be total.
     Opaque(Name),
-    /// An instance that is derived, or leaves a method out.
+    /// An instance that is derived, or leaves out a method that has no default of the user's.
     Instance,
+    /// A constraint that holds only by assuming itself.
+    Circular,
     /// A construct that the test has no rule for.
     Unjudged,
     OutOfWork,
@@ -84,7 +86,7 @@ pub struct Checked<'a> {
     pub types: &'a Types,
 }
 
-/// Judges the functions and instance methods of the user's modules, in the order of the source.
+/// Judges the functions and methods of the user's modules, in the order of the source.
 pub fn judge(checked: Checked, generated: &mut Generated, solver: &Solver, work: u64) -> Vec<Judgement> {
     let gaps = gaps::find(checked.types, generated, solver, work);
     let mut graph = calls::collect(checked, generated);

@@ -1,3 +1,4 @@
+{-# LANGUAGE DataKinds, FlexibleContexts, GADTs, KindSignatures, TypeOperators, UndecidableInstances #-}
 import Peano
 
 class Known (n :: Nat) where known :: SNat n
@@ -24,3 +25,28 @@ looping = given (1 :: Int) -- error: not-a-proof
 
 missing :: Void
 missing = claim True -- error: not-a-proof
+
+class Echo a where echo :: a -> Void
+instance Echo [a] => Echo [a] where echo = echo
+
+coinductive :: Void
+coinductive = echo "" -- error: not-a-proof
+
+class Reflexive a where
+  reflexive :: a -> a :~: a
+  reflexive _ = Refl
+instance Reflexive Int
+
+byDefault :: Int :~: Int
+byDefault = reflexive 0
+
+class Boast a where
+  boast :: a -> Void
+  boast = again -- error: not-a-proof
+instance Boast Int
+
+again :: Boast a => a -> Void
+again = boast
+
+boasted :: Void
+boasted = boast (0 :: Int) -- error: not-a-proof

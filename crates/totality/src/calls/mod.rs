@@ -9,7 +9,8 @@ mod patterns;
 use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_constraints::Generated;
 use skolem_resolve::tree::{
-    Binding, BindingForm, BindingGroup, Class, ClassInstance, Declaration, Instance, Module, VariableId,
+    Binding, BindingForm, BindingGroup, Class, ClassInstance, Declaration, Instance, Method, Module,
+    VariableId,
 };
 use skolem_source::Span;
 use skolem_types::Type;
@@ -26,6 +27,8 @@ struct Walk<'a> {
     definitions: FxHashMap<VariableId, usize>,
     /// The methods of the user's classes.
     methods: FxHashSet<VariableId>,
+    /// The default of each method that has one.
+    defaults: FxHashMap<VariableId, usize>,
     values: Values,
     /// The variables that patterns have bound.
     bound: FxHashMap<VariableId, Value>,
@@ -42,6 +45,7 @@ pub(crate) fn collect(checked: Checked, generated: &Generated) -> Graph {
         graph: Graph::default(),
         definitions: FxHashMap::default(),
         methods: modules().flat_map(classes).flat_map(|class| class.methods.iter().copied()).collect(),
+        defaults: FxHashMap::default(),
         values: Values::default(),
         bound: FxHashMap::default(),
         current: 0,
@@ -59,6 +63,10 @@ pub(crate) fn collect(checked: Checked, generated: &Generated) -> Graph {
     let mut written = FxHashMap::default();
     for module in modules() {
         walk.bindings(&module.bindings, None);
+        for default in classes(module).flat_map(|class| &class.default_methods) {
+            let node = walk.method(default);
+            walk.defaults.insert(default.method, node);
+        }
         for instance in module.type_groups.iter().flat_map(|group| &group.instances) {
             if let Instance::Class(instance) = instance {
                 let head = checked.program.types[instance.head.head].span;
@@ -66,7 +74,8 @@ pub(crate) fn collect(checked: Checked, generated: &Generated) -> Graph {
             }
         }
     }
-    instances::link(checked, generated, &mut walk.graph, written);
+    let defaults: Vec<usize> = walk.defaults.into_values().collect();
+    instances::link(checked, generated, &mut walk.graph, written, &defaults);
     walk.graph
 }
 
@@ -100,15 +109,24 @@ impl Walk<'_> {
     fn instance(&mut self, instance: &ClassInstance, class: Option<&Class>) -> usize {
         let span = instance.head.span;
         let caller = self.graph.add(Node { span, ..Node::default() });
-        if class.is_none_or(|class| class.methods.len() != instance.methods.len()) {
+        let mut methods: Vec<Option<usize>> =
+            instance.methods.iter().map(|each| Some(self.method(each))).collect();
+        let is_left_out = |&name: &&VariableId| instance.methods.iter().all(|each| each.method != *name);
+        let left_out = class.iter().flat_map(|class| &class.methods).filter(is_left_out);
+        methods.extend(left_out.map(|name| self.defaults.get(name).copied()));
+        if class.is_none() || methods.contains(&None) {
             self.graph.blame(caller, span, Flaw::Instance);
         }
-        for method in &instance.methods {
-            let (callee, _) = self.declare(&method.binding, None);
-            self.define(callee, &method.binding);
+        for callee in methods.into_iter().flatten() {
             self.graph.calls.push((Call { caller, callee, changes: Vec::new() }, span));
         }
         caller
+    }
+
+    fn method(&mut self, method: &Method) -> usize {
+        let (node, _) = self.declare(&method.binding, None);
+        self.define(node, &method.binding);
+        node
     }
 
     /// Adds the node of a binding, and gives it with the variables that the binding defines.
