@@ -46,7 +46,8 @@ impl Goal<'_, '_> {
         let mut obstacles = Obstacles::default();
         for _ in 0..RETRIES {
             let own = self.own_rules();
-            let rules = [own.clone(), self.prover.rules(effort.lemmas > 0)].concat();
+            let others = if effort.is_bare { Vec::new() } else { self.prover.rules(effort.lemmas > 0) };
+            let rules = [own.clone(), others].concat();
             let facts = self.supposing(|goal| {
                 let mut gathered = goal.premises();
                 goal.gather(&own, Reach::NEAR, &mut gathered);
@@ -57,7 +58,9 @@ impl Goal<'_, '_> {
                 goal.is_closed(&gathered).then_some(gathered.facts)
             });
             let Some((facts, is_absurd)) = facts.and_then(|facts| self.prune(facts)) else { break };
-            if facts.iter().all(|fact| self.prover.confirm(fact.evidence.head, effort.lemmas)) {
+            let hypothesis = self.own.map(Head::Function);
+            let mut used = facts.iter().map(|fact| fact.evidence.head);
+            if used.all(|head| Some(head) == hypothesis || self.prover.confirm(head, effort.lemmas)) {
                 return Ok(self.leaf(facts, is_absurd));
             }
         }

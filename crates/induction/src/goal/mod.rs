@@ -49,15 +49,21 @@ pub(crate) struct Effort {
     /// Whether any intermediate result may be split on, and a leaf may have any number of recursive calls.
     /// That seldom helps, costs much, and reads worse than a lemma.
     pub is_wide: bool,
+    /// Whether it does without the lemmas that are known. Trying them at each leaf is most of the work.
+    pub is_bare: bool,
 }
 
 impl Effort {
     pub const fn new(splits: u8, lemmas: u8) -> Effort {
-        Effort { splits, lemmas, is_wide: false }
+        Effort { splits, lemmas, is_wide: false, is_bare: false }
     }
 
     pub const fn wide(self) -> Effort {
         Effort { is_wide: true, ..self }
+    }
+
+    pub const fn bare(self) -> Effort {
+        Effort { is_bare: true, ..self }
     }
 }
 

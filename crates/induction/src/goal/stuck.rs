@@ -44,7 +44,9 @@ impl Goal<'_, '_> {
             let sorts = goal.sorts(&[premises.concat(), hypotheses.concat(), claims.concat()].concat());
             (premises, hypotheses, claims, sorts)
         });
-        self.prover.guesser.lemmas_for(&sorts, &premises, &hypotheses, &claims)
+        // Showing a new premise mostly takes laws.
+        let may_suppose = self.prover.has_explored();
+        self.prover.guesser.lemmas_for(&sorts, &premises, &hypotheses, &claims, may_suppose)
     }
 
     /// Tells the prover what this goal says, if it says so of all values.
@@ -77,7 +79,7 @@ impl Goal<'_, '_> {
         });
         let claims: Vec<Equation> =
             self.theory.builders(carrier).iter().map(|outcome| [index, outcome.index]).collect();
-        self.prover.guesser.lemmas_for(&sorts, &[], &[], &claims)
+        self.prover.guesser.lemmas_for(&sorts, &[], &[], &claims, false)
     }
 
     /// The equations between families that hold here, each reduced by the others.

@@ -19,7 +19,9 @@ const SIZE: usize = 7;
 
 /// One term for each different row of results, by kind and size.
 #[derive(Default)]
-struct Bank {
+pub(super) struct Bank {
+    /// The smallest first.
+    pub distinct: Vec<Type>,
     terms: FxHashMap<(Type, usize), Vec<Type>>,
     by_results: FxHashMap<(Type, Vec<Option<Type>>), Type>,
     /// Each term that agreed with an earlier one.
@@ -32,12 +34,7 @@ impl Guesser<'_> {
     /// Terms grow for as long as there are at most `width` of one size.
     pub fn laws(&mut self, about: &[Type], width: usize) -> Vec<Conjecture> {
         let theory = self.theory;
-        let mut symbols = theory.symbols(about);
-        // Splits take care of `If`, and with it the terms would be very many.
-        symbols.retain(|&symbol| {
-            !theory.is_family(symbol) || theory.operands(symbol).len() < 3 || self.is_recursive(symbol)
-        });
-        let mut bank = Bank::default();
+        let symbols = self.symbols(about);
         let mut kinds: Vec<Type> = symbols
             .iter()
             .flat_map(|&symbol| theory.operands(symbol))
@@ -45,16 +42,42 @@ impl Guesser<'_> {
             .collect();
         kinds.sort();
         kinds.dedup();
+        let mut variables = Vec::new();
         for kind in kinds {
             let carrier = self.carrier(kind);
-            for number in 0..if carrier.is_some() { VARIABLES } else { 0 } {
-                let variable = self.variable(Sort { kind, carrier }, number);
-                self.deposit(&mut bank, variable, kind, 1);
-            }
+            let count = if carrier.is_some() { VARIABLES } else { 0 };
+            variables.extend((0..count).map(|number| self.variable(Sort { kind, carrier }, number)));
         }
-        for size in 1..=SIZE {
+        let mut laws = self.bank(&symbols, &variables, SIZE, width).laws;
+        laws.sort_by_cached_key(|law| {
+            let larger = law.sides.map(|side| self.size(&[side])).into_iter().max();
+            (larger, std::cmp::Reverse(self.variables(&law.sides).len()), self.size(&law.sides))
+        });
+        laws
+    }
+
+    /// What terms are built of. Splits take care of `If`, and with it the terms would be very many.
+    pub(super) fn symbols(&self, about: &[Type]) -> Vec<Type> {
+        let theory = self.theory;
+        let mut symbols = theory.symbols(about);
+        symbols.retain(|&symbol| {
+            !theory.is_family(symbol) || theory.operands(symbol).len() < 3 || self.is_recursive(symbol)
+        });
+        symbols
+    }
+
+    pub(super) fn bank(
+        &mut self,
+        symbols: &[Type],
+        variables: &[Type],
+        largest: usize,
+        width: usize,
+    ) -> Bank {
+        let (theory, mut bank) = (self.theory, Bank::default());
+        variables.iter().for_each(|&variable| self.deposit(&mut bank, variable, theory.kind(variable), 1));
+        for size in 1..=largest {
             let mut terms = Vec::new();
-            for &symbol in &symbols {
+            for &symbol in symbols {
                 let kinds: Vec<Type> =
                     theory.operands(symbol).iter().map(|&each| theory.kind(each)).collect();
                 let built = bank
@@ -70,12 +93,7 @@ impl Guesser<'_> {
             terms.sort_by_key(|&(term, _)| theory.is_family(term));
             terms.into_iter().for_each(|(term, kind)| self.deposit(&mut bank, term, kind, size));
         }
-        let mut laws = bank.laws;
-        laws.sort_by_cached_key(|law| {
-            let larger = law.sides.map(|side| self.size(&[side])).into_iter().max();
-            (larger, std::cmp::Reverse(self.variables(&law.sides).len()), self.size(&law.sides))
-        });
-        laws
+        bank
     }
 
     pub fn passes(&mut self, law: &Conjecture) -> bool {
@@ -98,6 +116,7 @@ impl Guesser<'_> {
         }
         let earlier = *bank.by_results.entry((kind, results)).or_insert(term);
         if earlier == term {
+            bank.distinct.push(term);
             bank.terms.entry((kind, size)).or_default().push(term);
         } else {
             let law = self.standardised(&Conjecture { premises: Vec::new(), sides: [term, earlier] });

@@ -20,27 +20,36 @@ const LARGEST: usize = 40;
 
 /// The most claims that are tried as they stand.
 const PLAIN: usize = 2;
+/// The most claims for which a new premise is sought.
+const CONDITIONED: usize = 3;
 
 impl Guesser<'_> {
     /// Lemmas that would give one of `claims` under `premises`. `hypotheses` are those with the induction
-    /// hypothesis, which is true anyway, but may be worth assuming of a more general term.
+    /// hypothesis, which is true anyway, but may be worth assuming of a more general term. If it `may_suppose`,
+    /// a lemma may also have a premise that is none of these.
     pub fn lemmas_for(
         &mut self,
         sorts: &[(Variable, Sort)],
         premises: &[Equation],
         hypotheses: &[Equation],
         claims: &[Equation],
+        may_suppose: bool,
     ) -> Vec<Conjecture> {
         let (types, renaming) = (self.theory.types, self.renaming(sorts));
         let own = |equations: &[Equation]| -> Vec<Equation> {
             equations.iter().map(|sides| sides.map(|side| types.substitute(side, &renaming))).collect()
         };
         let (premises, hypotheses, mut claims) = (own(premises), own(hypotheses), own(claims));
-        let mut starts = Vec::new();
+        let (mut starts, mut supposed) = (Vec::new(), 0);
         if self.is_satisfiable(&premises) {
             claims.sort_by_key(|sides| (self.size(sides), *sides));
             claims.dedup();
-
+            for &sides in claims.iter().take(if may_suppose { CONDITIONED } else { 0 }) {
+                starts.extend(
+                    self.conditioned(&Conjecture { premises: premises.clone(), sides }).into_iter().flatten(),
+                );
+            }
+            supposed = starts.len();
             for sides in claims.into_iter().chain(self.operand_pairs(&premises)) {
                 starts.push(Conjecture { premises: premises.clone(), sides });
                 starts.extend(self.under_hypotheses(&hypotheses, sides));
@@ -50,12 +59,12 @@ impl Guesser<'_> {
         }
         // Of the claims that cannot be made more general, most are the simplest one with something needless.
         let (mut found, mut plain) = (Vec::new(), Vec::new());
-        for start in starts {
+        for (position, start) in starts.into_iter().enumerate() {
             let Some(lemma) = self.generalised(&start).filter(|lemma| self.size(&lemma.terms()) <= LARGEST)
             else {
                 continue;
             };
-            let is_plain = self.shape(&lemma) == self.shape(&start);
+            let is_plain = position >= supposed && self.shape(&lemma) == self.shape(&start);
             let list = if is_plain { &mut plain } else { &mut found };
             list.extend((!list.contains(&lemma)).then_some(lemma));
         }
@@ -82,27 +91,30 @@ impl Guesser<'_> {
         premises.iter().filter_map(pair).filter(is_alike).collect()
     }
 
-    /// The claim with a term replaced that it has in common with a hypothesis, if it then needs that.
+    /// The claim under each hypothesis that it needs once a term which they have in common is replaced.
     fn under_hypotheses(&mut self, hypotheses: &[Equation], sides: Equation) -> Option<Conjecture> {
-        let within = self.theory.subterms(&sides);
         let types = self.theory.types;
-        hypotheses.iter().filter(|premise| !types.has(premise[1], Contents::VARIABLE)).find_map(|&premise| {
-            let whole = Conjecture { premises: vec![premise], sides };
-            let shared = self.theory.subterms(&premise).into_iter().filter(|term| within.contains(term));
-            shared.filter(|&term| self.theory.is_family(term)).collect::<Vec<_>>().into_iter().find_map(
-                |term| {
-                    let general = self.replaced(&whole, term, u32::MAX)?;
-                    let is_needed = !self.holds(&Conjecture { premises: Vec::new(), ..general });
-                    let is_trivial = general.premises[0]
-                        .iter()
-                        .any(|side| general.sides.contains(side) && !self.theory.operands(*side).is_empty());
-                    (is_needed
-                        && self.theory.is_family(general.premises[0][0])
-                        && !is_trivial
-                        && self.holds(&general))
-                    .then_some(general)
-                },
-            )
+        let mut claim = Conjecture { premises: Vec::new(), sides };
+        for &premise in hypotheses.iter().filter(|premise| !types.has(premise[1], Contents::VARIABLE)) {
+            claim = self.assuming(&claim, premise).unwrap_or(claim);
+        }
+        (!claim.premises.is_empty()).then_some(claim)
+    }
+
+    fn assuming(&mut self, claim: &Conjecture, premise: Equation) -> Option<Conjecture> {
+        let (theory, within) = (self.theory, self.theory.subterms(&claim.sides));
+        let whole = Conjecture { premises: [&claim.premises[..], &[premise]].concat(), sides: claim.sides };
+        let shared = theory.subterms(&premise).into_iter().filter(|term| within.contains(term));
+        shared.filter(|&term| theory.is_family(term)).find_map(|term| {
+            let general = self.replaced(&whole, term, u32::MAX)?;
+            let (new, others) = general.premises.split_last()?;
+            let is_trivial =
+                new.iter().any(|side| general.sides.contains(side) && !theory.operands(*side).is_empty());
+            let is_useful = theory.is_family(new[0])
+                && !is_trivial
+                && !self.holds(&Conjecture { premises: others.to_vec(), ..general })
+                && self.holds(&general);
+            is_useful.then_some(general)
         })
     }
 
@@ -124,6 +136,18 @@ impl Guesser<'_> {
         (0..premises.len()).rev().filter_map(denial).collect()
     }
 
+    fn conditioned(&mut self, claim: &Conjecture) -> Option<[Conjecture; 2]> {
+        let claim = self.standardised(claim);
+        if let Some(known) = self.conditioned.get(&claim) {
+            return known.clone();
+        }
+        let found = self.holds(&claim).then(|| self.with_condition(&claim)).flatten();
+        if !self.work.is_spent() {
+            self.conditioned.insert(claim, found.clone());
+        }
+        found
+    }
+
     fn generalised(&mut self, start: &Conjecture) -> Option<Conjecture> {
         let start = self.standardised(start);
         if let Some(known) = self.generalised.get(&start) {
@@ -133,11 +157,26 @@ impl Guesser<'_> {
         while let Some(wider) = best.as_ref().and_then(|best| self.widened(best)) {
             best = Some(wider);
         }
-        let best = best.map(|best| self.standardised(&best));
+        let best = best.filter(|best| !self.is_two_claims(best)).map(|best| self.standardised(&best));
         if !self.work.is_spent() {
             self.generalised.insert(start, best.clone());
         }
         best
+    }
+
+    /// Whether the sides are unrelated calls, which are equal only because each is constant.
+    fn is_two_claims(&mut self, Conjecture { premises, sides }: &Conjecture) -> bool {
+        let [left, right] = sides.map(|side| self.theory.types.free(&[side]));
+        if !sides.iter().all(|&side| self.theory.is_family(side))
+            || left.iter().any(|each| right.contains(each))
+        {
+            return false;
+        }
+        let test = (0..super::TRIES).find(|&test| self.satisfies(premises, test));
+        let value = test.and_then(|test| self.value(sides[0], test));
+        value.is_some_and(|value| {
+            self.holds(&Conjecture { premises: premises.clone(), sides: [sides[0], value] })
+        })
     }
 
     /// With one premise fewer, or with a new variable for all or some occurrences of a term.
@@ -151,6 +190,9 @@ impl Guesser<'_> {
         }
         let all = self.theory.subterms(&conjecture.terms());
         let mut terms = all.clone();
+        // With a variable for the `True` of a premise, a lemma only has more cases.
+        let is_outcome = |term: Type| conjecture.premises.iter().any(|premise| premise[1] == term);
+        terms.retain(|&term| self.theory.types.has(term, Contents::VARIABLE) || !is_outcome(term));
         terms.sort_by_key(|&term| (Reverse(self.theory.types.size(term)), term));
         terms.dedup();
         let count = |term: Type| all.iter().filter(|&&each| each == term).count();
@@ -176,8 +218,7 @@ impl Guesser<'_> {
             Some(variable) => *self.sorts.get(&variable)?,
             None => Sort { kind, carrier: Some(self.carrier(kind)?) },
         };
-        let taken = theory.types.free(&conjecture.terms());
-        let fresh = (0..).map(|number| self.variable(sort, number)).find(|each| !taken.contains(each))?;
+        let fresh = self.unused(sort, &theory.types.free(&conjecture.terms()))?;
         self.work.spend(conjecture.terms().iter().map(|&each| 2 * theory.types.size(each) as usize).sum());
         Some(conjecture.map(|within| self.replace_chosen(within, term, fresh, &mut chosen)))
     }

@@ -1,5 +1,6 @@
 //! Guesses at lemmas. A guess is tested on small types before any work goes into proving it.
 
+mod conditions;
 mod evaluation;
 mod exploration;
 mod generalisation;
@@ -47,6 +48,7 @@ pub(crate) struct Guesser<'a> {
     variables: FxHashMap<Sort, Vec<Variable>>,
     sorts: FxHashMap<Variable, Sort>,
     generalised: FxHashMap<Conjecture, Option<Conjecture>>,
+    conditioned: FxHashMap<Conjecture, Option<[Conjecture; 2]>>,
 }
 
 impl Conjecture {
@@ -74,6 +76,7 @@ impl<'a> Guesser<'a> {
             variables: FxHashMap::default(),
             sorts: FxHashMap::default(),
             generalised: FxHashMap::default(),
+            conditioned: FxHashMap::default(),
         }
     }
 
@@ -104,6 +107,10 @@ impl<'a> Guesser<'a> {
             known.push(variable);
         }
         self.theory.types.variable(known[number])
+    }
+
+    fn unused(&mut self, sort: Sort, taken: &[Type]) -> Option<Type> {
+        (0..).map(|number| self.variable(sort, number)).find(|each| !taken.contains(each))
     }
 
     /// Its variables, in the order in which they stand.

@@ -64,6 +64,10 @@ impl Prover<'_> {
         self.lemmas.proved.iter().chain(guessed.map(|(_, rule)| rule)).cloned().collect()
     }
 
+    pub fn has_explored(&self) -> bool {
+        !self.lemmas.guessed.is_empty()
+    }
+
     fn may_try(&self, standing: Standing, depth: u8) -> bool {
         match standing {
             Standing::Untried => true,
@@ -97,10 +101,8 @@ impl Prover<'_> {
         }
         self.reserve(conjecture);
         let _allowance = self.work.share(60);
-        let direct = self.work.allow(DIRECT);
-        let mut is_proved = self.may_try(standing, 0) && self.define(function, Effort::new(3, 0));
-        drop(direct);
-        is_proved = is_proved || depth > 0 && self.define(function, Effort::new(2, depth));
+        let is_proved = self.may_try(standing, 0) && self.define_directly(function, standing)
+            || depth > 0 && self.define(function, Effort::new(2, depth));
         if is_proved {
             self.adopt(function);
         }
@@ -108,6 +110,15 @@ impl Prover<'_> {
         let standing = if is_proved { Standing::Proved } else { Standing::Failed { depth, at_hand } };
         self.lemmas.attempts.insert(conjecture.clone(), Attempt { function, standing });
         is_proved
+    }
+
+    fn define_directly(&mut self, function: FunctionId, standing: Standing) -> bool {
+        let (effort, _allowance) = (Effort::new(3, 0), self.work.allow(DIRECT));
+        self.define(function, effort)
+            || self.work.is_spent() && standing == Standing::Untried && {
+                let _allowance = self.work.allow(DIRECT);
+                self.define(function, effort.bare())
+            }
     }
 
     /// Guesses the laws of the families in these types, but for those that follow from smaller ones.
