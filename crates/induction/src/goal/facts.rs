@@ -33,11 +33,14 @@ impl Reach {
     pub const FAR: Reach = Reach { rounds: 8, growing: 2, facts: 120 };
 }
 
-/// The facts so far, and the premises of the induction hypothesis that could not be shown.
+/// The facts so far, and the premises that could not be shown.
 #[derive(Default)]
 pub(super) struct Gathered {
     pub facts: Vec<Fact>,
+    /// Those of the induction hypothesis.
     pub unmet: Vec<Equation>,
+    /// Those of other lemmas.
+    pub owed: Vec<Equation>,
     is_absurd: bool,
 }
 
@@ -108,6 +111,7 @@ impl Goal<'_, '_> {
             let (index, before) = (self.index(), gathered.facts.len());
             self.built.clear();
             gathered.unmet.clear();
+            gathered.owed.clear();
             for rule in rules {
                 for bindings in self.instances(rule, &index, may_grow) {
                     if self.is_closed(gathered)
@@ -207,6 +211,8 @@ impl Goal<'_, '_> {
             self.learn(fact, gathered);
         } else if self.is_own(rule) {
             gathered.unmet.extend(&unmet);
+        } else if let [only] = unmet[..] {
+            gathered.owed.push(only);
         }
         unmet.is_empty()
     }

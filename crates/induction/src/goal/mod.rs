@@ -51,15 +51,21 @@ pub(crate) struct Effort {
     pub is_wide: bool,
     /// Whether it does without the lemmas that are known. Trying them at each leaf is most of the work.
     pub is_bare: bool,
+    /// Whether it always splits the oldest value that is waited for, and tries no other. The proof may be longer.
+    pub is_hasty: bool,
 }
 
 impl Effort {
     pub const fn new(splits: u8, lemmas: u8) -> Effort {
-        Effort { splits, lemmas, is_wide: false, is_bare: false }
+        Effort { splits, lemmas, is_wide: false, is_bare: false, is_hasty: false }
     }
 
     pub const fn wide(self) -> Effort {
         Effort { is_wide: true, ..self }
+    }
+
+    pub const fn hasty(self) -> Effort {
+        Effort { is_hasty: true, ..self }
     }
 
     pub const fn bare(self) -> Effort {
@@ -133,7 +139,11 @@ impl<'p, 'a> Goal<'p, 'a> {
 
     /// Tries more splits only where fewer were not enough, so the proof has as few as any.
     pub fn prove(&mut self, effort: Effort) -> Option<Proof> {
-        let least = if effort.lemmas == 0 { 0 } else { effort.splits.min(1) };
+        let least = match effort {
+            Effort { is_hasty: true, splits, .. } => splits,
+            Effort { lemmas: 0, .. } => 0,
+            Effort { splits, .. } => splits.min(1),
+        };
         (least..=effort.splits).find_map(|splits| {
             let _allowance =
                 self.prover.work.share(if effort.lemmas == 0 || splits == effort.splits { 100 } else { 65 });
@@ -161,6 +171,11 @@ impl<'p, 'a> Goal<'p, 'a> {
         subjects.extend(
             results.into_iter().filter(|result| effort.is_wide || self.has_only_constants(result.of)),
         );
+        if effort.is_hasty {
+            subjects.retain(|subject| subject.expression.as_value().is_some());
+            subjects.sort_by_key(|subject| subject.expression.as_value());
+            subjects.truncate(1);
+        }
         if let Some(splits) = effort.splits.checked_sub(1) {
             for (position, subject) in subjects.iter().enumerate() {
                 let _allowance = self

@@ -18,6 +18,7 @@ const DEPTH: u8 = 24;
 const FAMILY: u8 = 4;
 /// The most claims that are made of a goal at one time.
 const CLAIMS: usize = 12;
+const DEBTS: usize = 4;
 /// The largest type that is worth a guess.
 const LARGEST: u32 = 400;
 
@@ -40,6 +41,7 @@ impl Goal<'_, '_> {
             claims.extend(goal.claims());
             goal.gather(&rules, Reach::NEAR, &mut gathered);
             claims.extend(goal.claims());
+            claims.extend(goal.debts(&gathered.owed));
             claims.retain(|&sides| !goal.are_equal(sides));
             let sorts = goal.sorts(&[premises.concat(), hypotheses.concat(), claims.concat()].concat());
             (premises, hypotheses, claims, sorts)
@@ -123,6 +125,14 @@ impl Goal<'_, '_> {
         claims.sort_by_cached_key(|sides| theory.subterms(sides).len());
         claims.truncate(CLAIMS);
         claims
+    }
+
+    /// The premises that keep lemmas from being used here, each written as briefly as it can be.
+    fn debts(&self, owed: &[Equation]) -> Vec<Equation> {
+        let mut spellings = Spellings::default();
+        let mut briefest = |side: Type| self.spell(self.class(side)?, DEPTH, &mut spellings).first().copied();
+        let debts = owed.iter().filter_map(|&[left, right]| Some([briefest(left)?, briefest(right)?]));
+        debts.filter(|&sides| self.are_small(sides) && self.theory.is_family(sides[0])).take(DEBTS).collect()
     }
 
     fn are_small(&self, sides: Equation) -> bool {

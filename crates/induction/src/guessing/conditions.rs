@@ -24,8 +24,8 @@ const IN_GENERAL: u32 = 120;
 const PREMISES: usize = 3;
 
 impl Guesser<'_> {
-    /// A lemma under a new premise that would give `claim`, and then the claim that this premise holds there.
-    pub(super) fn with_condition(&mut self, claim: &Conjecture) -> Option<[Conjecture; 2]> {
+    /// A lemma under a new premise that would give `claim`.
+    pub(super) fn with_condition(&mut self, claim: &Conjecture) -> Option<Conjecture> {
         let types = self.theory.types;
         let (sides, instance) = self.abstracted(claim)?;
         let tests = |guesser: &mut Self, outcome: bool| -> Vec<u32> {
@@ -49,7 +49,7 @@ impl Guesser<'_> {
             let lemma = Conjecture { premises: vec![premise], sides };
             let sides = premise.map(|side| types.substitute(side, &instance));
             let debt = Conjecture { premises: claim.premises.clone(), sides };
-            (self.holds(&lemma) && self.holds(&debt)).then_some([lemma, debt])
+            (self.holds(&lemma) && self.holds(&debt)).then_some(lemma)
         })
     }
 

@@ -45,9 +45,7 @@ impl Guesser<'_> {
             claims.sort_by_key(|sides| (self.size(sides), *sides));
             claims.dedup();
             for &sides in claims.iter().take(if may_suppose { CONDITIONED } else { 0 }) {
-                starts.extend(
-                    self.conditioned(&Conjecture { premises: premises.clone(), sides }).into_iter().flatten(),
-                );
+                starts.extend(self.conditioned(&Conjecture { premises: premises.clone(), sides }));
             }
             supposed = starts.len();
             for sides in claims.into_iter().chain(self.operand_pairs(&premises)) {
@@ -136,7 +134,7 @@ impl Guesser<'_> {
         (0..premises.len()).rev().filter_map(denial).collect()
     }
 
-    fn conditioned(&mut self, claim: &Conjecture) -> Option<[Conjecture; 2]> {
+    fn conditioned(&mut self, claim: &Conjecture) -> Option<Conjecture> {
         let claim = self.standardised(claim);
         if let Some(known) = self.conditioned.get(&claim) {
             return known.clone();

@@ -48,7 +48,7 @@ pub(crate) struct Guesser<'a> {
     variables: FxHashMap<Sort, Vec<Variable>>,
     sorts: FxHashMap<Variable, Sort>,
     generalised: FxHashMap<Conjecture, Option<Conjecture>>,
-    conditioned: FxHashMap<Conjecture, Option<[Conjecture; 2]>>,
+    conditioned: FxHashMap<Conjecture, Option<Conjecture>>,
 }
 
 impl Conjecture {

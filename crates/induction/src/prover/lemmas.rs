@@ -18,6 +18,10 @@ use crate::rule::Rule;
 const LAWS: usize = 60;
 /// The most work for a proof that needs no further lemma.
 const DIRECT: u64 = 60_000;
+/// How many times more work makes it worth trying a proof again.
+const MORE: u64 = 4;
+/// How many of the lemmas that failed are tried on their own.
+const REVISITED: usize = 8;
 
 #[derive(Default)]
 pub(super) struct Lemmas {
@@ -30,6 +34,8 @@ pub(super) struct Lemmas {
 struct Attempt {
     function: FunctionId,
     standing: Standing,
+    /// Whether a goal has asked for it.
+    is_wanted: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -38,10 +44,12 @@ enum Standing {
     /// It must not be used in the proofs of the lemmas that its own proof needs.
     Underway,
     Proved,
-    /// With new lemmas so deep, when so many were at hand. It is tried again only with more of either.
+    /// With new lemmas so deep, when so many were at hand, and with so much work left. It is tried again only with
+    /// more of one of these.
     Failed {
         depth: u8,
         at_hand: usize,
+        work: u64,
     },
 }
 
@@ -71,7 +79,11 @@ impl Prover<'_> {
     fn may_try(&self, standing: Standing, depth: u8) -> bool {
         match standing {
             Standing::Untried => true,
-            Standing::Failed { depth: tried, at_hand } => depth > tried || self.lemmas.at_hand() > at_hand,
+            Standing::Failed { depth: tried, at_hand, work } => {
+                depth > tried
+                    || self.lemmas.at_hand() > at_hand
+                    || depth > 0 && self.work.left() / MORE > work
+            }
             Standing::Underway | Standing::Proved => false,
         }
     }
@@ -95,7 +107,27 @@ impl Prover<'_> {
 
     /// Whether the conjecture is now proved, and was not before.
     pub fn establish(&mut self, conjecture: &Conjecture, depth: u8) -> bool {
-        let Some(Attempt { function, standing }) = self.attempt_at(conjecture) else { return false };
+        let Some(attempt) = self.attempt_at(conjecture) else { return false };
+        self.lemmas.attempts.insert(conjecture.clone(), Attempt { is_wanted: true, ..attempt });
+        self.try_to_prove(conjecture, depth)
+    }
+
+    /// Tries the smallest lemmas again that goals have asked for. Deep in a search, they had little work left.
+    pub(super) fn revisit(&mut self) {
+        let failed = self.lemmas.attempts.iter();
+        let failed =
+            failed.filter(|(_, each)| each.is_wanted && matches!(each.standing, Standing::Failed { .. }));
+        let mut failed: Vec<_> = failed.map(|(lemma, each)| (each.function, lemma.clone())).collect();
+        failed.sort_by_cached_key(|(function, lemma)| (self.guesser.size(&lemma.terms()), *function));
+        for (_, lemma) in failed.iter().take(REVISITED) {
+            let _allowance = self.work.share(40);
+            self.try_to_prove(lemma, 2);
+        }
+    }
+
+    fn try_to_prove(&mut self, conjecture: &Conjecture, depth: u8) -> bool {
+        let (attempt, work) = (self.lemmas.attempts[conjecture], self.work.left());
+        let Attempt { function, standing, .. } = attempt;
         if self.work.is_spent() || !self.may_try(standing, depth) {
             return false;
         }
@@ -107,18 +139,22 @@ impl Prover<'_> {
             self.adopt(function);
         }
         let at_hand = self.lemmas.at_hand();
-        let standing = if is_proved { Standing::Proved } else { Standing::Failed { depth, at_hand } };
-        self.lemmas.attempts.insert(conjecture.clone(), Attempt { function, standing });
+        let standing = if is_proved { Standing::Proved } else { Standing::Failed { depth, at_hand, work } };
+        self.lemmas.attempts.insert(conjecture.clone(), Attempt { standing, ..attempt });
         is_proved
     }
 
+    /// With no new lemma. If looking for the shortest proof takes too long, any will do.
     fn define_directly(&mut self, function: FunctionId, standing: Standing) -> bool {
-        let (effort, _allowance) = (Effort::new(3, 0), self.work.allow(DIRECT));
-        self.define(function, effort)
-            || self.work.is_spent() && standing == Standing::Untried && {
-                let _allowance = self.work.allow(DIRECT);
-                self.define(function, effort.bare())
-            }
+        let hasty = Effort::new(4, 0).hasty();
+        let bare = (standing == Standing::Untried).then_some(hasty.bare());
+        let _allowance = self.work.allow(DIRECT);
+        self.define(function, Effort::new(3, 0))
+            || self.work.is_spent()
+                && bare.into_iter().chain([hasty]).any(|effort| {
+                    let _allowance = self.work.allow(DIRECT);
+                    self.define(function, effort)
+                })
     }
 
     /// Guesses the laws of the families in these types, but for those that follow from smaller ones.
@@ -134,7 +170,7 @@ impl Prover<'_> {
             if self.work.is_spent() || self.lemmas.guessed.len() == LAWS {
                 break;
             }
-            let Some(Attempt { function, standing }) = self.attempt_at(&law) else { continue };
+            let Some(attempt @ Attempt { function, standing, .. }) = self.attempt_at(&law) else { continue };
             let (rules, statement) = (self.rules(true), self.functions[function].statement.clone());
             let parameters = self.parameters(&statement);
             let mut goal = Goal::new(self, Target::Equality(law.sides), &[]);
@@ -143,21 +179,25 @@ impl Prover<'_> {
             drop(goal);
             let is_new = self.lemmas.guessed.iter().all(|(known, _)| *known != law);
             if is_new && !follows && self.may_try(standing, u8::MAX) && self.guesser.passes(&law) {
-                self.lemmas.attempts.insert(law.clone(), Attempt { function, standing: Standing::Untried });
+                self.lemmas.attempts.insert(law.clone(), Attempt { standing: Standing::Untried, ..attempt });
                 let rule = self.rule(Head::Function(function), statement);
                 self.lemmas.guessed.extend(rule.map(|rule| (law, rule)));
             }
         }
         // Most laws are easy, or become so once others are proved.
         for (law, _) in [self.lemmas.guessed.clone(), self.lemmas.guessed.clone()].concat() {
-            self.establish(&law, 0);
+            self.try_to_prove(&law, 0);
         }
     }
 
     fn attempt_at(&mut self, conjecture: &Conjecture) -> Option<Attempt> {
         if !self.lemmas.attempts.contains_key(conjecture) {
             let function = Function { name: None, statement: self.stated(conjecture)?, body: None };
-            let attempt = Attempt { function: self.functions.alloc(function), standing: Standing::Untried };
+            let attempt = Attempt {
+                function: self.functions.alloc(function),
+                standing: Standing::Untried,
+                is_wanted: false,
+            };
             self.lemmas.attempts.insert(conjecture.clone(), attempt);
         }
         Some(self.lemmas.attempts[conjecture])

@@ -31,16 +31,21 @@ enum Stage {
     Search(Effort, u64),
     /// With at most so many terms of one size.
     Explore(usize),
+    /// The lemmas that failed, with so many percent.
+    Revisit(u64),
 }
 
-const STAGES: [Stage; 10] = [
+const STAGES: [Stage; 13] = [
     Stage::Search(Effort::new(4, 0), 1),
     Stage::Search(Effort::new(2, 2), 2),
     Stage::Search(Effort::new(3, 0).wide(), 1),
     Stage::Explore(700),
-    Stage::Search(Effort::new(2, 2), 10),
+    Stage::Search(Effort::new(2, 2), 6),
+    Stage::Revisit(8),
+    Stage::Search(Effort::new(2, 2), 5),
     Stage::Explore(8000),
-    Stage::Search(Effort::new(2, 3), 35),
+    Stage::Search(Effort::new(2, 3), 30),
+    Stage::Revisit(25),
     Stage::Search(Effort::new(6, 0).wide(), 10),
     Stage::Search(Effort::new(3, 2).wide(), 40),
     Stage::Search(Effort::new(3, 4), 100),
@@ -124,6 +129,10 @@ impl<'a> Prover<'a> {
             match stage {
                 Stage::Explore(terms) => self
                     .explore(&[&start.statement.parameters[..], &claim.equations.concat()].concat(), terms),
+                Stage::Revisit(percent) => {
+                    let _allowance = self.work.share(percent);
+                    self.revisit();
+                }
                 Stage::Search(effort, percent) => {
                     let _allowance = self.work.share(percent);
                     if let Some(proof) = self.attempt(problem, &start, &claim, effort) {
