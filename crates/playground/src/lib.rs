@@ -54,8 +54,8 @@ fn reply(Request { path, source, ask }: Request) -> Value {
     let mut options = Options::default();
     options.editor = matches!(ask, Ask::Check { .. } | Ask::Hover { .. } | Ask::Actions { .. });
     options.verify = matches!(ask, Ask::Check { .. });
-    if !options.verify {
-        // Only a check shows the file's remedies, and the search for them is most of its work.
+    if !matches!(ask, Ask::Check { exercise: None }) {
+        // Only a check shows repairs, and the search for them is most of its work. They would give an exercise away.
         options.limits.repair_tries = 0;
     }
     let report = || skolem::check(path, &source, &options);

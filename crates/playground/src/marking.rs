@@ -19,6 +19,8 @@ pub struct Exercise {
 pub struct Mark {
     solved: bool,
     tasks: Vec<Task>,
+    /// The first and last line, in the attempt, of each declaration that must stay as it is.
+    stated: Vec<(usize, usize)>,
     changes: Vec<Change>,
     /// Against the student's definitions, except that they have holes.
     objections: Vec<Diagnostic>,
@@ -76,7 +78,15 @@ impl Exercise {
                 done: solved || is_sound && is_total(&statement.name),
             })
         });
-        Mark { solved, tasks: tasks.collect(), changes, objections: worth_showing(objections, report) }
+        let stated =
+            start.iter().filter(|each| model(each).is_none()).filter_map(|each| each.among(&attempt));
+        Mark {
+            solved,
+            tasks: tasks.collect(),
+            stated: stated.map(|written| written.lines).collect(),
+            changes,
+            objections: worth_showing(objections, report),
+        }
     }
 }
 

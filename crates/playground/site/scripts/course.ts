@@ -40,7 +40,7 @@ function lessonOf(file: string): Lesson {
   return {
     slug: file.replace(LESSON_FILE, "$2"),
     title: /^# (.*)/.exec(text)?.[1] ?? file,
-    html: toHtml(text.replace(HINT, "")),
+    html: toHtml(text.replace(HINT, "").replace(/^Next: .*/m, "")),
     hints: Object.fromEntries(hints),
     exercise: {
       start: readExample(`exercises/${exercise}`),

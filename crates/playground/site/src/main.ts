@@ -43,7 +43,7 @@ document.body.classList.toggle("embedded", IS_EMBEDDED);
 startTheme();
 startFolding();
 startSplitters();
-startCourse();
+startCourse(() => editor.reveal());
 startOpening(workspace);
 byId("open").onclick = () => openMenu(workspace);
 byId("share").onclick = () => void openShare(workspace.program, place());

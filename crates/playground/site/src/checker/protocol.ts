@@ -75,6 +75,8 @@ export interface Exercise {
 export interface Mark {
   solved: boolean;
   tasks: Task[];
+  /** The lines of each declaration that must stay as it is. */
+  stated: [first: number, last: number][];
   changes: Change[];
   objections: Diagnostic[];
 }

@@ -4,7 +4,7 @@ import { addressOf } from "../programs/embedding";
 import { encodeLink } from "../programs/link";
 import { lessonEntry } from "../programs/store";
 import { code } from "../views/code";
-import { byId, element, fill, link } from "../views/dom";
+import { button, byId, element, fill, link } from "../views/dom";
 import type { Lesson } from "./lesson";
 
 const { lessons } = BUILT.course;
@@ -15,8 +15,13 @@ export function isSolved({ slug }: Lesson): boolean {
 }
 
 /** A narrow screen has room for the lesson or its exercise, and the bar switches between them. */
-export function startCourse(): void {
-  for (const side of ["lesson", "exercise"]) byId(`to-${side}`).onclick = () => turnTo(side);
+export function startCourse(turnedToExercise: () => void): void {
+  byId("to-lesson").onclick = () => turnTo("lesson");
+  byId("to-exercise").onclick = () => {
+    turnTo("exercise");
+    scrollTo(0, 0);
+    turnedToExercise();
+  };
 }
 
 export function showContents(): void {
@@ -40,7 +45,9 @@ export function showLesson(lesson?: Lesson): void {
   dataset.page = lesson ? "lesson" : "program";
   document.title = lesson ? `${lesson.title} · skolem` : "skolem playground";
   if (!lesson) return;
-  void linkListings(showText(lesson.html), lesson);
+  const page = showText(lesson.html);
+  void linkListings(page, lesson);
+  page.append(button("primary.onward", "Go to the exercise", () => byId("to-exercise").click()));
   turnTo(lessonEntry(lesson.slug).text === null ? "lesson" : "exercise");
   showProgress(lesson);
 }

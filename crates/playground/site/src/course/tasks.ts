@@ -16,7 +16,7 @@ export class Tasks {
     private readonly lesson: Lesson,
   ) {}
 
-  /** Puts the list of tasks above `view`, and the help below it. */
+  /** Puts the tasks and their help above `view`, where a low pane still shows them. */
   around(view: Content, { mark, holes }: Checked): Content {
     const tasks = mark?.tasks ?? [];
     const current = taskAt(tasks, this.editor.position);
@@ -31,23 +31,25 @@ export class Tasks {
       chip.ariaLabel = `Task ${task.name}${task.done ? ", done" : ""}`;
       return chip;
     });
-    const help = element("div.help");
-    if (current && !current.done) this.offerHelp(help, current);
-    return [element("div.branches.tasks", element("span.label", "Tasks"), chips), view, help];
+    const [offer, help] = [element("span.offer"), element("div.help")];
+    if (current && !current.done) this.offerHelp(offer, help, current);
+    return [element("div.branches.tasks", element("span.label", "Tasks"), chips, offer), help, view];
   }
 
-  private offerHelp(place: HTMLElement, task: Task): void {
+  private offerHelp(offer: HTMLElement, help: HTMLElement, task: Task): void {
     const level = this.helped.get(task.name) ?? 0;
-    const more = button("small", [level === 0 ? "Hint for " : "Solution for ", code(task.name)], () => {
-      this.helped.set(task.name, level + 1);
-      this.offerHelp(place, task);
-      place.querySelector("button")?.focus();
-      place.scrollIntoView({ block: "nearest" });
+    const label = ["Hint", "Solution", "Hide the solution"][level] ?? "";
+    const more = button("small", label, () => {
+      this.helped.set(task.name, level === 2 ? 1 : level + 1);
+      this.offerHelp(offer, help, task);
+      offer.querySelector("button")?.focus();
     });
+    more.ariaLabel = `${label} for ${task.name}`;
+    fill(offer, more);
     fill(
-      place,
+      help,
       level > 0 && section("Hint", element("p", prose(this.lesson.hints[task.name] ?? ""))),
-      level > 1 ? section("Solution", element("pre", code(task.solution))) : section("", more),
+      level > 1 && section("Solution", element("pre", code(task.solution))),
     );
   }
 }

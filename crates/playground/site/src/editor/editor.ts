@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
-import { nextDiagnostic, setDiagnostics } from "@codemirror/lint";
+import { forEachDiagnostic, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState, type Extension, type Text } from "@codemirror/state";
 import {
@@ -45,6 +45,7 @@ export class Editor {
       ],
       // Tab is left to the browser, so that it always leaves the editor.
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, { key: "F8", run: nextDiagnostic }]),
+      EditorView.domEventHandlers({ click: selectHole }),
       placeholder("Write some Haskell. It needs no header and no pragmas."),
       EditorView.contentAttributes.of({ "aria-label": "Haskell program" }),
       EditorView.updateListener.of((update) => {
@@ -107,6 +108,11 @@ export class Editor {
     this.moveTo(offsetOf(this.text, position));
   }
 
+  /** Scrolls to the cursor, which could not be done while the editor was hidden. */
+  reveal(): void {
+    this.view.dispatch({ effects: EditorView.scrollIntoView(this.cursor, { y: "center" }) });
+  }
+
   focus(): void {
     this.view.focus();
   }
@@ -117,15 +123,18 @@ export class Editor {
       insert: replacement,
     }));
     const set = this.view.state.changes(changes);
-    const start = set.mapPos(changes[0]?.from ?? this.cursor, -1);
+    // Of several changes, such as an import and its use, the one nearest the cursor is shown.
+    const distance = ({ from }: { from: number }) => Math.abs(from - this.cursor);
+    const [nearest] = [...changes].sort((first, second) => distance(first) - distance(second));
+    const start = set.mapPos(nearest?.from ?? this.cursor, -1);
     // The first hole that the edit writes is selected, so that typing fills it.
-    const hole = WRITTEN_HOLE.exec(changes[0]?.insert ?? "");
+    const hole = WRITTEN_HOLE.exec(nearest?.insert ?? "");
     const anchor = start + (hole?.index ?? 0);
     const selection = { anchor, head: anchor + (hole?.[0].length ?? 0) };
     this.view.dispatch({
       changes: set,
       selection,
-      scrollIntoView: true,
+      effects: this.scrollTo(anchor),
       annotations: isolateHistory.of("full"),
     });
     this.focus();
@@ -156,14 +165,24 @@ export class Editor {
   }
 
   private moveTo(anchor: number): void {
-    this.view.dispatch({
-      selection: { anchor },
-      effects: EditorView.scrollIntoView(anchor, {
-        y: "nearest",
-        yMargin: Math.min(80, this.view.dom.clientHeight / 4),
-      }),
-    });
+    this.view.dispatch({ selection: { anchor }, effects: this.scrollTo(anchor) });
   }
+
+  /** With some lines around it. */
+  private scrollTo(offset: number) {
+    const yMargin = Math.min(100, this.view.dom.clientHeight / 4);
+    return EditorView.scrollIntoView(offset, { y: "nearest", yMargin });
+  }
+}
+
+/** A click on a hole selects all of it, so that typing takes its place. */
+function selectHole({ target }: MouseEvent, view: EditorView): void {
+  const { head, empty } = view.state.selection.main;
+  if (!empty || !(target instanceof Element && target.closest(".cm-lintRange-info"))) return;
+  forEachDiagnostic(view.state, ({ severity }, from, to) => {
+    if (severity === "info" && from <= head && head <= to)
+      view.dispatch({ selection: { anchor: from, head: to } });
+  });
 }
 
 function tooltip({ type, reduced, equalities, witness }: Hover): HTMLElement {

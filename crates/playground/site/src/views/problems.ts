@@ -6,6 +6,7 @@ import {
   type Change,
   type Checked,
   type Diagnostic,
+  type Edit,
   HOLE,
   type Position,
   type Span,
@@ -30,6 +31,7 @@ export function showReport(editor: Editor, checked: Checked): void {
   const doubts = report.verdict === "ok" ? witnesses.flatMap(({ objection }) => objection ?? []) : [];
   const objections = mark?.objections ?? doubts.map((each) => ({ ...each, severity: "warning" as const }));
   summarise(checked);
+  offerProof(editor, diagnostics);
   fill(
     byId("problems"),
     report.failure !== undefined &&
@@ -37,6 +39,24 @@ export function showReport(editor: Editor, checked: Checked): void {
     mark?.changes.map(changeCard),
     [...diagnostics, ...objections].map((diagnostic) => card(editor, checked, diagnostic)),
   );
+}
+
+/** The remedy that proves a stuck equality comes last in a long message, so the verdict has its button too. */
+function offerProof(editor: Editor, diagnostics: Diagnostic[]): void {
+  const remedies = diagnostics.flatMap(({ code, remedies }) => (code === "stuck-equality" ? remedies : []));
+  const proof = remedies.find(({ edits }) =>
+    edits.some(({ replacement }) => /\bcase .* of\b/.test(replacement)),
+  );
+  byId("mend").hidden = !proof;
+  byId("mend").onclick = proof ? applier(editor, proof.edits) : null;
+}
+
+/** The edits fit only the text that was checked. If that has changed, a new report is on its way. */
+function applier(editor: Editor, edits: Edit[]): () => void {
+  const text = editor.text;
+  return () => {
+    if (editor.text === text) editor.apply(edits);
+  };
 }
 
 /** The list can be folded away, to give the reasoning the whole height. */
@@ -89,7 +109,7 @@ export function note(label: string, text: string, action?: Content): HTMLElement
   return element("div.note", element("span.label", label), element("div", prose(text), action));
 }
 
-function card(editor: Editor, { report, pages }: Checked, diagnostic: Diagnostic): HTMLElement {
+function card(editor: Editor, { report, pages, mark }: Checked, diagnostic: Diagnostic): HTMLElement {
   const text = editor.text;
   const primary = { path: diagnostic.path, span: diagnostic.span, message: diagnostic.label };
   const labels = [primary, ...diagnostic.related].sort(
@@ -107,13 +127,17 @@ function card(editor: Editor, { report, pages }: Checked, diagnostic: Diagnostic
       message && element("p", prose(message)),
     );
   });
-  const remedies = diagnostic.remedies.map(({ message, edits }) => {
-    // The edits fit only the text that was checked. If that has changed, a new report is on its way.
-    const apply = () => {
-      if (editor.text === text) editor.apply(edits);
-    };
-    return note("help", message, edits.length > 0 && element("div", button("small.primary", "Apply", apply)));
-  });
+  // In an exercise, what is stated may not be edited.
+  const isAllowed = ({ span: { start } }: Edit) =>
+    !mark?.stated.some(([first, last]) => first <= start.line && start.line <= last);
+  const allowed = diagnostic.remedies.filter(({ edits }) => edits.every(isAllowed));
+  const remedies = allowed.map(({ message, edits }) =>
+    note(
+      "help",
+      message,
+      edits.length > 0 && element("div", button("small.primary", "Apply", applier(editor, edits))),
+    ),
+  );
   const page = element("details", element("summary", "About ", element("code", diagnostic.code)));
   page.addEventListener("toggle", () => page.append(element("div", markdown(pages[diagnostic.code] ?? ""))), {
     once: true,

@@ -198,19 +198,21 @@ function goalView(editor: Editor, goal: Goal, action: Content): HTMLElement {
 }
 
 function calculationView(editor: Editor, { start, steps, hence }: Calculation): HTMLElement {
-  const row = (sign: string, type: Content, reason?: Content) =>
-    element(
-      "div.step",
-      element("span.sign", sign),
-      element("span.statement", type),
-      element("span.reason", reason),
-    );
   return element(
     "div.calculation",
-    row("", code(start)),
+    stepView("", code(start)),
     steps.map(({ type, reason, span }, index) =>
-      row("=", rewritten(steps[index - 1]?.type ?? start, type), citation(editor, span, prose(reason))),
+      stepView("=", rewritten(steps[index - 1]?.type ?? start, type), citation(editor, span, prose(reason))),
     ),
     hence !== null && element("p", prose(hence)),
+  );
+}
+
+export function stepView(sign: string, type: Content, reason?: Content): HTMLElement {
+  return element(
+    "div.step",
+    element("span.sign", sign),
+    element("span.statement", type),
+    element("span.reason", reason),
   );
 }

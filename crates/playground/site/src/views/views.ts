@@ -91,7 +91,7 @@ export class Views {
       const explained = await ask("explain", {});
       if (!explained) return;
       drawProof(proofView(editor, explained.functions ?? [], checked, this.stepThrough));
-      revealProof();
+      if (!this.tasks) revealProof();
     } else if (view === "core") {
       if (checked.report.verdict !== "ok") {
         draw(element("p.invitation", "Only a well typed program without holes has Core."));

@@ -12,9 +12,9 @@ law :: SNat n -> Add n Zero :~: n
 scenario("pointing at a cast shows its calculation", async (page) => {
   await page.getByRole("tab", { name: "Core" }).click();
   await page.locator("#core .cast").first().hover();
-  await see(page, ".cast-detail", /add l m\s+= add Zero m/);
+  await see(page, ".cast-detail", /add l m\s*=\s*add Zero m\s*because l ~ Zero/);
   await page.locator("#core .cast").last().focus();
-  await see(page, ".cast-detail", /add l m\s+= add \(Succ m1\) m/);
+  await see(page, ".cast-detail", /add l m\s*=\s*add \(Succ m1\) m/);
 });
 
 scenario("a loop is told from a proof, and a hole's proof can be searched for", async (page) => {
@@ -29,8 +29,9 @@ scenario("a loop is told from a proof, and a hole's proof can be searched for", 
 
 scenario("one button mends a stuck equality, with a lemma that is a proof", async (page) => {
   await openFromMenu(page, "Needs induction");
-  await press(page, "Apply");
-  await see(page, "#verdict[data-state=ok]", "proofs:");
+  await press(page, "Add the proof");
+  await see(page, "#verdict[data-state=ok]", "proofs: addZero");
+  await see(page, ".cm-content", "copy xs = case addZero xs of Refl -> append xs Nil");
 });
 
 scenario("the prompt knows the program and the earlier lines, and outlives an error", async (page) => {

@@ -25,7 +25,7 @@ scenario("the whole course can be taken, from its first page to its last", async
     await see(page, "#lesson h2", title);
     await see(page, "#verdict[data-state=open]", "Not solved yet");
     await see(page, "#proof .tasks", "Tasks");
-    assert.deepEqual(await page.locator(".tasks button").allTextContents(), Object.keys(hints));
+    assert.deepEqual(await page.locator(".tasks .citation").allTextContents(), Object.keys(hints));
     for (const task of Object.keys(hints)) {
       await press(page, `Task ${task}`);
       await press(page, `Hint for ${task}`);
@@ -70,6 +70,22 @@ scenario("a hole shows its goal, and a case split adds a given", async (page) =>
   await page.keyboard.type("Refl");
   await see(page, ".tasks .done", "symmetric");
   assert.match(await sourceOf(page), /^symmetric Refl = Refl$/m);
+});
+
+scenario("a click on a hole selects it, and a wrong answer is not mended for the student", async (page) => {
+  await openLesson(page, "induction");
+  await page.locator(".cm-lintRange-info").first().click();
+  await page.keyboard.type("Refl");
+  await see(page, "#problems .diagnostic.error", "cannot show");
+  assert.match(await sourceOf(page), /^addSucc \(SSucc k\) m = Refl$/m);
+  assert.doesNotMatch(await page.locator("#problems").innerText(), /case addSucc k m/);
+  assert.equal(await page.getByRole("button", { name: /Apply|Add the proof/ }).count(), 0);
+});
+
+scenario("no remedy in an exercise changes what it states", async (page) => {
+  await openLesson(page, "completion");
+  await see(page, "#verdict", "2 errors");
+  assert.doesNotMatch(await page.locator("#problems").innerText(), /to the signature/);
 });
 
 scenario("a lesson keeps the work on it, until the student starts again", async (page) => {

@@ -35,6 +35,10 @@ scenario(
     await inSight(page, "#verdict");
     await see(page, "#proof .part.failed p", "It is false: with n = 'Succ 'Zero");
     await inSight(page, "#proof .part.failed p");
+    await press(page, "Why completion?");
+    await page.locator("#step-last").click();
+    await inSight(page, ".conclusion");
+    await inSight(page, "#step-back");
   },
   { viewport: { width: 683, height: 512 }, deviceScaleFactor: 1.5 },
 );

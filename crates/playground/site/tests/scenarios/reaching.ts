@@ -35,6 +35,13 @@ scenario(
     await page.locator("#by-chr").click();
     await page.locator("#step-last").click();
     await fits();
+    await page.getByRole("link", { name: "Course" }).click();
+    await fits();
+    await page.getByRole("link", { name: "6. Appending vectors" }).click();
+    await fits();
+    await press(page, "Go to the exercise");
+    await see(page, "#proof", "Goal");
+    await fits();
   },
   { viewport: { width: 360, height: 740 }, hasTouch: true },
 );
