@@ -29,6 +29,7 @@ struct Request {
 #[serde(tag = "ask", rename_all = "lowercase")]
 enum Ask {
     Check { exercise: Option<Exercise> },
+    Advise,
     Explain,
     Constraints,
     Core { name: Option<String> },
@@ -54,8 +55,8 @@ fn reply(Request { path, source, ask }: Request) -> Value {
     let mut options = Options::default();
     options.editor = matches!(ask, Ask::Check { .. } | Ask::Hover { .. } | Ask::Actions { .. });
     options.verify = matches!(ask, Ask::Check { .. });
-    if !matches!(ask, Ask::Check { exercise: None }) {
-        // Only a check shows repairs, and the search for them is most of its work. They would give an exercise away.
+    if !matches!(ask, Ask::Advise) {
+        // The search for repairs and lemmas is most of the work, and nothing else should wait for it.
         options.limits.repair_tries = 0;
     }
     let report = || skolem::check(path, &source, &options);
@@ -73,6 +74,7 @@ fn reply(Request { path, source, ask }: Request) -> Value {
     };
     match ask {
         Ask::Check { exercise } => checked(&report(), &source, exercise),
+        Ask::Advise => json!(report().diagnostics()),
         Ask::Explain => json!(report().ask(Question::Explain(None))),
         Ask::Constraints => json!(report().ask(Question::Constraints(None))),
         Ask::Core { name } => json!(report().ask(Question::Core(name.as_deref()))),

@@ -1,7 +1,7 @@
 // The playground: an edit is saved and checked, and the open view follows the cursor.
 
 import { Checker } from "./checker/checker";
-import type { Position } from "./checker/protocol";
+import { type Checked, type Diagnostic, HOLE, type Position } from "./checker/protocol";
 import { isSolved, showContents, showLesson, showProgress, startCourse } from "./course/pages";
 import { Tasks } from "./course/tasks";
 import { Editor } from "./editor/editor";
@@ -13,7 +13,7 @@ import { Workspace, findExample } from "./programs/workspace";
 import { byId, fill } from "./views/dom";
 import { openMenu } from "./views/menu";
 import { startOpening } from "./views/opening";
-import { revealProblemAt, showFailure, showReport, startFolding } from "./views/problems";
+import { revealProblemAt, showAdvice, showFailure, showReport, startFolding } from "./views/problems";
 import { Prompt } from "./views/prompt";
 import { openShare } from "./views/share";
 import { startSplitters } from "./views/splitters";
@@ -131,7 +131,18 @@ async function check(mayMoveCursor = false): Promise<void> {
   }
   const telling = mayMoveCursor && (await current.mostTelling());
   if (telling && current === findings && editor.cursor === 0) editor.place(telling);
-  showView();
+  if (current !== findings) return;
+  await views.show(current, workspace.program.entailment);
+  // Repairs and lemmas would give an exercise away.
+  if (!lesson) await advise(current, result.reply);
+}
+
+/** The search may be long or be stopped, so it comes after the verdict, which stands without it. */
+async function advise(current: Findings, checked: Checked): Promise<void> {
+  const isMistake = ({ severity, code }: Diagnostic) => severity === "error" && code !== HOLE;
+  if (current !== findings || !checked.report.diagnostics.some(isMistake)) return;
+  const result = await current.ask("advise", {});
+  if (current === findings && result && "reply" in result) showAdvice(editor, checked, result.reply);
 }
 
 function showView(): void {

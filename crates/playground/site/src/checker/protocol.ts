@@ -2,6 +2,8 @@
 
 export interface Requests {
   check: { question: { exercise?: Exercise }; reply: Checked };
+  /** The diagnostics again, with the remedies that take a search. */
+  advise: { question: object; reply: Diagnostic[] };
   explain: { question: object; reply: Answer<{ functions: Explained[] }> };
   constraints: { question: object; reply: Answer<{ functions: Generated[] }> };
   prove: { question: { entailment: string }; reply: Record<Strategy, Answer<Derivation>> };

@@ -41,6 +41,17 @@ export function showReport(editor: Editor, checked: Checked): void {
   );
 }
 
+/** Shows the same report with more remedies, and keeps the reader's place in it. */
+export function showAdvice(editor: Editor, checked: Checked, diagnostics: Diagnostic[]): void {
+  if (JSON.stringify(diagnostics) === JSON.stringify(checked.report.diagnostics)) return;
+  const problems = byId("problems");
+  const pages = () => [...problems.querySelectorAll("details")];
+  const [wereOpen, { scrollTop }] = [pages().map(({ open }) => open), problems];
+  showReport(editor, { ...checked, report: { ...checked.report, diagnostics } });
+  pages().forEach((page, index) => (page.open = wereOpen[index] ?? false));
+  problems.scrollTop = scrollTop;
+}
+
 /** The remedy that proves a stuck equality comes last in a long message, so the verdict has its button too. */
 function offerProof(editor: Editor, diagnostics: Diagnostic[]): void {
   const remedies = diagnostics.flatMap(({ code, remedies }) => (code === "stuck-equality" ? remedies : []));

@@ -51,6 +51,19 @@ scenario("an endless check is stopped by the watchdog", async (page) => {
   await see(page, "#verdict", "1 error");
 });
 
+scenario("an error is shown while the search for its remedies goes on", async (page) => {
+  const hang = "while (text.includes('\"advise\"')); return encode.call(this, text)";
+  await sabotage(
+    page,
+    `{ const { encode } = TextEncoder.prototype; TextEncoder.prototype.encode = function (text) { ${hang} } }`,
+  );
+  await write(page, WRONG);
+  await see(page, "#verdict", "1 error");
+  await see(page, "#proof", "Fails");
+  await write(page, "x = 1");
+  await see(page, "#verdict", "Well typed");
+});
+
 scenario("a checker that is missing is reported, and can be fetched again", async (page) => {
   await page.route("**/*.wasm.xz", (route) => route.fulfill({ status: 404 }), { times: 1 });
   await page.reload();
