@@ -13,6 +13,7 @@ pub mod package;
 pub mod render;
 pub mod repairs;
 pub mod scope;
+mod standalone;
 pub mod syntax;
 mod terms;
 pub mod totality;

@@ -56,7 +56,10 @@ impl Recheck<'_> {
         let read = |path: &Path| {
             let changed = imports.iter().map(|(path, text)| (*path, text.as_str()));
             let earlier = self.earlier.sources.files().map(|file| (Path::new(&file.path), &*file.text));
-            match (changed.chain(earlier).find(|&(known, _)| known == path), self.read) {
+            match (
+                changed.chain(earlier).find(|&(known, _)| known.as_os_str() == path.as_os_str()),
+                self.read,
+            ) {
                 (Some((_, text)), _) => Ok(text.as_bytes().to_vec()),
                 (None, Some(read)) => read(path),
                 (None, None) => Err(ErrorKind::NotFound.into()),

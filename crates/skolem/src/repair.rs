@@ -2,10 +2,12 @@
 
 use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Remedy, Severity};
 use skolem_explain::repairs;
-use skolem_explain::typing::{STUCK_EQUALITY, TYPED_HOLE};
+use skolem_explain::typing::{AMBIGUOUS_SIGNATURE, STUCK_EQUALITY, TYPED_HOLE};
+use skolem_resolve::error::Problem;
 use skolem_search::families::awaits_meta;
 use skolem_search::repair::{
-    EVIDENT, Effect, Judge, Likelihood, PROBABLE, Rejected, Repair, STRONG, Searcher, Shape, Symptom, Trial,
+    self, EVIDENT, Effect, Judge, Likelihood, PROBABLE, Rejected, Repair, STRONG, Searcher, Shape, Symptom,
+    Trial,
 };
 use skolem_source::{Sources, Span};
 use skolem_types::constraints::{Failure, Outcome};
@@ -75,7 +77,8 @@ fn advise_on(analysis: &Analysis, errors: &mut [&mut Option<Diagnostic>], checks
             if found.mistakes.is_empty() { edited.continued_to(Depth::Covered).diagnostics.len() } else { 0 };
         Some(Trial { warnings, ..found })
     };
-    let symptoms: Vec<Symptom> = errors.iter().filter_map(|slot| slot.as_ref().map(symptom)).collect();
+    let symptoms: Vec<Symptom> =
+        errors.iter().filter_map(|slot| Some(symptom(analysis, slot.as_ref()?))).collect();
     let mut judge = Judge::new(&symptoms, trial(analysis), &mut check);
 
     // Where one mistake draws several errors, that of the earliest stage is nearest to it.
@@ -89,17 +92,23 @@ fn advise_on(analysis: &Analysis, errors: &mut [&mut Option<Diagnostic>], checks
             let share = if done + 1 == order.len() { left } else { left * 2 / 3 };
             let found = searcher.search(&mut judge, target, share);
             let mended = offer(&mut error, tried, found, &searcher, &analysis.sources);
-            let later = order[done + 1..].iter().filter(|other| mended.contains(other));
+            // An earlier error for which nothing as good was found is only where this mistake shows first.
+            let has_no_edit = |other: &Diagnostic| other.remedies.iter().all(|it| it.edits.is_empty());
+            let mut others = order[..done].to_vec();
+            others.retain(|&other| {
+                mended.len() == errors.len() || errors[other].as_ref().is_some_and(has_no_edit)
+            });
+            others.extend(&order[done + 1..]);
+            others.retain(|other| mended.contains(other));
             let joined: Vec<Span> =
-                later.filter_map(|&other| Some(errors[other].take()?.primary.span)).collect();
+                others.into_iter().filter_map(|other| Some(errors[other].take()?.primary.span)).collect();
             repairs::absorb(&mut error, &joined);
         }
         *errors[target] = Some(error);
     }
 }
 
-/// A remedy, with its effect and the errors that it mends.
-type Tried = (Remedy, Effect, Vec<usize>);
+type Tried = (Remedy, repair::Outcome);
 
 /// Takes the remedies that are edits out of an error, and gives those that hold up.
 fn try_remedies(error: &mut Diagnostic, searcher: &Searcher, judge: &mut Judge, target: usize) -> Vec<Tried> {
@@ -112,7 +121,7 @@ fn try_remedies(error: &mut Diagnostic, searcher: &Searcher, judge: &mut Judge, 
     let edits: Vec<Remedy> = error.remedies.extract_if(.., |remedy| !remedy.edits.is_empty()).collect();
     let tried = edits.into_iter().filter_map(|remedy| {
         let outcome = judge.outcome(searcher, target, &remedy.edits)?;
-        (outcome.effect >= least).then_some((remedy, outcome.effect, outcome.mended))
+        (outcome.effect >= least).then_some((remedy, outcome))
     });
     tried.collect()
 }
@@ -127,27 +136,47 @@ fn offer(
 ) -> Vec<usize> {
     let home = searcher.owner(error.primary.span);
     let is_at_home = |edits: &[Edit]| searcher.owner(edits[0].span) == home;
+    // The extension that allows an ambiguous type is a heavy tool, and comes after all else.
+    let is_ambiguous = error.code == &AMBIGUOUS_SIGNATURE;
+    let last_resort = if is_ambiguous { tried.pop() } else { None };
     // A proof keeps the code as it is, and a guess that changes the code would only distract from it.
     let least = match (&tried[..], error.code == &STUCK_EQUALITY) {
         ([], _) => Likelihood::MIN,
         (_, true) => EVIDENT,
         (_, false) => STRONG,
     };
-    let is_ahead = |repair: &Repair| tried.iter().all(|each| each.1 < repair.outcome.effect);
+    let is_ahead = |repair: &Repair| tried.iter().all(|each| each.1.effect < repair.outcome.effect);
+    let adds_warning = |repair: &Repair| {
+        tried
+            .iter()
+            .any(|each| each.1.effect == Effect::Complete && each.1.warnings < repair.outcome.warnings)
+    };
+    found.retain(|repair| !adds_warning(repair));
     found.retain(|repair| {
         match repair.outcome.effect == Effect::Complete || repair.outcome.mended.len() > 1 {
             true => repair.likelihood >= least || is_ahead(repair),
             // While other errors remain, a change that mends only this one is more likely to be chance.
-            false => repair.likelihood >= EVIDENT && is_at_home(&repair.edits),
+            false => repair.likelihood >= least.max(PROBABLE) && is_at_home(&repair.edits),
         }
     });
-    let best = tried.iter().map(|each| each.1).chain(found.iter().map(|repair| repair.outcome.effect)).max();
-    tried.retain(|each| Some(each.1) == best);
+    let best =
+        tried.iter().map(|each| each.1.effect).chain(found.iter().map(|repair| repair.outcome.effect)).max();
+    tried.retain(|each| Some(each.1.effect) == best);
     found.retain(|repair| {
         Some(repair.outcome.effect) == best && tried.iter().all(|each| each.0.edits != repair.edits)
     });
     found.truncate(OFFERED.saturating_sub(tried.len()).max(1));
+    found.truncate(if best == Some(Effect::Complete) {
+        OFFERED - usize::from(last_resort.is_some())
+    } else {
+        1
+    });
     tried.truncate(OFFERED - found.len());
+    // If allowing the ambiguity does not help, then neither would a parameter that resolves it.
+    if is_ambiguous && last_resort.is_none() && !found.is_empty() {
+        error.remedies.clear();
+    }
+    error.remedies.extend(last_resort.map(|each| each.0));
 
     found.iter().for_each(|repair| repairs::point_at(error, repair, sources));
     if let Some(first) = found.first().filter(|first| first.likelihood >= PROBABLE)
@@ -157,22 +186,25 @@ fn offer(
         repairs::lead_with(error, first, sources);
     }
     let leading = found.iter().take_while(|repair| repair.likelihood >= EVIDENT).count().min(1);
-    let mut offered: Vec<Tried> = found
-        .into_iter()
-        .map(|repair| (repairs::remedy(&repair, sources), repair.outcome.effect, repair.outcome.mended))
-        .collect();
+    let mut offered: Vec<Tried> =
+        found.into_iter().map(|repair| (repairs::remedy(&repair, sources), repair.outcome)).collect();
     offered.splice(leading..leading, tried);
     let mut mended = offered
         .first()
-        .filter(|first| first.1 >= Effect::Partial)
-        .map_or(Vec::new(), |first| first.2.clone());
-    mended.retain(|at| offered.iter().all(|each| each.2.contains(at)));
+        .filter(|first| first.1.effect >= Effect::Partial)
+        .map_or(Vec::new(), |first| first.1.mended.clone());
+    mended.retain(|at| offered.iter().all(|each| each.1.mended.contains(at)));
     error.remedies.splice(0..0, offered.into_iter().map(|each| each.0));
     mended
 }
 
-fn symptom(error: &Diagnostic) -> Symptom {
-    Symptom { primary: error.primary.span, related: error.related.iter().map(|label| label.span).collect() }
+fn symptom(analysis: &Analysis, error: &Diagnostic) -> Symptom {
+    let (primary, related) = (error.primary.span, error.related.iter().map(|label| label.span).collect());
+    let members = analysis.resolved.scope_errors.iter().find_map(|each| match &each.problem {
+        Problem::NotAMember(member) if each.span == primary => Some(member.members.to_vec()),
+        _ => None,
+    });
+    Symptom { primary, related, members: members.unwrap_or_default() }
 }
 
 fn trial(analysis: &Analysis) -> Trial {
@@ -189,6 +221,7 @@ fn trial(analysis: &Analysis) -> Trial {
     failures.extend(generated.declaration_errors.iter().map(|error| error.span));
     failures.extend(generated.term_errors.iter().map(|error| error.span()));
     failures.extend(analysis.resolved.syntax_errors.iter().map(|error| error.span));
+    failures.extend(analysis.resolved.scope_errors.iter().map(|error| error.span));
     failures.sort_unstable();
     let holes = generated
         .facts

@@ -1,7 +1,9 @@
 //! Which diagnostics to show, and in what order.
 
+use std::collections::BTreeSet;
+
 use skolem_explain::diagnostic::{Category, Diagnostic, Severity};
-use skolem_explain::typing;
+use skolem_explain::{declaration, typing};
 use skolem_source::Span;
 use skolem_syntax::{DEFERRED_ERRORS, Problem};
 
@@ -14,6 +16,7 @@ pub(crate) fn select(analysis: &mut Analysis) {
     if resolved.has_broken_instance {
         diagnostics.retain(|diagnostic| !may_lack_instance(diagnostic));
     }
+    drop_echoes(diagnostics);
     let excuse = resolved.excuse.as_ref();
     let excuse = excuse.filter(|excuse| diagnostics.iter().any(|error| may_excuse(excuse, error)));
     diagnostics.extend(excuse.map(|excuse| skolem_explain::syntax::diagnose(excuse, sources)));
@@ -25,6 +28,15 @@ pub(crate) fn select(analysis: &mut Analysis) {
         analysis.diagnostics.iter_mut().for_each(Diagnostic::drop_flags);
     }
     arrange(&mut analysis.diagnostics, own);
+}
+
+/// An instance whose head has a kind error is invalid for that reason alone.
+fn drop_echoes(diagnostics: &mut Vec<Diagnostic>) {
+    let kind_errors = diagnostics.iter().filter(|error| error.code.category == Category::Kind);
+    let places: BTreeSet<Span> = kind_errors.map(|error| error.primary.span).collect();
+    diagnostics.retain(|error| {
+        error.code != &declaration::INVALID_INSTANCE || !places.contains(&error.primary.span)
+    });
 }
 
 /// Whether a limit left part of the program unseen.

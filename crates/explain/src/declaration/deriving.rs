@@ -6,7 +6,8 @@ use skolem_types::declarations::DataConstructorId;
 use skolem_types::{Printer, Type, TypeConstructor};
 
 use super::{CANNOT_DERIVE, Wording};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Remedy};
+use crate::standalone;
 use crate::words::{listed, with_code};
 
 const BY_HAND: &str = "write the instance by hand";
@@ -113,8 +114,16 @@ impl Wording<'_> {
         for error in errors {
             if let Problem::Underivable { class, target, .. } = error.problem {
                 let name = self.name(class);
-                let target = Printer::new(self.types).argument(target);
-                lines.push(format!("deriving instance {} {target}", name.trim_matches('`')));
+                let (class, mut printer) = (name.trim_matches('`'), Printer::new(self.types));
+                let head = format!("{class} {}", printer.argument(target));
+                let needed = self.stored_parameters(target).into_iter();
+                let context: Vec<String> =
+                    needed.map(|each| format!("{class} {}", printer.argument(each))).collect();
+                lines.push(match &context[..] {
+                    [] => format!("deriving instance {head}"),
+                    [only] => format!("deriving instance {only} => {head}"),
+                    _ => format!("deriving instance ({}) => {head}", context.join(", ")),
+                });
                 names.push(name);
                 self.span = self.span.to(error.span);
             }
@@ -128,8 +137,30 @@ impl Wording<'_> {
         let message = format!("a `deriving` clause cannot derive {} for {shown}", listed(&names, "and"));
         let diagnostic = Diagnostic::new(&CANNOT_DERIVE, self.span, message)
             .label(format!("`{}` is in the way", constructor.name));
-        self.point(diagnostic, constructor.span, fault)
-            .note("A clause infers the context of the instance, which it can do only for ordinary constructors.")
-            .help(with_code("derive by a declaration instead, with any context that the fields need:", &lines))
+        let diagnostic = self.point(diagnostic, constructor.span, fault).note(
+            "A clause infers the context of the instance, which it can do only for ordinary constructors. A `deriving instance` declaration states it.",
+        );
+        let edits = standalone::edits(self.sources, self.span, &lines).unwrap_or_default();
+        diagnostic.remedy(Remedy { text: with_code("derive by a declaration instead:", &lines), edits })
+    }
+
+    /// The arguments of `target` whose values a constructor holds without knowing anything of their type.
+    fn stored_parameters(&self, target: Type) -> Vec<Type> {
+        let (types, head) = (self.types, self.types.head(target));
+        let data = head.and_then(|head| self.declarations.data_types.get(head));
+        let constructors = || data.into_iter().flatten().flat_map(|data| &data.constructors);
+        let is_stored = |position: usize| {
+            constructors().map(|&id| &self.declarations.constructors[id]).any(|constructor| {
+                let Some(&own) = constructor.universals.get(position) else { return false };
+                let mentions = |&part: &Type| types.free_variables(&[part]).contains(&own);
+                let mut fields = constructor.fields.iter().map(|field| field.declared);
+                !constructor.context.iter().any(mentions)
+                    && fields.any(|field| types.head(field) != head && mentions(&field))
+            })
+        };
+        let has_values = |of: Type| types.canonical(types.kind_of(of)) == Type::TYPE;
+        let arguments = types.spine(target).1.into_iter().enumerate();
+        let stored = arguments.filter(|&(at, each)| has_values(target) && has_values(each) && is_stored(at));
+        stored.map(|each| each.1).collect()
     }
 }

@@ -182,11 +182,14 @@ impl Wording<'_> {
             };
             let kinds: Option<Vec<String>> =
                 header.parameters.iter().map(|binder| binder.kind).chain([header.result]).map(text).collect();
-            let signature = kinds.map_or("...".into(), |kinds| kinds.join(" -> "));
-            diagnostic = diagnostic.help(format!(
-                "to let each equation choose a kind, declare `type {} :: {signature}`",
-                prefix(family)
-            ));
+            let kind = kinds.as_ref().map_or("...".into(), |kinds| kinds.join(" -> "));
+            let signature = format!("type {} :: {kind}", prefix(family));
+            let text = format!("to let each equation choose a kind, declare `{signature}`");
+            let Some(file) = kinds.and(self.sources.file_of(header.span)) else {
+                return diagnostic.help(text);
+            };
+            let margin = skolem_syntax::place_for_pragma(self.sources.file(file)).1;
+            return diagnostic.fix(text, header.span.before(), format!("{signature}\n{margin}"));
         }
         diagnostic.help(format!("write {shown} in place of {name}"))
     }

@@ -10,12 +10,13 @@ use std::ops::Range;
 use ariadne::{Color, Config, Report, ReportKind, Source};
 use skolem_source::{File, FileId, Sources};
 
-use super::text::{printable, readable, visible, wrap};
+use super::text::{WIDTH, printable, readable, visible, wrap};
 use crate::diagnostic::{Diagnostic, Label};
 
-/// A line of more bytes than this is cut down to the surroundings of its marks.
-const LONG_LINE: usize = 160;
-const SURROUNDINGS: usize = 40;
+/// A longer line would not fit beside its number, and is cut down to the surroundings of its marks.
+const LONG_LINE: usize = WIDTH - 9;
+/// The fewest bytes that are kept on each side of a mark.
+const SURROUNDINGS: usize = 6;
 const TAB_STOP: usize = 8;
 
 /// The fewest columns into which a label is wrapped.
@@ -117,8 +118,9 @@ impl Excerpt {
         self.numbers.push(number);
         marked.sort_unstable();
         let start = file.text[..marked[0]].rfind('\n').map_or(0, |index| index + 1);
-        let end = start + file.line(number).len();
-        let reach = if end - start > LONG_LINE { SURROUNDINGS } else { LONG_LINE };
+        let (length, reach) =
+            cut(file.line(number), &marked.iter().map(|mark| mark - start).collect::<Vec<_>>());
+        let end = start + length;
         let boundary = |index: usize| file.local(file.start + index as u32);
 
         let before = self.text.chars().count();
@@ -211,6 +213,24 @@ impl Excerpt {
         let number = drawn[..index].trim().parse::<usize>().ok().map(|line| self.numbers[line - 1]);
         Some(Row { number, bar, text: drawn[index + bar.len_utf8()..].trim_end().to_string() })
     }
+}
+
+/// How many bytes of a line to keep, and how many of them on each side of a mark, for it to fit.
+fn cut<'a>(mut line: &'a str, marked: &[usize]) -> (usize, usize) {
+    let fits = |line: &'a str| line.chars().nth(LONG_LINE).is_none();
+    let comment = line.match_indices(" -- ").find(|&(at, _)| marked.iter().all(|&mark| mark < at));
+    if let Some((at, _)) = comment.filter(|_| !fits(line)) {
+        line = &line[..at];
+    }
+    if fits(line) {
+        return (line.len(), line.len());
+    }
+    let shown = |reach: usize| {
+        let between = marked.windows(2).map(|pair| (pair[1] - pair[0]).min(2 * reach + 1));
+        let ends = [marked[0], line.len().saturating_sub(marked[marked.len() - 1])];
+        between.chain(ends.map(|end| end.min(reach + 1))).sum::<usize>()
+    };
+    (line.len(), (SURROUNDINGS..LONG_LINE).rfind(|&reach| shown(reach) <= LONG_LINE).unwrap_or(SURROUNDINGS))
 }
 
 /// The indices of the first and last characters to mark. The end of a file is that of its last words.

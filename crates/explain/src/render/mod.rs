@@ -31,7 +31,7 @@ impl Layout {
         self.draw_within(color, WIDTH)
     }
 
-    /// Keeps all but the lines of code to so many columns.
+    /// Keeps the words to so many columns. Lines of code are cut for [`WIDTH`].
     pub fn draw_within(&self, color: bool, columns: usize) -> String {
         let columns = columns.clamp(WIDTH / 2, WIDTH);
         let Diagnostic { code, message, notes, remedies, .. } = &self.diagnostic;
@@ -118,7 +118,7 @@ error[file-size-limit]: wrong
         let filler = "λ, ".repeat(10_000);
         let drawn = draw(&format!("xs = [{filler}True, {filler}0]"), &["True"]);
         assert!(drawn.contains("A.hs:1:30007") && drawn.contains("True"), "{drawn}");
-        assert!(drawn.lines().all(|line| line.chars().count() < 100), "{drawn}");
+        assert!(drawn.lines().all(|line| line.chars().count() <= WIDTH), "{drawn}");
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! Types that nothing decides.
 
+use skolem_source::Span;
 use skolem_types::constraints::Failure;
 use skolem_types::reasons::{Reason, Syntax};
 use skolem_types::{Type, TypeData, Visibility};
@@ -51,7 +52,7 @@ impl Report<'_, '_> {
         let call = applications(self.types, &[body])
             .into_iter()
             .find(|&call| self.types.free(&[call]).contains(&first));
-        match call.and_then(|call| Some((call, as_family(self.types, call)?.0))) {
+        let mut diagnostic = match call.and_then(|call| Some((call, as_family(self.types, call)?.0))) {
             Some((call, family)) => {
                 let (call, family) = (self.show(call), self.name(family));
                 diagnostic.label(format!("`{name}` occurs only under the family `{family}`")).note(format!(
@@ -65,8 +66,16 @@ impl Report<'_, '_> {
                 })
                 .note("A type variable is decided by the arguments and the result of a call, and this one is in neither."),
         }
-        .help(format!("add a parameter that mentions it, such as `Proxy {name}` (from `Data.Proxy`)"))
-        .help("or switch on `AllowAmbiguousTypes`, and pass the type at each use, as in `f @Int`")
+        .help(format!("add a parameter that mentions it, such as `Proxy {name}` (from `Data.Proxy`)"));
+        if let Some(file) = self.sources.file_of(mistake.span) {
+            let (start, margin) = skolem_syntax::place_for_pragma(self.sources.file(file));
+            diagnostic.remedies.extend(self.tried(
+                "or switch on `AllowAmbiguousTypes`, and pass the type at each use, as in `f @Int`".into(),
+                Span::new(start, start),
+                format!("{margin}{{-# LANGUAGE AllowAmbiguousTypes #-}}\n"),
+            ));
+        }
+        diagnostic
     }
 
     /// A family that would reduce if anything decided its argument.

@@ -1,6 +1,6 @@
 //! Class constraints that no instance and no context supplies.
 
-use skolem_resolve::tree::{Instance, InstanceHead, TypeForm, TypeId};
+use skolem_resolve::tree::{Declaration, Instance, InstanceHead, TypeForm, TypeId};
 use skolem_source::Span;
 use skolem_types::constraints::{Failure, Goal, Outcome};
 use skolem_types::reasons::{Reason, Requirement, ScopeOrigin, Syntax};
@@ -10,6 +10,7 @@ use super::report::Report;
 use super::selection::{Mistake, deepest_open_level};
 use super::{MISSING_CONSTRAINT, MISSING_INSTANCE};
 use crate::diagnostic::{Diagnostic, Edit, Remedy};
+use crate::standalone;
 use crate::words::{listed, with_code};
 
 impl<'a> Report<'a, '_> {
@@ -252,11 +253,12 @@ impl<'a> Report<'a, '_> {
             ScopeOrigin::Instance { head } => {
                 if let (Reason::Derived { instance, .. }, None) = (mistake.reason, self.written_head(head)) {
                     let declaration = self.printer.print(self.types.qualified(predicates, instance));
-                    let help = with_code(
-                        "derive it in a declaration of its own, which may need `UndecidableInstances`:",
-                        &[format!("deriving instance {declaration}")],
-                    );
-                    return self.point(diagnostic, head, "the instance is derived here").help(help);
+                    diagnostic
+                        .remedies
+                        .extend(self.derive_apart(head, format!("deriving instance {declaration}")));
+                    return self
+                        .point(diagnostic, head, "the instance is derived here")
+                        .note("A clause infers only simple contexts. A `deriving instance` declaration can state any.");
                 }
                 diagnostic = self.point(diagnostic, head, format!("this instance does not require {needed}"));
                 ("the context of the instance".into(), self.extend_instance(head, &added))
@@ -269,13 +271,13 @@ impl<'a> Report<'a, '_> {
                 // There the variable has its own name.
                 self.printer = Printer::new(self.types);
                 needed = listed(&self.show_all(predicates), "and");
-                (
-                    format!(
-                        "the type of the constructor `{}`",
-                        self.declarations.constructors[constructor].name
-                    ),
-                    None,
-                )
+                let added: Vec<String> = predicates.iter().map(|&each| self.printer.print(each)).collect();
+                let constructor = &self.declarations.constructors[constructor];
+                if !self.is_users(constructor.span) {
+                    return diagnostic;
+                }
+                let place = format!("the type of the constructor `{}`", constructor.name);
+                (place, self.extend_constructor(constructor.span, &added))
             }
             ScopeOrigin::Polymorphic(Requirement::Method { name, .. }) => {
                 let (name, variable) = (self.quote(name, "the method"), self.show_variable(variable));
@@ -301,6 +303,43 @@ impl<'a> Report<'a, '_> {
         let context =
             if let TypeForm::Qualified { context, .. } = &signature.form { &context[..] } else { &[] };
         self.extend_context(context, signature.span, predicates)
+    }
+
+    /// The remedy that moves the class at `class` out of its `deriving` clause, into `declaration`.
+    fn derive_apart(&self, class: Span, declaration: String) -> Option<Remedy> {
+        let lines = [declaration];
+        let mut edits = standalone::edits(self.sources, class, &lines)?;
+        if self.mends(&edits) {
+            return Some(Remedy { text: with_code("derive it in a declaration of its own:", &lines), edits });
+        }
+        let (start, margin) =
+            skolem_syntax::place_for_pragma(self.sources.file(self.sources.file_of(class)?));
+        let replacement = format!("{margin}{{-# LANGUAGE UndecidableInstances #-}}\n");
+        edits.insert(0, Edit { span: Span::new(start, start), replacement });
+        let text =
+            with_code("switch on `UndecidableInstances`, and derive it in a declaration of its own:", &lines);
+        self.mends(&edits).then_some(Remedy { text, edits })
+    }
+
+    /// The edit that adds to the context of the constructor whose name is at `name`.
+    fn extend_constructor(&self, name: Span, predicates: &[String]) -> Option<Edit> {
+        let groups = self.program.modules.iter().flat_map(|module| &module.type_groups);
+        let bodies =
+            groups.flat_map(|group| &group.declarations).filter_map(|declaration| match declaration {
+                Declaration::Data(_, body) => Some(body),
+                _ => None,
+            });
+        let mut constructors = bodies.flat_map(|body| &body.constructors);
+        let declared = constructors.find(|each| self.program.constructors[each.constructor].span == name)?;
+        let first = declared.fields.first()?;
+        let field = self.with_parentheses(self.program.types[first.declared].span);
+        let is_record = !self.program.constructors[declared.constructor].labels.is_empty();
+        let body = match declared.result {
+            Some(_) if declared.context.is_empty() && (is_record || first.is_strict) => return None,
+            Some(_) => field,
+            None => field.min(name),
+        };
+        Some(self.extend_context(&declared.context, body, predicates))
     }
 
     fn extend_instance(&self, span: Span, predicates: &[String]) -> Option<Edit> {

@@ -1,7 +1,7 @@
 //! Two types that `coerce` cannot convert, in a term or in an instance that a newtype inherits.
 
 use skolem_constraints::declarations::cause_of_role;
-use skolem_source::Role;
+use skolem_source::{Role, Span};
 use skolem_types::constraints::{Failure, Goal, WantedId};
 use skolem_types::reasons::Reason;
 use skolem_types::{Printer, Type, TypeConstructor};
@@ -9,7 +9,7 @@ use skolem_types::{Printer, Type, TypeConstructor};
 use super::CANNOT_COERCE;
 use super::report::Report;
 use super::selection::Mistake;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Remedy};
 use crate::words::ordinal;
 
 impl Report<'_, '_> {
@@ -63,12 +63,17 @@ impl Report<'_, '_> {
         match newtype {
             Some((name, constructor)) if !self.declarations.sight.constructors.contains(&constructor) => {
                 let constructor = &self.declarations.constructors[constructor].name;
+                let mut diagnostic = diagnostic
+                    .note(format!("`{name}` is a newtype, but it can be unwrapped only where its constructor `{constructor}` is in scope."));
+                diagnostic.remedies.extend(self.import_constructor(&name));
                 diagnostic
-                    .note(format!("`{name}` is a newtype, but it can be unwrapped only where its constructor `{constructor}` is in scope."))
-                    .help(format!("import `{name}(..)`, if its module exports the constructor"))
             }
             _ if self.types.head(left).and(self.types.head(right)).is_none() => {
-                let note = format!("Nothing here says that {first} and {second} have the same representation.");
+                let [head, other_head] = [left, right].map(|side| self.types.spine(side).0);
+                let note = match head == other_head {
+                    true => self.any_constructor(head),
+                    false => format!("Nothing here says that {first} and {second} have the same representation."),
+                };
                 self.offer_constraint(diagnostic.note(note), mistake, &[predicate])
             }
             Some((name, _)) => diagnostic.note(format!("Unwrapping the newtype `{name}` does not come to an end.")),
@@ -77,16 +82,39 @@ impl Report<'_, '_> {
         }
     }
 
+    /// `Sum(..)` for `Sum` in a list of imports, if the module exports the constructor.
+    fn import_constructor(&self, name: &str) -> Option<Remedy> {
+        let file = self.sources.file(self.sources.file_of(self.subject)?);
+        let is_listed = |&(at, _): &(usize, &str)| {
+            let (before, after) = (&file.text[..at], &file.text[at + name.len()..]);
+            let line = before.rsplit('\n').next().unwrap_or(before).trim_start_matches(['>', ' ']);
+            line.starts_with("import ")
+                && line.ends_with(['(', ',', ' '])
+                && after.trim_start().starts_with([',', ')'])
+        };
+        let (at, _) = file.text.match_indices(name).find(is_listed)?;
+        let end = file.start + (at + name.len()) as u32;
+        self.tried(
+            format!("import the constructor too, with `{name}(..)`"),
+            Span::new(end, end),
+            "(..)".into(),
+        )
+    }
+
+    fn any_constructor(&mut self, variable: Type) -> String {
+        format!(
+            "{} may stand for any type constructor, also for one whose parameter is nominal. So its argument must stay the same.",
+            self.show(variable)
+        )
+    }
+
     /// Two applications that differ in an argument which must stay the same.
     fn note_nominal(&mut self, diagnostic: Diagnostic, left: Type, right: Type) -> Diagnostic {
         let [left, right] = [left, right].map(|side| self.session.normalise(side).form);
         let ((head, own), (other_head, others)) = (self.types.spine(left), self.types.spine(right));
         let Some(data) = self.types.head(left).filter(|_| head == other_head) else {
             return match self.types.as_variable(head).filter(|_| !own.is_empty()) {
-                Some(_) => diagnostic.note(format!(
-                    "{} may stand for any type constructor, also for one that tells a newtype from what it wraps. So its argument must stay the same.",
-                    self.show(head)
-                )),
+                Some(_) => diagnostic.note(self.any_constructor(head)),
                 None => diagnostic.note(format!("That needs {}.", self.equality(left, right))),
             };
         };

@@ -1,6 +1,7 @@
 //! A known `F a ~ F b`, where `a ~ b` is needed.
 
 use skolem_search::families::{applications, as_family};
+use skolem_source::Span;
 use skolem_types::constraints::Goal;
 use skolem_types::{Contents, Type};
 
@@ -65,13 +66,29 @@ impl Report<'_, '_> {
             return None;
         }
         let (old, new) = (self.printer.print(call), self.printer.print(plain));
+        self.respell(
+            &old,
+            &new,
+            format!("write `{new}` for `{old}`: a constructor does tell its argument"),
+            |_| true,
+        )
+    }
+
+    /// The remedy that replaces a type at each of the chosen places where it is written, if that works.
+    pub fn respell(
+        &self,
+        old: &str,
+        new: &str,
+        text: String,
+        is_chosen: impl Fn(Span) -> bool,
+    ) -> Option<Remedy> {
         let written = self.program.types.values().take_while(|_| self.may_search).map(|each| each.span);
-        let mut places: Vec<_> = written.filter(|&span| self.sources.text(span) == old).collect();
+        let mut places: Vec<_> =
+            written.filter(|&span| self.sources.text(span) == old && is_chosen(span)).collect();
         places.sort_unstable();
         places.dedup();
         let edits: Vec<Edit> =
-            places.into_iter().map(|span| Edit { span, replacement: new.clone() }).collect();
-        let text = format!("write `{new}` for `{old}`: a constructor does tell its argument");
+            places.into_iter().map(|span| Edit { span, replacement: new.into() }).collect();
         (!edits.is_empty() && self.mends(&edits)).then_some(Remedy { text, edits })
     }
 }

@@ -62,13 +62,18 @@ impl Report<'_, '_> {
         if !is_true && held > 1 {
             diagnostic = diagnostic.note(format!("The equality held for the {held} instances tried."));
         }
-        diagnostic.remedies.extend(plugin);
-        diagnostic = self.offer_constraint(diagnostic, mistake, &[self.types.equality(left, right)]);
-        match is_identity {
-            true => {
-                diagnostic.help("or write both types in the same way, with their terms in the same order")
-            }
-            false => diagnostic,
+        if is_identity {
+            let remedy = [(right, left), (left, right)].into_iter().find_map(|(old, new)| {
+                let (old, new) = (self.printer.print(old), self.printer.print(new));
+                let text = format!("write `{new}` for `{old}`, so that both sides are spelt alike");
+                self.respell(&old, &new, text, |place| {
+                    diagnostic.related.iter().any(|it| it.span.contains(place))
+                })
+            });
+            diagnostic.remedies.extend(remedy);
         }
+        diagnostic = self.offer_constraint(diagnostic, mistake, &[self.types.equality(left, right)]);
+        diagnostic.remedies.extend(plugin);
+        diagnostic
     }
 }

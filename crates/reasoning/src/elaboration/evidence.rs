@@ -93,6 +93,13 @@ impl<'a> Evidence<'a> {
         }
     }
 
+    /// Notes that the text has grown by so many bytes at `from`.
+    pub fn shift(&mut self, from: usize, by: usize) {
+        for (_, range) in self.proofs.iter_mut().rev().take_while(|each| each.1.start > from) {
+            *range = range.start + by..range.end + by;
+        }
+    }
+
     /// Adds the type of each proof to the text, with what it rests on.
     pub fn finish(mut self, mut text: String) -> (String, Vec<Cast>) {
         let (mut casts, mut bytes, mut characters) = (Vec::new(), 0, 0);
@@ -126,7 +133,7 @@ impl<'a> Evidence<'a> {
         (text, casts)
     }
 
-    /// `-- by c1 and the equation at line 5`
+    /// `-- by c1, line 5`, where that line has an equation.
     fn grounds(&self, proof: CoercionId) -> String {
         let Words { program, constraints, .. } = self.words;
         let (mut givens, mut equations, mut computes) = (BTreeSet::new(), BTreeSet::new(), false);
@@ -141,7 +148,7 @@ impl<'a> Evidence<'a> {
             }
             pending.extend(rule.premises().into_iter().filter(|&premise| seen.insert(premise)));
         }
-        let equations = equations.into_iter().map(|span| format!("the equation at {}", program.line(span)));
+        let equations = equations.into_iter().map(|span| program.line(span));
         let all: Vec<String> = givens
             .into_iter()
             .map(|(_, name)| name.clone())

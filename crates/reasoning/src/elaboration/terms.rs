@@ -1,10 +1,11 @@
 //! Terms of Core as text. What changes nothing is left out: a cast from a type to itself, a second name
-//! for a variable, and a `case` that matches nothing.
+//! for a variable, a `case` that matches nothing, and an argument that says only that a type is lifted.
 
 use rustc_hash::FxHashMap;
 use skolem_core::{Core, Definition, Direction, Match, Name, Term, TermId};
 use skolem_resolve::tree;
 use skolem_source::recurse;
+use skolem_types::Type;
 use skolem_types::constraints::{Constraints, ImplicationId};
 
 use super::evidence::Evidence;
@@ -13,6 +14,9 @@ use crate::Program;
 
 /// Lines are indented no further, so that the text of a deep term is not quadratic.
 const DEEPEST: usize = 60;
+
+/// The columns of a slide. What follows `->` or `=` gets a line of its own if it would go beyond them.
+const COLUMNS: usize = 80;
 
 pub(super) struct Writer<'a> {
     program: Program<'a>,
@@ -24,7 +28,7 @@ pub(super) struct Writer<'a> {
     shown: FxHashMap<Name, String>,
     /// The names of the local variables in scope.
     taken: Vec<String>,
-    /// For a generated name, the first variable of the source that is bound to it.
+    /// For a generated name, a variable of the source that is bound to it.
     lent: FxHashMap<Name, Name>,
 }
 
@@ -81,16 +85,30 @@ impl<'a> Writer<'a> {
     }
 
     fn lend_names(&mut self, root: TermId) {
-        let mut pending = vec![root];
+        let (mut pending, mut bound) = (vec![root], Vec::new());
         while let Some(id) = pending.pop() {
             let (mut term, first) = (self.core.terms[id].clone(), pending.len());
             if let Term::Bind(name @ Name::Written(_), _, value, _) = term
                 && let Term::Variable(generated @ Name::Generated(_)) = *self.essence(value)
             {
-                self.lent.entry(generated).or_insert(name);
+                bound.push((name, generated));
+            }
+            if let Term::Match(matched) = &term {
+                let written = matched.fields.iter().filter(|field| matches!(field, Name::Written(_)));
+                bound.extend(written.map(|&field| (field, field)));
             }
             term.for_each_part(|part| pending.push(*part));
             pending[first..].reverse();
+        }
+        // A name that another clause has for another value would push that one aside.
+        let spelt = |name| source_name(self.program, self.written, name);
+        let mut owners: FxHashMap<String, Option<Name>> = FxHashMap::default();
+        for &(name, value) in &bound {
+            owners.entry(spelt(name)).or_insert(Some(value)).take_if(|owner| *owner != value);
+        }
+        bound.sort_by_key(|&(name, _)| owners[&spelt(name)].is_none());
+        for (name, value) in bound {
+            self.lent.entry(value).or_insert(name);
         }
     }
 
@@ -99,6 +117,7 @@ impl<'a> Writer<'a> {
         loop {
             term = match self.core.terms[term] {
                 Term::Cast(inner, proof, _) if self.evidence.is_trivial(proof) => inner,
+                Term::ApplyType(function, argument) if self.is_representation(argument) => function,
                 Term::Abstract(scope, _, body) if self.evidence.binds_nothing(scope) => body,
                 Term::Let(ref definitions, body) if definitions.is_empty() => body,
                 Term::Case(_, ref alternatives)
@@ -114,6 +133,13 @@ impl<'a> Writer<'a> {
                 ref other => return other,
             }
         }
+    }
+
+    /// Whether it is of kind `RuntimeRep`, as the first argument of `undefined` and of `coerce` is.
+    fn is_representation(&self, argument: Type) -> bool {
+        let types = self.program.types;
+        let kind = types.head(types.kind_of(argument)).map(|kind| types.constructor_info(kind));
+        kind.is_some_and(|kind| kind.name == "RuntimeRep" && self.program.place(kind.span).is_none())
     }
 
     fn may_fail(&self, mut alternative: TermId) -> bool {
@@ -133,7 +159,21 @@ impl<'a> Writer<'a> {
                 this.line();
                 this.term(term, Precedence::Block)
             }),
-            _ => self.after(" ", term, Precedence::Block),
+            _ => {
+                let space = self.text.len();
+                self.after(" ", term, Precedence::Block);
+                self.break_if_long(space);
+            }
+        }
+    }
+
+    /// Turns the space at `space` into a line break, if it is on the last line and that is too long.
+    fn break_if_long(&mut self, space: usize) {
+        let start = self.text.rfind('\n').map_or(0, |end| end + 1);
+        let margin = (self.indent + 2).min(DEEPEST);
+        if start + margin < space && self.text[start..].chars().nth(COLUMNS).is_some() {
+            self.text.replace_range(space..=space, &format!("\n{}", " ".repeat(margin)));
+            self.evidence.shift(space, margin);
         }
     }
 

@@ -1,6 +1,6 @@
 //! What makes one repair likelier than another.
 //!
-//! A likelihood is a sum of weights, in tenths of the natural logarithm of the odds. The weights of the clues
+//! A likelihood is a sum of weights, in tenths of the natural logarithm of the odds. Most weights of the clues
 //! about names were fitted, by logistic regression, to programs in which one name had been replaced at random.
 //! They only decide the order of the tries, and which of those that work are shown.
 
@@ -9,13 +9,16 @@ pub type Likelihood = i32;
 /// Each clue, with how many times it counts.
 pub(super) type Clues = Vec<(Clue, i32)>;
 
-/// No candidate below this is tried.
+/// No candidate below this is tried, except for a new name on the error's own line.
 pub(super) const HOPELESS: Likelihood = 55;
 
-/// From here on, a repair that works is more often the true one than not.
+/// Down to here, such a name is tried while nothing else has worked.
+pub(super) const LAST_CHANCE: Likelihood = 25;
+
+/// From here on, a repair that works is more often the true one than not. It is shown though other errors stay.
 pub const PROBABLE: Likelihood = 90;
 
-/// From here on, it is shown beside a remedy that was written for its sort of error, or though other errors stay.
+/// From here on, it is shown beside a remedy that was written for its sort of error.
 pub const STRONG: Likelihood = 115;
 
 /// From here on, it comes before such a remedy.
@@ -114,6 +117,12 @@ clues! {
     /// No pattern of the function has this constructor.
     NewUnmatched = 18,
     NewClashes = 16,
+    /// It is a method or a field of what the old name is no member of.
+    NewMember = 30,
+    /// It would head a clause, as it does the one before or after.
+    NewNeighbour = 25,
+    /// The two names differ only in their qualifiers.
+    Requalified = 40,
     /// The two names differ in a letter or so.
     Misspelt = 9,
     /// A variable replaces a constructor, or the reverse.
@@ -131,7 +140,9 @@ clues! {
     Match = 110,
     WrapValue = 25,
     WrapType = 60,
+    WrapPattern = 40,
     Add = 15,
+    AddType = 45,
     Remove = 20,
     Unsign = 85,
 }

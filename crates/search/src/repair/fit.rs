@@ -36,7 +36,18 @@ impl Shape {
         let mut opaque = types.free(&[hole.required]);
         let refined = types.free(&equalities);
         opaque.retain(|&each| types.as_variable(each).is_some() && !refined.contains(&each));
-        Shape::of(types, hole.required, &opaque, DEPTH)
+        Shape::of(types, hole.required, &opaque, DEPTH).without_defaults()
+    }
+
+    /// A number whose type the hole would have decided gets a default type, which rules nothing out.
+    fn without_defaults(&self) -> Shape {
+        match self {
+            Shape::Applied(name, _) if name == "Integer" || name == "Double" => Shape::Any,
+            Shape::Applied(name, parts) => {
+                Shape::Applied(name.clone(), parts.iter().map(Shape::without_defaults).collect())
+            }
+            other => other.clone(),
+        }
     }
 
     pub(super) fn of_scheme(types: &Types, scheme: Type) -> Shape {

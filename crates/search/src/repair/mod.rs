@@ -32,7 +32,7 @@ use rustc_hash::FxHashMap;
 use skolem_constraints::Generated;
 use skolem_resolve::index::Index;
 use skolem_resolve::tree::Program;
-use skolem_source::{File, Span};
+use skolem_source::{File, Name, Span};
 use skolem_types::Types;
 use suspects::{Parts, Suspects};
 use words::{Role, Words};
@@ -85,6 +85,8 @@ pub enum Change {
 pub struct Symptom {
     pub primary: Span,
     pub related: Vec<Span>,
+    /// For a name that is no method or field where it stands, those that are.
+    pub members: Vec<Name>,
 }
 
 /// The file to repair, checked with an index of its names.
@@ -135,7 +137,7 @@ impl<'a> Searcher<'a> {
         candidates.sort_by_key(|candidate| Reverse(candidate.likelihood));
 
         let mut last_try = judge.tries + tries;
-        let mut least = clues::HOPELESS;
+        let mut least = clues::LAST_CHANCE;
         let mut probes = FxHashMap::default();
         let mut found: Vec<Repair> = Vec::new();
         for candidate in candidates {
@@ -151,7 +153,7 @@ impl<'a> Searcher<'a> {
             let Candidate { change, edits, likelihood, .. } = candidate;
             let Some(outcome) = judge.outcome(self, target, &edits) else { break };
             if outcome.effect == Effect::Complete {
-                least = least.max(
+                least = least.max(clues::HOPELESS).max(
                     likelihood + clues::WARNING * outcome.warnings.min(1) as Likelihood - clues::OUTCLASSED,
                 );
                 last_try = last_try.min(judge.tries + FURTHER_TRIES);
@@ -205,7 +207,7 @@ fn best_of(mut found: Vec<Repair>) -> Vec<Repair> {
         Reverse((repair.outcome.effect, repair.outcome.mended.len(), repair.likelihood))
     });
     if let Some(best) = found.first().cloned() {
-        let least = clues::HOPELESS.max(best.likelihood - clues::OUTCLASSED);
+        let least = clues::HOPELESS.clamp(best.likelihood - clues::OUTCLASSED, best.likelihood);
         found.retain(|repair| {
             (repair.outcome.effect, &repair.outcome.mended) == (best.outcome.effect, &best.outcome.mended)
                 && repair.likelihood >= least

@@ -5,7 +5,7 @@ use skolem_resolve::tree::BindingForm;
 use skolem_source::Span;
 use skolem_syntax::TokenKind;
 
-use super::clues::{Clue, Clues, HOPELESS, Likelihood, likelihood};
+use super::clues::{Clue, Clues, HOPELESS, LAST_CHANCE, Likelihood, likelihood};
 use super::stock::{NAMES, Offer, Stock};
 use super::suspects::Suspects;
 use super::words::Role;
@@ -15,26 +15,30 @@ use super::{Candidate, Change, Edit, Searcher, Shape};
 struct Site {
     at: usize,
     likelihood: Likelihood,
+    /// The least that a candidate needs.
+    least: Likelihood,
     declaration: Span,
     is_in_constraint: bool,
+    is_called: bool,
     /// The values with no parameters in whose definitions it lies. To name one there would loop.
     defines: Vec<Span>,
 }
 
-impl<'a> Searcher<'a> {
-    pub(super) fn renamings(&self, suspects: &Suspects, stock: &Stock<'a>) -> Vec<Candidate> {
+impl Searcher<'_> {
+    pub(super) fn renamings(&self, suspects: &Suspects, stock: &Stock) -> Vec<Candidate> {
         let mut candidates = Vec::new();
         for (&at, ties) in suspects.ties.iter().filter(|each| self.words.is_name(*each.0)) {
             let span = self.words.token(at).span;
-            let site = self.site(at, likelihood(ties) + likelihood(&self.doubts(at, suspects)));
+            let least = if ties.contains(&(Clue::SameLine, 1)) { LAST_CHANCE } else { HOPELESS };
+            let site = self.site(at, likelihood(ties) + likelihood(&self.doubts(at, suspects)), least);
             let (own, shared) = self.offers(at, stock, suspects);
             let mut taken = FxHashSet::from_iter([self.words.text(at)]);
             for offer in own.iter().chain(shared) {
                 let likelihood = self.merits(&site, offer, suspects).map(|merits| site.likelihood + merits);
-                if let Some(likelihood @ HOPELESS..) = likelihood
-                    && taken.insert(offer.name)
+                if let Some(likelihood) = likelihood.filter(|&likelihood| likelihood >= least)
+                    && taken.insert(&offer.name)
                 {
-                    let edits = vec![Edit { span, replacement: offer.name.into() }];
+                    let edits = vec![Edit { span, replacement: offer.name.to_string() }];
                     let renames = Some((at, offer.shape.clone()));
                     candidates.push(Candidate { change: Change::Rename, edits, likelihood, renames });
                 }
@@ -43,7 +47,7 @@ impl<'a> Searcher<'a> {
         candidates
     }
 
-    fn site(&self, at: usize, likelihood: Likelihood) -> Site {
+    fn site(&self, at: usize, likelihood: Likelihood, least: Likelihood) -> Site {
         let span = self.words.token(at).span;
         let defines = self.outline.bindings_around(span).filter_map(|binding| match &binding.form {
             BindingForm::Function { variable, clauses }
@@ -54,16 +58,12 @@ impl<'a> Searcher<'a> {
             _ => None,
         });
         let (declaration, is_in_constraint) = (self.words.declaration(span), self.is_in_constraint(at));
-        Site { at, likelihood, declaration, is_in_constraint, defines: defines.collect() }
+        let is_called = self.outline.call_around(span).is_some_and(|call| call.function == span);
+        Site { at, likelihood, least, declaration, is_in_constraint, is_called, defines: defines.collect() }
     }
 
     /// The names that could stand at a word: those from around it, and those from the top level.
-    fn offers<'s>(
-        &self,
-        at: usize,
-        stock: &'s Stock<'a>,
-        suspects: &Suspects,
-    ) -> (Vec<Offer<'a>>, &'s [Offer<'a>]) {
+    fn offers<'s>(&self, at: usize, stock: &'s Stock, suspects: &Suspects) -> (Vec<Offer>, &'s [Offer]) {
         let words = &self.words;
         let span = words.token(at).span;
         let is_variable =
@@ -94,6 +94,8 @@ impl<'a> Searcher<'a> {
             Role::Other => {
                 let mut offers: Vec<Offer> =
                     nearby.into_iter().chain(suspects.blamed.iter().copied()).map(written).collect();
+                let members = suspects.members.iter().filter(|_| suspects.primary.contains(span));
+                offers.extend(members.map(|name| Offer::new(name, Span::BUILT_IN, Shape::Any)));
                 // A clause may have been meant for another function or method.
                 let is_clause = words.token(at).first_on_line;
                 offers.extend(stock.values.iter().filter(|offer| is_clause && !offer.is_rare).cloned());
@@ -137,18 +139,25 @@ impl<'a> Searcher<'a> {
 
     /// What speaks for a name at a site, unless it cannot stand there.
     fn merits(&self, site: &Site, offer: &Offer, suspects: &Suspects) -> Option<Likelihood> {
-        let (words, at, new) = (&self.words, site.at, offer.name);
+        let (words, at, new) = (&self.words, site.at, offer.name.as_str());
         let (word, old) = (&words.all[at], words.text(at));
         let (is_type, is_symbol) = (matches!(word.role, Role::Type { .. }), word.token.kind.is_symbol());
-        let is_misspelt = old.len() > 2
-            && old.len().abs_diff(new.len()) <= 1
-            && old.as_bytes()[0].eq_ignore_ascii_case(&new.as_bytes()[0])
-            && strsim::osa_distance(old, new) <= 1 + old.len() / 6;
+        let (old_parts, new_parts) = (qualified(old), qualified(new));
+        let is_misspelt = old_parts.1 == new_parts.1 || is_near_miss(old_parts.1, new_parts.1);
         // Nothing but its spelling can speak for a rare name, and most are rare.
         if offer.is_rare
             && !is_misspelt
-            && (word.role != Role::Value || site.likelihood + likelihood(&[(Clue::NewRare, 1)]) < HOPELESS)
+            && (word.role != Role::Value
+                || old_parts.0 != new_parts.0
+                || site.likelihood + likelihood(&[(Clue::NewRare, 1)]) < site.least)
         {
+            return None;
+        }
+        // `mempty` fits almost anywhere, also as a function, so that it fits says nothing.
+        let is_library =
+            offer.defined != Span::BUILT_IN && !self.rejected.file.span().contains(offer.defined);
+        let is_vague = word.role == Role::Value && is_library && matches!(offer.shape, Shape::Any);
+        if is_vague && !is_misspelt && (offer.is_rare || site.is_called) {
             return None;
         }
         let clashes = is_type && suspects.clashing.iter().any(|each| each == new);
@@ -166,9 +175,13 @@ impl<'a> Searcher<'a> {
         }
         let has_kind = is_type && offer.arity.is_some();
         let is_local = site.declaration.contains(offer.defined);
-        let is_unused = self.rejected.file.span().contains(offer.defined) && words.uses(offer.defined) == 0;
         let is_blamed = || suspects.blamed.iter().any(|&blamed| words.text(blamed) == new);
         let nearness = words.nearness(new, at);
+        // A library's name that is mentioned and never used stands in a list of imports.
+        let is_unused = words.uses(offer.defined) == 0
+            && (self.rejected.file.span().contains(offer.defined)
+                || (nearness > 0 && offer.defined != Span::BUILT_IN && word.role != Role::Other));
+        let is_member = suspects.primary.contains(word.token.span) && suspects.members.contains(&offer.name);
         Some(likelihood(&[
             (Clue::Unsaturated, (unsaturated > 0).into()),
             (Clue::Class, (has_kind && offer.is_class && !site.is_in_constraint).into()),
@@ -187,6 +200,9 @@ impl<'a> Searcher<'a> {
                 (matches!(word.role, Role::Pattern { .. }) && !self.is_matched(new, at)).into(),
             ),
             (Clue::NewClashes, clashes.into()),
+            (Clue::NewMember, is_member.into()),
+            (Clue::NewNeighbour, words.neighbours(at).any(|other| words.text(other) == new).into()),
+            (Clue::Requalified, (old_parts.1 == new_parts.1).into()),
             (Clue::Misspelt, is_misspelt.into()),
             (Clue::OtherCase, is_other_case.into()),
         ]))
@@ -222,6 +238,18 @@ impl<'a> Searcher<'a> {
 
 /// Whether it is spelt as a constructor is, after any qualifier.
 fn is_capitalised(name: &str) -> bool {
-    let own = name.rsplit('.').next().filter(|own| !own.is_empty()).unwrap_or(name);
-    own.starts_with(|first: char| first.is_uppercase() || first == ':')
+    qualified(name).1.starts_with(|first: char| first.is_uppercase() || first == ':')
+}
+
+/// The qualifier, which may be empty, and the rest.
+fn qualified(name: &str) -> (&str, &str) {
+    let parts = name.rsplit_once('.').filter(|parts| skolem_resolve::is_word(name) && !parts.1.is_empty());
+    parts.unwrap_or(("", name))
+}
+
+fn is_near_miss(old: &str, new: &str) -> bool {
+    old.len() > 2
+        && old.len().abs_diff(new.len()) <= 1
+        && old.as_bytes()[0].eq_ignore_ascii_case(&new.as_bytes()[0])
+        && strsim::osa_distance(old, new) <= 1 + old.len() / 6
 }

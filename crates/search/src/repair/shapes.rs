@@ -1,5 +1,6 @@
 //! Candidates that change how code is put together: order, arguments, ticks, matches and signatures.
 
+use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{
     Argument, ExpressionForm, ExpressionId, PatternForm, PatternId, TypeForm, TypeId,
 };
@@ -7,7 +8,7 @@ use skolem_source::Span;
 use skolem_syntax::TokenKind;
 
 use super::clues::{Clue, Clues, likelihood};
-use super::stock::Stock;
+use super::stock::{Offer, Stock};
 use super::suspects::Suspects;
 use super::words::Role;
 use super::{Candidate, Change, Edit, Searcher};
@@ -19,12 +20,12 @@ const NAMES: usize = 6;
 struct Reshaper<'s, 'a> {
     searcher: &'s Searcher<'a>,
     suspects: &'s Suspects,
-    stock: &'s Stock<'a>,
+    stock: &'s Stock,
     candidates: Vec<Candidate>,
 }
 
-impl<'a> Searcher<'a> {
-    pub(super) fn reshapings(&self, suspects: &Suspects, stock: &Stock<'a>) -> Vec<Candidate> {
+impl Searcher<'_> {
+    pub(super) fn reshapings(&self, suspects: &Suspects, stock: &Stock) -> Vec<Candidate> {
         let mut reshaper = Reshaper { searcher: self, suspects, stock, candidates: Vec::new() };
         reshaper.expressions();
         reshaper.patterns();
@@ -38,8 +39,6 @@ impl Reshaper<'_, '_> {
     fn expressions(&mut self) {
         let Searcher { words, rejected, .. } = self.searcher;
         let place = |id: ExpressionId| rejected.program.expressions[id].span;
-        let mut wrappers = Vec::from_iter(&self.stock.values);
-        wrappers.retain(|offer| offer.arity == Some(1) && skolem_resolve::is_word(offer.name));
         for expression in rejected.program.expressions.values() {
             let span = expression.span;
             if self.ties(span).is_none() {
@@ -55,18 +54,20 @@ impl Reshaper<'_, '_> {
             if span != self.suspects.primary {
                 continue;
             }
-            wrappers.iter().take(NAMES).for_each(|wrapper| self.wrap(span, wrapper.name, Clue::WrapValue));
+            wrappers(self.stock).for_each(|wrapper| self.wrap(span, wrapper, Clue::WrapValue));
             let call = self.searcher.outline.call(span).filter(|call| !call.is_infix());
             let call =
                 call.or_else(|| self.searcher.outline.call_around(span).filter(|call| !call.is_infix()));
             let pieces = call.map_or(vec![span], |call| [vec![call.function], call.arguments].concat());
-            for local in self.searcher.locals(span).into_iter().take(NAMES) {
+            let mut locals = self.searcher.locals(span);
+            locals.sort_by_key(|local| words.uses(local.defined) > 0);
+            for local in locals.into_iter().take(NAMES) {
                 for &piece in pieces.iter().take(ARGUMENTS) {
                     let edit =
                         Edit { span: words.grouped(piece).after(), replacement: format!(" {}", local.name) };
                     let clues =
                         [(Clue::Add, 1), (Clue::NewUnusedLocal, (words.uses(local.defined) == 0).into())];
-                    self.propose(Change::Add(local.name.into()), span, vec![edit], &clues);
+                    self.propose(Change::Add(local.name.to_string()), span, vec![edit], &clues);
                 }
             }
         }
@@ -88,6 +89,12 @@ impl Reshaper<'_, '_> {
         let clause = words.declaration(self.suspects.primary);
         for pattern in program.patterns.values().filter(|pattern| clause.contains(pattern.span)) {
             let span = pattern.span;
+            let mut at_error = words.within(self.suspects.primary).take(ARGUMENTS);
+            if matches!(pattern.form, PatternForm::Variable(_))
+                && at_error.any(|at| words.all[at].defined == span)
+            {
+                wrappers(self.stock).for_each(|wrapper| self.wrap(span, wrapper, Clue::WrapPattern));
+            }
             let kept = match &pattern.form {
                 PatternForm::Constructor(_, fields) => {
                     self.swaps(&places(fields));
@@ -114,7 +121,7 @@ impl Reshaper<'_, '_> {
         let written = &rejected.program.types;
         let mut wrappers = Vec::from_iter(&self.stock.types);
         wrappers.retain(|offer| {
-            offer.arity == Some(1) && self.suspects.clashing.iter().any(|it| it == offer.name)
+            offer.arity == Some(1) && self.suspects.clashing.iter().any(|it| *it == offer.name)
         });
         let mut inner: Vec<TypeId> = Vec::new();
         // An application comes after its function, so the whole is met first.
@@ -130,8 +137,9 @@ impl Reshaper<'_, '_> {
             }
             if words.only_name(written[head].span).is_some() {
                 self.application(written[head].span, &arguments);
-                for wrapper in wrappers.iter().filter(|wrapper| skolem_resolve::is_word(wrapper.name)) {
-                    self.wrap(whole.span, &self.as_written(wrapper.name), Clue::WrapType);
+                self.type_argument(written[head].span, &arguments);
+                for wrapper in wrappers.iter().filter(|wrapper| skolem_resolve::is_word(&wrapper.name)) {
+                    self.wrap(whole.span, &self.as_written(&wrapper.name), Clue::WrapType);
                 }
             }
             if let TypeForm::Function(parameter, rest) = whole.form {
@@ -140,6 +148,35 @@ impl Reshaper<'_, '_> {
             }
             if self.suspects.is_about_kinds {
                 self.ticks(id);
+            }
+        }
+    }
+
+    /// Gives one more variable to a type on the error's line that can take it.
+    fn type_argument(&mut self, head: Span, arguments: &[Span]) {
+        let words = &self.searcher.words;
+        let has_room =
+            |offer: &Offer| offer.name == words.source(head) && offer.arity > Some(arguments.len());
+        if !words.line(self.suspects.primary).contains(head) || !self.stock.types.iter().any(has_room) {
+            return;
+        }
+        let mut variables: Vec<usize> = words.within(words.declaration(head)).collect();
+        variables.retain(|&at| {
+            words.token(at).kind == TokenKind::Variable && matches!(words.all[at].role, Role::Type { .. })
+        });
+        variables.sort_by_key(|&at| words.token(at).span.start.abs_diff(head.start));
+        let mut seen = FxHashSet::default();
+        let names = variables.into_iter().map(|at| words.text(at)).filter(|&name| seen.insert(name));
+        for name in names.take(NAMES) {
+            for (position, &piece) in std::iter::once(&head).chain(arguments).enumerate().take(ARGUMENTS) {
+                // The head's own parentheses must take the argument in.
+                let piece = if position == 0 { piece } else { words.grouped(piece) };
+                let Some(last) = words.within(piece).last() else { continue };
+                let is_alike = |&at: &usize| at > 0 && words.text(at - 1) == words.text(last);
+                let familiarity = (words.mentions_near(name, last).filter(is_alike).count() + 1).ilog2();
+                let edit = Edit { span: piece.after(), replacement: format!(" {name}") };
+                let clues = [(Clue::AddType, 1), (Clue::NewFamiliar, familiarity as i32)];
+                self.propose(Change::Add(name.into()), head, vec![edit], &clues);
             }
         }
     }
@@ -272,4 +309,10 @@ impl Reshaper<'_, '_> {
             self.candidates.push(Candidate { change, edits, likelihood, renames: None });
         }
     }
+}
+
+/// The nearest constructors that have one field.
+fn wrappers(stock: &Stock) -> impl Iterator<Item = &str> {
+    let unary = stock.values.iter().filter(|offer| offer.arity == Some(1)).map(|offer| offer.name.as_str());
+    unary.filter(|name| skolem_resolve::is_word(name)).take(NAMES)
 }

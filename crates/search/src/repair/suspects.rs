@@ -34,6 +34,7 @@ pub(super) struct Suspects {
     pub clashing: Vec<Name>,
     /// The names at which errors show.
     pub blamed: Vec<usize>,
+    pub members: Vec<Name>,
     pub is_about_kinds: bool,
 }
 
@@ -70,6 +71,7 @@ impl Suspects {
             ties,
             clashing: failed.iter().flat_map(|wanted| differing(types, wanted)).filter_map(name).collect(),
             blamed: symptoms.iter().filter_map(|each| words.only_name(each.primary)).take(TOKENS).collect(),
+            members: symptom.members.clone(),
             is_about_kinds: failed
                 .iter()
                 .any(|it| matches!(it.reason, Reason::Kind(_) | Reason::KindApplication { .. })),
@@ -89,6 +91,7 @@ impl<'a> Searcher<'a> {
         let signatures: Vec<Span> = around
             .filter_map(|variable| Some(self.rejected.program.types[variable.signature.as_ref()?.body].span))
             .chain((clause != declaration).then_some(head))
+            .chain((clause != declaration).then(|| words.signature_above(clause)).flatten())
             .collect();
 
         let mut labelled = symptom.related.clone();

@@ -156,6 +156,23 @@ impl<'a> Words<'a> {
         self.token(first).span.to(self.token(end).span)
     }
 
+    /// If a top-level declaration or clause starts at `at`, the starts of those before and after it.
+    pub fn neighbours(&self, at: usize) -> impl Iterator<Item = usize> {
+        let own = self.starts.binary_search(&at).ok();
+        let beside = own.into_iter().flat_map(|own| [own.wrapping_sub(1), own + 1]);
+        beside.filter_map(|other| self.starts.get(other).copied())
+    }
+
+    /// The signature that stands directly above the method at `method`, as `InstanceSigs` allows.
+    pub fn signature_above(&self, method: Span) -> Option<Span> {
+        let first = self.within(method).next()?;
+        let starts_item =
+            |&at: &usize| self.token(at).first_on_line && self.token(at).column <= self.token(first).column;
+        let start = (0..first).rev().find(starts_item)?;
+        let is_signature = (start..first).take(4).any(|at| self.text(at) == "::");
+        is_signature.then(|| self.token(start).span.to(self.token(first - 1).span))
+    }
+
     /// The line on which `span` starts.
     pub fn line(&self, span: Span) -> Span {
         let position = self.file.position(span.start);

@@ -5,6 +5,7 @@ use skolem_explain::totality::{mend, needs_argument};
 use skolem_explain::typing::STUCK_EQUALITY;
 use skolem_induction::{Local, Outcome, Wanted};
 use skolem_resolve::tree::{ExpressionForm, ExpressionId};
+use skolem_search::families::{applications, as_family};
 use skolem_source::Span;
 use skolem_types::Type;
 use skolem_types::constraints::{self, Failure, Goal};
@@ -146,6 +147,12 @@ fn ask_for_values(mut site: Site, sides: [Type; 2]) -> Option<Remedy> {
     let advice = |wishes: &[_]| Remedy { text: needs_argument(function, wishes, types), edits: Vec::new() };
     let possible: Vec<_> = lacking.iter().copied().filter(|(_, carrier)| carrier.is_some()).collect();
     if possible.is_empty() {
+        // The numbers of `GHC.TypeLits` have no constructors to recurse on.
+        let is_arithmetic =
+            |call| as_family(types, call).is_some_and(|it| types.as_primitive(it.0).is_some());
+        if applications(types, &sides).into_iter().any(is_arithmetic) {
+            return None;
+        }
         // With no type to carry it, nothing can be tried. The advice that follows declares one.
         return lacking.chunks(1).next().map(advice);
     }

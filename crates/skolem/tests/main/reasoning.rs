@@ -116,6 +116,21 @@ fn the_page_keeps_source_text_as_text_and_needs_no_other_file() {
 }
 
 #[test]
+fn core_fits_a_slide_and_places_each_cast() {
+    let answer = checked("examples/append.hs").ask(Question::Core(None));
+    assert!(answer.text().lines().all(|line| line.len() <= 80), "{}", answer.text());
+    let append = &data(&answer)["definitions"][0];
+    let place =
+        |cast: &Value| cast["start"].as_u64().unwrap() as usize..cast["end"].as_u64().unwrap() as usize;
+    let casts =
+        append["casts"].as_array().unwrap().iter().map(|cast| &append["text"].as_str().unwrap()[place(cast)]);
+    assert_eq!(casts.collect::<Vec<_>>(), ["|> p1", "|> p2"]);
+
+    let stub = skolem::check("Stub.hs", "stub :: Int\nstub = undefined", &verifying());
+    assert!(stub.ask(Question::Core(None)).text().contains("stub = undefined @Int\n"));
+}
+
+#[test]
 fn constraints_are_shown_as_generated() {
     let answer = checked("examples/append.hs").ask(Question::Constraints(None));
     let cons = &data(&answer)["functions"][0]["implications"][2];

@@ -62,6 +62,68 @@ fn each_sort_of_slip_is_one_error_that_shows_its_line_and_undoes_it() {
 }
 
 #[test]
+fn a_slip_is_undone_also_where_the_file_no_longer_has_the_right_name() {
+    const SHOP: &str = "\
+import Control.Monad.Except
+import qualified Data.Map as Map
+data Item = Item { label :: String, price :: Int }
+newtype Basket = Basket [Item]
+cost :: MonadError String m => Map.Map String Int -> String -> m Int
+cost prices name = maybe (throwError name) pure (Map.lookup name prices)
+shown Item { label = l, price = p } = l ++ show p
+size :: Basket -> [String]
+size (Basket items) = map label items
+total :: Either e Int -> Maybe e
+total = either Just (const Nothing)
+";
+    let slips = [
+        ("MonadError", "Basket"),
+        ("Map.lookup", "lookup"),
+        ("price = p", "cost = p"),
+        ("(Basket items)", "items"),
+        ("Either e Int", "Either Int"),
+    ];
+    test_each(
+        &slips,
+        |slip| slip.1.into(),
+        |&(right, wrong)| {
+            let source = SHOP.replace(right, wrong);
+            let [error] = &errors(&source, &Options::default())[..] else { panic!("there is one mistake") };
+            assert!(repaired(&source, error).iter().any(|text| text == SHOP), "{}", error.render(false));
+        },
+    );
+}
+
+#[test]
+fn a_default_type_rules_out_no_name() {
+    let right = "newtype Metres = Metres Int\ninstance Num Metres\ninstance Show Metres\nmain = print (Metres 1 + 2)\n";
+    let source = right.replace("(Metres 1", "(True 1");
+    assert!(repaired(&source, &errors(&source, &Options::default())[0]).contains(&right.to_string()));
+}
+
+#[test]
+fn two_slips_get_a_repair_each() {
+    let source = VECTORS.replace("(append xs ys)", "(append ys ys)").replace("x _) = x", "x rest) = rest");
+    let errors = errors(&source, &Options::default());
+    assert_eq!(errors.iter().map(|error| repaired(&source, error).len()).collect::<Vec<_>>(), [1, 1]);
+}
+
+#[test]
+fn a_name_that_is_defined_already_is_no_repair() {
+    let source = "greet = putStrLn \"hello\"\nmain = do\n  greet\n  putStrLn True\n";
+    for text in repaired(source, &errors(source, &Options::default())[0]) {
+        assert_eq!(skolem::check("Main.hs", &text, &unrepaired()).verdict(), Verdict::Ok, "{text}");
+    }
+}
+
+#[test]
+fn an_error_with_no_repair_joins_a_later_one_whose_repair_mends_it() {
+    let source = "data Pupil = Pupil { name :: String }\n\
+                  mean [] = 0\nmean xs = name xs / fromIntegral (length xs)\n";
+    assert_eq!(errors(source, &Options::default()).len(), 1);
+}
+
+#[test]
 fn errors_are_joined_only_if_one_edit_mends_them() {
     let source = VECTORS.replace("Cons :: a ->", "Cons :: b ->")
         + "second :: Vec a (S n) -> [a]\nsecond (Cons x _) = [x]\n";

@@ -1,0 +1,2 @@
+class Sized a where
+  bytes :: Int -- error: ambiguous-signature

@@ -1,0 +1,2 @@
+least :: Ord b => [a] -> a -- error: ambiguous-signature
+least = minimum
