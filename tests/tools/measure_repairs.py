@@ -11,10 +11,10 @@ import argparse
 import json
 import random
 import re
+import resource
 import statistics
 import subprocess
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -74,9 +74,9 @@ def measure(binary: str, mutants: list[Mutant], save: Path | None) -> str:
     shown = mended = restored = working = offered = errors = 0
     times = []
     for number, mutant in enumerate(mutants):
-        start = time.perf_counter()
+        start = processor_time()
         found = errors_of(check(binary, [(mutant.origin, mutant.text)], repair=True)[0])
-        times.append(time.perf_counter() - start)
+        times.append(processor_time() - start)
         errors += len(found)
         first = found[0] if found else {"span": None, "related": [], "remedies": []}
         spans = [label["span"] for label in [first, *first["related"]] if label["span"]]
@@ -97,6 +97,12 @@ def measure(binary: str, mutants: list[Mutant], save: Path | None) -> str:
         f"{len(mutants):8}{shown / count:7.0%}{mended / count:8.0%}{restored / count:10.0%}"
         f"{working / max(offered, 1):10.0%}{errors / count:8.2f}{1000 * statistics.median(times or [0]):6.0f}"
     )
+
+
+def processor_time() -> float:
+    """The seconds that child processes have run, which other work on the machine changes less than it does the clock."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def made(options: argparse.Namespace, programs: list[tuple[Path, str]], sort: str) -> list[Mutant]:

@@ -6,6 +6,8 @@ use skolem_explain::render::{printable, wrap};
 const WIDTH: usize = skolem_explain::render::WIDTH;
 /// A left column wider than this does not push the remarks of other rows to the right.
 const WIDEST: usize = 60;
+/// The rest of a long statement starts to the right of `Show` and its like.
+const HANGING: usize = 9;
 /// Deeper nesting is not indented further, so that a page stays linear in size.
 const DEEPEST: usize = 120;
 
@@ -26,6 +28,15 @@ impl Page {
         wrap(text, "", room).lines().for_each(|line| self.line(indent, line));
     }
 
+    /// A line that ends in a type. What does not fit goes on below, further in.
+    pub(crate) fn statement(&mut self, indent: usize, text: &str) {
+        if indent + text.chars().count() <= WIDTH {
+            return self.line(indent, text);
+        }
+        let room = WIDTH.saturating_sub(indent).max(WIDTH / 2);
+        wrap(text, &" ".repeat(HANGING), room).lines().for_each(|line| self.line(indent, line));
+    }
+
     /// Starts a paragraph, unless the page is empty.
     pub(crate) fn gap(&mut self) {
         if !self.text.is_empty() && !self.text.ends_with("\n\n") {
@@ -43,8 +54,8 @@ impl Page {
             if (text.chars().count() <= width && indent + width + 5 <= room) || remark.is_empty() {
                 self.line(indent, &format!("{text:width$}     {remark}"));
             } else {
-                self.line(indent, &text);
-                self.line((indent + width + 5).min(room.max(indent + 6)), &remark);
+                self.statement(indent, &text);
+                self.prose((indent + width + 5).min(room.max(indent + 6)), &remark);
             }
         }
     }

@@ -145,6 +145,7 @@ fn offer(
         (_, true) => EVIDENT,
         (_, false) => STRONG,
     };
+    let least_alone = if tried.is_empty() { PROBABLE } else { EVIDENT };
     let is_ahead = |repair: &Repair| tried.iter().all(|each| each.1.effect < repair.outcome.effect);
     let adds_warning = |repair: &Repair| {
         tried
@@ -156,7 +157,7 @@ fn offer(
         match repair.outcome.effect == Effect::Complete || repair.outcome.mended.len() > 1 {
             true => repair.likelihood >= least || is_ahead(repair),
             // While other errors remain, a change that mends only this one is more likely to be chance.
-            false => repair.likelihood >= least.max(PROBABLE) && is_at_home(&repair.edits),
+            false => repair.likelihood >= least_alone && is_at_home(&repair.edits),
         }
     });
     let best =

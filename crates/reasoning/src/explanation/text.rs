@@ -175,7 +175,7 @@ impl Goal {
     }
 
     fn draw(&self, page: &mut Page, indent: usize, is_repeated: bool) {
-        page.line(indent, &format!("{:LABEL$}{}", self.label(), self.claim));
+        page.statement(indent, &format!("{:LABEL$}{}", self.label(), self.claim));
         let indent = indent + LABEL;
         page.prose(indent, &format!("since {}", self.reason));
         if is_repeated {

@@ -1,7 +1,7 @@
 //! Candidates that put one name in the place of another.
 
 use rustc_hash::FxHashSet;
-use skolem_resolve::tree::BindingForm;
+use skolem_resolve::tree::{BindingForm, Clause};
 use skolem_source::Span;
 use skolem_syntax::TokenKind;
 
@@ -20,7 +20,7 @@ struct Site {
     declaration: Span,
     is_in_constraint: bool,
     is_called: bool,
-    /// The values with no parameters in whose definitions it lies. To name one there would loop.
+    /// The definitions around it that would loop if it named them: those with no parameters, and those that it begins.
     defines: Vec<Span>,
 }
 
@@ -49,9 +49,16 @@ impl Searcher<'_> {
 
     fn site(&self, at: usize, likelihood: Likelihood, least: Likelihood) -> Site {
         let span = self.words.token(at).span;
+        let begins = |clauses: &[Clause]| match clauses {
+            [Clause { body, .. }] => match &body.alternatives[..] {
+                [only] => self.rejected.program.expressions[only.result].span.start == span.start,
+                _ => false,
+            },
+            _ => false,
+        };
         let defines = self.outline.bindings_around(span).filter_map(|binding| match &binding.form {
             BindingForm::Function { variable, clauses }
-                if clauses.iter().all(|it| it.patterns.is_empty()) =>
+                if clauses.iter().all(|it| it.patterns.is_empty()) || begins(clauses) =>
             {
                 Some(self.rejected.program.variables[*variable].span)
             }
