@@ -26,6 +26,9 @@ pub fn package(items: &[Item]) -> Result<Package, Error> {
         reader.read(inside, &mut component, 0)?;
         components.push(component);
     }
+    for component in &mut components {
+        component.language.get_or_insert_with(|| "Haskell98".into());
+    }
     Ok(Package { name, components })
 }
 

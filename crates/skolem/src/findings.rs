@@ -78,7 +78,12 @@ impl Analysis {
 
     /// Whether anything is to be reported but what is unsupported.
     pub fn has_own_errors(&self) -> bool {
-        self.places(|outcome| matches!(outcome, Outcome::Failed(_))).len() > self.doubts.unsupported.len()
+        self.find_errors().len() > self.doubts.unsupported.len()
+    }
+
+    /// The mistakes, less those that only follow from others.
+    pub fn find_errors(&self) -> Vec<Span> {
+        self.places(|outcome| matches!(outcome, Outcome::Failed(_)))
     }
 
     pub fn find_mistakes(&self) -> Vec<Span> {

@@ -1,7 +1,6 @@
 //! From the bytes of a file to solved constraints.
 
 use std::cell::RefCell;
-use std::collections::BTreeSet;
 use std::mem::take;
 use std::path::{Path, PathBuf};
 
@@ -10,7 +9,7 @@ use skolem_resolve::error::Problem;
 use skolem_resolve::tree::Module;
 use skolem_resolve::{Resolved, Settings};
 use skolem_solver::Solver;
-use skolem_source::{FileId, Sources, Span};
+use skolem_source::{FileId, Sources};
 use skolem_types::constraints::{Failure, Outcome};
 
 use crate::Options;
@@ -51,9 +50,13 @@ fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
         let root = files.add_root(&mut world.sources, source);
         extend(world, root, &mut files, Pass { plain, extent }).weighed()
     };
-    let stands = |analysis: &Analysis| {
-        let base = &analysis.program.base_types;
-        !base.is_excerpt() || (analysis.mistakes.is_empty() && !base.has_missed())
+    let stands = |Analysis { program, mistakes, .. }: &Analysis| match mistakes.is_empty() {
+        true => !program.base_types.has_missed(),
+        // The user's imports were read out of turn, so their places would differ from those of any later check.
+        false => {
+            !program.base_types.is_excerpt()
+                && program.modules.iter().filter(|it| !it.is_interface).count() == 1
+        }
     };
     // A second attempt follows errors, and so has little hope of doing without the whole interfaces.
     let spared = || (!plain).then(|| afresh(Extent::Excerpt)).filter(stands);
@@ -190,9 +193,10 @@ fn may_blame_dialect(analysis: &Analysis) -> bool {
     analysis.resolved.relies_on_dialect && has_errors && !ran_out()
 }
 
-/// Whether `this` has only mistakes that `other` has too, and not all of them.
+/// Whether `this` has no error where `other` has no mistake, and is rid of one of its errors.
 fn improves_on(this: &Analysis, other: &Analysis) -> bool {
-    let places = |analysis: &Analysis| analysis.mistakes.iter().copied().collect::<BTreeSet<Span>>();
-    let (own, others) = (places(this), places(other));
-    own.is_subset(&others) && own != others
+    let is_within = |inner: &Analysis, outer: &Analysis| {
+        inner.find_errors().iter().all(|place| outer.mistakes.binary_search(place).is_ok())
+    };
+    is_within(this, other) && !is_within(other, this)
 }

@@ -37,7 +37,9 @@ const ANYWHERE: &[Sign] = &[
     ("LinearTypes", "linear types", |tokens, at| tokens.is_prefix(at, "%") || tokens.text(at) == "⊸"),
     ("MagicHash", "unboxed types and names with `#`", has_hash),
     ("MagicHash", "unboxed types and names with `#`", |tokens, at| {
-        tokens.text(at).len() > 1 && tokens.text(at).ends_with('#')
+        let text =
+            lexer::pragma(tokens.text(at)).map_or(tokens.text(at), |(_, contents)| contents.trim_end());
+        text.len() > 1 && text.ends_with('#')
     }),
     ("ParallelArrays", "parallel arrays", |tokens, at| tokens.is_glued(at, "[", ":")),
     ("QualifiedDo", "qualified `do`", |tokens, at| {
@@ -150,7 +152,18 @@ pub fn in_whole_file(tokens: Tokens, extensions: &Extensions) -> Option<Error> {
         let index = (0..searched).find(|&index| tokens.is_glued(index, "\"\"", "\""))?;
         Some(Error { span: tokens.span(index), problem: Problem::Unsupported("multiline strings") })
     };
-    directive.or_else(|| first_asked(extensions, &PERVASIVE)).or_else(multiline)
+    // Its further lines may look like declarations, or hold any brackets.
+    let long_quotation = || {
+        let searched = if extensions.is_on("QuasiQuotes") { tokens.len() } else { 0 };
+        let ends_on_its_line = |index: usize| {
+            let mut line = (index + 2..tokens.len()).take_while(|&later| !tokens.all[later].first_on_line);
+            line.any(|later| tokens.text(later).ends_with('|') && tokens.text(later + 1) == "]")
+        };
+        let index =
+            (0..searched).find(|&index| is_quasi_quotation(tokens, index) && !ends_on_its_line(index))?;
+        Some(Error { span: tokens.span(index), problem: Problem::Unsupported(QUASI_QUOTES) })
+    };
+    directive.or_else(|| first_asked(extensions, &PERVASIVE)).or_else(multiline).or_else(long_quotation)
 }
 
 /// Whether `declaration`, which has `problem`, is a splice, and so may define anything.

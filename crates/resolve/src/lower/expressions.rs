@@ -147,7 +147,7 @@ impl<'a> Lowering<'a> {
             }
             None if self.refuse_duplicate_field(reference) => return None,
             None => match self.find(Namespace::Term, reference) {
-                Found::Nothing if is_bare && reference.name.starts_with('_') => return Some(self.hole()),
+                Found::Nothing if is_bare && self.is_hole(&reference.name) => return Some(self.hole()),
                 found => match self.require(found, Sort::Variable, reference)? {
                     Entity::Variable(variable) => variable,
                     _ => return None,

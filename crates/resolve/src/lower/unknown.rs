@@ -32,6 +32,11 @@ impl Lowering<'_> {
             || self.doubtful.iter().any(|import| could_bring(import, qualifier, name))
     }
 
+    /// Whether a variable that is not in scope is a hole. An unknown library may export one such as `_Just`.
+    pub(super) fn is_hole(&self, name: &Name) -> bool {
+        name == "_" || name.starts_with('_') && !self.is_in_doubt(None, name)
+    }
+
     /// Completes the record of what is unknown in this module, and tells whether instances are among it.
     pub(super) fn note_unknown(&mut self, file: FileId) -> bool {
         if let Role::Root { .. } = self.role {

@@ -44,6 +44,7 @@ fn what_the_unknown_could_mend_is_not_blamed() {
         &[
             "yes :: Bool\nyes = 1",
             "text = show not",
+            "first = preview _Just (Just 1)",
             "f :: a -> String\nf x = withShow (show x)",
             "f :: Witness a b -> a -> b\nf Same x = x",
             "both = polymorphic (\\f -> (f 'x', f True))",

@@ -155,6 +155,8 @@ pub struct Constructor {
 pub struct Field {
     pub name: Option<Identifier>,
     pub strict: bool,
+    /// Whether `!` is written, which `StrictData` makes needless.
+    pub has_bang: bool,
     pub type_: TypeId,
 }
 

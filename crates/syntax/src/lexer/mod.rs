@@ -32,6 +32,7 @@ pub fn lex(text: &str, start: u32) -> Lexed {
     let mut lexer = Kind::lexer(text);
     let (mut first_on_line, mut column, mut counted) = (true, 1, 0);
     let defines_dash = LazyCell::new(|| DASHES.iter().any(|dash| text.contains(&format!("({dash})"))));
+    let mut indent = None;
     let mut open_brackets = Vec::new();
     while let Some(kind) = unicode::next(&mut lexer) {
         let from = lexer.span().start;
@@ -48,8 +49,14 @@ pub fn lex(text: &str, start: u32) -> Lexed {
         };
         let span = Span::new(start + from as u32, start + lexer.span().end as u32);
         match kind {
-            Kind::Newline => (first_on_line, column, counted) = (true, 1, from + 1),
+            Kind::Newline => (first_on_line, column, counted, indent) = (true, 1, from + 1, None),
             Kind::Comment if tokens.is_empty() && pragma(lexer.slice()).is_some() => header.push(span),
+            // To layout, this pragma is the first token of its expression.
+            Kind::Comment
+                if first_on_line && pragma(lexer.slice()).is_some_and(|(word, _)| word == "SCC") =>
+            {
+                indent = Some(text.as_bytes()[counted..from].iter().fold(column, next_column));
+            }
             Kind::Comment => {}
             _ => {
                 column = text.as_bytes()[counted..from].iter().fold(column, next_column);
@@ -60,6 +67,7 @@ pub fn lex(text: &str, start: u32) -> Lexed {
                 {
                     tokens[opener].extent = (tokens.len() - opener) as u32;
                 }
+                let column = indent.take().unwrap_or(column);
                 tokens.push(Token { kind, first_on_line, column, extent: u32::MAX, span });
                 (first_on_line, counted) = (false, from);
             }

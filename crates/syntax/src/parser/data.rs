@@ -14,13 +14,20 @@ use crate::{Expected, Malformed, Problem};
 
 pub fn data_body(input: &mut Input, is_newtype: bool) -> Outcome<DataBody> {
     let kind = input.parse(annotation().or_not())?;
-    let constructors = if kind.is_none() && input.accept(Kind::Equals) {
+    let mut constructors = if kind.is_none() && input.accept(Kind::Equals) {
         input.parse(rule(plain_constructor).separated(Kind::Bar))?
     } else if input.accept(Kind::Where) {
         input.parse(block(rule(gadt_constructors)))?.concat()
     } else {
         Vec::new()
     };
+    if is_newtype {
+        // `StrictData` leaves newtypes alone.
+        constructors
+            .iter_mut()
+            .flat_map(|each| &mut each.fields)
+            .for_each(|field| field.strict = field.has_bang);
+    }
     Ok(DataBody { is_newtype, kind, constructors, is_type_data: false, deriving: deriving::clauses(input)? })
 }
 
@@ -28,8 +35,7 @@ pub fn data_body(input: &mut Input, is_newtype: bool) -> Outcome<DataBody> {
 pub fn type_data_body(input: &mut Input) -> Outcome<DataBody> {
     let body = data_body(input, false)?;
     let state = input.state();
-    let is_for_values =
-        |field: &Field| field.name.is_some() || field.strict && !state.extensions.is_on("StrictData");
+    let is_for_values = |field: &Field| field.name.is_some() || field.has_bang;
     let constructor = body.constructors.iter().find(|each| each.fields.iter().any(is_for_values));
     let derived =
         body.deriving.iter().flat_map(|clause| &clause.classes).map(|&class| state.tree.span(class));
@@ -127,8 +133,14 @@ fn field(state: &mut State, written: TypeId) -> Field {
     let is_allowed = mark != Some('~') || strict_by_default;
     match state.tree[written] {
         Type::Parenthesized(type_) if is_allowed && state.unclaimed.remove(&span).is_some() => {
-            Field { name: None, strict: mark == Some('!') || (strict_by_default && mark != Some('~')), type_ }
+            let has_bang = mark == Some('!');
+            Field {
+                name: None,
+                has_bang,
+                strict: has_bang || (strict_by_default && mark != Some('~')),
+                type_,
+            }
         }
-        _ => Field { name: None, strict: strict_by_default, type_: written },
+        _ => Field { name: None, has_bang: false, strict: strict_by_default, type_: written },
     }
 }

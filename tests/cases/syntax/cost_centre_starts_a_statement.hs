@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  let limit = 10
+  {-# SCC "sum" #-} print (sum [1 .. limit])
+  print limit

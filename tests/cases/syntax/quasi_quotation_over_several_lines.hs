@@ -1,0 +1,5 @@
+{-# LANGUAGE QuasiQuotes #-}
+poem :: String
+poem = [verse| -- error: unsupported
+Not Haskell ]
+at all|]
