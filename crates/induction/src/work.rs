@@ -37,7 +37,7 @@ impl Work {
 
     /// Allows a part of what is left.
     pub fn share(&self, percent: u64) -> Allowance<'_> {
-        self.allow(self.left() / 100 * percent)
+        self.allow(self.left().saturating_mul(percent) / 100)
     }
 }
 

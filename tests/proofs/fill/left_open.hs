@@ -29,3 +29,12 @@ circular n = circular n
 
 number :: Int
 number = _ -- error: typed-hole
+
+type family Half (n :: Nat) :: Nat where
+  Half 'Zero             = 'Zero
+  Half ('Succ 'Zero)     = 'Zero
+  Half ('Succ ('Succ n)) = 'Succ (Half n)
+
+-- It holds below eight.
+eighth :: SNat n -> Half (Half (Half n)) :~: 'Zero
+eighth = _ -- error: false-equality

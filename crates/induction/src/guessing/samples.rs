@@ -15,6 +15,8 @@ use crate::theory::Theory;
 const DRAWN: u32 = 96;
 const DEPTH: u32 = 6;
 const ELEMENTS: u32 = 3;
+/// So many more go up to twice as deep. `Half (Half (Half n))` is zero for all of the others.
+const DEEP: u32 = 12;
 
 pub(super) struct Samples<'a> {
     theory: &'a Theory<'a>,
@@ -41,7 +43,8 @@ impl<'a> Samples<'a> {
     pub fn assign(&mut self, variable: Variable, sort: Sort) {
         if !self.pools.contains_key(&sort) {
             let mut random = Rng::with_seed(0);
-            let draws = (0..DRAWN).filter_map(|draw| self.draw(sort, draw % DEPTH, ELEMENTS, &mut random));
+            let depths = (0..DRAWN + DEEP).map(|draw| draw % DEPTH + if draw < DRAWN { 0 } else { DEPTH });
+            let draws = depths.filter_map(|depth| self.draw(sort, depth, ELEMENTS, &mut random));
             let mut pool: Vec<Type> = draws.collect();
             pool.sort_by_key(|&value| self.theory.types.size(value));
             self.pools.insert(sort, pool.into());

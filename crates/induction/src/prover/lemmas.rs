@@ -102,6 +102,8 @@ impl Prover<'_> {
         let Some((law, _)) = self.lemmas.guessed.iter().find(|(_, rule)| rule.head == head).cloned() else {
             return true;
         };
+        // A law that closes a goal at once is often as hard as the goal, so the rest is kept for other ways.
+        let _allowance = self.work.share(60);
         self.establish(&law, depth) || self.lemmas.attempts[&law].standing == Standing::Proved
     }
 
