@@ -11,7 +11,7 @@
 use rustc_hash::FxHashMap;
 use skolem_constraints::Generated;
 use skolem_source::Span;
-use skolem_types::constraints::{Constraints, Ground, Outcome, WantedId};
+use skolem_types::constraints::{Constraints, Ground, Outcome, Reason, WantedId};
 use skolem_types::declarations::InstanceId;
 
 use crate::graph::{Graph, Node};
@@ -27,7 +27,9 @@ pub(crate) fn link(
     defaults: &[usize],
 ) {
     let owner = graph.owners();
-    for (id, wanted) in generated.constraints.wanteds.iter() {
+    // An instance passes itself to each default that it takes. One that makes use of that is refused below.
+    let wanteds = generated.constraints.wanteds.iter();
+    for (id, wanted) in wanteds.filter(|(_, wanted)| !matches!(wanted.reason, Reason::DefaultMethod)) {
         let Some(caller) = owner(graph, wanted.span) else { continue };
         if matches!(wanted.outcome, Outcome::Assumed(_)) {
             let mut around = std::iter::successors(Some(caller), |&node| graph.nodes[node].parent);

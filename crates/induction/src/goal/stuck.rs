@@ -121,7 +121,10 @@ impl Goal<'_, '_> {
                 }
             }
         }
-        claims.retain(|&sides| !self.are_equal(sides));
+        // Under one constructor, the differences say it all.
+        let is_wrapped =
+            |[left, right]: Equation| !theory.is_family(left) && theory.symbol(left) == theory.symbol(right);
+        claims.retain(|&sides| !self.are_equal(sides) && !is_wrapped(sides));
         claims.sort_by_cached_key(|sides| theory.subterms(sides).len());
         claims.truncate(CLAIMS);
         claims

@@ -1,5 +1,5 @@
-//! Lemmas that need a premise which the goal does not state. With variables for the terms that its sides share, a
-//! stuck claim may be false, since those terms were related. Tests find a small equation that tells how:
+//! Lemmas that need a premise which the goal does not state. With variables for the calls within it, a stuck
+//! claim may be false, since those calls were related. Tests find a small equation that tells how:
 //!
 //! ```haskell
 //! Take (Len xs) (Append (Rev xs) zs) ~ Rev xs    -- stuck
@@ -24,10 +24,20 @@ const IN_GENERAL: u32 = 120;
 const PREMISES: usize = 3;
 
 impl Guesser<'_> {
-    /// A lemma under a new premise that would give `claim`.
+    /// A lemma under a new premise that would give `claim`. It has variables for the calls that the sides share,
+    /// or for the innermost ones if a side has none.
     pub(super) fn with_condition(&mut self, claim: &Conjecture) -> Option<Conjecture> {
-        let types = self.theory.types;
-        let (sides, instance) = self.abstracted(claim)?;
+        let (theory, types) = (self.theory, self.theory.types);
+        let [left, right] = claim.sides.map(|side| theory.subterms(&[side]));
+        let mut calls = [&left[1..], &right[1..]].concat();
+        calls.retain(|&term| theory.is_family(term));
+        let is_shared = |call: &Type| left.contains(call) && right.contains(call);
+        let is_innermost =
+            |&call: &Type| !theory.subterms(&[call])[1..].iter().any(|&part| theory.is_family(part));
+        let shared: Vec<Type> = calls.iter().copied().filter(is_shared).collect();
+        let innermost: Vec<Type> = calls.iter().copied().filter(is_innermost).collect();
+        let is_one_sided = claim.sides.iter().any(|&side| !types.has(side, Contents::FAMILY));
+        let (sides, instance) = self.abstracted(claim, if is_one_sided { &innermost } else { &shared })?;
         let tests = |guesser: &mut Self, outcome: bool| -> Vec<u32> {
             (0..IN_GENERAL).filter(|&test| guesser.compare(sides, test) == Some(outcome)).collect()
         };
@@ -53,23 +63,20 @@ impl Guesser<'_> {
         })
     }
 
-    /// The sides with a variable for each largest call that both have, and the calls by those variables.
-    fn abstracted(&mut self, claim: &Conjecture) -> Option<(Equation, Substitution)> {
+    /// The sides with a variable for each of `calls` that is within no other, and the calls by those variables.
+    fn abstracted(&mut self, claim: &Conjecture, calls: &[Type]) -> Option<(Equation, Substitution)> {
         let (theory, types) = (self.theory, self.theory.types);
-        let (mut sides, mut calls) = (claim.sides, Vec::new());
+        let (mut sides, mut replaced) = (claim.sides, Vec::new());
         let mut taken = types.free(&claim.terms());
-        loop {
-            let [left, right] = sides.map(|side| theory.subterms(&[side]));
-            let shared = left.into_iter().filter(|&term| theory.is_family(term) && right.contains(&term));
-            let Some(call) = shared.max_by_key(|&term| types.size(term)) else { break };
+        while let Some(call) = theory.subterms(&sides).into_iter().find(|term| calls.contains(term)) {
             let kind = theory.kind(call);
-            let fresh = self.carrier(kind).map(|carrier| Sort { kind, carrier: Some(carrier) });
-            let fresh = self.unused(fresh?, &taken)?;
+            let sort = Sort { kind, carrier: Some(self.carrier(kind)?) };
+            let fresh = self.unused(sort, &taken)?;
             sides = sides.map(|side| types.replace(side, &mut |part| (part == call).then_some(fresh)));
             taken.push(fresh);
-            calls.push((types.as_variable(fresh)?, call));
+            replaced.push((types.as_variable(fresh)?, call));
         }
-        (!calls.is_empty()).then(|| (sides, calls.into_iter().collect()))
+        (!replaced.is_empty()).then(|| (sides, replaced.into_iter().collect()))
     }
 
     /// The small equations over the variables of `sides` that hold in `claim`, which is their `instance`.

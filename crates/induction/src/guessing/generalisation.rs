@@ -21,7 +21,7 @@ const LARGEST: usize = 40;
 /// The most claims that are tried as they stand.
 const PLAIN: usize = 2;
 /// The most claims for which a new premise is sought.
-const CONDITIONED: usize = 3;
+const CONDITIONED: usize = 8;
 
 impl Guesser<'_> {
     /// Lemmas that would give one of `claims` under `premises`. `hypotheses` are those with the induction
@@ -40,14 +40,13 @@ impl Guesser<'_> {
             equations.iter().map(|sides| sides.map(|side| types.substitute(side, &renaming))).collect()
         };
         let (premises, hypotheses, mut claims) = (own(premises), own(hypotheses), own(claims));
-        let (mut starts, mut supposed) = (Vec::new(), 0);
+        let (mut starts, mut supposed) = (Vec::new(), None);
         if self.is_satisfiable(&premises) {
             claims.sort_by_key(|sides| (self.size(sides), *sides));
             claims.dedup();
-            for &sides in claims.iter().take(if may_suppose { CONDITIONED } else { 0 }) {
-                starts.extend(self.conditioned(&Conjecture { premises: premises.clone(), sides }));
+            if may_suppose {
+                supposed = self.under_new_premise(&premises, &claims);
             }
-            supposed = starts.len();
             for sides in claims.into_iter().chain(self.operand_pairs(&premises)) {
                 starts.push(Conjecture { premises: premises.clone(), sides });
                 starts.extend(self.under_hypotheses(&hypotheses, sides));
@@ -57,12 +56,12 @@ impl Guesser<'_> {
         }
         // Of the claims that cannot be made more general, most are the simplest one with something needless.
         let (mut found, mut plain) = (Vec::new(), Vec::new());
-        for (position, start) in starts.into_iter().enumerate() {
+        for start in starts {
             let Some(lemma) = self.generalised(&start).filter(|lemma| self.size(&lemma.terms()) <= LARGEST)
             else {
                 continue;
             };
-            let is_plain = position >= supposed && self.shape(&lemma) == self.shape(&start);
+            let is_plain = self.shape(&lemma) == self.shape(&start);
             let list = if is_plain { &mut plain } else { &mut found };
             list.extend((!list.contains(&lemma)).then_some(lemma));
         }
@@ -73,6 +72,11 @@ impl Guesser<'_> {
         found.sort_by_key(size);
         let least = found.first().map_or(0, size);
         found.retain(|lemma| size(lemma) <= 2 * least + 4);
+        // Its premise makes it look larger than it is.
+        if let Some(lemma) = supposed {
+            found.retain(|other| *other != lemma);
+            found.insert(found.len().min(1), lemma);
+        }
         found
     }
 
@@ -132,6 +136,14 @@ impl Guesser<'_> {
             Some(Conjecture { premises: others, sides: [term, self.value(term, test)?] })
         };
         (0..premises.len()).rev().filter_map(denial).collect()
+    }
+
+    fn under_new_premise(&mut self, premises: &[Equation], claims: &[Equation]) -> Option<Conjecture> {
+        let lemmas = claims.iter().take(CONDITIONED).filter_map(|&sides| {
+            let lemma = self.conditioned(&Conjecture { premises: premises.to_vec(), sides })?;
+            self.generalised(&lemma).map(|lemma| (self.size(&lemma.terms()), lemma))
+        });
+        lemmas.min_by_key(|each| each.0).map(|each| each.1)
     }
 
     fn conditioned(&mut self, claim: &Conjecture) -> Option<Conjecture> {

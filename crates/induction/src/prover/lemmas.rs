@@ -16,6 +16,8 @@ use crate::rule::Rule;
 
 /// The most laws that are kept from exploring.
 const LAWS: usize = 60;
+/// So many of the smallest are worth new lemmas of their own. `Add n m ~ Add m n` hides those that it needs.
+const BASIC: usize = 8;
 /// The most work for a proof that needs no further lemma.
 const DIRECT: u64 = 60_000;
 /// How many times more work makes it worth trying a proof again.
@@ -187,8 +189,12 @@ impl Prover<'_> {
             }
         }
         // Most laws are easy, or become so once others are proved.
-        for (law, _) in [self.lemmas.guessed.clone(), self.lemmas.guessed.clone()].concat() {
-            self.try_to_prove(&law, 0);
+        let laws: Vec<Conjecture> = self.lemmas.guessed.iter().map(|(law, _)| law.clone()).collect();
+        for (depth, count) in [(0, LAWS), (1, BASIC), (0, LAWS)] {
+            for law in laws.iter().take(count) {
+                let _allowance = self.work.allow(self.work.left().min(MORE * DIRECT));
+                self.try_to_prove(law, depth);
+            }
         }
     }
 
