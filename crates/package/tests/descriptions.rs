@@ -66,12 +66,12 @@ if os(windows) { default-extensions: CPP } else {
 fn a_file_gets_its_component_and_the_libraries_that_this_depends_on() {
     let package = Package::from_cabal(CABAL).unwrap();
     let (library, inner) =
-        ("src,more src | Haskell2010 GADTs DataKinds | -Wall -XStrict", "src/inner | PolyKinds");
+        ("src,more src | Haskell2010 GADTs DataKinds | -Wall -XStrict", "src/inner | Haskell98 PolyKinds");
     assert_eq!(settings(&package, "more src/A/B.hs"), [library, inner]);
     assert_eq!(settings(&package, "src/inner/C.hs"), [inner]);
-    assert_eq!(settings(&package, "app/One.hs"), ["app"]);
-    assert_eq!(settings(&package, "app/Two.hs"), ["app | RankNTypes", inner]);
-    assert_eq!(settings(&package, "test/Laws.hs"), ["test", library, inner]);
+    assert_eq!(settings(&package, "app/One.hs"), ["app | Haskell98"]);
+    assert_eq!(settings(&package, "app/Two.hs"), ["app | Haskell98 RankNTypes", inner]);
+    assert_eq!(settings(&package, "test/Laws.hs"), ["test | Haskell98", library, inner]);
     assert!(settings(&package, "Setup.hs").is_empty());
 }
 
@@ -79,8 +79,8 @@ fn a_file_gets_its_component_and_the_libraries_that_this_depends_on() {
 fn the_oldest_format_has_no_sections() {
     let text = "name: old\nhs-source-dirs: src\nexposed-modules: A\n\nexecutable: run\nextensions: GADTs";
     let package = Package::from_cabal(text).unwrap();
-    assert_eq!(settings(&package, "src/A.hs"), ["src"]);
-    assert_eq!(settings(&package, "Main.hs"), [" | GADTs"]);
+    assert_eq!(settings(&package, "src/A.hs"), ["src | Haskell98"]);
+    assert_eq!(settings(&package, "Main.hs"), [" | Haskell98 GADTs"]);
 }
 
 #[test]
