@@ -42,9 +42,6 @@ use crate::outline::Outline;
 /// How many repairs are found before the search ends. A warning may yet demote the first ones.
 const FOUND: usize = 4;
 
-/// How many candidates are checked after the first that mends everything.
-const FURTHER_TRIES: usize = 20;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
     pub span: Span,
@@ -153,10 +150,10 @@ impl<'a> Searcher<'a> {
             let Candidate { change, edits, likelihood, .. } = candidate;
             let Some(outcome) = judge.outcome(self, target, &edits) else { break };
             if outcome.effect == Effect::Complete {
-                least = least.max(clues::HOPELESS).max(
-                    likelihood + clues::WARNING * outcome.warnings.min(1) as Likelihood - clues::OUTCLASSED,
-                );
-                last_try = last_try.min(judge.tries + FURTHER_TRIES);
+                let standing = likelihood + clues::WARNING * outcome.warnings.min(1) as Likelihood;
+                least = least.max(clues::HOPELESS).max(standing - clues::OUTCLASSED);
+                let is_at_home = self.owner(edits[0].span) == self.owner(suspects.primary);
+                last_try = last_try.min(judge.tries + further_tries(standing, is_at_home));
             }
             if outcome.effect >= needed {
                 found.push(Repair { change, edits, likelihood, outcome });
@@ -191,6 +188,17 @@ impl<'a> Searcher<'a> {
             judge.probe(target, Edit { span, replacement: format!("{wild:width$}") })
         });
         *effect >= needed && required.may_be(shape)
+    }
+}
+
+/// How many candidates are checked after one that mends everything. The likelier that is, the less they can add.
+fn further_tries(likelihood: Likelihood, is_at_home: bool) -> usize {
+    match likelihood {
+        // Another declaration is blamed only after a fair look at the one with the error.
+        _ if !is_at_home => 20,
+        STRONG.. => 4,
+        PROBABLE.. => 9,
+        _ => 16,
     }
 }
 
