@@ -11,8 +11,9 @@
 use rustc_hash::FxHashMap;
 use skolem_constraints::Generated;
 use skolem_source::Span;
-use skolem_types::constraints::{Constraints, Ground, Outcome, Reason, WantedId};
+use skolem_types::constraints::{Constraints, Ground, Outcome, WantedId};
 use skolem_types::declarations::InstanceId;
+use skolem_types::reasons::Reason;
 
 use crate::graph::{Graph, Node};
 use crate::size_change::Call;

@@ -127,7 +127,7 @@ impl<'a> Evidence<'a> {
         }
         if !rows.is_empty() {
             notes.line(2, "where");
-            notes.table(4, rows.into_iter());
+            notes.table(4, rows);
             text += &notes.finish();
         }
         (text, casts)

@@ -120,9 +120,7 @@ impl Reshaper<'_, '_> {
         let Searcher { words, rejected, .. } = self.searcher;
         let written = &rejected.program.types;
         let mut wrappers = Vec::from_iter(&self.stock.types);
-        wrappers.retain(|offer| {
-            offer.arity == Some(1) && self.suspects.clashing.iter().any(|it| *it == offer.name)
-        });
+        wrappers.retain(|offer| offer.arity == Some(1) && self.suspects.clashing.contains(&offer.name));
         let mut inner: Vec<TypeId> = Vec::new();
         // An application comes after its function, so the whole is met first.
         for (id, whole) in written.iter().rev() {
