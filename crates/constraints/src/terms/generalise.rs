@@ -18,7 +18,7 @@ use skolem_core::{HOLE, Term};
 use skolem_source::Span;
 use skolem_types::constraints::{ImplicationId, Standing};
 use skolem_types::reasons::{Reason, Requirement};
-use skolem_types::{Binder, Contents, Meta, Type, TypeData, VariableOrigin, Visibility};
+use skolem_types::{Binder, Contents, Meta, Primitive, Type, TypeData, VariableOrigin, Visibility};
 
 use super::Expected;
 use crate::Checker;
@@ -176,7 +176,24 @@ impl Checker<'_> {
             }
         }
         self.check_ambiguity(own.of, name);
+        self.refuse_custom_error(monotype, name);
         own
+    }
+
+    /// An inferred type counts as reduced, which may bring a `TypeError` to light:
+    ///
+    /// ```haskell
+    /// rest = tail Nil      -- Vec (Pred Zero) a, where Pred Zero = TypeError (Text "empty")
+    /// ```
+    fn refuse_custom_error(&mut self, inferred: Type, name: Span) {
+        if self.types.primitive(Primitive::TypeError).is_none() {
+            return;
+        }
+        let inferred = self.types.canonical(inferred);
+        if self.types.has(inferred, Contents::FAMILY) {
+            let reduced = self.simplifier.normalise(self.types, &self.output.declarations, inferred);
+            self.valid_type(reduced, name, true);
+        }
     }
 
     fn scheme<'q>(

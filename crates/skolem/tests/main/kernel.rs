@@ -158,14 +158,21 @@ impl Program {
             .map(|objection| objection.flaw)
     }
 
-    /// The unsolved wanteds that a term uses, as a cast or as a dictionary.
+    /// The unsolved wanteds that a definition uses, as a cast or as a dictionary.
     fn wanteds_of_terms(&self) -> Vec<WantedId> {
-        let used = self.core().terms.values().filter_map(|term| match *term {
-            Term::Cast(_, wanted, _) | Term::ApplyEvidence(_, wanted) => Some(wanted),
-            _ => None,
-        });
-        used.filter(|&wanted| matches!(self.generated.constraints.wanteds[wanted].outcome, Outcome::Pending))
-            .collect()
+        let (core, mut used) = (self.core(), Vec::new());
+        let methods = core.dictionaries.iter().flat_map(|dictionary| &dictionary.methods);
+        let mut pending: Vec<_> =
+            core.definitions.iter().chain(methods).map(|definition| definition.value).collect();
+        while let Some(id) = pending.pop() {
+            let mut term = if id == HOLE { continue } else { core.terms[id].clone() };
+            if let Term::Cast(_, wanted, _) | Term::ApplyEvidence(_, wanted) = term {
+                used.push(wanted);
+            }
+            term.for_each_part(|part| pending.push(*part));
+        }
+        used.retain(|&wanted| matches!(self.generated.constraints.wanteds[wanted].outcome, Outcome::Pending));
+        used
     }
 
     fn forget(&mut self, wanted: WantedId) {

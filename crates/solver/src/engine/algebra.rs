@@ -40,7 +40,11 @@ impl Engine<'_> {
             types.primitive(Primitive::Natural).filter(|_| self.declarations.language.normalise_naturals)?;
         let truth = self.declarations.promoted(types, Primitive::Bool, "True")?;
         let [left, right] = [found, required].map(|side| self.closure.demanded(side));
+        [found, required].into_iter().for_each(|side| self.add_powers_of_sums(side));
         self.complete();
+        if let Some(proof) = self.by_arguments(found, required) {
+            return Some(proof);
+        }
         if types.head(types.kind_of(found)) == Some(natural) {
             let facts = self.facts(truth);
             let goal = Polynomial::difference(types, found, required)?;
@@ -72,6 +76,50 @@ impl Engine<'_> {
         );
         let proof = before.then(across, coercions).then(after, coercions);
         Some(if comparison == left { proof } else { proof.reversed(coercions) })
+    }
+
+    /// `F (a + b) ~ F (b + a)`. A meta is left alone, since the family need not be injective.
+    fn by_arguments(&mut self, found: Type, required: Type) -> Option<Proof> {
+        let (types, sides) = (self.types, (self.types.canonical(found), self.types.canonical(required)));
+        let (TypeData::Family(family, these), TypeData::Family(other, those)) =
+            (types.data(sides.0), types.data(sides.1))
+        else {
+            return None;
+        };
+        if family != other
+            || types.as_primitive(family).is_some()
+            || !types.free_metas(&[found, required]).is_empty()
+        {
+            return None;
+        }
+        let mut parts = Vec::new();
+        for (this, that) in types.arguments(these).into_iter().zip(types.arguments(those)) {
+            let proof = if this == that {
+                Proof::Same
+            } else {
+                skolem_source::recurse(|| self.by_algebra(this, that))?
+            };
+            parts.push((proof, this));
+        }
+        Some(Proof::congruence(&mut self.constraints.coercions, sides, &parts, |parts| {
+            Rule::Family(parts.into())
+        }))
+    }
+
+    /// With `d ~ e + 1`, the closure learns `2 ^ d ~ 2 ^ (e + 1)` once it holds the latter.
+    fn add_powers_of_sums(&mut self, within: Type) {
+        let types = self.types;
+        let Some(power) = types.primitive(Primitive::Power) else { return };
+        types.visit(types.canonical(within), |part, _| {
+            if let Some((base, exponent)) = types.as_operation(Primitive::Power, part) {
+                let exponent = self.closure.add(exponent);
+                let equals = self.closure.members(exponent).map(|member| self.closure[member].term);
+                let sums: Vec<Type> =
+                    equals.filter(|&it| types.as_operation(Primitive::Add, it).is_some()).collect();
+                sums.into_iter().for_each(|sum| _ = self.closure.add(types.family(power, &[base, sum])));
+            }
+            true
+        });
     }
 
     /// What the closure knows of naturals beyond the laws, and `(a - b) + b ~ a` wherever `b <= a`.

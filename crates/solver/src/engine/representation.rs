@@ -32,7 +32,8 @@ impl Engine<'_> {
             return Ok(self.as_reduction(class, kind, step));
         }
         let graph = self.given_coercions();
-        let mut step = self.along_givens(&graph, left, right);
+        let mut step =
+            self.along_givens(&graph, left, right).or_else(|| self.against_quantified(left, right));
         if step.is_none() && [left, right].iter().any(|&side| self.is_undecided(self.closure.spine(side).0)) {
             return Err(self.lacking(node, true));
         }
@@ -152,6 +153,22 @@ impl Engine<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Turns the goal round, if a quantified given concludes it only that way.
+    fn against_quantified(&mut self, left: Node, right: Node) -> Option<Step> {
+        let (types, [first, second]) = (self.types, [left, right].map(|side| self.closure[side].term));
+        let mut is_concluded = |sides: [Node; 2]| {
+            self.quantified_givens.iter().any(|&given| {
+                let (variables, _, conclusion) =
+                    types.split_rule(types.zonk(self.constraints.givens[given].predicate));
+                types.as_coercible(conclusion).is_some_and(|(from, to)| {
+                    self.closure.match_patterns(&variables, &[from, to], &sides, &mut Nodes::new()).is_some()
+                })
+            })
+        };
+        let is_given = is_concluded([right, left]) && !is_concluded([left, right]);
+        is_given.then(|| (Representation::Flip, [first, second], vec![types.coercible(second, first)]))
     }
 
     fn given_coercions(&mut self) -> Vec<[Node; 2]> {
