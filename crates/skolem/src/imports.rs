@@ -104,6 +104,9 @@ impl Request<'_> {
     pub fn settings(&self, path: &Path) -> Settings {
         let is_interface = path.extension().is_some_and(|extension| extension == SIGNATURES);
         let mut extensions = Vec::new();
+        if self.options.in_dialect.iter().any(|kept| kept == path) {
+            extensions.extend(["PolyKinds", "ScopedTypeVariables"].map(String::from));
+        }
         // Signatures describe another package, which has its own extensions.
         if !is_interface {
             let imported = Some(path).filter(|&path| path != self.home());

@@ -25,6 +25,8 @@ pub struct Options {
     pub limits: Limits,
     /// At the prompt: the loaded file and then the entries so far, which the text to check continues.
     pub(crate) earlier: Vec<(PathBuf, String)>,
+    /// The modules that keep the dialect when the others are read as plain Haskell.
+    pub(crate) in_dialect: Vec<PathBuf>,
 }
 
 impl Options {

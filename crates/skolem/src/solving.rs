@@ -9,7 +9,7 @@ use skolem_resolve::error::Problem;
 use skolem_resolve::tree::Module;
 use skolem_resolve::{Resolved, Settings};
 use skolem_solver::Solver;
-use skolem_source::{FileId, Sources};
+use skolem_source::{FileId, Sources, Span};
 use skolem_types::constraints::{Failure, Outcome};
 
 use crate::Options;
@@ -35,8 +35,21 @@ pub(crate) fn solve(request: Request, source: &[u8], plain: Option<bool>) -> Ana
         return solve_within(request, source, plain);
     }
     let dialect = solve_within(request, source, false);
-    let plain = may_blame_dialect(&dialect).then(|| solve_within(request, source, true));
-    plain.filter(|plain| improves_on(plain, &dialect)).unwrap_or(dialect)
+    if !may_blame_dialect(&dialect) {
+        return dialect;
+    }
+    let mut plain = solve_within(request, source, true);
+    // Each module has its own language, so those that are worse off go back to the dialect.
+    let worse: Vec<FileId> =
+        new_errors(&plain, &dialect).filter_map(|it| plain.sources.file_of(it)).collect();
+    if !worse.is_empty() && plain.resolved.dialect_files.iter().any(|file| !worse.contains(file)) {
+        let in_dialect = worse.iter().map(|&file| PathBuf::from(&plain.sources.file(file).path)).collect();
+        let options = Options { in_dialect, ..request.options.clone() };
+        plain = solve_within(Request { options: &options, ..request }, source, true);
+    }
+    let is_better =
+        new_errors(&plain, &dialect).next().is_none() && new_errors(&dialect, &plain).next().is_some();
+    if is_better { plain } else { dialect }
 }
 
 fn solve_within(request: Request, source: &[u8], plain: bool) -> Analysis {
@@ -193,10 +206,7 @@ fn may_blame_dialect(analysis: &Analysis) -> bool {
     analysis.resolved.relies_on_dialect && has_errors && !ran_out()
 }
 
-/// Whether `this` has no error where `other` has no mistake, and is rid of one of its errors.
-fn improves_on(this: &Analysis, other: &Analysis) -> bool {
-    let is_within = |inner: &Analysis, outer: &Analysis| {
-        inner.find_errors().iter().all(|place| outer.mistakes.binary_search(place).is_ok())
-    };
-    is_within(this, other) && !is_within(other, this)
+/// The errors of `this` where `other` has no mistake.
+fn new_errors(this: &Analysis, other: &Analysis) -> impl Iterator<Item = Span> {
+    this.find_errors().into_iter().filter(|place| other.mistakes.binary_search(place).is_err())
 }

@@ -97,6 +97,14 @@ fn a_module_that_is_right_only_in_plain_haskell_can_be_imported() {
 }
 
 #[test]
+fn one_import_may_need_the_dialect_and_another_plain_haskell() {
+    let scoped = "module A where\nkeep :: forall a. a -> a\nkeep x = (x :: a)";
+    let plain = "module B where\ndata T a = T\ninstance Show a => Show (T a) where\n  \
+                 show _ = same \"T\" where { same :: a -> a; same x = x }";
+    assert_shared(&[("A.hs", scoped), ("B.hs", plain), ("C.hs", "import A\nimport B")], "ok ok ok");
+}
+
+#[test]
 fn a_session_reads_each_module_of_a_chain_once() {
     let module =
         |n: usize| (format!("M{n}.hs"), format!("module M{n} where\nimport M{}\nv{n} = v{0}", n - 1));
