@@ -23,7 +23,10 @@ from typing import Any
 Json = dict[str, Any]
 Slip = tuple[int, int, str]
 
-NOT_CODE = re.compile(r'\{-.*?-\}|--[^\n]*|"(?:\\.|[^"\\\n])*"|\'(?:\\[^\']+|[^\'\\])\'|^(?:> )?(?:import|module)[^\n]*', re.S | re.M)
+NOT_CODE = re.compile(
+    r'\{-.*?-\}|--[^\n]*|"(?:\\.|[^"\\\n])*"|\'(?:\\[^\']+|[^\'\\])\'|^(?:> )?(?:import|module)[^\n]*',
+    re.DOTALL | re.MULTILINE,
+)
 NAME = re.compile(r"(?<![\w.])[A-Za-z][\w']*(?!\w|\.\w)")
 ATOM = r"(?:[A-Za-z][\w']*|\([^()\n]*\))"
 KEYWORDS = re.compile(
@@ -100,7 +103,7 @@ def measure(binary: str, mutants: list[Mutant], save: Path | None) -> str:
 
 
 def processor_time() -> float:
-    """The seconds that child processes have run, which other work on the machine changes less than it does the clock."""
+    """The seconds that child processes have run, which load on the machine changes less than the clock."""
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
 
@@ -135,9 +138,9 @@ def of_suite(manifest: Path) -> list[Mutant]:
 def code_of(path: Path, text: str) -> str:
     """The text with spaces for its comments, strings, imports and prose."""
     if path.suffix == ".lhs" and "\\begin{code}" in text:
-        text = re.sub(r"(?:\A|\\end\{code\}).*?(?:\\begin\{code\}|\Z)", blank, text, flags=re.S)
+        text = re.sub(r"(?:\A|\\end\{code\}).*?(?:\\begin\{code\}|\Z)", blank, text, flags=re.DOTALL)
     elif path.suffix == ".lhs":
-        text = re.sub(r"^[^>\n].*", blank, text, flags=re.M)
+        text = re.sub(r"^[^>\n].*", blank, text, flags=re.MULTILINE)
     return NOT_CODE.sub(blank, text)
 
 
@@ -175,7 +178,7 @@ def misspelt(code: str, chance: random.Random) -> Iterator[Slip]:
 
 def matching(pattern: str, replacement: str) -> Callable[[str, random.Random], Iterator[Slip]]:
     def slips(code: str, _: random.Random) -> Iterator[Slip]:
-        for match in re.finditer(pattern, code, re.M):
+        for match in re.finditer(pattern, code, re.MULTILINE):
             if not any(KEYWORDS.fullmatch(word) for word in NAME.findall(match[0])):
                 yield match.start(), match.end(), match.expand(replacement)
 

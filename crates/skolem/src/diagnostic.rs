@@ -94,6 +94,11 @@ impl Diagnostic {
         self.layout.draw(color)
     }
 
+    /// Like [`render`](Self::render), with its words kept to so many columns, from 50 to 100.
+    pub fn render_within(&self, color: bool, columns: usize) -> String {
+        self.layout.draw_within(color, columns)
+    }
+
     pub(crate) fn new(diagnostic: &inner::Diagnostic, sources: &Sources) -> Diagnostic {
         let code = Code::new(diagnostic.code);
         let home = sources.file_of(diagnostic.primary.span);

@@ -100,6 +100,13 @@ impl Shape {
         }
     }
 
+    pub(super) fn parameters(&self) -> usize {
+        match self {
+            Shape::Applied(name, parts) if name == "->" => 1 + parts.last().map_or(0, Shape::parameters),
+            _ => 0,
+        }
+    }
+
     pub(super) fn may_be(&self, other: &Shape) -> bool {
         match (self, other) {
             (Shape::Any, _) | (_, Shape::Any) | (Shape::Opaque, Shape::Opaque) => true,

@@ -19,7 +19,8 @@ struct Site {
     least: Likelihood,
     declaration: Span,
     is_in_constraint: bool,
-    is_called: bool,
+    /// How many it is applied to.
+    arguments: usize,
     /// The definitions around it that would loop if it named them: those with no parameters, and those that it begins.
     defines: Vec<Span>,
 }
@@ -65,8 +66,9 @@ impl Searcher<'_> {
             _ => None,
         });
         let (declaration, is_in_constraint) = (self.words.declaration(span), self.is_in_constraint(at));
-        let is_called = self.outline.call_around(span).is_some_and(|call| call.function == span);
-        Site { at, likelihood, least, declaration, is_in_constraint, is_called, defines: defines.collect() }
+        let call = self.outline.call_around(span).filter(|call| call.function == span);
+        let arguments = call.map_or(0, |call| call.arguments.len());
+        Site { at, likelihood, least, declaration, is_in_constraint, arguments, defines: defines.collect() }
     }
 
     /// The names that could stand at a word: those from around it, and those from the top level.
@@ -160,11 +162,12 @@ impl Searcher<'_> {
         {
             return None;
         }
-        // `mempty` fits almost anywhere, also as a function, so that it fits says nothing.
+        // `mempty` fits almost anywhere, and it and `pure` take any further arguments, so that they fit says nothing.
         let is_library =
             offer.defined != Span::BUILT_IN && !self.rejected.file.span().contains(offer.defined);
-        let is_vague = word.role == Role::Value && is_library && matches!(offer.shape, Shape::Any);
-        if is_vague && !is_misspelt && (offer.is_rare || site.is_called) {
+        let is_vague =
+            offer.shape.parameters() < site.arguments || offer.is_rare && matches!(offer.shape, Shape::Any);
+        if is_vague && word.role == Role::Value && is_library && !is_misspelt {
             return None;
         }
         let clashes = is_type && suspects.clashing.iter().any(|each| each == new);

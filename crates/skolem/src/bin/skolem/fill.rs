@@ -49,7 +49,7 @@ pub fn run(arguments: &Arguments, terminal: Terminal) -> Exit {
     }
     let filled = report.fill();
     for obstacle in &filled.obstacles {
-        terminal.remark(&obstacle.render(terminal.remark_color));
+        terminal.remark(&crate::output::render(obstacle, terminal.remark_color));
     }
     let name = printable(&input::name(path).to_string_lossy());
     if *write

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 
 use clap::ColorChoice;
 use clap::builder::styling::{AnsiColor, Style};
-use skolem::{Progress, Report, Severity, Verdict};
+use skolem::{Diagnostic, Progress, Report, Severity, Verdict};
 
 pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
@@ -97,7 +97,7 @@ impl Terminal {
 /// The diagnostics of the file `name`, each followed by an empty line, and how many were left out.
 pub fn diagnostics(report: &Report, name: &str, color: bool) -> String {
     let mut text: String =
-        report.diagnostics().iter().map(|diagnostic| diagnostic.render(color) + "\n").collect();
+        report.diagnostics().iter().map(|diagnostic| render(diagnostic, color) + "\n").collect();
     if report
         .diagnostics()
         .iter()
@@ -114,6 +114,12 @@ pub fn diagnostics(report: &Report, name: &str, color: bool) -> String {
         }
     }
     text
+}
+
+/// Within the terminal's width, if the output goes to one.
+pub fn render(diagnostic: &Diagnostic, color: bool) -> String {
+    let size = console::Term::stdout().size_checked();
+    diagnostic.render_within(color, size.map_or(usize::MAX, |(_, columns)| columns.into()))
 }
 
 fn describe(Progress { checked, unchecked, unchecked_lines, .. }: &Progress, name: &str) -> String {

@@ -172,7 +172,8 @@ fn present(answer: &Answer, format: PageFormat, terminal: Terminal) -> Exit {
     for (index, diagnostic) in answer.diagnostics().iter().enumerate().filter(|_| format != PageFormat::Json)
     {
         let gap = if index == 0 && text.is_empty() { "" } else { "\n" };
-        terminal.remark(&format!("{gap}{}", diagnostic.render(terminal.remark_color).trim_end()));
+        terminal
+            .remark(&format!("{gap}{}", crate::output::render(diagnostic, terminal.remark_color).trim_end()));
     }
     match answer.failure() {
         Some(failure) if exit == Exit::Fault => terminal.fault(failure),

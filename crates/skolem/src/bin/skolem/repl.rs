@@ -114,7 +114,8 @@ impl Session {
     fn show(&mut self, ask: impl FnOnce(&mut Prompt) -> Reply) -> Step {
         // The hook has reported a panic, and the session can go on.
         let reply = catch_unwind(AssertUnwindSafe(|| ask(&mut self.prompt))).unwrap_or_default();
-        let diagnostics = reply.diagnostics.iter().map(|each| each.render(self.terminal.color) + "\n");
+        let diagnostics =
+            reply.diagnostics.iter().map(|each| crate::output::render(each, self.terminal.color) + "\n");
         let lines = reply.text.lines().map(|line| printable(&line.replace('\t', " ")) + "\n");
         self.terminal.print(&diagnostics.chain(lines).collect::<String>())?;
         reply.failure.inspect(|failure| _ = self.terminal.refuse(failure));
