@@ -7,6 +7,7 @@ import Skolem.Base (Eq, IO, Ord, Show, Type)
 import Skolem.Data (Data)
 
 data ForeignPtr :: Type -> Type
+type role ForeignPtr phantom
 data StorableArray :: Type -> Type -> Type
 
 instance Data a => Data (ForeignPtr a)
