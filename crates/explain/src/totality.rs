@@ -116,7 +116,9 @@ pub fn unfilled(mut reported: Diagnostic, outcome: &Outcome, types: &Types) -> D
         Outcome::Refuted(counterexample) => return refuted(reported.primary.span, counterexample, types),
         Outcome::Unsuited => return reported.note("Only a hole for an equality or for `Void` is filled."),
         Outcome::Proved(_) => {
-            "A proof was found, but did not pass the check when it was written here.".into()
+            return reported
+                .note("A proof was found, but did not pass the check when it was written here.")
+                .note("It names constructors such as `Refl` without a qualifier, so they must be in scope in that form.");
         }
         Outcome::Open(0) => "No proof was found.".into(),
         Outcome::Open(tests) => {

@@ -27,6 +27,7 @@ impl Analysis {
             self.diagnostics.extend(self.options.package.as_ref().and_then(|package| package.warning(start)));
             selection::select(&mut self);
             repair::advise(&mut self, depth);
+            self.add_pragmas();
             self.refuse_silent_pass();
         }
         if self.options.verify {

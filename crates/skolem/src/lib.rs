@@ -29,6 +29,7 @@ mod findings;
 mod imports;
 mod options;
 mod package;
+mod pragmas;
 mod prompt;
 mod proving;
 mod reasoning;

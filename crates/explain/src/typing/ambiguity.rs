@@ -134,11 +134,29 @@ impl Report<'_, '_> {
             diagnostic = diagnostic
                 .note("A number gets a default type only when all of its classes are standard ones.");
         }
-        let remedy = self.annotate_argument(mistake);
+        let remedy = self.scope_variables(mistake).or_else(|| self.annotate_argument(mistake));
         let otherwise =
             || Remedy { text: "say which type you mean, with an annotation".into(), edits: Vec::new() };
         diagnostic.remedies.push(remedy.unwrap_or_else(otherwise));
         diagnostic
+    }
+
+    /// Without `forall`, the `n` of this annotation is a new variable:
+    ///
+    /// ```haskell
+    /// size :: KnownNat n => Vec n a -> Integer
+    /// size _ = natVal (Proxy :: Proxy n)
+    /// ```
+    fn scope_variables(&self, mistake: &Mistake) -> Option<Remedy> {
+        let mut signatures = self.outline.bindings_around(mistake.span);
+        let first = signatures
+            .find_map(|binding| self.outline.variable_of(binding)?.signature.as_ref()?.implicit.first())?;
+        let (owner, edit) = self.quantify(mistake.span, self.program.type_variables[*first].span)?;
+        let forall = edit.replacement.trim_end();
+        let text = format!(
+            "begin the signature of `{owner}` with `{forall}`, so that its variables can be named here"
+        );
+        self.tried(text, edit.span, edit.replacement)
     }
 
     /// An annotation, with `Int` for what is undecided, on an argument of the function that asks for a class.

@@ -5,7 +5,7 @@ use skolem_source::Span;
 use skolem_types::constraints::Goal;
 use skolem_types::declarations::DataType;
 use skolem_types::reasons::{Reason, Requirement};
-use skolem_types::{Sort, Type};
+use skolem_types::{Sort, Type, TypeData};
 
 use super::report::Report;
 use super::selection::Mistake;
@@ -168,6 +168,12 @@ impl Report<'_, '_> {
         let wraps = inside.is_some_and(|inside| self.could_agree(inside, found))
             && self.types.head(found) != self.types.head(required);
         let is_number = |of| self.is_integral(of) || self.is_fractional(of);
+        if self.may_lift(found, required) {
+            let lifted = |function| self.apply_function(function, "run it in the monad underneath", span);
+            if let Some(remedy) = lifted("liftIO").or_else(|| lifted("lift")) {
+                return Some(remedy);
+            }
+        }
         let (function, why) = if self.is_integral(found) && is_number(required) {
             ("fromIntegral", "numbers are never converted silently")
         } else if self.is_fractional(found) && self.is_integral(required) {
@@ -187,6 +193,20 @@ impl Report<'_, '_> {
         self.apply_function(function, why, span)
     }
 
+    /// Whether `found` is an action, and `required` one of a monad that may be built on it.
+    fn may_lift(&self, found: Type, required: Type) -> bool {
+        let [Some((inner, _)), Some((outer, _))] = [found, required].map(|of| match self.types.view(of) {
+            TypeData::Apply(monad, result) => Some((monad, result)),
+            _ => None,
+        }) else {
+            return false;
+        };
+        let is_transformer =
+            self.types.head(outer).is_none_or(|head| self.types.constructor_info(head).name.ends_with('T'));
+        is_transformer && self.types.canonical(inner) != self.types.canonical(outer)
+            || self.is_standard(found, "IO") && self.users_head(outer).is_some()
+    }
+
     pub fn apply_function(&self, function: &str, why: &str, span: Span) -> Option<Remedy> {
         let applied = format!("{function} {}", self.as_argument(span)?);
         let is_argument = self.outline.call_around(span).is_some_and(|call| !call.is_infix());
@@ -201,7 +221,12 @@ impl Report<'_, '_> {
     fn unwrap(&mut self, found: Type, required: Type, requirement: Requirement) -> Option<String> {
         let inside = *self.types.spine(found).1.last()?;
         let is_result = matches!(requirement, Requirement::Signature { .. } | Requirement::Statement { .. });
-        if is_result && self.is_standard(found, "IO") && !self.is_standard(self.arrows(required).1, "IO") {
+        if self.may_lift(found, required) && self.users_head(required).is_none() {
+            None
+        } else if is_result
+            && self.is_standard(found, "IO")
+            && !self.is_standard(self.arrows(required).1, "IO")
+        {
             Some("a function that does input or output must say so: the result in its signature must be `IO ...`".into())
         } else if !self.could_agree(inside, required) {
             None

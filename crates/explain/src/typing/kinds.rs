@@ -46,6 +46,17 @@ impl Report<'_, '_> {
                     self.balanced(mistake.span),
                     format!("{name} takes no{} arguments", if name.contains(' ') { " more" } else { "" }),
                 );
+                let diagnostic = match self
+                    .sources
+                    .text(mistake.span)
+                    .split_whitespace()
+                    .any(|word| word == "*")
+                {
+                    true => diagnostic.note(
+                        "Here `*` means `Type`. It multiplies only under `{-# LANGUAGE NoStarIsType #-}`.",
+                    ),
+                    false => diagnostic,
+                };
                 return match is_whole {
                     true => diagnostic.label(format!("this has kind {has}, so it is complete as it is")),
                     false => self.point(

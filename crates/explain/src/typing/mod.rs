@@ -44,9 +44,9 @@ use skolem_resolve::tree::Program;
 use skolem_search::outline::Outline;
 use skolem_solver::Solver;
 use skolem_source::{Sources, Span};
-use skolem_types::Types;
 use skolem_types::constraints::{Failure, Goal, Outcome};
 use skolem_types::reasons::Reason;
+use skolem_types::{Type, Types};
 
 use crate::diagnostic::{Diagnostic, Edit};
 
@@ -128,7 +128,8 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
         term_errors
             .iter()
             .map(skolem_constraints::TermError::span)
-            .chain(facts.holes.iter().map(|hole| hole.span)),
+            // A hole with the error type follows from a signature's error, and must not hide that.
+            .chain(facts.holes.iter().filter(|hole| hole.required != Type::ERROR).map(|hole| hole.span)),
     );
     let mistakes = selection::select(checked.types, generated, &outline, &elsewhere);
 

@@ -21,7 +21,8 @@ struct Site {
     is_in_constraint: bool,
     /// How many it is applied to.
     arguments: usize,
-    /// The definitions around it that would loop if it named them: those with no parameters, and those that it begins.
+    /// The definitions around it that would loop if it named them: those with no parameters, those that it begins,
+    /// and those whose own arguments it is applied to.
     defines: Vec<Span>,
 }
 
@@ -57,17 +58,27 @@ impl Searcher<'_> {
             },
             _ => false,
         };
+        let call = self.outline.call_around(span).filter(|call| call.function == span);
+        let repeats = |clause: &Clause| {
+            let patterns =
+                clause.patterns.iter().map(|&it| self.words.source(self.rejected.program.patterns[it].span));
+            clause.span.contains(span)
+                && call
+                    .as_ref()
+                    .is_some_and(|call| call.arguments.iter().map(|&it| self.words.source(it)).eq(patterns))
+        };
         let defines = self.outline.bindings_around(span).filter_map(|binding| match &binding.form {
             BindingForm::Function { variable, clauses }
-                if clauses.iter().all(|it| it.patterns.is_empty()) || begins(clauses) =>
+                if clauses.iter().all(|it| it.patterns.is_empty())
+                    || begins(clauses)
+                    || clauses.iter().any(repeats) =>
             {
                 Some(self.rejected.program.variables[*variable].span)
             }
             _ => None,
         });
         let (declaration, is_in_constraint) = (self.words.declaration(span), self.is_in_constraint(at));
-        let call = self.outline.call_around(span).filter(|call| call.function == span);
-        let arguments = call.map_or(0, |call| call.arguments.len());
+        let arguments = call.as_ref().map_or(0, |call| call.arguments.len());
         Site { at, likelihood, least, declaration, is_in_constraint, arguments, defines: defines.collect() }
     }
 
@@ -101,12 +112,16 @@ impl Searcher<'_> {
                 (variables, &stock.types)
             }
             Role::Other => {
-                let mut offers: Vec<Offer> =
-                    nearby.into_iter().chain(suspects.blamed.iter().copied()).map(written).collect();
+                // A clause is not named after one of its own parameters.
+                let is_clause = words.token(at).first_on_line;
+                let is_parameter =
+                    |defined: Span| defined.start > span.start && words.line(span).contains(defined);
+                nearby.extend(&suspects.blamed);
+                nearby.retain(|&other| !(is_clause && is_parameter(words.all[other].defined)));
+                let mut offers: Vec<Offer> = nearby.into_iter().map(written).collect();
                 let members = suspects.members.iter().filter(|_| suspects.primary.contains(span));
                 offers.extend(members.map(|name| Offer::new(name, Span::BUILT_IN, Shape::Any)));
                 // A clause may have been meant for another function or method.
-                let is_clause = words.token(at).first_on_line;
                 offers.extend(stock.values.iter().filter(|offer| is_clause && !offer.is_rare).cloned());
                 (offers, &[])
             }

@@ -5,7 +5,9 @@ use skolem_explain::words::margin;
 use skolem_induction::Text;
 use skolem_source::{File, Span};
 use skolem_syntax::TokenKind;
+use skolem_types::Type;
 
+use super::site::equalities;
 use crate::findings::Analysis;
 
 /// `lines` in place of `span`, each after the first directly under it.
@@ -16,7 +18,8 @@ pub(super) fn in_place_of(analysis: &Analysis, span: Span, lines: &[String]) -> 
 /// The new functions, after the declaration around `place`, and the pragma that they need.
 pub(super) fn helpers(analysis: &Analysis, place: Span, text: &Text) -> Vec<Edit> {
     let (file, tokens) = (analysis.file(), skolem_syntax::tokens(analysis.file()));
-    let mut edits = Vec::from_iter(text.has_empty_case.then(|| pragma(file, "EmptyCase")).flatten());
+    let mut edits = Vec::from_iter(text.has_empty_case.then(|| pragma(analysis, "EmptyCase")).flatten());
+    edits.extend(has_own_witness(analysis, text).then(|| pragma(analysis, "PolyKinds")).flatten());
     let Some(first) = first_declaration(&tokens).filter(|_| !text.helpers.is_empty()) else { return edits };
     let definitions = &analysis.generated.borrow().facts.definitions;
     let end = definitions.iter().find(|each| each.span.contains(place)).map_or(place, |each| each.span).end;
@@ -49,16 +52,22 @@ pub(super) fn import_equality(analysis: &Analysis) -> Vec<Edit> {
             Edit { span: line_start(file, first.span.start), replacement: format!("{import}\n{gap}") }
         }
     };
-    pragma(file, "TypeOperators").into_iter().chain([edit]).collect()
+    pragma(analysis, "TypeOperators").into_iter().chain([edit]).collect()
 }
 
 /// A file with no pragma gets its extensions from elsewhere, and is left so.
-fn pragma(file: &File, extension: &str) -> Option<Edit> {
-    let header = &file.text[..file.local(skolem_syntax::tokens(file).first()?.span.start)];
-    let start = file.start + header.find("{-# LANGUAGE").filter(|_| !header.contains(extension))? as u32;
-    let span = line_start(file, start);
-    let before = file.text[file.local(span.start)..file.local(start)].strip_prefix('>').map_or("", |_| "> ");
-    Some(Edit { span, replacement: format!("{before}{{-# LANGUAGE {extension} #-}}\n") })
+fn pragma(analysis: &Analysis, extension: &str) -> Option<Edit> {
+    analysis.pragma(extension).filter(|_| analysis.file().text.contains("{-# LANGUAGE"))
+}
+
+/// Whether the lemmas are stated with a witness of the user's that only the dialect may have made poly-kinded.
+fn has_own_witness(analysis: &Analysis, text: &Text) -> bool {
+    let Analysis { types, program, sources, .. } = analysis;
+    equalities(analysis, Type::TYPE).into_iter().map(|witness| types.constructor_info(witness)).any(|info| {
+        program.is_users(sources.file_of(info.span))
+            && types.is_scheme(info.kind)
+            && text.helpers.iter().any(|line| line.contains(info.name.as_str()))
+    })
 }
 
 /// The first token after the module's header.
