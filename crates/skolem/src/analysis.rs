@@ -37,8 +37,9 @@ impl Analysis {
     }
 
     fn word_errors(&mut self, depth: Depth) {
-        let errors_after =
-            |edits: &[Edit]| Some(places_of_errors(&self.recheck(Depth::Worded).edits(edits)?.diagnostics));
+        let mut recheck = self.recheck(Depth::Worded);
+        recheck.options.is_trial = true;
+        let errors_after = |edits: &[Edit]| Some(places_of_errors(&recheck.edits(edits)?.diagnostics));
         self.diagnostics = wording::errors(self, (depth >= Depth::Advised).then_some(&errors_after));
     }
 

@@ -27,6 +27,8 @@ pub struct Options {
     pub(crate) earlier: Vec<(PathBuf, String)>,
     /// The modules that keep the dialect when the others are read as plain Haskell.
     pub(crate) in_dialect: Vec<PathBuf>,
+    /// Only the places of the errors matter, so no library is searched for a name that is missing.
+    pub(crate) is_trial: bool,
 }
 
 impl Options {

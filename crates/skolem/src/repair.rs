@@ -2,7 +2,7 @@
 
 use skolem_explain::diagnostic::{Category, Diagnostic, Edit, Remedy, Severity};
 use skolem_explain::repairs;
-use skolem_explain::typing::{AMBIGUOUS_SIGNATURE, STUCK_EQUALITY, TYPED_HOLE};
+use skolem_explain::typing::{AMBIGUOUS_SIGNATURE, MISSING_INSTANCE, STUCK_EQUALITY, TYPED_HOLE};
 use skolem_resolve::error::Problem;
 use skolem_search::families::awaits_meta;
 use skolem_search::repair::{
@@ -65,7 +65,7 @@ fn advise_on(analysis: &Analysis, errors: &mut [&mut Option<Diagnostic>], checks
     let Analysis { program, index, types, .. } = &indexed;
     let searcher = Searcher::new(Rejected { file: indexed.file(), program, index, types, generated });
 
-    recheck.options.editor = false;
+    (recheck.options.editor, recheck.options.is_trial) = (false, true);
     recheck.options.limits.solver_steps = STEPS.min(recheck.options.limits.solver_steps);
     let mut checks_left = checks;
     let mut check = |edits: &[Edit]| {
@@ -81,9 +81,12 @@ fn advise_on(analysis: &Analysis, errors: &mut [&mut Option<Diagnostic>], checks
         errors.iter().filter_map(|slot| Some(symptom(analysis, slot.as_ref()?))).collect();
     let mut judge = Judge::new(&symptoms, trial(analysis), &mut check);
 
-    // Where one mistake draws several errors, that of the earliest stage is nearest to it.
+    // Where one mistake draws several errors, that of the earliest stage is nearest to it, and a clash is
+    // nearer than a missing instance.
     let mut order: Vec<usize> = (0..errors.len()).collect();
-    order.sort_by_key(|&at| errors[at].as_ref().map(|error| error.code.category));
+    order.sort_by_key(|&at| {
+        errors[at].as_ref().map(|error| (error.code.category, error.code == &MISSING_INSTANCE))
+    });
     for (done, &target) in order.iter().enumerate() {
         let Some(mut error) = errors[target].take() else { continue };
         let left = checks.saturating_sub(judge.tries);

@@ -166,8 +166,10 @@ fn resolve(
     let add = |(path, text): &(PathBuf, String)| sources.add(path.display().to_string(), text.clone());
     let earlier: Vec<FileId> = request.options.earlier.iter().map(add).collect();
     let (imports_only, sparing) = (extent == Extent::Imports, extent == Extent::Excerpt);
+    // The errors of imports are kept in a cache, and may yet be shown.
+    let is_trial = request.options.is_trial && !imports_only;
     let configure =
-        |path: &str| Settings { plain, imports_only, sparing, ..request.settings(Path::new(path)) };
+        |path: &str| Settings { plain, imports_only, sparing, is_trial, ..request.settings(Path::new(path)) };
     let mut load = |wanted: &str, root: &str| files.load(wanted, root);
     let mut resolved =
         skolem_resolve::resolve_from(before, sources, &earlier, root, &mut load, &configure, options);
