@@ -102,23 +102,12 @@ pub struct Unknown {
 
 /// Parses and resolves `root` and all that it imports, adding their files to `sources`.
 pub fn resolve(sources: &mut Sources, root: FileId, loader: &mut Loader, options: Options) -> Resolved {
-    resolve_after(sources, &[], root, loader, options)
-}
-
-/// Like [`resolve`], for an entry at the prompt. `earlier` is the loaded file and the entries so far.
-/// Each file sees all that those before it see or define, and what it defines hides that.
-pub fn resolve_after(
-    sources: &mut Sources,
-    earlier: &[FileId],
-    root: FileId,
-    loader: &mut Loader,
-    options: Options,
-) -> Resolved {
     let configure = |_: &str| Settings { plain: options.plain, ..Settings::default() };
-    resolve_with(sources, earlier, root, loader, &configure, options)
+    resolve_with(sources, &[], root, loader, &configure, options)
 }
 
-/// Like [`resolve_after`], with settings for each file.
+/// Like [`resolve`], with settings for each file. For an entry at the prompt, `earlier` is the loaded file and the
+/// entries so far. Each file sees all that those before it see or define, and what it defines hides that.
 pub fn resolve_with(
     sources: &mut Sources,
     earlier: &[FileId],

@@ -6,7 +6,8 @@ use crate::{Cache, Package};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// Has an independent kernel check every proof, and type the whole program as System FC. See [`Report::fault`](crate::Report::fault).
+    /// Has an independent kernel check every proof, and type the whole program as System FC.
+    /// See [`Report::fault`](crate::Report::fault).
     pub verify: bool,
     /// Makes each witness that is no proof an error. See [`Report::totality`](crate::Report::totality).
     pub total: bool,

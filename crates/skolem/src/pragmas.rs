@@ -1,12 +1,12 @@
 //! The pragmas that GHC needs for an edit, though the dialect does not.
 
 use skolem_explain::diagnostic::Edit;
-use skolem_source::Span;
+use skolem_explain::syntax::switch_on;
 
 use crate::findings::Analysis;
 use crate::request::Request;
 
-/// Whether some lines, given as their words, needs an extension.
+/// Whether some lines, given as their words, need an extension.
 type Sign = fn(&[&str]) -> bool;
 
 const SIGNS: [(&str, Sign); 4] = [
@@ -55,10 +55,7 @@ impl Analysis {
         let request = Request { path, options: &self.options, read: &|_| Ok(Vec::new()), query: None };
         let given = request.settings(path).extensions;
         let is_on = |name: &str| header.contains(name) || given.iter().any(|each| each == name);
-        let (start, margin) = skolem_syntax::place_for_pragma(file);
-        let replacement = format!("{margin}{{-# LANGUAGE {extension} #-}}\n");
-        (![extension, "GHC2021", "GHC2024"].into_iter().any(is_on))
-            .then(|| Edit { span: Span::new(start, start), replacement })
+        (![extension, "GHC2021", "GHC2024"].into_iter().any(is_on)).then(|| switch_on(file, extension))
     }
 }
 

@@ -1,9 +1,9 @@
 //! Syntax that lacks only a `LANGUAGE` pragma.
 
-use skolem_source::{Sources, Span};
+use skolem_source::{File, Sources, Span};
 
 use super::MISSING_EXTENSION;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Edit};
 
 pub fn missing_extension(span: Span, extension: &str, sources: &Sources) -> Diagnostic {
     let message = format!("{} needs the extension `{extension}`", feature(extension));
@@ -20,13 +20,18 @@ pub fn missing_extension(span: Span, extension: &str, sources: &Sources) -> Diag
 
 /// Offers a pragma for `extension`, in the file that `diagnostic` is about.
 pub fn add_extension(diagnostic: Diagnostic, extension: &str, sources: &Sources) -> Diagnostic {
-    let pragma = format!("{{-# LANGUAGE {extension} #-}}");
-    let advice = format!("add `{pragma}` at the top of the file");
+    let advice = format!("add `{{-# LANGUAGE {extension} #-}}` at the top of the file");
     let Some(file) = sources.file_of(diagnostic.primary.span).map(|file| sources.file(file)) else {
         return diagnostic.help(advice);
     };
+    let edit = switch_on(file, extension);
+    diagnostic.fix(advice, edit.span, edit.replacement)
+}
+
+/// The edit that puts a pragma for `extension` at the top of `file`.
+pub fn switch_on(file: &File, extension: &str) -> Edit {
     let (start, margin) = skolem_syntax::place_for_pragma(file);
-    diagnostic.fix(advice, Span::new(start, start), format!("{margin}{pragma}\n"))
+    Edit { span: Span::new(start, start), replacement: format!("{margin}{{-# LANGUAGE {extension} #-}}\n") }
 }
 
 fn feature(extension: &str) -> &'static str {

@@ -5,7 +5,7 @@ mod lexical;
 mod phrases;
 mod structure;
 
-pub use extensions::{add_extension, missing_extension};
+pub use extensions::{add_extension, missing_extension, switch_on};
 use skolem_source::{Sources, Span};
 use skolem_syntax::{Error, Problem};
 

@@ -1,6 +1,5 @@
 //! Types that nothing decides.
 
-use skolem_source::Span;
 use skolem_types::constraints::Failure;
 use skolem_types::reasons::{Reason, Syntax};
 use skolem_types::{Type, TypeData, Visibility};
@@ -68,11 +67,11 @@ impl Report<'_, '_> {
         }
         .help(format!("add a parameter that mentions it, such as `Proxy {name}` (from `Data.Proxy`)"));
         if let Some(file) = self.sources.file_of(mistake.span) {
-            let (start, margin) = skolem_syntax::place_for_pragma(self.sources.file(file));
+            let edit = crate::syntax::switch_on(self.sources.file(file), "AllowAmbiguousTypes");
             diagnostic.remedies.extend(self.tried(
                 "or switch on `AllowAmbiguousTypes`, and pass the type at each use, as in `f @Int`".into(),
-                Span::new(start, start),
-                format!("{margin}{{-# LANGUAGE AllowAmbiguousTypes #-}}\n"),
+                edit.span,
+                edit.replacement,
             ));
         }
         diagnostic

@@ -312,10 +312,8 @@ impl<'a> Report<'a, '_> {
         if self.mends(&edits) {
             return Some(Remedy { text: with_code("derive it in a declaration of its own:", &lines), edits });
         }
-        let (start, margin) =
-            skolem_syntax::place_for_pragma(self.sources.file(self.sources.file_of(class)?));
-        let replacement = format!("{margin}{{-# LANGUAGE UndecidableInstances #-}}\n");
-        edits.insert(0, Edit { span: Span::new(start, start), replacement });
+        let file = self.sources.file(self.sources.file_of(class)?);
+        edits.insert(0, crate::syntax::switch_on(file, "UndecidableInstances"));
         let text =
             with_code("switch on `UndecidableInstances`, and derive it in a declaration of its own:", &lines);
         self.mends(&edits).then_some(Remedy { text, edits })
