@@ -6,18 +6,25 @@
 //! ```
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_types::declarations::{Axiom, Declarations};
+use skolem_types::declarations::{Axiom, AxiomId, Declarations};
 use skolem_types::{Contents, Type, TypeData, Types};
 
 use crate::equality::Equality;
 use crate::program::{Flaw, Objection, require};
 use crate::unification::{are_apart, unify};
 
-pub(crate) fn check(types: &Types, declarations: &Declarations) -> Result<(), Objection> {
-    let axioms = &declarations.axioms;
-    let mut by_family: Vec<_> = axioms.iter().filter(|&(id, _)| declarations.sight.sees_axiom(id)).collect();
+/// Skips the families that have only the first equations, of which so many are `verified`, all from one module.
+/// Those of two modules may clash in a third.
+pub(crate) fn check(types: &Types, declarations: &Declarations, verified: usize) -> Result<(), Objection> {
+    let Declarations { axioms, sight, .. } = declarations;
+    let mut by_family: Vec<_> = axioms.iter().filter(|&(id, _)| sight.sees_axiom(id)).collect();
     by_family.sort_by_key(|(_, axiom)| axiom.family);
     for equations in by_family.chunk_by(|(_, first), (_, second)| first.family == second.family) {
+        let home = sight.home_of_axiom(equations[0].0);
+        let is_old = |id: AxiomId| (id.into_raw().into_u32() as usize) < verified;
+        if equations.iter().all(|&(id, _)| is_old(id) && sight.home_of_axiom(id) == home) {
+            continue;
+        }
         for (_, axiom) in equations {
             check_variables(types, axiom).map_err(|flaw| Objection { span: axiom.span, flaw })?;
         }

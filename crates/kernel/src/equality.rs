@@ -1,19 +1,27 @@
 //! When two types are the same: up to solved metas, synonyms and the names of bound variables.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
+use skolem_source::recurse;
 use skolem_types::{Contents, Substitution, Type, TypeData, Types, Variable};
 
 pub(crate) struct Equality<'a> {
     types: &'a Types,
-    canonical: FxHashMap<Type, Type>,
+    /// By [`Type::index`].
+    canonical: Vec<Option<Type>>,
 }
 
 impl<'a> Equality<'a> {
     pub(crate) fn new(types: &'a Types) -> Equality<'a> {
-        Equality { types, canonical: FxHashMap::default() }
+        Equality { types, canonical: Vec::new() }
     }
 
     pub(crate) fn same(&mut self, left: Type, right: Type) -> bool {
+        left == right
+            || self.canonical(left) == self.canonical(right)
+            || self.differ_only_in_binders(left, right)
+    }
+
+    fn differ_only_in_binders(&mut self, left: Type, right: Type) -> bool {
         let types = self.types;
         let mut pending = vec![(left, right)];
         let mut compared = FxHashSet::default();
@@ -47,30 +55,25 @@ impl<'a> Equality<'a> {
     }
 
     /// As [`Types::canonical`], but remembered: the sides of a proof's steps share most of their parts.
-    pub(crate) fn canonical(&mut self, root: Type) -> Type {
-        let types = self.types;
-        let known = |table: &FxHashMap<Type, Type>, of: Type| {
-            if types.has(of, Contents::META | Contents::ALIAS) { table.get(&of).copied() } else { Some(of) }
-        };
-        let mut pending = Vec::new();
-        loop {
-            let part = pending.last().copied().unwrap_or(root);
-            if let Some(canonical) = known(&self.canonical, part) {
-                if pending.pop().is_none() {
-                    return canonical;
-                }
-                continue;
-            }
-            let (top, waiting) = (types.resolve(part), pending.len());
-            let rebuilt = types.rebuild(top, |child| {
-                known(&self.canonical, child).unwrap_or_else(|| {
-                    pending.push(child);
-                    child
-                })
-            });
-            if pending.len() == waiting {
-                self.canonical.insert(part, rebuilt);
-            }
+    #[inline]
+    pub(crate) fn canonical(&mut self, of: Type) -> Type {
+        match self.canonical.get(of.index()) {
+            Some(&Some(known)) => known,
+            _ if self.types.has(of, Contents::META | Contents::ALIAS) => self.expand(of),
+            _ => of,
         }
+    }
+
+    fn expand(&mut self, of: Type) -> Type {
+        let (types, top) = (self.types, self.types.resolve(of));
+        let expanded = recurse(|| match top == of {
+            true => types.rebuild(of, |child| self.canonical(child)),
+            false => self.canonical(top),
+        });
+        if self.canonical.len() <= of.index() {
+            self.canonical.resize(types.count(), None);
+        }
+        self.canonical[of.index()] = Some(expanded);
+        expanded
     }
 }

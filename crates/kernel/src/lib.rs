@@ -9,5 +9,5 @@ mod proofs;
 mod roles;
 mod unification;
 
-pub use program::{Flaw, Objection, verify_program};
+pub use program::{Flaw, Objection, Verified, verify_program};
 pub use proofs::*;

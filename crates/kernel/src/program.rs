@@ -10,30 +10,28 @@ use skolem_core::{
 use skolem_source::{Span, recurse};
 use skolem_types::constraints::{Constraints, Goal, ImplicationId, WantedId};
 use skolem_types::declarations::{DataConstructorId, Declarations};
-use skolem_types::{Contents, Substitution, Type, TypeData, Types, Variable};
+use skolem_types::{Arguments, Contents, Substitution, Type, TypeData, Types, Variable};
+use smallvec::SmallVec;
 
-use crate::equality::Equality;
 use crate::proofs::{Proofs, Refusal};
 use crate::unification::are_apart;
 use crate::{axioms, roles};
 
-/// Checks the declarations that proofs cite, and types every definition and method. Gives the place of each.
-pub fn verify_program(
-    types: &Types,
-    declarations: &Declarations,
-    constraints: &Constraints,
-    core: &Core,
-) -> Result<Vec<Span>, Objection> {
-    axioms::check(types, declarations)?;
-    roles::check(types, declarations)?;
+/// Checks the declarations that proofs cite, and types every definition and method, of the modules that come
+/// after those that are `verified`. Then they are too.
+pub fn verify_program(proofs: Proofs, core: &Core, verified: Verified) -> Result<Verified, Objection> {
+    let (Proofs { types, declarations, constraints, .. }, mut values) = (&proofs, verified.values);
+    let (types, declarations, constraints) = (*types, *declarations, *constraints);
+    axioms::check(types, declarations, verified.axioms)?;
+    roles::check(types, declarations, verified.constructors)?;
+    values.extend(core.constants.iter().copied());
     let mut kernel = Kernel {
         types,
         declarations,
         constraints,
         core,
-        proofs: Proofs::new(types, declarations, constraints),
-        equality: Equality::new(types),
-        values: core.constants.iter().copied().collect(),
+        proofs,
+        values,
         variables: FxHashSet::default(),
         scopes: FxHashSet::default(),
         free: FxHashMap::default(),
@@ -51,8 +49,19 @@ pub fn verify_program(
     for dictionary in &core.dictionaries {
         kernel.dictionary(dictionary).map_err(at(declarations.instances[dictionary.instance].span))?;
     }
-    let methods = core.dictionaries.iter().flat_map(|dictionary| &dictionary.methods);
-    Ok(core.definitions.iter().chain(methods).map(|definition| definition.span).collect())
+    // The next program may have a `main` of its own.
+    kernel.values.remove(&Name::Entry);
+    let (axioms, constructors) = (declarations.axioms.len(), declarations.constructors.len());
+    Ok(Verified { values: kernel.values, axioms, constructors })
+}
+
+/// What the kernel has accepted, and later modules may rest on. Nothing else can make one that is not empty.
+#[derive(Clone, Debug, Default)]
+pub struct Verified {
+    values: FxHashMap<Name, Type>,
+    /// How many of each, in the order of their declaration.
+    axioms: usize,
+    constructors: usize,
 }
 
 /// The first definition or declaration that does not hold.
@@ -100,14 +109,13 @@ struct Kernel<'a> {
     constraints: &'a Constraints,
     core: &'a Core,
     proofs: Proofs<'a>,
-    equality: Equality<'a>,
     /// What is in scope: values, type variables, and the givens of these implications.
     values: FxHashMap<Name, Type>,
     variables: FxHashSet<Variable>,
     scopes: FxHashSet<ImplicationId>,
     /// How many of those implications have givens that contradict each other.
     contradictions: usize,
-    free: FxHashMap<Type, Vec<Variable>>,
+    free: FxHashMap<Type, SmallVec<[Variable; 4]>>,
     constructors: FxHashMap<DataConstructorId, Type>,
 }
 
@@ -169,7 +177,7 @@ impl Kernel<'_> {
                 self.within(scope, scheme, |this, rest| this.check(body, rest)).map(|()| scheme)
             }
             Term::ApplyType(..) => {
-                let (mut function, mut arguments) = (term, Vec::new());
+                let (mut function, mut arguments) = (term, Arguments::new());
                 while function != HOLE
                     && let Term::ApplyType(inner, argument) = core.terms[function]
                 {
@@ -224,7 +232,7 @@ impl Kernel<'_> {
         require(matched.arguments.len() == universals, Flaw::CannotApply(constructor))?;
         let specialised = self.apply_types(constructor, &matched.arguments)?;
         let body = |this: &mut Self, mut rest: Type| {
-            let mut fields = Vec::new();
+            let mut fields = SmallVec::<[(Name, Type); 4]>::new();
             for &name in &matched.fields {
                 let (field, result) = this.types.as_function(rest).ok_or(Flaw::CannotApply(rest))?;
                 fields.push((name, field));
@@ -257,13 +265,15 @@ impl Kernel<'_> {
         )?;
         self.contradictions += usize::from(implication.contradiction.is_some());
         let (mut skolems, mut givens) = (&implication.skolems[..], &implication.givens[..]);
-        let (mut rest, mut substitution) = (self.equality.canonical(scheme), Substitution::default());
+        let (mut rest, mut substitution) = (self.proofs.equality.canonical(scheme), Substitution::default());
         while !skolems.is_empty() || !givens.is_empty() {
             rest = match self.types.data(rest) {
                 TypeData::Forall(binder, body) => {
                     let skolem = *skolems.split_off_first().ok_or(wrong)?;
-                    let kind =
-                        self.equality.substitute(self.types.variable_kind(binder.variable), &substitution);
+                    let kind = self
+                        .proofs
+                        .equality
+                        .substitute(self.types.variable_kind(binder.variable), &substitution);
                     self.same(self.types.variable_kind(skolem), kind)?;
                     require(self.variables.insert(skolem), Flaw::Escape(skolem))?;
                     substitution.insert(binder.variable, self.types.variable(skolem));
@@ -291,7 +301,7 @@ impl Kernel<'_> {
     }
 
     fn binding<T>(&mut self, bound: &[(Name, Type)], inside: impl FnOnce(&mut Self) -> T) -> T {
-        let hidden: Vec<Option<Type>> =
+        let hidden: SmallVec<[Option<Type>; 4]> =
             bound.iter().map(|&(name, of)| self.values.insert(name, of)).collect();
         let result = inside(self);
         for (&(name, _), hidden) in bound.iter().zip(hidden).rev() {
@@ -318,7 +328,7 @@ impl Kernel<'_> {
         let is_declared =
             data_types.into_iter().flatten().any(|data_type| data_type.constructors.contains(&id));
         let (of, determined) = (
-            self.equality.canonical(constructor_type(types, constructor)),
+            self.proofs.equality.canonical(constructor_type(types, constructor)),
             types.determined(&[constructor.result]),
         );
         let is_determined = constructor.universals.iter().all(|universal| determined.contains(universal));
@@ -343,7 +353,7 @@ impl Kernel<'_> {
             // Types carry no casts, so what can be refused is kinds that nothing could make equal.
             let kinds = [
                 types.kind_of(argument),
-                self.equality.substitute(types.variable_kind(binder.variable), &substitution),
+                self.proofs.equality.substitute(types.variable_kind(binder.variable), &substitution),
             ];
             let agree = kinds[0] == kinds[1]
                 || self.contradictions > 0
@@ -358,10 +368,10 @@ impl Kernel<'_> {
     fn evidence(&mut self, evidence: WantedId, predicate: Type) -> Result<(), Flaw> {
         let is_it = match (self.constraints.wanteds[evidence].goal, self.types.as_equality(predicate)) {
             (Goal::Equal { found, required }, Some((left, right))) => {
-                self.equality.same(found, left) && self.equality.same(required, right)
+                self.proofs.equality.same(found, left) && self.proofs.equality.same(required, right)
             }
             (Goal::Equal { .. }, None) => false,
-            (Goal::Holds(shown), _) => self.equality.same(shown, predicate),
+            (Goal::Holds(shown), _) => self.proofs.equality.same(shown, predicate),
         };
         require(is_it, Flaw::WrongEvidence(predicate))?;
         self.holds(evidence)
@@ -384,17 +394,17 @@ impl Kernel<'_> {
     }
 
     fn same(&mut self, found: Type, required: Type) -> Result<(), Flaw> {
-        require(found == required || self.equality.same(found, required), Flaw::Mismatch { found, required })
+        require(self.proofs.equality.same(found, required), Flaw::Mismatch { found, required })
     }
 
     /// The canonical form of a type whose variables are all in scope.
     fn well_scoped(&mut self, of: Type) -> Result<Type, Flaw> {
-        let (types, of) = (self.types, self.equality.canonical(of));
+        let (types, of) = (self.types, self.proofs.equality.canonical(of));
         require(!types.has(of, Contents::ERROR), Flaw::Incomplete)?;
         if !types.has(of, Contents::VARIABLE) {
             return Ok(of);
         }
-        let free = self.free.entry(of).or_insert_with(|| types.free_variables(&[of]));
+        let free = self.free.entry(of).or_insert_with(|| types.free_variables(&[of]).into());
         free.iter()
             .find(|variable| !self.variables.contains(variable))
             .map_or(Ok(of), |&escaped| Err(Flaw::Escape(escaped)))

@@ -7,12 +7,13 @@ use skolem_types::{Contents, Type, TypeData, Types};
 
 use crate::program::{Flaw, Objection, require};
 
-pub(crate) fn check(types: &Types, declarations: &Declarations) -> Result<(), Objection> {
-    for data_type in declarations.data_types.values().flatten() {
-        for constructor in data_type.constructors.iter().map(|&id| &declarations.constructors[id]) {
-            check_constructor(types, declarations, constructor)
-                .map_err(|flaw| Objection { span: constructor.span, flaw })?;
-        }
+/// Skips the first constructors, of which so many are `verified`.
+pub(crate) fn check(types: &Types, declarations: &Declarations, verified: usize) -> Result<(), Objection> {
+    let declared = declarations.data_types.values().flatten().flat_map(|data_type| &data_type.constructors);
+    for &id in declared.filter(|id| id.into_raw().into_u32() as usize >= verified) {
+        let constructor = &declarations.constructors[id];
+        check_constructor(types, declarations, constructor)
+            .map_err(|flaw| Objection { span: constructor.span, flaw })?;
     }
     Ok(())
 }

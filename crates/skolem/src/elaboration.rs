@@ -1,36 +1,85 @@
 //! Core: the kernel's check of it, and its text.
 
+use std::collections::BTreeMap;
+use std::mem::take;
+
 use skolem_constraints::Generated;
-use skolem_kernel::{Flaw, Objection};
+use skolem_core::{Definition, Name};
+use skolem_kernel::{Flaw, Objection, Proofs, Verified};
 use skolem_reasoning::Program;
 use skolem_reasoning::elaboration::{Elaboration, elaborate};
-use skolem_source::Span;
+use skolem_resolve::tree::VariableId;
+use skolem_source::{FileId, Span};
 use skolem_types::Printer;
+use skolem_types::constraints::Outcome;
 
 use crate::analysis::{Analysis, Depth};
+
+/// What the kernel has accepted of the modules so far.
+#[derive(Clone, Default)]
+pub(crate) struct Accepted {
+    verified: Verified,
+    tallies: BTreeMap<FileId, Tally>,
+}
+
+/// What is written in one file. Libraries and selectors are elaborated for whoever uses them first, so to
+/// count them would make a report depend on the order of the files.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    proofs: usize,
+    definitions: usize,
+}
 
 impl Analysis {
     /// Has the kernel check every proof that was found, and the whole program if it has no mistake.
     pub fn verify(&mut self) {
+        let Accepted { verified, mut tallies } = take(&mut self.accepted).unwrap_or_default();
         let Generated { declarations, constraints, core, .. } = &*self.generated.borrow();
-        match skolem_kernel::verify(&self.types, declarations, constraints) {
-            Ok(count) => self.proofs_checked = Some(count),
-            Err(refusal) => {
-                let place = self
-                    .place(refusal.wanted.map_or(Span::BUILT_IN, |wanted| constraints.wanteds[wanted].span));
-                self.fault = Some(format!("the kernel refused a proof at {place}: {:?}", refusal.fault));
-                return;
-            }
+        let mut proofs = Proofs::new(&self.types, declarations, constraints);
+        if let Err(refusal) = proofs.check_all() {
+            let span = refusal.wanted.map_or(Span::BUILT_IN, |wanted| constraints.wanteds[wanted].span);
+            self.fault =
+                Some(format!("the kernel refused a proof at {}: {:?}", self.place(span), refusal.fault));
+            return;
         }
+        self.tallies().into_iter().for_each(|(file, tally)| _ = tallies.entry(file).or_insert(tally));
+        let modules = self.imported().into_iter().map(|position| &self.program.modules[position]);
+        let files =
+            modules.filter(|module| !module.is_interface).map(|module| module.file).chain([self.root]);
+        let counted: Vec<Tally> = files.filter_map(|file| tallies.get(&file).copied()).collect();
+        self.proofs_checked = Some(counted.iter().map(|tally| tally.proofs).sum());
         self.definitions_checked = Some(0);
+
         let Some(core) = core.as_ref().filter(|_| self.mistakes.is_empty()) else { return };
-        match skolem_kernel::verify_program(&self.types, declarations, constraints, core) {
-            Ok(checked) => {
-                let is_written = |&&span: &&Span| self.program.is_users(self.sources.file_of(span));
-                self.definitions_checked = Some(checked.iter().filter(is_written).count());
+        match skolem_kernel::verify_program(proofs, core, verified) {
+            Ok(verified) => {
+                self.definitions_checked = Some(counted.iter().map(|tally| tally.definitions).sum());
+                self.accepted = Some(Accepted { verified, tallies });
             }
             Err(objection) => self.fault = Some(self.describe(objection)),
         }
+    }
+
+    fn tallies(&self) -> BTreeMap<FileId, Tally> {
+        let Generated { constraints, core, .. } = &*self.generated.borrow();
+        let mut tallies = BTreeMap::<FileId, Tally>::new();
+        let proved =
+            constraints.wanteds.values().filter(|wanted| matches!(wanted.outcome, Outcome::Proved(_)));
+        for file in proved.filter_map(|wanted| self.sources.file_of(wanted.span)) {
+            tallies.entry(file).or_default().proofs += 1;
+        }
+        let is_written = |definition: &&Definition| match definition.name {
+            Name::Written(index) => {
+                self.program.variables[VariableId::from_raw(index.into())].field_of.is_empty()
+            }
+            name => name != Name::Entry,
+        };
+        let methods = core.iter().flat_map(|core| &core.dictionaries).flat_map(|it| &it.methods);
+        let written = core.iter().flat_map(|core| &core.definitions).filter(is_written).chain(methods);
+        for file in written.filter_map(|definition| self.sources.file_of(definition.span)) {
+            tallies.entry(file).or_default().definitions += 1;
+        }
+        tallies
     }
 
     fn describe(&self, Objection { span, flaw }: Objection) -> String {

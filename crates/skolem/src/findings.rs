@@ -13,6 +13,7 @@ use skolem_types::{Contents, Types};
 
 use crate::Category::{Limit, Unsupported};
 use crate::doubt::Doubts;
+use crate::elaboration::Accepted;
 use crate::{Options, Verdict};
 
 pub(crate) struct Analysis {
@@ -42,6 +43,8 @@ pub(crate) struct Analysis {
     /// The errors of the imports that an earlier check of a [`Session`](crate::Session) has worded.
     pub inherited: Vec<crate::Diagnostic>,
     pub diagnostics: Vec<Diagnostic>,
+    /// What the kernel accepted of the earlier modules, and once it has run, of all or else nothing.
+    pub accepted: Option<Accepted>,
     pub proofs_checked: Option<usize>,
     pub definitions_checked: Option<usize>,
     pub fault: Option<String>,

@@ -94,7 +94,7 @@ pub(crate) enum Extent {
 
 /// Resolves and solves `root`, which is among the sources of `world`, and the imports that `world` lacks.
 pub(crate) fn extend(world: World, root: FileId, files: &mut Files, pass: Pass) -> Analysis {
-    let World { mut sources, resolved, types, mut generated, doubts } = world;
+    let World { mut sources, resolved, types, mut generated, doubts, accepted } = world;
     let (request, known) = (files.request, resolved.program.modules.len());
     let Options { limits, editor, .. } = *request.options;
     let add_query =
@@ -148,6 +148,7 @@ pub(crate) fn extend(world: World, root: FileId, files: &mut Files, pass: Pass) 
         options,
         inherited: Vec::new(),
         diagnostics: Vec::new(),
+        accepted,
         proofs_checked: None,
         definitions_checked: None,
         fault: None,

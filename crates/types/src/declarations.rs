@@ -1,5 +1,7 @@
 //! What the program declares: data types, families with their axioms, and classes with their instances.
 
+use std::borrow::Cow;
+
 use la_arena::{Arena, ArenaMap, Idx};
 use rustc_hash::FxHashSet;
 use skolem_source::{Language, Name, Overlap, Role, Span};
@@ -80,6 +82,20 @@ pub struct Family {
     pub injective: Vec<usize>,
     pub equations: Vec<AxiomId>,
     pub index: Index<AxiomId>,
+}
+
+/// A family with no more equations than this is quicker to try one by one than through its index.
+pub const FEW_EQUATIONS: usize = 4;
+
+impl Family {
+    /// In order, the equations that these arguments might match as they stand.
+    #[inline]
+    pub fn candidates(&self, types: &Types, arguments: &[Type]) -> Cow<'_, [AxiomId]> {
+        match self.equations.len() > FEW_EQUATIONS {
+            true => Cow::Owned(self.index.matching_types(types, arguments)),
+            false => Cow::Borrowed(&self.equations),
+        }
+    }
 }
 
 pub type AxiomId = Idx<Axiom>;

@@ -1,6 +1,7 @@
 //! Proofs of equalities: the coercions of System FC, shared as a graph.
 
 use la_arena::Idx;
+use smallvec::{SmallVec, smallvec};
 
 use crate::constraints::GivenId;
 use crate::declarations::AxiomId;
@@ -50,21 +51,23 @@ pub enum Rule {
     Algebra(Box<[CoercionId]>),
 }
 
+pub type Premises = SmallVec<[CoercionId; 4]>;
+
 impl Rule {
-    pub fn premises(&self) -> Vec<CoercionId> {
+    pub fn premises(&self) -> Premises {
         match *self {
-            Rule::Reflexivity | Rule::Axiom(..) | Rule::Given(_) | Rule::Computation => Vec::new(),
+            Rule::Reflexivity | Rule::Axiom(..) | Rule::Given(_) | Rule::Computation => Premises::new(),
             Rule::Symmetry(only)
             | Rule::Left(only)
             | Rule::Right(only)
             | Rule::Kind(only)
-            | Rule::Forall(_, only) => vec![only],
+            | Rule::Forall(_, only) => smallvec![only],
             Rule::Transitivity(first, second)
             | Rule::Apply(first, second)
             | Rule::Qualified(first, second) => {
-                vec![first, second]
+                smallvec![first, second]
             }
-            Rule::Family(ref arguments) | Rule::Algebra(ref arguments) => arguments.to_vec(),
+            Rule::Family(ref arguments) | Rule::Algebra(ref arguments) => Premises::from_slice(arguments),
         }
     }
 }

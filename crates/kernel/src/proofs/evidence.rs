@@ -4,7 +4,7 @@ use skolem_types::constraints::{GivenId, Goal, Ground, ImplicationId, Outcome, W
 use skolem_types::{Contents, Literal, Primitive, Sort, Type, TypeData, Variable};
 
 use super::rules::require;
-use super::{Fault, Proofs, Refusal};
+use super::{Fault, Givens, Proofs, Refusal};
 
 impl Proofs<'_> {
     /// Checks one step of evidence, and gives the innermost given that the step itself rests on.
@@ -19,13 +19,13 @@ impl Proofs<'_> {
             };
             let (left, right) = sides.ok_or(Refusal::new(proof, Fault::OtherGoal))?;
             self.proves(proof, scope, left, right)?;
-            return Ok(self.checked[&proof]);
+            return Ok(self.checked[proof]);
         }
-        let (mut shown, mut givens) = (goal.predicate(types), Vec::new());
+        let (mut shown, mut givens) = (goal.predicate(types), Givens::new());
         if let Some(&conversion) = constraints.conversions.get(&id) {
             let right = constraints.coercions[conversion].right;
             self.proves(conversion, scope, std::mem::replace(&mut shown, right), right)?;
-            givens.extend(self.checked[&conversion]);
+            givens.extend(self.checked[conversion]);
         }
         if let Outcome::Assumed(given) | Outcome::Reduced { ground: Ground::Quantified(given, _), .. } =
             *outcome
@@ -44,12 +44,12 @@ impl Proofs<'_> {
     }
 
     /// Checks that a given holds where a wanted stands, and gives all that it rests on.
-    fn cite(&mut self, id: WantedId, given: GivenId) -> Result<Vec<GivenId>, Refusal> {
+    fn cite(&mut self, id: WantedId, given: GivenId) -> Result<Givens, Refusal> {
         let (scope, refuse) = (self.constraints.wanteds[id].scope, |fault| Refusal::of_wanted(id, fault));
         let (coercions, mut givens) = self.sources(given).map_err(refuse)?;
         for coercion in coercions {
             self.check(coercion, scope)?;
-            givens.extend(self.checked[&coercion]);
+            givens.extend(self.checked[coercion]);
         }
         self.assumption(given).map_err(refuse)?;
         match givens.iter().find(|&&each| !self.scopes.encloses(self.constraints.givens[each].scope, scope)) {

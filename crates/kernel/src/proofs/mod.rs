@@ -12,33 +12,17 @@ mod rules;
 mod scopes;
 mod wanteds;
 
+use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_types::constraints::{Constraints, GivenId, GivenSource, ImplicationId, Outcome, WantedId};
+use skolem_types::constraints::{Constraints, GivenId, GivenSource, ImplicationId, WantedId};
 use skolem_types::declarations::{AxiomId, Declarations};
-use skolem_types::proofs::{CoercionId, Rule};
-use skolem_types::{Type, Types, Variable};
+use skolem_types::proofs::{CoercionId, Premises, Rule};
+use skolem_types::{Arguments, Type, TypeConstructor, Types, Variable};
+use smallvec::SmallVec;
 
 use self::scopes::Scopes;
 use self::wanteds::Support;
 use crate::equality::Equality;
-
-/// Checks the evidence of every solved wanted and of every contradiction, and counts the equalities.
-pub fn verify(
-    types: &Types,
-    declarations: &Declarations,
-    constraints: &Constraints,
-) -> Result<usize, Refusal> {
-    let mut kernel = Proofs::new(types, declarations, constraints);
-    let mut count = 0;
-    for (id, wanted) in constraints.wanteds.iter() {
-        kernel.survey(id)?;
-        count += usize::from(matches!(wanted.outcome, Outcome::Proved(_)));
-    }
-    for (scope, implication) in constraints.implications.iter() {
-        implication.contradiction.map_or(Ok(()), |proof| kernel.check(proof, scope))?;
-    }
-    Ok(count)
-}
 
 /// The first step that does not hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,17 +68,20 @@ impl Refusal {
     }
 }
 
+type Givens = SmallVec<[GivenId; 4]>;
+
 pub struct Proofs<'a> {
-    types: &'a Types,
-    declarations: &'a Declarations,
-    constraints: &'a Constraints,
-    equality: Equality<'a>,
+    pub(crate) types: &'a Types,
+    pub(crate) declarations: &'a Declarations,
+    pub(crate) constraints: &'a Constraints,
+    pub(crate) equality: Equality<'a>,
     scopes: Scopes,
     /// For each step found sound, the innermost given that it rests on.
-    checked: FxHashMap<CoercionId, Option<GivenId>>,
+    checked: ArenaMap<CoercionId, Option<GivenId>>,
     /// For each wanted whose evidence was found sound, what it rests on.
-    supported: FxHashMap<WantedId, Support>,
-    normal_forms: FxHashMap<Type, Type>,
+    supported: ArenaMap<WantedId, Support>,
+    /// The normal form of each call that was computed.
+    results: FxHashMap<(TypeConstructor, Arguments), Type>,
     /// The variables that any assumption mentions, once a `forall` has called for them.
     assumed_variables: Option<FxHashSet<Variable>>,
 }
@@ -107,11 +94,20 @@ impl<'a> Proofs<'a> {
             constraints,
             equality: Equality::new(types),
             scopes: Scopes::new(constraints),
-            checked: FxHashMap::default(),
-            supported: FxHashMap::default(),
-            normal_forms: FxHashMap::default(),
+            checked: ArenaMap::with_capacity(constraints.coercions.len()),
+            supported: ArenaMap::with_capacity(constraints.wanteds.len()),
+            results: FxHashMap::default(),
             assumed_variables: None,
         }
+    }
+
+    /// Checks the evidence of every solved wanted and of every contradiction.
+    pub fn check_all(&mut self) -> Result<(), Refusal> {
+        let constraints = self.constraints;
+        constraints.wanteds.iter().try_for_each(|(id, _)| self.survey(id).map(drop))?;
+        constraints.implications.iter().try_for_each(|(scope, implication)| {
+            implication.contradiction.map_or(Ok(()), |proof| self.check(proof, scope))
+        })
     }
 
     /// Checks that `proof` proves `left ~ right` within `scope`.
@@ -128,9 +124,9 @@ impl<'a> Proofs<'a> {
 
     /// Checks that `proof` proves what it claims within `scope`.
     pub fn check(&mut self, proof: CoercionId, scope: ImplicationId) -> Result<(), Refusal> {
-        let mut pending = vec![proof];
+        let mut pending = SmallVec::<[CoercionId; 16]>::from_slice(&[proof]);
         while let Some(step) = pending.pop() {
-            if self.checked.contains_key(&step) {
+            if self.checked.contains_idx(step) {
                 continue;
             }
             let refuse = |fault| Refusal::new(step, fault);
@@ -138,17 +134,17 @@ impl<'a> Proofs<'a> {
             if premises.iter().any(|&premise| premise >= step) {
                 return Err(refuse(Fault::Circular));
             }
-            if premises.iter().any(|premise| !self.checked.contains_key(premise)) {
+            if premises.iter().any(|&premise| !self.checked.contains_idx(premise)) {
                 pending.push(step);
                 pending.extend(premises);
                 continue;
             }
             self.check_rule(step).map_err(refuse)?;
-            let inherited = premises.iter().filter_map(|premise| self.checked[premise]);
+            let inherited = premises.iter().filter_map(|&premise| self.checked[premise]);
             let innermost = self.innermost(inherited.chain(givens)).map_err(refuse)?;
             self.checked.insert(step, innermost);
         }
-        match self.checked[&proof] {
+        match self.checked[proof] {
             Some(given) if !self.scopes.encloses(self.constraints.givens[given].scope, scope) => {
                 Err(Refusal::new(proof, Fault::OutOfScope(given)))
             }
@@ -157,13 +153,17 @@ impl<'a> Proofs<'a> {
     }
 
     /// The coercions and givens that a step rests on directly. A derived given rests on its sources.
-    fn support(&self, step: CoercionId) -> Result<(Vec<CoercionId>, Vec<GivenId>), Fault> {
+    fn support(&self, step: CoercionId) -> Result<(Premises, Givens), Fault> {
         let rule = &self.constraints.coercions[step].rule;
-        if let Rule::Given(given) = *rule { self.sources(given) } else { Ok((rule.premises(), Vec::new())) }
+        if let Rule::Given(given) = *rule {
+            self.sources(given)
+        } else {
+            Ok((rule.premises(), Givens::new()))
+        }
     }
 
-    fn sources(&self, mut given: GivenId) -> Result<(Vec<CoercionId>, Vec<GivenId>), Fault> {
-        let (mut premises, mut givens) = (Vec::new(), Vec::new());
+    fn sources(&self, mut given: GivenId) -> Result<(Premises, Givens), Fault> {
+        let (mut premises, mut givens) = (Premises::new(), Givens::new());
         loop {
             givens.push(given);
             let source = match self.constraints.givens[given].source {

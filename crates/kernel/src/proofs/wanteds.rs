@@ -26,8 +26,13 @@ impl<'a> Proofs<'a> {
 
     /// Checks all the evidence there is for a wanted and its premises. Each is checked once.
     pub(super) fn survey(&mut self, root: WantedId) -> Result<Support, Refusal> {
-        if let Some(&known) = self.supported.get(&root) {
+        if let Some(&known) = self.supported.get(root) {
             return Ok(known);
+        }
+        if self.premises(root, true).is_empty() {
+            let support = self.own_support(root)?;
+            self.supported.insert(root, support);
+            return Ok(support);
         }
         let (mut found, mut users) = (FxHashMap::default(), FxHashMap::<WantedId, Vec<WantedId>>::default());
         let (mut pending, mut order) = (vec![root], Vec::new());
@@ -36,12 +41,11 @@ impl<'a> Proofs<'a> {
                 continue;
             }
             order.push(id);
-            if let Some(&known) = self.supported.get(&id) {
+            if let Some(&known) = self.supported.get(id) {
                 found.insert(id, known);
                 continue;
             }
-            found
-                .insert(id, self.own_support(id).map_err(|refusal| Refusal { wanted: Some(id), ..refusal })?);
+            found.insert(id, self.own_support(id)?);
             for &premise in self.premises(id, true) {
                 users.entry(premise).or_default().push(id);
                 pending.push(premise);
@@ -61,7 +65,7 @@ impl<'a> Proofs<'a> {
             }
         }
         self.supported.extend(found);
-        Ok(self.supported[&root])
+        Ok(self.supported[root])
     }
 
     fn own_support(&mut self, id: WantedId) -> Result<Support, Refusal> {
@@ -69,7 +73,11 @@ impl<'a> Proofs<'a> {
             Outcome::Pending | Outcome::Excused | Outcome::Failed(_) => {
                 Support { innermost: None, unsolved: Some(id) }
             }
-            _ => Support { innermost: self.evidence(id)?, unsolved: None },
+            _ => {
+                let innermost =
+                    self.evidence(id).map_err(|refusal| Refusal { wanted: Some(id), ..refusal })?;
+                Support { innermost, unsolved: None }
+            }
         })
     }
 
@@ -96,7 +104,7 @@ impl<'a> Proofs<'a> {
 
     /// Sorts the new wanteds by their steps that build no dictionary. Those that are left lie on a cycle.
     fn refuse_idle_cycles(&self, wanteds: &[WantedId]) -> Result<(), Refusal> {
-        let premises = |id| if self.supported.contains_key(&id) { &[] } else { self.premises(id, false) };
+        let premises = |id| if self.supported.contains_idx(id) { &[] } else { self.premises(id, false) };
         let mut uses = FxHashMap::<WantedId, usize>::default();
         wanteds
             .iter()

@@ -4,7 +4,7 @@ mod arithmetic;
 mod evidence;
 mod world;
 
-use skolem_kernel::{Fault, Refusal, verify};
+use skolem_kernel::{Fault, Proofs, Refusal};
 use skolem_source::Span;
 use skolem_types::constraints::{Given, GivenSource, Goal, Outcome};
 use skolem_types::declarations::Class;
@@ -180,11 +180,11 @@ fn a_wanted_needs_a_proof_of_its_own_goal() {
     let goal = Goal::Equal { found: unknown, required: world.int };
     let wanted = world.constraints.want(world.root, goal, Span::BUILT_IN, Reason::Query);
     world.constraints.wanteds[wanted].outcome = Outcome::Proved(proof);
-    let verdict = || verify(&world.types, &world.declarations, &world.constraints);
+    let verdict = || Proofs::new(&world.types, &world.declarations, &world.constraints).check_all();
     assert_eq!(verdict(), Err(Refusal { wanted: Some(wanted), step: Some(proof), fault: Fault::OtherGoal }));
     let TypeData::Meta(meta) = world.types.data(unknown) else { unreachable!() };
     world.types.solve(meta, world.int);
-    assert_eq!(verdict(), Ok(1));
+    assert_eq!(verdict(), Ok(()));
 }
 
 #[test]

@@ -18,6 +18,7 @@ pub use self::header::imports;
 pub(crate) use self::header::named_after;
 pub use self::session::Session;
 use crate::doubt::Doubts;
+use crate::elaboration::Accepted;
 use crate::findings::Analysis;
 
 /// Modules that have been resolved and solved, with their errors.
@@ -28,17 +29,18 @@ pub(crate) struct World {
     pub types: Types,
     pub generated: Generated,
     pub doubts: Doubts,
+    pub accepted: Option<Accepted>,
 }
 
 impl Analysis {
     fn into_world(self) -> World {
-        let Analysis { sources, program, index, resolved, types, generated, doubts, .. } = self;
+        let Analysis { sources, program, index, resolved, types, generated, doubts, accepted, .. } = self;
         let resolved = Resolved { program, index, ..resolved };
-        World { sources, resolved, types, generated: generated.into_inner(), doubts }
+        World { sources, resolved, types, generated: generated.into_inner(), doubts, accepted }
     }
 
     /// The positions of the modules that the file imports, directly or not, in order.
-    fn imported(&self) -> Vec<usize> {
+    pub(crate) fn imported(&self) -> Vec<usize> {
         let modules = &self.program.modules;
         let mut is_imported = vec![false; modules.len()];
         for (position, module) in modules.iter().enumerate().rev() {

@@ -6,6 +6,8 @@
 //! shown for its imports. Any other file is checked once more on its own, since the wording of its errors
 //! and the search for repairs look at the whole program. So what is said of a file does not depend on which
 //! others were checked before it.
+//!
+//! Under `--verify` a world is handed on only if the kernel has accepted all of it.
 
 use std::collections::{HashMap, HashSet};
 use std::io;
@@ -48,6 +50,7 @@ pub struct Session(Option<(World, Records)>);
 /// What is remembered of the modules of a world, by their positions.
 struct Records {
     limits: Limits,
+    verify: bool,
     modules: Vec<Record>,
     /// How many of them have been given their errors.
     settled: usize,
@@ -65,7 +68,7 @@ impl Session {
     /// Like [`check_with_imports`](crate::check_with_imports), but lends the report to `present`.
     ///
     /// The report is for its verdict, diagnostics and bindings: questions about other modules may go
-    /// unanswered. Nothing is shared under [`Options::verify`], [`Options::total`] or [`Options::editor`].
+    /// unanswered. Nothing is shared under [`Options::total`] or [`Options::editor`].
     pub fn check<T>(
         &mut self,
         path: impl AsRef<Path>,
@@ -78,12 +81,15 @@ impl Session {
             (Request { path: path.as_ref(), options, read: &read, query: None }, source.as_ref());
         let alone = || Report::new(request.analyse(source));
         // These look into the definitions of the imports, which a session does not keep.
-        if options.verify || options.total || options.editor {
+        if options.total || options.editor {
             return present(&alone());
         }
-        let kept = self.0.take().filter(|(_, records)| records.limits == options.limits);
+        let kept = self
+            .0
+            .take()
+            .filter(|(_, records)| (records.limits, records.verify) == (options.limits, options.verify));
         let continued = kept.and_then(|(world, records)| records.extend(world, request, source, false));
-        let fresh = || Records::new(options.limits).extend(World::default(), request, source, false);
+        let fresh = || Records::new(options).extend(World::default(), request, source, false);
         let Some((shared, records)) = continued.or_else(fresh) else { return present(&alone()) };
         if shared.has_own_errors() {
             let report = alone();
@@ -102,8 +108,8 @@ impl Session {
 }
 
 impl Records {
-    fn new(limits: Limits) -> Records {
-        Records { limits, modules: Vec::new(), settled: 0, agreed: HashMap::new() }
+    fn new(&Options { limits, verify, .. }: &Options) -> Records {
+        Records { limits, verify, modules: Vec::new(), settled: 0, agreed: HashMap::new() }
     }
 
     /// Solves the file in `world`, unless what it imports from there is not what it would find by itself.
@@ -183,10 +189,12 @@ impl Analysis {
     /// The world without its errors and constraints, if later files can do without them.
     fn bequeath(self) -> Option<World> {
         let end = self.sources.files().last()?.span().end;
-        if self.is_cut_short() || self.resolved.has_broken_instance || end > LARGEST {
+        let is_unverified =
+            self.options.verify && self.definitions_checked.and(self.accepted.as_ref()).is_none();
+        if self.is_cut_short() || self.resolved.has_broken_instance || is_unverified || end > LARGEST {
             return None;
         }
-        let World { resolved, generated, sources, types, doubts } = self.into_world();
+        let World { resolved, generated, sources, types, doubts, accepted } = self.into_world();
         let Resolved { program, resolver, unknown: Unknown { instance_files, .. }, .. } = resolved;
         let unknown = Unknown { instance_files, ..Unknown::default() };
         let resolved = Resolved { program, resolver, unknown, ..Resolved::default() };
@@ -198,6 +206,6 @@ impl Analysis {
         } = generated;
         let facts = Facts { variables, constructors, incomplete, ..Facts::default() };
         let generated = Generated { declarations, environment, facts, ..Generated::default() };
-        Some(World { sources, resolved, types, generated, doubts })
+        Some(World { sources, resolved, types, generated, doubts, accepted })
     }
 }

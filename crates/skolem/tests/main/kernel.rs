@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use skolem_constraints::Generated;
 use skolem_core::{Core, Direction, HOLE, Term};
-use skolem_kernel::{Flaw, verify_program};
+use skolem_kernel::{Flaw, Proofs, Verified, verify_program};
 use skolem_source::Role;
 use skolem_types::constraints::{Goal, Outcome, WantedId};
 
@@ -153,7 +153,7 @@ impl Program {
 
     fn flaw(&self) -> Option<Flaw> {
         let Generated { declarations, constraints, .. } = &self.generated;
-        verify_program(&self.types, declarations, constraints, self.core())
+        verify_program(Proofs::new(&self.types, declarations, constraints), self.core(), Verified::default())
             .err()
             .map(|objection| objection.flaw)
     }

@@ -22,17 +22,28 @@ fn alone(files: Files, (path, text): (&str, &str), options: &Options) -> Value {
     to_value(skolem::check_with_imports(path, text, options, |path| read(files, path))).unwrap()
 }
 
-/// Checks the files in one session, forwards and backwards, and expects these verdicts.
+/// Checks the files in one session, forwards and backwards, with and without the kernel, and expects these verdicts.
 fn assert_shared(files: Files, verdicts: &str) {
-    let expected: Vec<Value> = files.iter().map(|&file| alone(files, file, &unrepaired())).collect();
+    for options in plain_and_verified() {
+        assert_shared_under(&options, files, verdicts);
+    }
+}
+
+fn plain_and_verified() -> [Options; 2] {
+    let mut verified = unrepaired();
+    verified.verify = true;
+    [unrepaired(), verified]
+}
+
+fn assert_shared_under(options: &Options, files: Files, verdicts: &str) {
+    let expected: Vec<Value> = files.iter().map(|&file| alone(files, file, options)).collect();
     let found: Vec<&str> = expected.iter().map(|report| report["verdict"].as_str().unwrap()).collect();
     assert_eq!(found.join(" "), verdicts);
     for order in [Vec::from_iter(0..files.len()), Vec::from_iter((0..files.len()).rev())] {
         let mut session = Session::default();
         for position in order {
             let (path, text) = files[position];
-            let shared =
-                session.check(path, text, &unrepaired(), |path| read(files, path), |it| to_value(it));
+            let shared = session.check(path, text, options, |path| read(files, path), |it| to_value(it));
             assert_eq!(shared.unwrap(), expected[position]);
         }
     }
@@ -53,6 +64,20 @@ fn instances_and_equations_do_not_leak_between_files() {
             ("Without.hs", "text = show not"),
         ],
         "ok ok ok ok error error ok error",
+    );
+}
+
+#[test]
+fn what_is_elaborated_at_its_first_use_serves_later_files() {
+    let base = "{-# LANGUAGE PatternSynonyms #-}\nmodule Base where\n\
+                data T a where { I :: { number :: Int } -> T Int }\n\
+                class C a where { c :: a -> Int; c _ = 0 }\npattern One = I 1";
+    let user = "import Base\nimport qualified Data.Map as Map\ninstance C Bool\n\
+                main = case I 2 of { One -> print (number One); _ -> print (Map.size Map.empty + c True) }";
+    let wrong = format!("{user}\nno = not 'n'");
+    assert_shared(
+        &[("Base.hs", base), ("A.hs", user), ("B.hs", user), ("Wrong.hs", &wrong), ("C.hs", user)],
+        "ok ok ok error ok",
     );
 }
 
@@ -113,15 +138,17 @@ fn a_session_reads_each_module_of_a_chain_once() {
         .chain((1..20).map(module))
         .collect();
     let files: Vec<(&str, &str)> = chain.iter().map(|(path, text)| (&**path, &**text)).collect();
-    let (mut session, reads) = (Session::default(), RefCell::new(HashMap::new()));
-    let counting = |path: &Path| {
-        *reads.borrow_mut().entry(path.to_path_buf()).or_insert(0) += 1;
-        read(&files, path)
-    };
-    for (path, text) in &files {
-        assert!(session.check(path, text, &unrepaired(), counting, |report| report.diagnostics().is_empty()));
+    for options in plain_and_verified() {
+        let (mut session, reads) = (Session::default(), RefCell::new(HashMap::new()));
+        let counting = |path: &Path| {
+            *reads.borrow_mut().entry(path.to_path_buf()).or_insert(0) += 1;
+            read(&files, path)
+        };
+        for (path, text) in &files {
+            assert!(session.check(path, text, &options, counting, |report| report.diagnostics().is_empty()));
+        }
+        assert!(files[..19].iter().all(|(path, _)| reads.borrow()[Path::new(path)] == 1), "{reads:?}");
     }
-    assert!(files[..19].iter().all(|(path, _)| reads.borrow()[Path::new(path)] == 1), "{reads:?}");
 }
 
 #[test]

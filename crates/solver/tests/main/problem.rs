@@ -203,7 +203,10 @@ impl<'a> Problem<'a> {
                 }
             }
         }
-        assert_eq!(skolem_kernel::verify(types, &self.declarations, &self.constraints).err(), None);
+        assert_eq!(
+            skolem_kernel::Proofs::new(types, &self.declarations, &self.constraints).check_all().err(),
+            None
+        );
     }
 
     /// What came of a wanted and its premises, which share its span. Empty if they are all solved.
