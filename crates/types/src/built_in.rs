@@ -82,7 +82,7 @@ impl Types {
     pub fn as_function(&self, of: Type) -> Option<(Type, Type)> {
         let TypeData::Apply(partial, result) = self.view(of) else { return None };
         let TypeData::Apply(head, parameter) = self.view(partial) else { return None };
-        (self.resolve(head) == Type::ARROW).then_some((parameter, result))
+        (head == Type::ARROW || self.resolve(head) == Type::ARROW).then_some((parameter, result))
     }
 
     pub fn list(&self, element: Type) -> Type {
@@ -99,11 +99,10 @@ impl Types {
     }
 
     pub fn as_equality(&self, predicate: Type) -> Option<(Type, Type)> {
-        match self.as_constructed(predicate)? {
-            (head, arguments) if self.sort(head) == Sort::Equality && arguments.len() == 3 => {
-                Some((arguments[1], arguments[2]))
-            }
-            _ => None,
-        }
+        let TypeData::Apply(partial, right) = self.view(predicate) else { return None };
+        let TypeData::Apply(partial, left) = self.view(partial) else { return None };
+        let TypeData::Apply(head, _) = self.view(partial) else { return None };
+        matches!(self.view(head), TypeData::Constructor(head) if self.sort(head) == Sort::Equality)
+            .then_some((left, right))
     }
 }

@@ -20,6 +20,7 @@ mod primitives;
 mod print;
 pub mod proofs;
 pub mod reasons;
+mod seen;
 mod sight;
 mod size;
 mod store;
@@ -33,6 +34,7 @@ pub use num_bigint::{BigInt, BigUint};
 pub use polynomial::{Monomial, Polynomial};
 pub use primitives::{Literal, Primitive};
 pub use print::Printer;
+pub use seen::Seen;
 pub use sight::Sight;
 pub use store::{
     Arguments, Binder, Contents, Sort, Type, TypeConstructor, TypeConstructorInfo, TypeData, TypeList, Types,

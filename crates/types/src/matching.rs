@@ -26,6 +26,7 @@ pub fn match_types(
             continue;
         }
         match (types.view(pattern), types.view(target)) {
+            (TypeData::Constructor(first), TypeData::Constructor(second)) if first == second => {}
             (TypeData::Variable(variable), _) if variables.contains(&variable) => {
                 match substitution.get(variable) {
                     Some(earlier) if types.canonical(earlier) != types.canonical(target) => return None,

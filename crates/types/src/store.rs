@@ -30,7 +30,9 @@ pub struct Types {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Type(pub(crate) u32);
 
+// With a tag of its own, which every walk can read without decoding it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
 pub enum TypeData {
     /// Equal to no other constructor, and injective: a data type, data family, class, or `->`.
     Constructor(TypeConstructor),
@@ -179,8 +181,8 @@ impl Types {
         self.top(of).1
     }
 
-    #[inline]
-    fn top(&self, of: Type) -> (Type, TypeData) {
+    #[inline(always)]
+    pub(crate) fn top(&self, of: Type) -> (Type, TypeData) {
         match self.data(of) {
             TypeData::Meta(_) | TypeData::Alias { .. } => self.hidden_top(of),
             data => (of, data),
@@ -217,17 +219,30 @@ impl Types {
     }
 
     pub fn children(&self, data: TypeData) -> Arguments {
+        let mut children = Arguments::new();
+        self.children_backwards(data, |child| children.push(child));
+        children.reverse();
+        children
+    }
+
+    /// From right to left, which is the order in which to put them on a stack.
+    #[inline]
+    pub fn children_backwards(&self, data: TypeData, mut take: impl FnMut(Type)) {
         match data {
             TypeData::Apply(first, second)
             | TypeData::Qualified(first, second)
             | TypeData::Alias { written: first, expansion: second } => {
-                Arguments::from_slice(&[first, second])
+                take(second);
+                take(first);
             }
-            TypeData::Family(_, arguments) => self.arguments(arguments),
-            TypeData::Forall(_, body) => Arguments::from_slice(&[body]),
-            TypeData::Constructor(_) | TypeData::Variable(_) | TypeData::Meta(_) | TypeData::Error => {
-                Arguments::new()
+            TypeData::Family(_, TypeList(mut rest)) => {
+                while let TypeData::Apply(earlier, last) = self.data(rest) {
+                    take(last);
+                    rest = earlier;
+                }
             }
+            TypeData::Forall(_, body) => take(body),
+            TypeData::Constructor(_) | TypeData::Variable(_) | TypeData::Meta(_) | TypeData::Error => {}
         }
     }
 

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use skolem_source::recurse;
 use smallvec::SmallVec;
 
-use crate::{Arguments, Binder, Contents, Meta, Type, TypeData, Types, Variable, VariableInfo};
+use crate::{Arguments, Binder, Contents, Meta, Seen, Type, TypeData, Types, Variable, VariableInfo};
 
 /// Up to this size, walking a type again is cheaper than remembering it.
 pub(crate) const SMALL: u32 = 32;
@@ -25,13 +25,18 @@ impl Substitution {
         variables.iter().copied().zip(types.iter().copied()).collect()
     }
 
+    #[inline]
     pub fn insert(&mut self, variable: Variable, value: Type) {
+        if self.entries.last().is_none_or(|last| last.0 < variable) {
+            return self.entries.push((variable, value));
+        }
         match self.entries.binary_search_by_key(&variable, |entry| entry.0) {
             Ok(index) => self.entries[index].1 = value,
             Err(index) => self.entries.insert(index, (variable, value)),
         }
     }
 
+    #[inline]
     pub fn get(&self, variable: Variable) -> Option<Type> {
         let index = self.entries.binary_search_by_key(&variable, |entry| entry.0).ok()?;
         Some(self.entries[index].1)
@@ -64,7 +69,7 @@ impl Types {
     }
 
     /// Most calls end at once, so they are spared the large frame of the others.
-    #[inline]
+    #[inline(always)]
     fn substitute_with(&self, within: Type, substitution: &Substitution, memo: &mut Memo) -> Type {
         match self.data(within) {
             _ if !self.has(within, Contents::VARIABLE) => within,
@@ -75,6 +80,18 @@ impl Types {
 
     #[inline(never)]
     fn substitute_in_parts(&self, within: Type, substitution: &Substitution, memo: &mut Memo) -> Type {
+        match self.data(within) {
+            // By far the most common case, which needs neither the memo nor a look at the stack.
+            TypeData::Apply(function, argument) if self.size(within) <= SMALL => {
+                let function = self.substitute_with(function, substitution, memo);
+                self.apply(function, self.substitute_with(argument, substitution, memo))
+            }
+            _ => self.substitute_in_others(within, substitution, memo),
+        }
+    }
+
+    #[inline(never)]
+    fn substitute_in_others(&self, within: Type, substitution: &Substitution, memo: &mut Memo) -> Type {
         match self.data(within) {
             TypeData::Forall(binder, body) => recurse(|| {
                 let old_kind = self.zonk(self.variable_kind(binder.variable));
@@ -123,6 +140,7 @@ impl Types {
     }
 
     /// The type with no solved metas and no synonyms, in which equal parts have equal indices.
+    #[inline]
     pub fn canonical(&self, of: Type) -> Type {
         let zonked = self.zonk(of);
         if !self.has(zonked, Contents::ALIAS) {
@@ -196,14 +214,13 @@ impl Types {
         let mut seen = FxHashSet::default();
         let mut visited = 0;
         while let Some(part) = pending.pop() {
-            let part = self.resolve(part);
+            let (part, data) = self.top(part);
             visited += 1;
             if visited > SMALL && !seen.insert(part) {
                 continue;
             }
-            let data = self.data(part);
             if enter(part, data) {
-                pending.extend(self.children(data).into_iter().rev());
+                self.children_backwards(data, |child| pending.push(child));
             }
         }
     }
@@ -212,12 +229,12 @@ impl Types {
     /// each after those that its kind mentions.
     pub fn free(&self, roots: &[Type]) -> Vec<Type> {
         let mut found = Vec::new();
-        let mut seen = FxHashSet::default();
+        let mut seen = Seen::default();
         roots.iter().for_each(|&root| self.collect_free(root, &mut seen, &mut found));
         found
     }
 
-    fn collect_free(&self, root: Type, seen: &mut FxHashSet<Type>, found: &mut Vec<Type>) {
+    fn collect_free(&self, root: Type, seen: &mut Seen<Type>, found: &mut Vec<Type>) {
         if !self.has(root, Contents::META | Contents::VARIABLE) {
             return;
         }
@@ -229,7 +246,10 @@ impl Types {
                 _ => return self.has(part, Contents::META | Contents::VARIABLE),
             };
             if seen.insert(variable) {
-                recurse(|| self.collect_free(self.kind_of(variable), seen, found));
+                let kind = self.kind_of(variable);
+                if self.has(kind, Contents::META | Contents::VARIABLE) {
+                    recurse(|| self.collect_free(kind, seen, found));
+                }
                 found.extend(is_free.then_some(variable));
             }
             true

@@ -21,7 +21,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use skolem_types::declarations::{AxiomId, Family};
+use skolem_types::declarations::{AxiomId, FEW_EQUATIONS, Family};
 use skolem_types::matching::are_apart;
 use skolem_types::{Arguments, Computed, Contents, Type, TypeConstructor, TypeData, Variable};
 
@@ -34,9 +34,6 @@ pub const NODES_PER_STEP: usize = 4;
 
 /// The same for the characters of a literal.
 pub const CHARACTERS_PER_STEP: usize = 8;
-
-/// Trying so many equations in turn is quicker than asking the index.
-pub const FEW_EQUATIONS: usize = 4;
 
 /// Up to this size, a type is instantiated as a tree.
 const SMALL: u32 = 32;

@@ -39,7 +39,7 @@ use skolem_types::{Type, TypeConstructor, TypeData, Types};
 use smallvec::SmallVec;
 
 use completion::{Agenda, Progress};
-pub use completion::{CHARACTERS_PER_STEP, FEW_EQUATIONS, NODES_PER_STEP};
+pub use completion::{CHARACTERS_PER_STEP, NODES_PER_STEP};
 pub use congruence::Congruence;
 use explanation::Explanations;
 pub use matching::Match;
@@ -256,6 +256,11 @@ impl<'a> Closure<'a> {
         }
         self.file(node);
         node
+    }
+
+    /// If not, and it is a skolem, then nothing is known of it.
+    pub fn has_met(&self, term: Type) -> bool {
+        self.find(self.types.resolve(term)).is_some()
     }
 
     pub fn are_equal(&self, left: Node, right: Node) -> bool {

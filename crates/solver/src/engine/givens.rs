@@ -14,10 +14,10 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashSet;
 use skolem_types::constraints::{Given, GivenId, GivenSource, ImplicationId};
 use skolem_types::proofs::{CoercionId, Rule};
-use skolem_types::{Contents, Level, Sort, Type, TypeData};
+use skolem_types::{Contents, Level, Seen, Sort, Type, TypeData};
+use smallvec::SmallVec;
 
 use super::{Engine, mentions};
 use crate::budget::Effort;
@@ -323,8 +323,16 @@ impl Engine<'_> {
     /// Whether an equality that `scope` is about to assume says anything new of the world outside it.
     fn is_news(&mut self, left: Type, right: Type, scope: ImplicationId) -> bool {
         let level = self.constraints.implications[scope].level;
+        // The usual `n ~ Succ m`, where nothing is known of `n` yet.
+        let is_outer = |skolem| self.types.variable_level(skolem) < level;
+        if self.types.as_variable(left).is_some_and(is_outer)
+            && self.types.head(right).is_some()
+            && !self.closure.has_met(left)
+        {
+            return true;
+        }
         self.probe(Effort::Glance, |Engine { types, closure, attempt, .. }| {
-            let mut pending = vec![(closure.demanded(left), closure.demanded(right))];
+            let mut pending = SmallVec::<[_; 4]>::from_slice(&[(closure.demanded(left), closure.demanded(right))]);
             closure.complete(&mut attempt.fuel);
             let is_own = |member: Node| {
                 matches!(types.data(closure[member].term), TypeData::Variable(skolem) if types.variable_level(skolem) >= level)
@@ -334,7 +342,7 @@ impl Engine<'_> {
                 closure.members(skolem).all(is_own)
                     && !matches!(closure[closure.representative(value)].shape, Shape::Family(..))
             };
-            let mut compared = FxHashSet::default();
+            let mut compared = Seen::default();
             while let Some((left, right)) = pending.pop() {
                 if closure.are_equal(left, right) || defines(left, right) || defines(right, left) {
                     continue;
