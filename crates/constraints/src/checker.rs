@@ -70,8 +70,9 @@ impl<'a> Checker<'a> {
         simplifier: &'a dyn Simplifier,
         mut output: Generated,
     ) -> Checker<'a> {
-        // Each expression asks for about one proof, and growing an arena copies it.
+        // Each expression asks for about one proof, and each pattern may open a scope. Growing an arena copies it.
         if output.constraints.implications.is_empty() && output.declarations.instances.is_empty() {
+            output.constraints.implications = Arena::with_capacity(program.patterns.len());
             output.constraints.wanteds = Arena::with_capacity(program.expressions.len());
             output.constraints.coercions = Arena::with_capacity(program.expressions.len() * 2);
         }

@@ -13,7 +13,7 @@
 
 use skolem_core::{HOLE, Term, TermId};
 use skolem_source::Span;
-use skolem_types::constraints::{Constraints, Goal, ImplicationId, Residual, WantedId};
+use skolem_types::constraints::{Constraints, Goal, ImplicationId, Outcome, Residual, WantedId};
 use skolem_types::reasons::{Reason, ScopeOrigin};
 use skolem_types::{Level, MetaInfo, Type};
 
@@ -165,6 +165,11 @@ impl Checker<'_> {
     }
 
     pub(crate) fn simplify(&mut self, scope: ImplicationId) -> Vec<Residual> {
+        let Constraints { implications, wanteds, .. } = &self.output.constraints;
+        let is_proved = |&wanted: &WantedId| matches!(wanteds[wanted].outcome, Outcome::Proved(_));
+        if implications[scope].children.is_empty() && implications[scope].wanteds.iter().all(is_proved) {
+            return Vec::new();
+        }
         self.demand_instances(scope);
         let Generated { declarations, constraints, .. } = &mut self.output;
         self.simplifier.simplify(self.types, declarations, constraints, scope)

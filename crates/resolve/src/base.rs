@@ -1,5 +1,6 @@
 //! The embedded interfaces of `base` and the other libraries.
 
+use memchr::memmem;
 use skolem_source::Name;
 
 use crate::spelling;
@@ -199,7 +200,9 @@ impl Interface {
     }
 
     fn listed(&self, label: &'static str) -> impl Iterator<Item = &'static str> {
-        let lists = self.text.split(label).skip(1).filter_map(|rest| rest.lines().next());
+        let starts = memmem::find_iter(self.text.as_bytes(), label);
+        let (text, length) = (self.text, label.len());
+        let lists = starts.filter_map(move |start| text[start + length..].lines().next());
         lists.flat_map(str::split_whitespace).map(|name| name.trim_matches(['(', ')']))
     }
 

@@ -81,12 +81,10 @@ impl<'a, 'l> Modules<'a, 'l> {
         let is_first = self.resolved.program.modules.is_empty();
         let is_alone = is_first && earlier.is_empty() && self.options.query.is_none() && !self.options.index;
         self.words = (settings.sparing && is_alone).then(FxHashSet::default);
-        if self.words.is_none() {
-            self.start(root);
-        }
         let mut before: Vec<Earlier> = Vec::new();
         for &file in earlier {
             let module = ast::Module { exports: None, ..self.parse_users(file, &before) };
+            self.start(&module);
             let exports = self.lower(file, &module, Role::Imported, &before);
             before.push((module, exports));
         }
@@ -98,8 +96,8 @@ impl<'a, 'l> Modules<'a, 'l> {
         if self.words.is_some() {
             self.resolved.program.base_types.excerpt = self.excerpt(&module);
             self.resolver.facts.is_trial |= self.resolved.program.base_types.is_excerpt();
-            self.start(root);
         }
+        self.start(&module);
         if settings.imports_only {
             self.imports(&module, true, &declarations(&module, &before));
         } else {
@@ -110,12 +108,10 @@ impl<'a, 'l> Modules<'a, 'l> {
     }
 
     /// Loads the core of `base`, unless an earlier root has.
-    fn start(&mut self, root: FileId) {
+    fn start(&mut self, first: &ast::Module) {
         if self.resolved.program.modules.is_empty() {
-            const CORE_BYTES: usize = 10_000;
             let base_types = std::mem::take(&mut self.resolved.program.base_types);
-            self.resolved.program =
-                Program { base_types, ..Program::for_bytes(CORE_BYTES + self.sources.file(root).text.len()) };
+            self.resolved.program = Program { base_types, ..Program::for_tree(&first.tree) };
             self.interface_named(base::CORE);
         }
     }

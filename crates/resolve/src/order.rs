@@ -3,23 +3,26 @@
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::DfsPostOrder;
+use smallvec::{SmallVec, smallvec};
+
+pub type Nodes = SmallVec<[usize; 2]>;
 
 /// Nodes that need each other, in ascending order.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Component {
-    pub nodes: Vec<usize>,
+    pub nodes: Nodes,
     pub is_cyclic: bool,
 }
 
 /// The components of the graph in which node `n` needs `needs[n]`: each after those that it needs, and
 /// otherwise in ascending order. Both walks are iterative, as a chain of needs may be as long as the file.
 pub fn components(needs: &[Vec<usize>]) -> Vec<Component> {
-    let component = |nodes: Vec<usize>| {
+    let component = |nodes: Nodes| {
         let is_cyclic = nodes.len() > 1 || needs[nodes[0]].contains(&nodes[0]);
         Component { nodes, is_cyclic }
     };
     if needs.iter().enumerate().all(|(node, needed)| needed.iter().all(|&other| other <= node)) {
-        return (0..needs.len()).map(|node| component(vec![node])).collect();
+        return (0..needs.len()).map(|node| component(smallvec![node])).collect();
     }
 
     let mut graph = DiGraph::<(), ()>::with_capacity(needs.len(), needs.iter().map(Vec::len).sum());
@@ -43,7 +46,7 @@ pub fn components(needs: &[Vec<usize>]) -> Vec<Component> {
             let index = home[node.index()];
             unfinished[index] -= 1;
             if unfinished[index] == 0 {
-                let mut members: Vec<usize> = unordered[index].iter().map(|member| member.index()).collect();
+                let mut members: Nodes = unordered[index].iter().map(|member| member.index()).collect();
                 members.sort_unstable();
                 ordered.push(component(members));
             }

@@ -39,6 +39,7 @@ impl<'a> Tokens<'a> {
         self.kind(index.wrapping_sub(1))
     }
 
+    #[inline]
     pub fn span(self, index: usize) -> Span {
         let end = || self.all.last().map_or(Span::new(self.start, self.start), |last| last.span.after());
         self.all.get(index).map_or_else(end, |token| token.span)

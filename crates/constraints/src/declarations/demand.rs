@@ -90,8 +90,9 @@ impl<'a> Checker<'a> {
         let types = self.types;
         pending.append(&mut self.declared.demand.again);
         while !self.declared.demand.waiting.is_empty() {
-            pending.extend(self.newly_declared());
-            let Some(root) = pending.pop() else { return };
+            self.add_newly_declared(&mut pending);
+            let is_met = |root: &Type| self.declared.demand.met.contains(&types.resolve(*root));
+            let Some(root) = std::iter::from_fn(|| pending.pop()).find(|root| !is_met(root)) else { return };
             let mut constructors = Vec::new();
             types.visit(root, |part, data| {
                 let is_new = self.declared.demand.met.insert(part);
@@ -116,15 +117,15 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// What the instances and equations that were declared since the last call can lead to.
-    fn newly_declared(&mut self) -> Vec<Type> {
+    /// Adds what the instances and equations that were declared since the last call can lead to.
+    fn add_newly_declared(&mut self, pending: &mut Vec<Type>) {
         let (declarations, demand) = (&self.output.declarations, &mut self.declared.demand);
         let instances =
             declarations.instances.values().rev().take(declarations.instances.len() - demand.instances);
         let axioms = declarations.axioms.values().rev().take(declarations.axioms.len() - demand.axioms);
         (demand.instances, demand.axioms) = (declarations.instances.len(), declarations.axioms.len());
         let parts = instances.flat_map(|instance| instance.context.iter().chain(&instance.arguments));
-        parts.chain(axioms.map(|axiom| &axiom.result)).copied().collect()
+        pending.extend(parts.chain(axioms.map(|axiom| &axiom.result)));
     }
 
     /// The superclasses of a class, the class of a family, or the type in a newtype.

@@ -143,8 +143,10 @@ impl<'a> Checker<'a> {
 
     /// Generalises drafts whose variables are fixed. A group goes at once, since each call visits all its variables.
     pub(super) fn quantify_drafts(&mut self, drafts: &[&Draft<'a>]) {
-        let roots: Vec<Type> = drafts.iter().flat_map(|draft| self.draft_roots(draft).0).collect();
-        self.quantify_kinds(&roots);
+        if self.kinds.has_open_kinds {
+            let roots: Vec<Type> = drafts.iter().flat_map(|draft| self.draft_roots(draft).0).collect();
+            self.quantify_kinds(&roots);
+        }
     }
 
     /// The variables of a draft, and the one among them that stands for its result.

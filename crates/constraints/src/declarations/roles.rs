@@ -5,13 +5,13 @@
 //! data Key a = Key (F a)     -- nominal: the family can tell the two apart
 //! ```
 
-use rustc_hash::FxHashSet;
 use skolem_resolve::tree::{Header, RoleAnnotation};
 use skolem_source::Role;
 use skolem_types::declarations::{DataConstructorId, Declarations};
 use skolem_types::{
-    Binder, Contents, Primitive, Sort, Type, TypeConstructor, TypeData, Types, Variable, Visibility,
+    Binder, Contents, Primitive, Seen, Sort, Type, TypeConstructor, TypeData, Types, Variable, Visibility,
 };
+use smallvec::SmallVec;
 
 use super::{Problem, RoleFault};
 use crate::Checker;
@@ -155,12 +155,12 @@ fn occurrences(types: &Types, declarations: &Declarations, data_type: TypeConstr
     let data_type = declarations.data_types.get(data_type).and_then(|all| all.first());
     for &constructor in data_type.iter().flat_map(|data_type| &data_type.constructors) {
         let declared = &declarations.constructors[constructor];
-        let mut nominal: Vec<(Type, Type)> = Vec::new();
+        let mut nominal = SmallVec::<[(Type, Type); 8]>::new();
         let bound = |variable| (types.variable_kind(variable), types.variable(variable));
         nominal.extend(declared.existentials.iter().copied().map(bound));
         let fields = declared.fields.iter().map(|field| field.declared);
-        let mut pending: Vec<Type> = declared.context.iter().copied().chain(fields).rev().collect();
-        let mut seen = FxHashSet::default();
+        let mut pending: SmallVec<[Type; 8]> = declared.context.iter().copied().chain(fields).rev().collect();
+        let mut seen = Seen::default();
         while let Some(part) = pending.pop() {
             if !types.has(part, Contents::VARIABLE) || !seen.insert(part) {
                 continue;

@@ -24,7 +24,7 @@ pub(crate) struct Kinds {
     /// The variables made since the current kinds implication was opened.
     introduced: Vec<Variable>,
     /// Whether that implication has a meta, or a variable whose kind mentions another.
-    has_open_kinds: bool,
+    pub(crate) has_open_kinds: bool,
     promoted: ArenaMap<DataConstructorId, Type>,
     /// The kinds that have equalities in them, which the kind of a type constructor leaves out.
     qualified: FxHashMap<TypeConstructor, Type>,

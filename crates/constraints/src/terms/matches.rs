@@ -163,8 +163,12 @@ impl Checker<'_> {
             Column::Value(_, None) | Column::Type(_) => Type::ERROR,
         };
         let mut matched: Vec<Type> = columns.iter().map(known).collect();
-        let (rows, terms) =
-            clauses.iter().map(|clause| self.clause(clause, columns, &mut matched, &mut branches)).unzip();
+        let (mut rows, mut terms) = (Vec::with_capacity(clauses.len()), Alternatives::new());
+        for clause in clauses {
+            let (row, term) = self.clause(clause, columns, &mut matched, &mut branches);
+            rows.push(row);
+            terms.push(term);
+        }
         self.note_match(form, matched.clone(), rows, span);
         (matched, self.joined(terms, branches, span))
     }
@@ -224,12 +228,13 @@ impl Checker<'_> {
         branches: &mut Branches,
     ) -> (Vec<Vec<Guard>>, Alternatives) {
         let mark = self.mark();
-        let check = |alternative: &Guarded| {
-            let guards = alternative.guards.iter().filter_map(|guard| self.guard(guard)).collect();
+        let (mut guards, mut terms) = (Vec::with_capacity(alternatives.len()), Alternatives::new());
+        for alternative in alternatives {
+            guards.push(alternative.guards.iter().filter_map(|guard| self.guard(guard)).collect());
             let result = self.branch(alternative.result, branches);
-            (guards, self.leave(mark, result))
-        };
-        alternatives.iter().map(check).unzip()
+            terms.push(self.leave(mark, result));
+        }
+        (guards, terms)
     }
 
     fn branches(&self, expected: Option<Expected>) -> Branches {

@@ -85,8 +85,9 @@ impl<'a> Lowering<'a> {
         is_top_level: bool,
     ) -> Block<'a> {
         let first = self.program.variables.len();
-        let mut bindings = Vec::new();
-        for function in self.functions(declarations) {
+        let functions = self.functions(declarations);
+        let mut bindings = Vec::with_capacity(functions.len());
+        for function in functions {
             let name = function.name();
             match self.locals.get(&name.name).filter(|&earlier| position(earlier) >= first) {
                 Some(earlier) => {
@@ -218,7 +219,7 @@ impl<'a> Lowering<'a> {
         // What is made from here on is bound within the block. In a `rec`, later statements come in between.
         let first_inner = self.program.variables.len();
         let mut binding_of = vec![None; variables.len()];
-        let (mut bindings, mut uses) = (Vec::new(), Vec::new());
+        let (mut bindings, mut uses) = (Vec::with_capacity(pending.len()), Vec::with_capacity(pending.len()));
         for pending in pending {
             let mark = self.uses.len();
             let bound = match &pending {
@@ -258,9 +259,11 @@ impl<'a> Lowering<'a> {
             };
             let captures = used
                 .filter(|&used| (position(used) >= self.first_local || is_open(used)) && !is_member(used));
+            let mut members = Vec::with_capacity(nodes.len());
+            members.extend(nodes.iter().filter_map(|&node| bindings[node].take()));
             BindingGroup {
                 captures: distinct(captures.collect()),
-                bindings: nodes.iter().filter_map(|&node| bindings[node].take()).collect(),
+                bindings: members,
                 is_recursive: is_cyclic,
             }
         });

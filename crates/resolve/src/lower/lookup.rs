@@ -64,8 +64,8 @@ impl<'a> Lowering<'a> {
             self.unknown.uses.push(reference.span);
             return Found::Failed;
         }
-        let mut visible: SmallVec<[Candidate; 2]> =
-            candidates.iter().copied().filter(|candidate| fit(self, candidate)).collect();
+        let mut visible = SmallVec::<[Candidate; 2]>::new();
+        candidates.iter().filter(|candidate| fit(self, candidate)).for_each(|&each| visible.push(each));
         if visible.len() > 1 && visible.iter().any(|candidate| !self.is_newer(candidate)) {
             visible.retain(|candidate| !self.is_newer(candidate));
         }

@@ -31,8 +31,12 @@ impl<'a> Lowering<'a> {
             }
             _ => None,
         });
-        let (mut items, mut mentions, mut spans) = (Vec::new(), Vec::new(), Vec::new());
-        for &id in &self.module.declarations {
+        let is_value = |id: &&_| {
+            matches!(self.tree[**id], ast::Declaration::Clause(_) | ast::Declaration::Signature(..))
+        };
+        let others: Vec<_> = self.module.declarations.iter().filter(|id| !is_value(id)).copied().collect();
+        let (mut items, mut mentions, mut spans) = (Vec::with_capacity(others.len()), Vec::new(), Vec::new());
+        for id in others {
             self.mentions.clear();
             let Some(mut item) = self.scoped(|this| this.item(id)) else { continue };
             if let Item::Declaration(declaration) = &mut item {
@@ -185,7 +189,8 @@ fn arrange(items: Vec<Item>, needs: &[Vec<usize>]) -> Vec<TypeGroup> {
     let mut group_of = vec![0; items.len()];
     for order::Component { nodes, .. } in order::components(needs) {
         let group = if nodes.iter().any(|&item| matches!(items[item], Some(Item::Declaration(_)))) {
-            groups.push(TypeGroup::default());
+            // A vector would grow by four, and most groups have one declaration and at most one instance.
+            groups.push(TypeGroup { declarations: Vec::with_capacity(nodes.len()), instances: Vec::new() });
             groups.len() - 1
         } else {
             nodes.iter().flat_map(|&item| &needs[item]).map(|&needed| group_of[needed]).max().unwrap_or(0)
@@ -194,6 +199,9 @@ fn arrange(items: Vec<Item>, needs: &[Vec<usize>]) -> Vec<TypeGroup> {
             group_of[item] = group;
             match items[item].take() {
                 Some(Item::Declaration(declaration)) => groups[group].declarations.push(declaration),
+                Some(Item::Instance(instance)) if groups[group].instances.is_empty() => {
+                    groups[group].instances = vec![instance]
+                }
                 Some(Item::Instance(instance)) => groups[group].instances.push(instance),
                 None => {}
             }
@@ -203,7 +211,7 @@ fn arrange(items: Vec<Item>, needs: &[Vec<usize>]) -> Vec<TypeGroup> {
     groups
 }
 
-fn cycles(needs: &[Vec<usize>]) -> impl Iterator<Item = Vec<usize>> + use<> {
+fn cycles(needs: &[Vec<usize>]) -> impl Iterator<Item = order::Nodes> + use<> {
     order::components(needs)
         .into_iter()
         .filter(|component| component.is_cyclic)

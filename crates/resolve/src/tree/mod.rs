@@ -14,6 +14,7 @@ pub use declarations::*;
 use la_arena::{Arena, ArenaMap, Idx};
 use rustc_hash::FxHashSet;
 use skolem_source::{FileId, Language, Name, Span};
+use skolem_syntax::ast;
 pub use terms::*;
 pub use types::*;
 
@@ -39,14 +40,16 @@ pub struct Program {
 }
 
 impl Program {
-    /// With room for the nodes that so much source usually makes, since growing an arena copies it.
-    pub fn for_bytes(count: usize) -> Program {
+    /// With room for `tree` and for a part of the interfaces, since growing an arena copies it.
+    pub(crate) fn for_tree(tree: &ast::Tree) -> Program {
+        const INTERFACE_TYPES: usize = 1024;
+        let (patterns, types) = (tree.count::<ast::Pattern>(), tree.count::<ast::Type>() + INTERFACE_TYPES);
         Program {
-            expressions: Arena::with_capacity(count / 8),
-            patterns: Arena::with_capacity(count / 16),
-            types: Arena::with_capacity(count / 4),
-            variables: Arena::with_capacity(count / 32),
-            type_variables: Arena::with_capacity(count / 32),
+            expressions: Arena::with_capacity(tree.count::<ast::Expression>() * 5 / 4),
+            patterns: Arena::with_capacity(patterns),
+            types: Arena::with_capacity(types * 5 / 4),
+            variables: Arena::with_capacity(patterns + tree.count::<ast::Declaration>() / 2),
+            type_variables: Arena::with_capacity(types / 4),
             ..Program::default()
         }
     }

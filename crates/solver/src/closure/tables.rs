@@ -9,14 +9,16 @@ use skolem_types::{NearbyMap, Type};
 
 use super::{Closure, Node, Shape};
 
-/// Tables that no closure is using. One is as long as there are types, so a new one for each small
-/// `simplify` would cost more than the work.
+/// How many types share a page of `by_type`. A module meets few of the types of those before it.
+const PAGE: usize = 1024;
+
+/// Tables that no closure is using. A new one for each small `simplify` would cost more than the work.
 #[derive(Debug, Default)]
 pub struct SpareTables(RefCell<Vec<Tables>>);
 
 #[derive(Debug, Default)]
 pub struct Tables {
-    by_type: Vec<Option<Node>>,
+    by_type: Vec<Option<Box<[Option<Node>; PAGE]>>>,
     by_signature: NearbyMap<Signature, Node>,
     /// Numbers for pairs of numbers, to fit any list of classes into a signature.
     pairs: NearbyMap<(u32, u32), u32>,
@@ -40,16 +42,16 @@ impl Drop for Closure<'_> {
 impl Closure<'_> {
     #[inline]
     pub(super) fn find(&self, term: Type) -> Option<Node> {
-        let node = (*self.tables.by_type.get(term.index())?)?;
+        let node = self.tables.by_type.get(term.index() / PAGE)?.as_ref()?[term.index() % PAGE]?;
         (self.nodes.items().get(node.index())?.term == term).then_some(node)
     }
 
     pub(super) fn file_by_type(&mut self, node: Node) {
-        let index = self[node].term.index();
-        if index >= self.tables.by_type.len() {
-            self.tables.by_type.resize(self.types.count() * 2, None);
+        let (index, pages) = (self[node].term.index(), &mut self.tables.by_type);
+        if index / PAGE >= pages.len() {
+            pages.resize(index / PAGE + 1, None);
         }
-        self.tables.by_type[index] = Some(node);
+        pages[index / PAGE].get_or_insert_with(|| Box::new([None; PAGE]))[index % PAGE] = Some(node);
     }
 
     /// The node that stands for all with this one's signature, which is itself if it is the first.

@@ -199,8 +199,7 @@ impl Engine<'_> {
                 TypeData::Forall(..) | TypeData::Qualified(..) => return Err(Refusal::Polymorphic),
                 data => {
                     let is_under_family = is_under_family || matches!(data, TypeData::Family(..));
-                    pending
-                        .extend(types.children(data).into_iter().rev().map(|child| (child, is_under_family)));
+                    types.children_backwards(data, |child| pending.push((child, is_under_family)));
                 }
             }
         }
@@ -219,7 +218,9 @@ impl Engine<'_> {
             self.inspected.extend(parts.iter().map(|&part| (part, level)));
         }
         // Of two metas either may come to stand for both, and must then be remembered if the other was.
-        if let Some(&deepest) = self.inspected.get(&types.follow(solution)) {
+        if !self.inspected.is_empty()
+            && let Some(&deepest) = self.inspected.get(&types.follow(solution))
+        {
             self.inspected.insert(unsolved, deepest);
         }
         self.assign(meta, solution);

@@ -204,6 +204,9 @@ impl Setback {
 
 /// Whether any of `contents` occurs in a type, or in the solutions of its metas.
 pub fn mentions(types: &Types, within: Type, contents: Contents) -> bool {
+    if !types.has(within, contents | Contents::META) {
+        return false;
+    }
     let mut is_found = false;
     types.visit(within, |part, _| {
         is_found |= types.has(part, contents);

@@ -347,6 +347,9 @@ impl<'a> Worklist<'a> {
     }
 
     fn wake(&mut self) {
+        if self.waiting.is_empty() {
+            return self.engine.solved.clear();
+        }
         for meta in self.engine.solved.drain(..) {
             self.ready.extend(self.waiting.remove(&meta).into_iter().flatten());
         }

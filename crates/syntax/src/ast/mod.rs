@@ -190,6 +190,10 @@ impl Tree {
         self.types.values().any(|node| matches!(node.value, Type::Literal(_)))
     }
 
+    pub fn count<T: Sort>(&self) -> usize {
+        T::arena(self).len()
+    }
+
     pub fn span<T: Sort>(&self, id: Idx<Node<T>>) -> Span {
         T::arena(self)[id].span
     }

@@ -44,7 +44,7 @@ impl Extensions {
 
     /// The names that a `LANGUAGE` pragma may hold, without their `No` forms.
     pub fn known() -> impl Iterator<Item = &'static str> {
-        EXTENSIONS.split(' ').chain(LANGUAGES.map(|(name, _)| name))
+        EXTENSIONS.iter().copied().chain(LANGUAGES.map(|(name, _)| name))
     }
 
     /// The place in a pragma that switched on `extension`, which is spelt as GHC spells it.
@@ -180,7 +180,7 @@ impl Extensions {
         }
         let negated = name.strip_prefix("No");
         let is_named = |&known: &&str| known == name || Some(known) == negated;
-        let Some(extension) = EXTENSIONS.split(' ').find(is_named) else { return false };
+        let Some(extension) = EXTENSIONS.iter().copied().find(is_named) else { return false };
         self.put(Setting { extension, on: extension == name, span, is_of_language: false });
         for (_, implied) in IMPLIED.iter().filter(|(cause, _)| *cause == name) {
             self.set(implied, span);

@@ -32,7 +32,7 @@ pub fn lex(text: &str, start: u32) -> Lexed {
     let mut lexer = Kind::lexer(text);
     let (mut first_on_line, mut column, mut counted) = (true, 1, 0);
     let defines_dash = LazyCell::new(|| DASHES.iter().any(|dash| text.contains(&format!("({dash})"))));
-    let mut indent = None;
+    let (is_ascii, mut indent) = (text.is_ascii(), None);
     let mut open_brackets = Vec::new();
     while let Some(kind) = unicode::next(&mut lexer) {
         let from = lexer.span().start;
@@ -67,9 +67,16 @@ pub fn lex(text: &str, start: u32) -> Lexed {
                 {
                     tokens[opener].extent = (tokens.len() - opener) as u32;
                 }
-                let column = indent.take().unwrap_or(column);
-                tokens.push(Token { kind, first_on_line, column, extent: u32::MAX, span });
-                (first_on_line, counted) = (false, from);
+                tokens.push(Token {
+                    kind,
+                    first_on_line,
+                    column: indent.take().unwrap_or(column),
+                    extent: u32::MAX,
+                    span,
+                });
+                // Most bytes are in names, and need not be counted one by one.
+                let skipped = if is_ascii && kind.is_name() { span.end - span.start } else { 0 };
+                (first_on_line, column, counted) = (false, column + skipped, from + skipped as usize);
             }
         }
     }
