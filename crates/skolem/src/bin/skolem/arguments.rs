@@ -33,7 +33,9 @@ pub struct Arguments {
     pub color: ColorChoice,
 }
 
+// To build the flags of every command takes a tenth of the time for a small file.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Check that Haskell files are well typed
     Check(check::Arguments),

@@ -17,6 +17,7 @@ Examples:
 Exit status: 0 proved, 1 not proved, 2 a mistake in the entailment, 3 a limit was reached";
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Show why each branch of a function is well typed, or how far it gets
     #[command(
