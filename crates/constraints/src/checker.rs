@@ -42,6 +42,8 @@ pub struct Generated {
     pub facts: Facts,
     /// The program in System FC, if it was asked for.
     pub core: Option<Core>,
+    /// Whether the instances of libraries are declared at once, and not on demand.
+    pub declares_all_instances: bool,
     /// The mistakes that need no solver to be seen.
     pub declaration_errors: Vec<DeclarationError>,
     pub term_errors: Vec<TermError>,

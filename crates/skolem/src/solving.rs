@@ -96,7 +96,7 @@ pub(crate) enum Extent {
 pub(crate) fn extend(world: World, root: FileId, files: &mut Files, pass: Pass) -> Analysis {
     let World { mut sources, resolved, types, mut generated, doubts, accepted } = world;
     let (request, known) = (files.request, resolved.program.modules.len());
-    let Options { limits, editor, .. } = *request.options;
+    let Options { limits, editor, is_trial, .. } = *request.options;
     let add_query =
         |(text, form): (&str, _)| (sources.add("<query>", skolem_source::decode(text.as_bytes())), form);
     let query = request.query.map(add_query);
@@ -112,6 +112,8 @@ pub(crate) fn extend(world: World, root: FileId, files: &mut Files, pass: Pass) 
     let room = limits.type_size.saturating_add(bytes(&program.modules).saturating_mul(TYPES_PER_BYTE));
     types.reserve(bytes(&program.modules[known..]) / 2);
     generated.facts.typed = editor.then(|| generated.facts.typed.take().unwrap_or_default());
+    // An editor shows them all, and each try at a repair would declare the same ones again.
+    generated.declares_all_instances = editor || (is_trial && pass.extent == Extent::Imports);
     generated.core = request.options.verify.then(Default::default);
     let solver = Solver::new(limits.solver_steps);
     let mut checker = Checker::resume(&program, &types, &solver, generated);

@@ -29,10 +29,10 @@ pub(super) struct Demand {
 }
 
 impl<'a> Checker<'a> {
-    /// Puts an instance of an interface aside, and tells so. An editor shows them all, and so puts none aside.
+    /// Puts an instance of an interface aside, and tells so.
     pub(super) fn postpone(&mut self, instance: &Instance, place: Place) -> bool {
         let is_library =
-            self.declared.is_trusted && self.declared.module > 0 && self.output.facts.typed.is_none();
+            self.declared.is_trusted && self.declared.module > 0 && !self.output.declares_all_instances;
         let class = head_of(instance).filter(|_| is_library).and_then(|head| self.named_class(head.head));
         let Some(class) = class else { return false };
         // A library may be loaded after a module that has met the class already.

@@ -1,5 +1,6 @@
 //! The imports of one file, kept from each check of it to the next.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -20,7 +21,10 @@ use crate::solving::{self, Extent, Pass};
 /// It never changes a result: the imports are read anew each time, and checked anew if one differs.
 /// Its clones share what it holds.
 #[derive(Clone, Default)]
-pub struct Cache(Arc<Mutex<[Option<Snapshot>; 4]>>);
+pub struct Cache(Arc<Mutex<BTreeMap<Variant, Snapshot>>>);
+
+/// Whether the check is plain, is for an editor, and is a trial. Each leaves another world.
+type Variant = [bool; 3];
 
 struct Snapshot {
     /// Just before the file itself was resolved.
@@ -36,12 +40,12 @@ impl Cache {
     /// Nothing if the file must be checked from the start.
     pub(crate) fn solve(&self, request: Request, source: &[u8], plain: bool) -> Option<Analysis> {
         let mut snapshots = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let slot = &mut snapshots[usize::from(plain) + 2 * usize::from(request.options.editor)];
-        let kept = slot.take().filter(|snapshot| snapshot.is_current(request));
+        let variant = [plain, request.options.editor, request.options.is_trial];
+        let kept = snapshots.remove(&variant).filter(|snapshot| snapshot.is_current(request));
         let resume = |snapshot: Snapshot| Some((snapshot.resume(request, source, plain)?, snapshot));
         let (analysis, snapshot) =
             kept.and_then(resume).or_else(|| resume(Snapshot::new(request, source, plain)?))?;
-        *slot = Some(snapshot);
+        snapshots.insert(variant, snapshot);
         Some(analysis)
     }
 }
