@@ -1,6 +1,9 @@
 """Programs of a chosen size, each of which loads one part of a type checker."""
 
 from collections.abc import Callable, Iterator
+from pathlib import Path
+
+COURSE_FILES = {path.name: path for path in sorted((Path(__file__).parents[1] / "programs").glob("*.hs"))}
 
 PREAMBLE = """\
 {-# LANGUAGE AllowAmbiguousTypes, DataKinds, GADTs, PolyKinds, RankNTypes #-}
@@ -96,6 +99,8 @@ summary# stack = do
 
 def files(shape: str, size: int) -> dict[str, str]:
     """The text of each file of a workload, by its name."""
+    if shape in COURSE_FILES:
+        return {shape: COURSE_FILES[shape].read_text()}
     return dict(folder(size)) if shape == "folder" else {"Workload.hs": program(shape, size)}
 
 

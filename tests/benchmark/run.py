@@ -15,7 +15,7 @@ from statistics import median
 from typing import NamedTuple
 
 from editing import seconds_per_edit
-from programs import files, program
+from programs import COURSE_FILES, files, program
 
 BESIDE_GHC = [
     ("append", 0),
@@ -61,9 +61,10 @@ def main() -> None:
         print("| Workload | GHC | skolem | Times faster | Times less memory |\n|---|--:|--:|--:|--:|")
         for shape, size in BESIDE_GHC:
             mode = "--make" if shape == "folder" else "-c"
-            theirs, ours = compare(Job([*GHC, mode], shape, size), Job(skolem, shape, size))
-            faster, smaller = theirs.seconds / ours.seconds, theirs.mebibytes / ours.mebibytes
-            print(f"| {shape} {size or ''} | {theirs} | {ours} | {faster:,.0f} | {smaller:,.0f} |", flush=True)
+            print_beside(f"{shape} {size or ''}", *compare(Job([*GHC, mode], shape, size), Job(skolem, shape, size)))
+        pairs = [compare(Job([*GHC, "-c"], name, 0), Job(skolem, name, 0)) for name in COURSE_FILES]
+        pairs.sort(key=lambda pair: pair[0].seconds / pair[1].seconds)
+        print_beside(f"the median of {len(pairs)} course files", *pairs[len(pairs) // 2])
         print()
 
     print("| Workload | At first | At ten times the size | Time | Memory |\n|---|--:|--:|--:|--:|")
@@ -84,6 +85,11 @@ def main() -> None:
         last = write(Path(folder), files("folder", 30))[-1]
         seconds = seconds_per_edit(binary, last.read_text(), last.as_uri())
     print(f"An edit to the last module of folder 30 is answered in {seconds * 1000:.1f} ms.")
+
+
+def print_beside(workload: str, theirs: Cost, ours: Cost) -> None:
+    faster, smaller = theirs.seconds / ours.seconds, theirs.mebibytes / ours.mebibytes
+    print(f"| {workload.strip()} | {theirs} | {ours} | {faster:,.0f} | {smaller:,.0f} |", flush=True)
 
 
 def compare(*jobs: Job) -> list[Cost]:

@@ -72,9 +72,10 @@ impl<'a> Checker<'a> {
         simplifier: &'a dyn Simplifier,
         mut output: Generated,
     ) -> Checker<'a> {
-        // Each expression asks for about one proof, and each pattern may open a scope. Growing an arena copies it.
+        // Each expression asks for about one proof, and each binder may open a scope. Growing an arena copies it.
         if output.constraints.implications.is_empty() && output.declarations.instances.is_empty() {
-            output.constraints.implications = Arena::with_capacity(program.patterns.len());
+            let binders = program.variables.len() + program.type_names.len() + program.constructors.len();
+            output.constraints.implications = Arena::with_capacity(binders + program.patterns.len() / 2);
             output.constraints.wanteds = Arena::with_capacity(program.expressions.len());
             output.constraints.coercions = Arena::with_capacity(program.expressions.len() * 2);
         }

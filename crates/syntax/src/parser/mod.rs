@@ -53,7 +53,7 @@ pub fn module(
 }
 
 enum Item {
-    Import(Import),
+    Import(Box<Import>),
     Declaration(DeclarationId),
     /// What did not parse, and may have brought any name into scope.
     Unknown,
@@ -75,7 +75,7 @@ fn whole_module(input: &mut Input) -> Outcome<Module> {
                     let problem = Problem::Malformed(Malformed::ImportAfterDeclaration);
                     input.state().errors.push(Error { span: import.span, problem });
                 }
-                module.imports.push(import);
+                module.imports.push(*import);
             }
             Item::Declaration(declaration) => {
                 follows_declaration |= !matches!(input.state().tree[declaration], Declaration::Broken { .. });
@@ -138,7 +138,7 @@ fn body(input: &mut Input) -> Vec<Item> {
 
 fn item(input: &mut Input) -> Outcome<Item> {
     if input.next_kind() == Kind::Import {
-        return Ok(recovering(input, imports::import())?.map_or(Item::Unknown, Item::Import));
+        return Ok(recovering(input, imports::import())?.map_or(Item::Unknown, |it| Item::Import(it.into())));
     }
     let broken = match recovering(input, declarations::top_declaration().node())? {
         Ok(declaration) => return Ok(Item::Declaration(declaration)),
