@@ -63,10 +63,8 @@ impl<'a> Oracle<'a> {
     /// The declaration of a type, unless it is abstract or unknown.
     pub fn data_type(&mut self, of: Type) -> Option<&'a DataType> {
         let normal = self.session.normalise(of).form;
-        let instances = self.declarations.data_types.get(self.types.head(normal)?)?;
-        instances
-            .iter()
-            .find(|data| match_types(self.types, &data.parameters, &[data.head], &[normal]).is_some())
+        let mut instances = self.declarations.data_types_in_sight(self.types.head(normal)?);
+        instances.find(|data| match_types(self.types, &data.parameters, &[data.head], &[normal]).is_some())
     }
 
     /// Assumes that a value of the type `of` was built by `constructor`, unless it cannot have been.

@@ -6,7 +6,7 @@
 //! ```
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use skolem_types::declarations::{Axiom, AxiomId, Declarations};
+use skolem_types::declarations::{Axiom, AxiomId, DataType, Declarations};
 use skolem_types::{Contents, Type, TypeData, Types};
 
 use crate::equality::Equality;
@@ -37,7 +37,8 @@ pub(crate) fn check(types: &Types, declarations: &Declarations, verified: usize)
             }
         }
     }
-    for instances in declarations.data_types.values().filter(|instances| instances.len() > 1) {
+    for (family, _) in declarations.data_types.iter().filter(|(_, instances)| instances.len() > 1) {
+        let instances: Vec<&DataType> = declarations.data_types_in_sight(family).collect();
         let heads: Vec<&[Type]> =
             instances.iter().map(|instance| std::slice::from_ref(&instance.head)).collect();
         let span = |at: usize| {

@@ -32,7 +32,9 @@ pub struct Modules<'a, 'l> {
     resolved: Resolved,
     resolver: Resolver,
     /// What the names that are not the user's modules have come to for this root: an interface, or an error.
-    elsewhere: FxHashMap<Name, Option<Arc<Exports>>>,
+    elsewhere: FxHashMap<Name, Result<Arc<Exports>, Problem>>,
+    /// Each module with those of its imports that have been reported.
+    told: FxHashSet<(Name, Name)>,
     /// The user's modules that are waiting for an import, outermost first.
     importers: Vec<Name>,
     /// What was found of each import, while looking for all the words of the program.
@@ -60,7 +62,7 @@ impl<'a, 'l> Modules<'a, 'l> {
     ) -> Self {
         let mut resolver = std::mem::take(&mut resolved.resolver);
         resolver.facts.is_indexed = options.index;
-        let (elsewhere, importers, fetched, words) = Default::default();
+        let (elsewhere, told, importers, fetched, words) = Default::default();
         Modules {
             sources,
             loader,
@@ -69,6 +71,7 @@ impl<'a, 'l> Modules<'a, 'l> {
             resolved,
             resolver,
             elsewhere,
+            told,
             importers,
             fetched,
             words,
@@ -274,17 +277,19 @@ impl<'a, 'l> Modules<'a, 'l> {
         if let Some(exports) = self.resolver.loaded.get(name).filter(|_| !self.importers.contains(name)) {
             return Some(exports.clone());
         }
-        if let Some(exports) = self.elsewhere.get(name) {
-            return exports.clone();
-        }
-        let loaded = match self.importers.iter().position(|importer| importer == name) {
-            Some(start) => Err(Problem::ImportCycle(self.importers[start..].to_vec())),
-            None => recurse(|| self.load(name)),
+        let loaded = match (self.elsewhere.get(name), self.importers.iter().position(|it| it == name)) {
+            (Some(Err(Problem::ImportCycle(_))), _) => return None,
+            (Some(known), _) => known.clone(),
+            (None, Some(start)) => Err(Problem::ImportCycle(self.importers[start..].to_vec())),
+            (None, None) => recurse(|| self.load(name)),
         };
-        let report = |problem| self.resolved.scope_errors.push(Error { span: module.span, problem });
-        let exports = loaded.map_err(report).ok();
-        self.elsewhere.insert(name.clone(), exports.clone());
-        exports
+        self.elsewhere.insert(name.clone(), loaded.clone());
+        // Each importer is told once, so that its errors do not depend on who was loaded before it.
+        let is_news = loaded.is_err() && self.told.insert((self.importers.last()?.clone(), name.clone()));
+        let report = |problem| {
+            self.resolved.scope_errors.extend(is_news.then_some(Error { span: module.span, problem }))
+        };
+        loaded.map_err(report).ok()
     }
 
     fn load(&mut self, name: &Name) -> Result<Arc<Exports>, Problem> {

@@ -6,8 +6,8 @@ use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 use skolem_types::Printer;
 
-use crate::analysis::Analysis;
-use crate::{Diagnostic, Severity};
+use crate::analysis::{Analysis, blames_program};
+use crate::{Category, Diagnostic, Severity};
 
 /// All that one check found. It serialises to an entry of `files` in the command line's JSON.
 pub struct Report {
@@ -40,14 +40,14 @@ pub struct Binding {
 
 impl Report {
     pub(crate) fn new(analysis: Analysis) -> Report {
+        let (shown, own) = (analysis.options.limits.shown(), &analysis.file().path);
+        let mut found: Vec<_> = analysis.diagnostics.iter().collect();
+        keep_gravest(&mut found, shown, |it| (it.code.severity, !blames_program(it)));
         let mut diagnostics = analysis.inherited.clone();
-        diagnostics.truncate(analysis.options.limits.shown());
-        let mut kept: Vec<_> = analysis.diagnostics.iter().enumerate().collect();
-        // A warning never takes the place of an error, and there is always a reason for the verdict.
-        kept.sort_by_key(|(_, diagnostic)| diagnostic.code.severity);
-        kept.truncate(analysis.options.limits.shown() - diagnostics.len());
-        kept.sort_by_key(|&(index, _)| index);
-        diagnostics.extend(kept.iter().map(|(_, kept)| Diagnostic::new(kept, &analysis.sources)));
+        diagnostics.extend(found.iter().map(|found| Diagnostic::new(found, &analysis.sources)));
+        diagnostics.sort_by(|it, other| (it.path == *own, &it.path).cmp(&(other.path == *own, &other.path)));
+        let is_excuse = |it: &Diagnostic| matches!(it.category, Category::Unsupported | Category::Limit);
+        keep_gravest(&mut diagnostics, shown, |it| (it.severity != Severity::Error, is_excuse(it)));
         Report { analysis, diagnostics }
     }
 
@@ -98,6 +98,15 @@ impl Report {
     pub fn fault(&self) -> Option<&str> {
         self.analysis.fault.as_deref()
     }
+}
+
+/// Keeps the `count` that rank first, in their order. So the reason for the verdict is never left out.
+fn keep_gravest<T, Rank: Ord>(items: &mut Vec<T>, count: usize, rank: impl Fn(&T) -> Rank) {
+    let mut ranked: Vec<(usize, T)> = items.drain(..).enumerate().collect();
+    ranked.sort_by_key(|(_, item)| rank(item));
+    ranked.truncate(count);
+    ranked.sort_by_key(|&(position, _)| position);
+    items.extend(ranked.into_iter().map(|(_, item)| item));
 }
 
 impl Serialize for Report {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use skolem_explain::diagnostic::{Category, Diagnostic, Severity};
 use skolem_explain::{declaration, typing};
-use skolem_source::Span;
+use skolem_source::{Sources, Span};
 use skolem_syntax::{DEFERRED_ERRORS, Problem};
 
 use crate::findings::{Analysis, blames_program};
@@ -27,7 +27,7 @@ pub(crate) fn select(analysis: &mut Analysis) {
     if cfg!(target_family = "wasm") {
         analysis.diagnostics.iter_mut().for_each(Diagnostic::drop_flags);
     }
-    arrange(&mut analysis.diagnostics, own);
+    arrange(&mut analysis.diagnostics, own, &analysis.sources);
 }
 
 /// An instance whose head has a kind error is invalid for that reason alone.
@@ -49,14 +49,15 @@ fn is_cut_short(analysis: &Analysis) -> bool {
         || before_types.any(|diagnostic| diagnostic.code.category == Category::Limit)
 }
 
-/// Drops the warnings about other files than `own`, and puts their errors first.
-fn arrange(diagnostics: &mut Vec<Diagnostic>, own: Span) {
+/// Drops the warnings about other files than `own`, and puts their errors first, by path.
+fn arrange(diagnostics: &mut Vec<Diagnostic>, own: Span, sources: &Sources) {
     for diagnostic in diagnostics.iter_mut().filter(|diagnostic| diagnostic.primary.span == Span::BUILT_IN) {
         diagnostic.primary.span = own.before();
     }
     let is_own = |diagnostic: &Diagnostic| own.contains(diagnostic.primary.span);
     diagnostics.retain(|diagnostic| diagnostic.code.severity == Severity::Error || is_own(diagnostic));
-    diagnostics.sort_by_key(|diagnostic| (is_own(diagnostic), diagnostic.primary.span.start));
+    let path = |span| sources.file_of(span).map(|file| &sources.file(file).path);
+    diagnostics.sort_by_key(|it| (is_own(it), path(it.primary.span), it.primary.span.start));
 }
 
 fn may_lack_instance(diagnostic: &Diagnostic) -> bool {

@@ -36,6 +36,16 @@ pub struct DataType {
     pub head: Type,
     pub constructors: Vec<DataConstructorId>,
     pub is_newtype: bool,
+    /// The module of a data instance, which counts only where that is in [`Sight`].
+    pub home: Option<usize>,
+}
+
+impl Declarations {
+    /// The declaration of a data type, or the instances of a data family that the current module sees.
+    pub fn data_types_in_sight(&self, head: TypeConstructor) -> impl Iterator<Item = &DataType> {
+        let all = self.data_types.get(head).into_iter().flatten();
+        all.filter(|data_type| data_type.home.is_none_or(|home| self.sight.sees(home)))
+    }
 }
 
 pub type DataConstructorId = Idx<DataConstructor>;

@@ -99,8 +99,10 @@ impl<'a> Checker<'a> {
         }
         // An interface declares an abstract type as one without constructors, but it has values.
         if !self.declared.is_trusted || !constructors.is_empty() || template.head == self.base_type("Void") {
+            let is_instance = self.types.sort(template.constructor) == Sort::DataFamily;
+            let home = is_instance.then_some(self.output.declarations.sight.module);
             let data_type =
-                DataType { parameters, head: template.head, constructors, is_newtype: body.is_newtype };
+                DataType { parameters, head: template.head, constructors, is_newtype: body.is_newtype, home };
             self.output.declarations.data_types.entry(template.constructor).or_default().push(data_type);
         }
         self.note_deriving_clauses(template, body, is_complete);

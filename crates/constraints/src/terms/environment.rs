@@ -102,6 +102,7 @@ impl Checker<'_> {
                 head: result,
                 constructors: Vec::new(),
                 is_newtype: false,
+                home: None,
             });
             let constructor = self.output.declarations.constructors.alloc(DataConstructor {
                 name: info.name.trim_start_matches('\'').into(),

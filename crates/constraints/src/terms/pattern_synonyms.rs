@@ -351,7 +351,7 @@ impl Checker<'_> {
         let matched = declarations.constructors.alloc(DataConstructor { result: head, ..constructor });
         declarations.data_types.insert(
             declared,
-            vec![DataType { parameters, head, constructors: vec![matched], is_newtype: false }],
+            vec![DataType { parameters, head, constructors: vec![matched], is_newtype: false, home: None }],
         );
         matched
     }

@@ -155,10 +155,11 @@ pub fn diagnose(checked: &Checked, generated: &mut Generated) -> Vec<Diagnostic>
             continue;
         }
         let worded: &mut usize = worded.entry(checked.sources.file_of(mistake.span)).or_default();
-        if *worded >= checked.shown && !matches!(mistake.failure, Failure::OutOfSteps) {
+        let is_limit = matches!(mistake.failure, Failure::OutOfSteps);
+        if *worded >= checked.shown && !is_limit {
             diagnostics.push(placed(mistake));
         } else {
-            *worded += 1;
+            *worded += usize::from(!is_limit);
             let mut report = Report::new(&context, &mut session);
             report.may_search = diagnostics.len() < SEARCHED_MISTAKES;
             diagnostics.push(report.mistake(mistake));

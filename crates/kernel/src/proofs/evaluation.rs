@@ -68,6 +68,7 @@ impl<'a> Proofs<'a> {
             let (axiom, mut values) = (&axioms[id], Substitution::default());
             let mut pairs = axiom.patterns.iter().zip(arguments);
             let applies = axiom.family == family
+                && self.declarations.sight.sees_axiom(id)
                 && pairs.all(|(&pattern, &argument)| self.matches(pattern, argument, &mut values))
                 && axiom.variables.iter().all(|&variable| values.get(variable).is_some())
                 && axiom.incompatible.iter().all(is_apart);

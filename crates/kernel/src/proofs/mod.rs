@@ -50,6 +50,8 @@ pub enum Fault {
     IllKinded,
     /// This earlier equation of a closed family might match too.
     NotApart(AxiomId),
+    /// The equation is from a module that is not imported, so it may clash with one that is.
+    OutOfSight(AxiomId),
     /// The given is no equality, or does not follow from its source.
     UnfoundedGiven(GivenId),
     /// The given belongs to an implication that does not enclose the proof.

@@ -84,7 +84,7 @@ impl Proofs<'_> {
     }
 
     fn newtypes(&self, of: Type) -> impl Iterator<Item = &DataType> {
-        let declared = self.types.head(of).and_then(|head| self.declarations.data_types.get(head));
+        let declared = self.types.head(of).map(|head| self.declarations.data_types_in_sight(head));
         declared.into_iter().flatten().filter(|data_type| data_type.is_newtype)
     }
 }

@@ -80,6 +80,7 @@ impl Proofs<'_> {
 
     fn instantiate(&mut self, axiom: AxiomId, values: &[Type]) -> Result<Sides, Fault> {
         let (types, axioms) = (self.types, &self.declarations.axioms);
+        require(self.declarations.sight.sees_axiom(axiom), Fault::OutOfSight(axiom))?;
         let axiom = &axioms[axiom];
         let substitution = self.substitution(&axiom.variables, values)?;
         let arguments: Vec<Type> =

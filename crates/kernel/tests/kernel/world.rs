@@ -100,8 +100,13 @@ impl World {
             fields: fields.iter().map(|&declared| Field { declared, is_strict: false }).collect(),
             result,
         });
-        let data_type =
-            DataType { parameters: Vec::new(), head: result, constructors: Vec::new(), is_newtype };
+        let data_type = DataType {
+            parameters: Vec::new(),
+            head: result,
+            constructors: Vec::new(),
+            is_newtype,
+            home: None,
+        };
         let declared =
             self.declarations.data_types.entry(self.types.head(result).unwrap()).or_insert(vec![data_type]);
         declared[0].constructors.push(id);

@@ -2,8 +2,8 @@
 //!
 //! # Note: Share only what is plain
 //!
-//! A file that has no mistake of its own is judged in the shared world, and inherits the errors that were
-//! shown for its imports. Any other file is checked once more on its own, since the wording of its errors
+//! A file that has no mistake of its own is judged in the shared world, and inherits the errors of
+//! its imports. Any other file is checked once more on its own, since the wording of its errors
 //! and the search for repairs look at the whole program. So what is said of a file does not depend on which
 //! others were checked before it.
 //!
@@ -22,7 +22,7 @@ use crate::findings::Analysis;
 use crate::imports::Files;
 use crate::request::{Depth, Request};
 use crate::solving::{self, Extent, Pass};
-use crate::{Diagnostic, Limits, Options, Report, Severity};
+use crate::{Code, Diagnostic, Limits, Options, Report, Severity};
 
 /// The bytes of source after which a session starts afresh, so that offsets fit in 32 bits.
 const LARGEST: u32 = 1 << 29;
@@ -93,7 +93,12 @@ impl Session {
         let Some((shared, records)) = continued.or_else(fresh) else { return present(&alone()) };
         if shared.has_own_errors() {
             let report = alone();
-            self.0 = records.after_errors(shared, &report, request, source);
+            self.0 = records.after_errors(
+                shared,
+                report.as_imported(request, source).as_ref().unwrap_or(&report),
+                request,
+                source,
+            );
             return present(&report);
         }
         let report = Report::new(shared.continued_to(Depth::Covered));
@@ -173,15 +178,28 @@ impl Records {
         shared.bequeath().zip(records)
     }
 
-    /// Gives each new module its errors, unless not all were shown.
+    /// Gives each new module its errors, unless they are too many to have all been worded.
     fn with_errors_of(mut self, report: &Report) -> Option<Self> {
-        let errors = report.diagnostics().iter().filter(|diagnostic| diagnostic.severity == Severity::Error);
+        let Analysis { diagnostics, sources, options, .. } = &report.analysis;
+        let errors = diagnostics.iter().filter(|it| Code::new(it.code).severity == Severity::Error);
+        (errors.clone().count() <= options.limits.shown() && report.fault().is_none()).then_some(())?;
+        let errors: Vec<Diagnostic> = errors.map(|error| Diagnostic::new(error, sources)).collect();
         for record in &mut self.modules[self.settled..] {
             let Some((_, path)) = &record.file else { continue };
-            record.errors = errors.clone().filter(|error| Path::new(&error.path) == path).cloned().collect();
+            record.errors = errors.iter().filter(|error| Path::new(&error.path) == path).cloned().collect();
         }
         self.settled = self.modules.len();
-        (report.omitted(Severity::Error) == 0 && report.fault().is_none()).then_some(self)
+        Some(self)
+    }
+}
+
+impl Report {
+    /// The report with the errors that an importer would show, if they differ: an import gets no repairs.
+    fn as_imported(&self, request: Request, source: &[u8]) -> Option<Report> {
+        let mut options = request.options.bare();
+        (options.limits.repair_tries, options.cache) = (0, self.analysis.options.cache.clone());
+        let may_differ = request.options.limits.repair_tries > 0;
+        may_differ.then(|| Report::new(Request { options: &options, ..request }.analyse(source)))
     }
 }
 

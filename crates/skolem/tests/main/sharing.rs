@@ -82,6 +82,57 @@ fn what_is_elaborated_at_its_first_use_serves_later_files() {
 }
 
 #[test]
+fn instances_that_no_file_sees_together_do_not_clash() {
+    let module = |name: &str, result: &str| {
+        let count = "('S ".repeat(150) + "'Z" + &")".repeat(150);
+        format!(
+            "module {name} where\nimport Base\nimport Data.Type.Equality\n\
+             data instance D Int = {name}\ntype instance Last 'Z = {result}\n\
+             long :: Last {count} :~: {result}\nlong = Refl"
+        )
+    };
+    let base = "module Base where\ndata N = Z | S N\ndata family D a\n\
+                type family Last (n :: N)\ntype instance Last ('S n) = Last n";
+    let empty = "import Base\ndata instance D Int\nnever :: D Int -> a\nnever x = case x of {}";
+    assert_shared(
+        &[
+            ("Base.hs", base),
+            ("A.hs", &module("A", "Int")),
+            ("B.hs", &module("B", "Bool")),
+            ("Empty.hs", empty),
+        ],
+        "ok ok ok ok",
+    );
+}
+
+#[test]
+fn the_errors_of_imports_are_the_same_whoever_is_checked_first() {
+    let files = [
+        ("Z.hs", "module Z where\nimport Data.Mystery\nimport Data.Mystery ()"),
+        ("Y.hs", "module Y where\nimport Z\nimport Data.Mystery"),
+        ("X.hs", "module X where\nno = not 1 2"),
+        ("W.hs", "module W where\nimport Y\nimport X"),
+    ];
+    assert_shared_under(&Options::default(), &files, "unknown unknown error error");
+    let report = alone(&files, files[3], &Options::default());
+    let paths = report["diagnostics"].as_array().unwrap().iter().map(|it| it["path"].as_str().unwrap());
+    assert_eq!(Vec::from_iter(paths), ["X.hs", "Y.hs", "Z.hs"]);
+}
+
+#[test]
+fn the_cap_leaves_the_reason_for_the_verdict() {
+    let files = [
+        ("A.hs", "module A where\nimport Data.Mystery"),
+        ("B.hs", "module B where\nno = not 'n'"),
+        ("C.hs", "module C where\nimport A\nimport B"),
+    ];
+    let mut options = unrepaired();
+    options.limits.errors = 1;
+    assert_shared_under(&options, &files, "unknown error error");
+    assert_eq!(alone(&files, files[2], &options)["diagnostics"][0]["path"], "B.hs");
+}
+
+#[test]
 fn a_name_means_the_module_that_each_file_would_find() {
     assert_shared(
         &[

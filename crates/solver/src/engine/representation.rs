@@ -77,7 +77,7 @@ impl Engine<'_> {
     }
 
     fn is_newtype(&self, head: TypeConstructor) -> bool {
-        self.declarations.data_types.get(head).is_some_and(|all| all.iter().any(|it| it.is_newtype))
+        self.declarations.data_types_in_sight(head).any(|it| it.is_newtype)
     }
 
     fn as_reduction(
