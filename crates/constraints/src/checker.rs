@@ -47,6 +47,8 @@ pub struct Generated {
     /// The mistakes that need no solver to be seen.
     pub declaration_errors: Vec<DeclarationError>,
     pub term_errors: Vec<TermError>,
+    /// Whether one of those stands in an import, and is the fault only of a module that sees another too.
+    pub has_clash_of_imports: bool,
     pub environment: Environment,
 }
 

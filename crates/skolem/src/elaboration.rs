@@ -28,12 +28,13 @@ pub(crate) struct Accepted {
 struct Tally {
     proofs: usize,
     definitions: usize,
+    /// If not, it was checked together with a file that has a mistake.
+    is_typed: bool,
 }
 
 impl Analysis {
     /// Has the kernel check every proof that was found, and the whole program if it has no mistake.
     pub fn verify(&mut self) {
-        let Accepted { verified, mut tallies } = take(&mut self.accepted).unwrap_or_default();
         let Generated { declarations, constraints, core, .. } = &*self.generated.borrow();
         let mut proofs = Proofs::new(&self.types, declarations, constraints);
         if let Err(refusal) = proofs.check_all() {
@@ -42,20 +43,26 @@ impl Analysis {
                 Some(format!("the kernel refused a proof at {}: {:?}", self.place(span), refusal.fault));
             return;
         }
-        self.tallies().into_iter().for_each(|(file, tally)| _ = tallies.entry(file).or_insert(tally));
+        let core = core.as_ref().filter(|_| self.mistakes.is_empty() && self.inherited.is_empty());
         let modules = self.imported().into_iter().map(|position| &self.program.modules[position]);
         let files =
             modules.filter(|module| !module.is_interface).map(|module| module.file).chain([self.root]);
-        let counted: Vec<Tally> = files.filter_map(|file| tallies.get(&file).copied()).collect();
-        self.proofs_checked = Some(counted.iter().map(|tally| tally.proofs).sum());
+        let (files, new) = (Vec::from_iter(files), self.tallies());
+        let tally = |file: FileId| {
+            let new = Tally { is_typed: core.is_some(), ..new.get(&file).copied().unwrap_or_default() };
+            *self.accepted.tallies.entry(file).or_insert(new)
+        };
+        let tallies: Vec<Tally> = files.into_iter().map(tally).collect();
+        self.proofs_checked = Some(tallies.iter().map(|tally| tally.proofs).sum());
         self.definitions_checked = Some(0);
 
-        let Some(core) = core.as_ref().filter(|_| self.mistakes.is_empty()) else { return };
-        match skolem_kernel::verify_program(proofs, core, verified) {
-            Ok(verified) => {
-                self.definitions_checked = Some(counted.iter().map(|tally| tally.definitions).sum());
-                self.accepted = Some(Accepted { verified, tallies });
+        let Some(core) = core else { return };
+        match skolem_kernel::verify_program(proofs, core, take(&mut self.accepted.verified)) {
+            Ok(verified) if tallies.iter().all(|tally| tally.is_typed) => {
+                self.definitions_checked = Some(tallies.iter().map(|tally| tally.definitions).sum());
+                self.accepted.verified = verified;
             }
+            Ok(_) => self.fault = Some("the kernel has not typed one of the imports".into()),
             Err(objection) => self.fault = Some(self.describe(objection)),
         }
     }

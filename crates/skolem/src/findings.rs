@@ -43,8 +43,8 @@ pub(crate) struct Analysis {
     /// The errors of the imports that an earlier check of a [`Session`](crate::Session) has worded.
     pub inherited: Vec<crate::Diagnostic>,
     pub diagnostics: Vec<Diagnostic>,
-    /// What the kernel accepted of the earlier modules, and once it has run, of all or else nothing.
-    pub accepted: Option<Accepted>,
+    /// What the kernel accepted of the earlier modules, and once it has run, of the new ones too.
+    pub accepted: Accepted,
     pub proofs_checked: Option<usize>,
     pub definitions_checked: Option<usize>,
     pub fault: Option<String>,

@@ -125,6 +125,7 @@ impl<'a> Checker<'a> {
                 && errors.iter().all(|other| other.span != error.span)
             {
                 errors.push(error.clone());
+                self.output.has_clash_of_imports = true;
             }
         }
     }

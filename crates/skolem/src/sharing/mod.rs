@@ -29,7 +29,7 @@ pub(crate) struct World {
     pub types: Types,
     pub generated: Generated,
     pub doubts: Doubts,
-    pub accepted: Option<Accepted>,
+    pub accepted: Accepted,
 }
 
 impl Analysis {

@@ -7,7 +7,8 @@
 //! and the search for repairs look at the whole program. So what is said of a file does not depend on which
 //! others were checked before it.
 //!
-//! Under `--verify` a world is handed on only if the kernel has accepted all of it.
+//! Under `--verify` the kernel builds only on what it has typed before. If a file needs more, such as a selector
+//! that was first used by a file with a mistake, it refuses, and that file too is checked on its own.
 
 use std::collections::{HashMap, HashSet};
 use std::io;
@@ -102,7 +103,7 @@ impl Session {
             return present(&report);
         }
         let report = Report::new(shared.continued_to(Depth::Covered));
-        if report.analysis.doubts_everything() {
+        if report.analysis.doubts_everything() || report.fault().is_some() {
             return present(&alone());
         }
         let presented = present(&report);
@@ -142,8 +143,11 @@ impl Records {
         let context =
             (request.options.folders(request.path, name), request.settings(request.path).extensions);
         let (agreed, imported) = (self.agreed.entry(context).or_default(), analysis.imported());
-        // A cycle is told from the file that is checked.
-        imported.iter().all(|&import| modules[import].name != *name).then_some(())?;
+        // A cycle is told from the file that is checked. And a module that was imported before its own turn is in
+        // the world twice, with types that differ.
+        let mut names = HashSet::from([name]);
+        let mut own = imported.iter().filter(|&&import| self.modules[import].file.is_some());
+        own.all(|&import| names.insert(&modules[import].name)).then_some(())?;
         // What a library imports is never the user's.
         let users =
             imported.iter().copied().chain([modules.len() - 1]).filter(|&it| self.modules[it].file.is_some());
@@ -166,6 +170,10 @@ impl Records {
         request: Request,
         source: &[u8],
     ) -> Option<(World, Self)> {
+        // Such an error must not be inherited by those who import only one side.
+        if alone.analysis.generated.borrow().has_clash_of_imports {
+            return None;
+        }
         let mut added = self.modules[self.settled..].iter().filter(|record| record.file.is_some());
         let (shared, records) = match alone.analysis.is_plain {
             false => (shared, self),
@@ -205,11 +213,12 @@ impl Report {
 
 impl Analysis {
     /// The world without its errors and constraints, if later files can do without them.
-    fn bequeath(self) -> Option<World> {
+    fn bequeath(mut self) -> Option<World> {
+        if self.options.verify && self.proofs_checked.is_none() {
+            self.verify();
+        }
         let end = self.sources.files().last()?.span().end;
-        let is_unverified =
-            self.options.verify && self.definitions_checked.and(self.accepted.as_ref()).is_none();
-        if self.is_cut_short() || self.resolved.has_broken_instance || is_unverified || end > LARGEST {
+        if self.is_cut_short() || self.resolved.has_broken_instance || self.fault.is_some() || end > LARGEST {
             return None;
         }
         let World { resolved, generated, sources, types, doubts, accepted } = self.into_world();

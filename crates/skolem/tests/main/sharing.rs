@@ -79,6 +79,7 @@ fn what_is_elaborated_at_its_first_use_serves_later_files() {
         &[("Base.hs", base), ("A.hs", user), ("B.hs", user), ("Wrong.hs", &wrong), ("C.hs", user)],
         "ok ok ok error ok",
     );
+    assert_shared(&[("Wrong.hs", &wrong), ("A.hs", user), ("Base.hs", base)], "error ok ok");
 }
 
 #[test]
@@ -133,6 +134,35 @@ fn the_cap_leaves_the_reason_for_the_verdict() {
 }
 
 #[test]
+fn a_clash_of_two_imports_is_the_fault_of_neither() {
+    assert_shared(
+        &[
+            ("Both.hs", "module Both where\nimport A\nimport B"),
+            ("OnlyA.hs", "import A"),
+            ("OnlyB.hs", "import B"),
+            ("Above.hs", "import Both"),
+            ("Base.hs", "module Base where\ntype family F a"),
+            ("A.hs", "module A where\nimport Base\ntype instance F Int = Int"),
+            ("B.hs", "module B where\nimport Base\ntype instance F Int = Bool"),
+        ],
+        "error ok ok error ok ok ok",
+    );
+}
+
+#[test]
+fn a_module_that_is_imported_before_its_own_turn_has_its_types_once() {
+    let user = "import Base\nimport Middle\ntype family Same a b where { Same a a = Bool; Same a b = Char }\n\
+                it :: Same T U\nit = 'x'";
+    let files = [
+        ("First.hs", "import Middle"),
+        ("Base.hs", "module Base where\ndata T"),
+        ("User.hs", user),
+        ("Middle.hs", "module Middle where\nimport Base\ntype U = T"),
+    ];
+    assert_shared(&files, "ok ok error ok");
+}
+
+#[test]
 fn a_name_means_the_module_that_each_file_would_find() {
     assert_shared(
         &[
@@ -182,9 +212,14 @@ fn one_import_may_need_the_dialect_and_another_plain_haskell() {
 
 #[test]
 fn a_session_reads_each_module_of_a_chain_once() {
+    assert_read_once("()", 0);
+    assert_read_once("not 'n'", 1);
+}
+
+fn assert_read_once(first: &str, errors: usize) {
     let module =
         |n: usize| (format!("M{n}.hs"), format!("module M{n} where\nimport M{}\nv{n} = v{0}", n - 1));
-    let chain: Vec<_> = [("M0.hs".into(), "module M0 where\nv0 = ()".into())]
+    let chain: Vec<_> = [("M0.hs".into(), format!("module M0 where\nv0 = {first}"))]
         .into_iter()
         .chain((1..20).map(module))
         .collect();
@@ -196,7 +231,7 @@ fn a_session_reads_each_module_of_a_chain_once() {
             read(&files, path)
         };
         for (path, text) in &files {
-            assert!(session.check(path, text, &options, counting, |report| report.diagnostics().is_empty()));
+            assert_eq!(session.check(path, text, &options, counting, |it| it.diagnostics().len()), errors);
         }
         assert!(files[..19].iter().all(|(path, _)| reads.borrow()[Path::new(path)] == 1), "{reads:?}");
     }
