@@ -13,7 +13,7 @@ use skolem_types::{Contents, Types};
 
 use crate::Category::{Limit, Unsupported};
 use crate::doubt::Doubts;
-use crate::elaboration::Accepted;
+use crate::verification::Accepted;
 use crate::{Options, Verdict};
 
 pub(crate) struct Analysis {

@@ -40,6 +40,7 @@ mod request;
 mod selection;
 mod sharing;
 mod solving;
+mod verification;
 mod wording;
 
 use std::io;

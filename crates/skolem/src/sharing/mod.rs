@@ -18,8 +18,8 @@ pub use self::header::imports;
 pub(crate) use self::header::named_after;
 pub use self::session::Session;
 use crate::doubt::Doubts;
-use crate::elaboration::Accepted;
 use crate::findings::Analysis;
+use crate::verification::Accepted;
 
 /// Modules that have been resolved and solved, with their errors.
 #[derive(Clone, Default)]
