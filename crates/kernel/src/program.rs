@@ -20,8 +20,8 @@ use crate::{axioms, roles};
 /// Checks the declarations that proofs cite, and types every definition and method, of the modules that come
 /// after those that are `verified`. Then they are too.
 pub fn verify_program(proofs: Proofs, core: &Core, verified: Verified) -> Result<Verified, Objection> {
-    let (Proofs { types, declarations, constraints, .. }, mut values) = (&proofs, verified.values);
-    let (types, declarations, constraints) = (*types, *declarations, *constraints);
+    let Proofs { types, declarations, constraints, .. } = proofs;
+    let mut values = verified.values;
     axioms::check(types, declarations, verified.axioms)?;
     roles::check(types, declarations, verified.constructors)?;
     values.extend(core.constants.iter().copied());

@@ -89,6 +89,11 @@ pub struct Position {
 }
 
 impl Diagnostic {
+    /// If not, it only says why there is no verdict.
+    pub(crate) fn blames_program(&self) -> bool {
+        !matches!(self.category, Category::Unsupported | Category::Limit)
+    }
+
     /// The text that the command line prints, with excerpts of the source. `color` adds ANSI escapes.
     pub fn render(&self, color: bool) -> String {
         self.layout.draw(color)

@@ -11,7 +11,6 @@ use skolem_source::{File, FileId, Sources, Span};
 use skolem_types::constraints::{ImplicationId, Outcome};
 use skolem_types::{Contents, Types};
 
-use crate::Category::{Limit, Unsupported};
 use crate::doubt::Doubts;
 use crate::verification::Accepted;
 use crate::{Options, Verdict};
@@ -58,7 +57,7 @@ impl Analysis {
     /// It goes by the diagnostics, so they must have been worded.
     pub fn verdict(&self) -> Verdict {
         let errors = self.diagnostics.iter().filter(|diagnostic| diagnostic.code.severity == Severity::Error);
-        let inherited = self.inherited.iter().map(|error| !matches!(error.category, Unsupported | Limit));
+        let inherited = self.inherited.iter().map(crate::Diagnostic::blames_program);
         match errors.map(blames_program).chain(inherited).max() {
             _ if self.fault.is_some() => Verdict::Unknown,
             Some(true) => Verdict::Error,

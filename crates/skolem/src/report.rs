@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 use skolem_types::Printer;
 
 use crate::analysis::{Analysis, blames_program};
-use crate::{Category, Diagnostic, Severity};
+use crate::{Diagnostic, Severity};
 
 /// All that one check found. It serialises to an entry of `files` in the command line's JSON.
 pub struct Report {
@@ -46,8 +46,7 @@ impl Report {
         let mut diagnostics = analysis.inherited.clone();
         diagnostics.extend(found.iter().map(|found| Diagnostic::new(found, &analysis.sources)));
         diagnostics.sort_by(|it, other| (it.path == *own, &it.path).cmp(&(other.path == *own, &other.path)));
-        let is_excuse = |it: &Diagnostic| matches!(it.category, Category::Unsupported | Category::Limit);
-        keep_gravest(&mut diagnostics, shown, |it| (it.severity != Severity::Error, is_excuse(it)));
+        keep_gravest(&mut diagnostics, shown, |it| (it.severity != Severity::Error, !it.blames_program()));
         Report { analysis, diagnostics }
     }
 

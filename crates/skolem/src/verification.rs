@@ -55,12 +55,15 @@ impl Analysis {
         self.definitions_checked = Some(0);
 
         let Some(core) = core else { return };
+        if !tallies.iter().all(|tally| tally.is_typed) {
+            self.fault = Some("the kernel has not typed one of the imports".into());
+            return;
+        }
         match skolem_kernel::verify_program(proofs, core, take(&mut self.accepted.verified)) {
-            Ok(verified) if tallies.iter().all(|tally| tally.is_typed) => {
+            Ok(verified) => {
                 self.definitions_checked = Some(tallies.iter().map(|tally| tally.definitions).sum());
                 self.accepted.verified = verified;
             }
-            Ok(_) => self.fault = Some("the kernel has not typed one of the imports".into()),
             Err(objection) => self.fault = Some(self.describe(objection)),
         }
     }

@@ -94,12 +94,7 @@ impl Session {
         let Some((shared, records)) = continued.or_else(fresh) else { return present(&alone()) };
         if shared.has_own_errors() {
             let report = alone();
-            self.0 = records.after_errors(
-                shared,
-                report.as_imported(request, source).as_ref().unwrap_or(&report),
-                request,
-                source,
-            );
+            self.0 = records.after_errors(shared, &report, request, source);
             return present(&report);
         }
         let report = Report::new(shared.continued_to(Depth::Covered));
@@ -174,6 +169,13 @@ impl Records {
         if alone.analysis.generated.borrow().has_clash_of_imports {
             return None;
         }
+        // An importer shows these errors without repairs.
+        let unrepaired = (request.options.limits.repair_tries > 0).then(|| {
+            let mut recheck = alone.analysis.recheck(Depth::Advised);
+            (recheck.options.limits.repair_tries, recheck.read) = (0, Some(request.read));
+            Report::new(recheck.text(&alone.analysis.file().text))
+        });
+        let alone = unrepaired.as_ref().unwrap_or(alone);
         let mut added = self.modules[self.settled..].iter().filter(|record| record.file.is_some());
         let (shared, records) = match alone.analysis.is_plain {
             false => (shared, self),
@@ -198,16 +200,6 @@ impl Records {
         }
         self.settled = self.modules.len();
         Some(self)
-    }
-}
-
-impl Report {
-    /// The report with the errors that an importer would show, if they differ: an import gets no repairs.
-    fn as_imported(&self, request: Request, source: &[u8]) -> Option<Report> {
-        let mut options = request.options.bare();
-        (options.limits.repair_tries, options.cache) = (0, self.analysis.options.cache.clone());
-        let may_differ = request.options.limits.repair_tries > 0;
-        may_differ.then(|| Report::new(Request { options: &options, ..request }.analyse(source)))
     }
 }
 
